@@ -24,7 +24,7 @@ fn grow(bencher: Bencher, system: RootSystem, page: Page) {
     let (area, mut seed) = (page.rect().inset(-5.0), 0);
     bencher.bench_local(|| {
         seed += 1;
-        system.grow(area, 0.3, &Rng::new(seed)).unwrap()
+        system.draw(area, 0.3, &Rng::new(seed)).unwrap()
     });
 }
 
@@ -73,10 +73,14 @@ fn vine_default(bencher: Bencher) {
 }
 
 fn plate() -> Drawing {
-    let grown = RootSystem::default().grow(Page::BLOT.rect().inset(-5.0), 0.3, &Rng::new(1)).unwrap();
+    let grown = RootSystem::default().draw(Page::BLOT.rect().inset(-5.0), 0.3, &Rng::new(1)).unwrap();
     let mut drawing = Drawing::new(Page::BLOT);
     drawing.add(&Pen::BLACK, &[grown.roots, grown.crown, grown.soil].into_iter().collect::<Lines>());
     drawing
+}
+
+fn optimized_plate() -> Drawing {
+    optimize(&plate(), &Machine::blot(), &Options::default()).unwrap()
 }
 
 #[divan::bench(sample_count = 30)]
@@ -87,25 +91,20 @@ fn optimize_plate(bencher: Bencher) {
 
 #[divan::bench(sample_count = 30)]
 fn svg_plate(bencher: Bencher) {
-    let plate = optimize(&plate(), &Machine::blot(), &Options::default()).unwrap();
+    let plate = optimized_plate();
     bencher.bench(|| format::to_svg(&plate).unwrap());
 }
 
 #[divan::bench(sample_count = 30)]
 fn read_svg_plate(bencher: Bencher) {
     let file = tempfile::Builder::new().suffix(".svg").tempfile().unwrap();
-    format::save(
-        &optimize(&plate(), &Machine::blot(), &Options::default()).unwrap(),
-        file.path(),
-        &Default::default(),
-    )
-    .unwrap();
+    format::save(&optimized_plate(), file.path(), &Default::default()).unwrap();
     bencher.bench(|| format::read_svg(file.path(), &format::Import::default()).unwrap());
 }
 
 #[divan::bench(sample_count = 30)]
 fn png_plate(bencher: Bencher) {
-    let plate = optimize(&plate(), &Machine::blot(), &Options::default()).unwrap();
+    let plate = optimized_plate();
     bencher.bench(|| format::to_png(&plate, &format::Options::default()).unwrap());
 }
 

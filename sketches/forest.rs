@@ -27,7 +27,7 @@ params! {
         /// Height of the eye above the level, in degrees.
         elevation: f64 = 18.0, 8..=50;
         /// Words under the picture.
-        caption: String = "Solum silvaticum".into();
+        caption: String = "Solum silvaticum";
     }
 }
 
@@ -43,7 +43,7 @@ impl Sketch for Forest {
         canvas.set_trait("azimuth", azimuth);
         let size = (640.0, 640.0 * tall);
         let mut stage =
-            Stage::new(size, (azimuth, self.elevation), area, canvas.pen_width(), canvas.palette())?;
+            Stage::new(size, azimuth, self.elevation, area, canvas.pen_width(), canvas.palette())?;
 
         let mut terrain = Terrain::default();
         (terrain.style, terrain.layers, terrain.water) = (Some(Manner::Turf), Some(1), Some(0.0));

@@ -12,7 +12,7 @@ params! {
         /// A common or Latin name, or a .toml or .svg file. Several, with commas, make a plate.
         species: SpeciesList = SpeciesList::default();
         /// Two species to blend, with a comma. Three or four make a grid.
-        morph: SpeciesList = SpeciesList::default();
+        morph: SpeciesList = SpeciesList::pairs();
         /// The pen for the lettering. With auto, the palette's first.
         caption_pen: Option<Pen> = None;
         /// Growth, layout and pens.

@@ -16,7 +16,7 @@ impl Sketch for Roots {
     fn draw(&self, canvas: &mut Canvas) -> inkcap::Result {
         let caption = self.caption.as_deref();
         let area = if caption == Some("") { canvas.area() } else { canvas.area_above_caption() };
-        let grown = self.system.grow(area, canvas.pen_width(), &canvas.rng("roots"))?;
+        let grown = self.system.draw(area, canvas.pen_width(), &canvas.rng("roots"))?;
         canvas.set_trait("habit", grown.habit);
         canvas.set_trait("trunks", grown.trunks);
         canvas.draw(grown.roots);

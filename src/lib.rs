@@ -18,6 +18,25 @@
 //! Lengths are millimetres. The origin is the bottom left corner of the page and y points up.
 //! Angles are degrees, counter-clockwise from +x. One version of inkcap, one seed and one set of
 //! parameters always give the same bytes.
+//!
+//! An argument may be any kind of [number](geom::Number), and a point any [pair](geom::Coords) or
+//! [triple](geom::Coords3) of them, so `(10, 2.5)` needs no cast. Options such as [`format::Import`]
+//! start from `Default`, and you set their fields.
+//!
+//! Without the runner, a drawing is a page, some lines and a format:
+//!
+//! ```
+//! use inkcap::{drawing::{Drawing, Page}, format, prelude::*};
+//!
+//! let mut turtle = Turtle::at((30, 70));
+//! for _ in 0..5 {
+//!     turtle.forward(65).right(144);
+//! }
+//! let mut drawing = Drawing::new(Page::BLOT);
+//! drawing.add(&Pen::BLACK, &turtle.lines());
+//! assert!(format::to_svg(&drawing)?.contains(r#"width="125mm""#));
+//! # Ok::<(), inkcap::Error>(())
+//! ```
 
 // Each module uses only those listed above it.
 mod error;
@@ -63,10 +82,12 @@ pub mod prelude {
     pub use crate::{
         Turtle, choice,
         drawing::{Align, Color, Font, Length, Pen, Text},
-        geom::{Easing, Lines, Point, Polyline, Rect, Stack, Vec2, direction, heading, lerp, smoothstep},
+        geom::{
+            Affine, Easing, Lines, Point, Polyline, Rect, Stack, Vec2, direction, heading, lerp, smoothstep,
+        },
         params,
         random::{Noise, Rng},
-        scene::{Camera, DVec3, Hatch, Line, Mesh, Scene, Style},
+        scene::{Camera, DVec3, Hatch, Line, Mesh, Scene, Style, toward},
         sketch::{Canvas, Sketch},
     };
 }

@@ -3,7 +3,7 @@
 use super::{Color, Page, Pen, Recipe};
 use crate::{
     Error, Result,
-    geom::{Lines, MAX_POINTS, Polyline, Rect},
+    geom::{Lines, MAX_POINTS, Number, Polyline, Rect},
 };
 
 /// The most strokes in one drawing: over a week of plotting on a Blot.
@@ -62,7 +62,8 @@ impl Drawing {
 
     /// Sets the width in millimetres of every pen that has none of its own.
     #[must_use]
-    pub fn with_pen_width(mut self, width: f64) -> Self {
+    pub fn with_pen_width(mut self, width: impl Number) -> Self {
+        let width = width.number();
         self.pen_width = width;
         for layer in &mut self.layers {
             layer.width = layer.pen.width().unwrap_or(width);

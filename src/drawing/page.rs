@@ -5,7 +5,7 @@ use std::{fmt, str::FromStr};
 use super::Length;
 use crate::{
     Error, Result,
-    geom::{Affine, Rect},
+    geom::{Affine, Number, Rect},
 };
 
 /// The shortest and longest side of a page, in millimetres.
@@ -57,7 +57,8 @@ impl Page {
     ///
     /// # Errors
     /// If a side is under 1 mm or over 10 m.
-    pub fn new(width: f64, height: f64) -> Result<Self> {
+    pub fn new(width: impl Number, height: impl Number) -> Result<Self> {
+        let (width, height) = (width.number(), height.number());
         if !SIDES.contains(&width) || !SIDES.contains(&height) {
             let reason = format!("each side must be from 1 mm to 10 m, not {width} x {height} mm");
             return Err(Error::invalid("page", reason));
@@ -95,7 +96,8 @@ impl Page {
     ///
     /// # Errors
     /// If the margin is negative, or leaves less than a millimetre.
-    pub fn inside(self, margin: f64) -> Result<Rect> {
+    pub fn inside(self, margin: impl Number) -> Result<Rect> {
+        let margin = margin.number();
         let most = 0.5 * (self.width.min(self.height) - SIDES.start());
         if (0.0..=most).contains(&margin) {
             return Ok(self.rect().inset(-margin));

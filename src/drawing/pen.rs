@@ -1,5 +1,6 @@
 //! Pens and the colours of their ink.
 
+use crate::geom::Number;
 use std::{borrow::Cow, fmt};
 
 /// An sRGB colour. It prints as `#rrggbb`.
@@ -63,7 +64,8 @@ impl Pen {
 
     /// The pen with a width of its own in millimetres, in place of the drawing's.
     #[must_use]
-    pub fn with_width(self, width: f64) -> Self {
+    pub fn with_width(self, width: impl Number) -> Self {
+        let width = width.number();
         Self { width: Some(width), ..self }
     }
 

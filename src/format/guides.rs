@@ -8,7 +8,7 @@ use crate::{
     drawing::Page,
     geom::{Lines, Point, direction},
     nature::vine::Guides,
-    scene::DVec3,
+    scene::{DVec3, distances},
 };
 
 /// The most points that are kept of a file, since a recipe holds them all.
@@ -43,8 +43,7 @@ pub(crate) fn read_curves(path: &Path) -> Result<Curves> {
     }
     // The longest is the main stem. It starts at the pot, or else at its lower end. The others start
     // at the end that is nearer to that, or to a curve that they fork from.
-    let length = |curve: &Vec<DVec3>| curve.windows(2).map(|pair| pair[0].distance(pair[1])).sum::<f64>();
-    curves.sort_by_cached_key(|curve| std::cmp::Reverse(length(curve).to_bits()));
+    curves.sort_by_cached_key(|curve| std::cmp::Reverse(distances(curve).pop().map(f64::to_bits)));
     for i in 0..curves.len().min(100) {
         let (earlier, [curve, ..]) = curves.split_at_mut(i) else { continue };
         let roots = || earlier.iter().flatten().chain(&pot);

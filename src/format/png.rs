@@ -89,7 +89,7 @@ fn lay_paper(pixmap: &mut Pixmap, drawing: &Drawing, scale: f64, grain: f64) {
         }
     }
     if grain > 0.0 {
-        let (tooth, width) = (Rng::new(0).noise().with_gain(0.8), pixmap.width() as usize);
+        let (tooth, width) = (Rng::new(0).noise().gain(0.8), pixmap.width() as usize);
         for (i, pixel) in pixmap.data_mut().chunks_exact_mut(4).enumerate() {
             let at = [i % width, i / width].map(|pixels| pixels as f64 / (scale * GRAIN_SIZE));
             let change = (GRAIN_DEPTH * grain.min(1.0) * tooth.fbm(at, 2)).round() as i8;

@@ -1,5 +1,6 @@
 //! The ways to write a number and a point.
 
+use glam::DVec3;
 use kurbo::{Point, Vec2};
 
 /// Any kind of number, so that `5`, `0.5`, a loop's index and a [`Length`](crate::drawing::Length)
@@ -56,5 +57,36 @@ impl<T: Number> Coords for [T; 2] {
     fn point(self) -> Point {
         let [x, y] = self;
         (x, y).point()
+    }
+}
+
+/// As [`Coords`], in space: a [`DVec3`], or a triple or array of numbers, such as `(10, 0, 2.5)`.
+pub trait Coords3 {
+    /// The point with these coordinates.
+    fn point3(self) -> DVec3;
+}
+
+impl Coords3 for DVec3 {
+    fn point3(self) -> DVec3 {
+        self
+    }
+}
+
+impl<P: Coords3 + Copy> Coords3 for &P {
+    fn point3(self) -> DVec3 {
+        (*self).point3()
+    }
+}
+
+impl<X: Number, Y: Number, Z: Number> Coords3 for (X, Y, Z) {
+    fn point3(self) -> DVec3 {
+        DVec3::new(self.0.number(), self.1.number(), self.2.number())
+    }
+}
+
+impl<T: Number> Coords3 for [T; 3] {
+    fn point3(self) -> DVec3 {
+        let [x, y, z] = self;
+        (x, y, z).point3()
     }
 }

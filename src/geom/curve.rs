@@ -39,7 +39,8 @@ impl Polyline {
     ///
     /// This is the centripetal Catmull-Rom spline, which makes no loop or cusp between two points
     /// (Yuksel, Schaefer and Keyser, 2011).
-    pub fn catmull_rom(points: impl IntoIterator<Item = impl Coords>, tolerance: f64) -> Self {
+    pub fn catmull_rom(points: impl IntoIterator<Item = impl Coords>, tolerance: impl Number) -> Self {
+        let tolerance = tolerance.number();
         let mut points: Vec<Point> = points.into_iter().map(Coords::point).collect();
         points.dedup();
         let [first, second, .., last] = points[..] else {
@@ -69,7 +70,12 @@ impl Polyline {
     ///
     /// Degree 1 is the control polygon; 2 and 3 are the usual choices. The degree is kept from 1
     /// to 16, and below the number of controls.
-    pub fn b_spline(controls: impl IntoIterator<Item = impl Coords>, degree: usize, tolerance: f64) -> Self {
+    pub fn b_spline(
+        controls: impl IntoIterator<Item = impl Coords>,
+        degree: usize,
+        tolerance: impl Number,
+    ) -> Self {
+        let tolerance = tolerance.number();
         let polygon = Self::new(controls);
         let controls = polygon.points();
         if controls.len() < 3 || !polygon.is_finite() {
@@ -118,7 +124,8 @@ impl Lines {
     /// let card = Lines::from_shape(&RoundedRect::new(0.0, 0.0, 40.0, 25.0, 4.0), 0.01);
     /// assert!(card[0].is_closed());
     /// ```
-    pub fn from_shape(shape: &impl Shape, tolerance: f64) -> Self {
+    pub fn from_shape(shape: &impl Shape, tolerance: impl Number) -> Self {
+        let tolerance = tolerance.number();
         let bounds = shape.bounding_box();
         if !bounds.is_finite() {
             return Polyline::nan().into();
@@ -133,7 +140,8 @@ impl Lines {
     ///
     /// # Errors
     /// If `data` is not valid path data.
-    pub fn from_path_data(data: &str, tolerance: f64) -> Result<Self> {
+    pub fn from_path_data(data: &str, tolerance: impl Number) -> Result<Self> {
+        let tolerance = tolerance.number();
         let path = BezPath::from_svg(data).map_err(|error| Error::invalid("path data", error.to_string()))?;
         Ok(flatten(path.elements(), tolerance))
     }

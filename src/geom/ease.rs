@@ -1,14 +1,18 @@
 //! Blending one number into another.
 
+use super::Number;
+
 /// The value a fraction `t` of the way from `a` to `b`. `t` may lie outside 0 to 1.
-pub fn lerp(a: f64, b: f64, t: f64) -> f64 {
+pub fn lerp(a: impl Number, b: impl Number, t: impl Number) -> f64 {
+    let (a, b, t) = (a.number(), b.number(), t.number());
     a + (b - a) * t
 }
 
 /// Rises smoothly from 0 where `x` is `from` to 1 where it is `to`, and is level beyond both.
 ///
 /// `from` may be the greater, which gives a falling step.
-pub fn smoothstep(from: f64, to: f64, x: f64) -> f64 {
+pub fn smoothstep(from: impl Number, to: impl Number, x: impl Number) -> f64 {
+    let (from, to, x) = (from.number(), to.number(), x.number());
     if from == to {
         return f64::from(x >= to);
     }
@@ -43,13 +47,20 @@ impl Easing {
     }
 
     /// The curve from (0, `start`) to (1, `end`) with two control points, whose x is kept in 0 to 1.
-    pub fn bezier(start: f64, first: impl super::Coords, second: impl super::Coords, end: f64) -> Self {
+    pub fn bezier(
+        start: impl Number,
+        first: impl super::Coords,
+        second: impl super::Coords,
+        end: impl Number,
+    ) -> Self {
+        let (start, end) = (start.number(), end.number());
         let (a, b) = (first.point(), second.point());
         Self { x: [0.0, a.x.clamp(0.0, 1.0), b.x.clamp(0.0, 1.0), 1.0], y: [start, a.y, b.y, end] }
     }
 
     /// The curve's height at `x`, which is kept in 0 to 1.
-    pub fn at(&self, x: f64) -> f64 {
+    pub fn at(&self, x: impl Number) -> f64 {
+        let x = x.number();
         if !(x > 0.0 && x < 1.0) {
             return cubic(self.y, x.clamp(0.0, 1.0));
         }

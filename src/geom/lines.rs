@@ -26,6 +26,11 @@ impl Lines {
         self.extend([line]);
     }
 
+    /// The same lines, drawn from the end of the last to the start of the first.
+    pub fn reverse(&self) -> Self {
+        self.iter().rev().map(Polyline::reverse).collect()
+    }
+
     /// The smallest upright rectangle that holds every line, or `None` if there are no points.
     pub fn bounds(&self) -> Option<Rect> {
         bounds(self)

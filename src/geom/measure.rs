@@ -1,6 +1,6 @@
 //! Places along a line, by fraction of its length.
 
-use super::{Coords, Lines, Point, Polyline, Vec2, heading, lerp};
+use super::{Coords, Lines, Number, Point, Polyline, Vec2, heading, lerp};
 
 const NOWHERE: Point = Point::new(f64::NAN, f64::NAN);
 
@@ -39,7 +39,8 @@ impl Polyline {
     /// The point at fraction `t` of the length, found by binary search.
     ///
     /// `t` is kept in 0 to 1. A line without points gives NaN.
-    pub fn point_at(&self, t: f64) -> Point {
+    pub fn point_at(&self, t: impl Number) -> Point {
+        let t = t.number();
         match locate(self.distances(), t) {
             Some((i, 1.0)) => self.points()[i + 1],
             Some((i, within)) => self.points()[i].lerp(self.points()[i + 1], within),
@@ -48,7 +49,8 @@ impl Polyline {
     }
 
     /// The unit vector along the line at fraction `t` of its length. A dot points along +x.
-    pub fn tangent_at(&self, t: f64) -> Vec2 {
+    pub fn tangent_at(&self, t: impl Number) -> Vec2 {
+        let t = t.number();
         match locate(self.distances(), t) {
             Some((i, _)) => (self.points()[i + 1] - self.points()[i]).normalize(),
             None => Vec2::new(1.0, 0.0),
@@ -56,17 +58,20 @@ impl Polyline {
     }
 
     /// The line's heading in degrees at fraction `t` of its length.
-    pub fn angle_at(&self, t: f64) -> f64 {
+    pub fn heading_at(&self, t: impl Number) -> f64 {
+        let t = t.number();
         heading(self.tangent_at(t))
     }
 
     /// The unit vector to the left of the line at fraction `t` of its length.
-    pub fn normal_at(&self, t: f64) -> Vec2 {
+    pub fn normal_at(&self, t: impl Number) -> Vec2 {
+        let t = t.number();
         self.tangent_at(t).turn_90()
     }
 
     /// The part from fraction `from` of the length to fraction `to`, backwards if `to` is less.
-    pub fn trim(&self, from: f64, to: f64) -> Self {
+    pub fn trim(&self, from: impl Number, to: impl Number) -> Self {
+        let (from, to) = (from.number(), to.number());
         if !self.length().is_finite() {
             return Self::nan();
         }
@@ -127,27 +132,32 @@ impl Lines {
     }
 
     /// As [`Polyline::point_at`].
-    pub fn point_at(&self, t: f64) -> Point {
+    pub fn point_at(&self, t: impl Number) -> Point {
+        let t = t.number();
         self.line_at(t).map_or(NOWHERE, |(line, t)| line.point_at(t))
     }
 
     /// As [`Polyline::tangent_at`].
-    pub fn tangent_at(&self, t: f64) -> Vec2 {
+    pub fn tangent_at(&self, t: impl Number) -> Vec2 {
+        let t = t.number();
         self.line_at(t).map_or(Vec2::new(1.0, 0.0), |(line, t)| line.tangent_at(t))
     }
 
-    /// As [`Polyline::angle_at`].
-    pub fn angle_at(&self, t: f64) -> f64 {
+    /// As [`Polyline::heading_at`].
+    pub fn heading_at(&self, t: impl Number) -> f64 {
+        let t = t.number();
         heading(self.tangent_at(t))
     }
 
     /// As [`Polyline::normal_at`].
-    pub fn normal_at(&self, t: f64) -> Vec2 {
+    pub fn normal_at(&self, t: impl Number) -> Vec2 {
+        let t = t.number();
         self.tangent_at(t).turn_90()
     }
 
     /// As [`Polyline::trim`]. A dot stays if it lies within the two fractions.
-    pub fn trim(&self, from: f64, to: f64) -> Self {
+    pub fn trim(&self, from: impl Number, to: impl Number) -> Self {
+        let (from, to) = (from.number(), to.number());
         if from.is_nan() || to.is_nan() || !self.length().is_finite() {
             return Polyline::nan().into();
         }

@@ -40,7 +40,7 @@ mod stack;
 mod transform;
 
 pub use angle::{direction, heading};
-pub use coords::{Coords, Number};
+pub use coords::{Coords, Coords3, Number};
 pub use ease::{Easing, lerp, smoothstep};
 pub use kurbo::{Affine, Point, Rect, Vec2};
 pub use lines::Lines;

@@ -20,6 +20,7 @@ mod time;
 use std::sync::{Arc, LazyLock};
 
 #[cfg(feature = "serial")]
+#[doc(hidden)]
 pub use blot::Simulator;
 pub use time::Stats;
 

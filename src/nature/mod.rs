@@ -7,9 +7,9 @@
 //! use inkcap::{drawing::{Palette, Pen}, geom::Rect, nature::{Stage, mushroom::Species}, random::Rng};
 //!
 //! let (area, rng) = (Rect::new(5.0, 5.0, 65.0, 65.0), Rng::new(1));
-//! let mut stage = Stage::new((12, 10), (-90, 10), area, 0.3, &Palette::default())?;
-//! Species::named("parasol")?.add_to(&mut stage, [0.0, 0.0, 0.0], 10.0, 0.6, &Pen::BLACK, &rng)?;
-//! stage.add_grass([3.0, -1.0, 0.0], 3.0, &Pen::GREEN, &rng)?;
+//! let mut stage = Stage::new((12, 10), -90, 10, area, 0.3, &Palette::default())?;
+//! Species::named("parasol")?.add_to(&mut stage, (0, 0, 0), 10, 0.6, &Pen::BLACK, &rng)?;
+//! stage.add_grass((3, -1, 0), 3, &Pen::GREEN, &rng)?;
 //! assert_eq!(stage.render()?.layers().count(), 2);
 //! # Ok::<(), inkcap::Error>(())
 //! ```

@@ -8,7 +8,7 @@ use super::{
 use crate::{
     Error, Result,
     drawing::{Palette, Pen},
-    geom::{Coords, InkMap, Point, Rect},
+    geom::{Coords, Coords3, InkMap, Number, Point, Rect},
     random::Rng,
     scene::{Camera, DAffine3, DVec3, Picture, Scene, Style},
 };
@@ -39,19 +39,21 @@ impl Stage {
     /// An empty stage, to be drawn in `area` with a pen `pen_width` mm wide.
     ///
     /// `size` is about how wide and high the scene will look, in its own units, which sets how fine
-    /// the detail is. `view` is the azimuth and elevation of [`Camera::orbit`].
+    /// the detail is. The azimuth and elevation are those of [`Camera::orbit`].
     ///
     /// # Errors
     /// If `size` is not above zero, the elevation is not from 0 to 80 degrees, or the area is under
     /// 20 pen widths across or over 25 million square pen widths.
     pub fn new(
         size: impl Coords,
-        view: impl Coords,
+        azimuth: impl Number,
+        elevation: impl Number,
         area: Rect,
-        pen_width: f64,
+        pen_width: impl Number,
         palette: &Palette,
     ) -> Result<Self> {
-        let (size, Point { x: azimuth, y: elevation }) = (size.point(), view.point());
+        let pen_width = pen_width.number();
+        let (size, azimuth, elevation) = (size.point(), azimuth.number(), elevation.number());
         Pen::check_width(pen_width)?;
         InkMap::check_area(area, pen_width)?;
         [size.x, size.y]
@@ -76,9 +78,16 @@ impl Stage {
     ///
     /// # Errors
     /// If `radius` is not above zero.
-    pub fn add_stone(&mut self, foot: impl Into<DVec3>, radius: f64, pen: &Pen, rng: &Rng) -> Result<bool> {
+    pub fn add_stone(
+        &mut self,
+        foot: impl Coords3,
+        radius: impl Number,
+        pen: &Pen,
+        rng: &Rng,
+    ) -> Result<bool> {
+        let radius = radius.number();
         Error::unless_positive("a stone's radius", radius)?;
-        let (foot, stone) = (foot.into(), litter::pebble(DVec3::ZERO, radius, &mut rng.fork("stone"))?);
+        let (foot, stone) = (foot.point3(), litter::pebble(DVec3::ZERO, radius, &mut rng.fork("stone"))?);
         let has_room = self.take([(foot + DVec3::Z * (0.5 * radius), 1.7 * radius)]);
         if has_room {
             self.scene.add(
@@ -93,9 +102,16 @@ impl Stage {
     ///
     /// # Errors
     /// If `height` is not above zero.
-    pub fn add_grass(&mut self, foot: impl Into<DVec3>, height: f64, pen: &Pen, rng: &Rng) -> Result<bool> {
+    pub fn add_grass(
+        &mut self,
+        foot: impl Coords3,
+        height: impl Number,
+        pen: &Pen,
+        rng: &Rng,
+    ) -> Result<bool> {
+        let height = height.number();
         Error::unless_positive("the height of grass", height)?;
-        let foot = foot.into();
+        let foot = foot.point3();
         let has_room = self.take([(foot + DVec3::Z * (0.3 * height), 0.3 * height)]);
         if has_room {
             let (mut dress, mut blades) = (Dress::new(pen, self.pen, false), Heap::default());

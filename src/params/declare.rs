@@ -3,22 +3,26 @@
 /// Declares a struct of parameters. See the [`params`](mod@crate::params) module for an example.
 ///
 /// Each field is `name: Type = default;` or `name: Type = default, low..=high;`, below its doc
-/// comment. The fields are public, and the struct is `Clone`, `Debug`, `PartialEq` and `Default`.
+/// comment. A plain number may be the default of an `f64` or, as millimetres, of a `Length`, and a
+/// plain `"text"` that of a `String`. The fields are public, and the struct is `Clone`, `Debug`,
+/// `PartialEq` and `Default`. Other attributes, such as a `derive`, are kept.
 #[macro_export]
 macro_rules! params {
+    (@doc doc = $text:expr) => { $text };
+    (@doc $($other:tt)*) => { "" };
+    (@default $type:ty, $default:literal) => { $crate::params::Literal::<$type>::value($default) };
+    (@default $type:ty, $default:expr) => { $default };
     (
-        $(#[doc = $about:expr])*
-        $(#[non_exhaustive $($open:tt)*])?
+        $(#[$($about:tt)*])*
         $vis:vis struct $name:ident {
-            $($(#[doc = $doc:expr])* $field:ident: $type:ty = $default:expr $(, $low:literal..=$high:literal)?;)*
+            $($(#[$($doc:tt)*])* $field:ident: $type:ty = $default:expr $(, $low:literal..=$high:literal)?;)*
         }
     ) => {
-        $(#[doc = $about])*
-        $(#[non_exhaustive $($open)*])?
         #[derive(Clone, Debug, PartialEq)]
+        $(#[$($about)*])*
         $vis struct $name {
             $(
-                $(#[doc = $doc])*
+                $(#[$($doc)*])*
                 #[doc = ""]
                 #[doc = concat!("Default `", stringify!($default), "`", $(", from ", stringify!($low), " to ", stringify!($high),)? ".")]
                 pub $field: $type,
@@ -27,13 +31,13 @@ macro_rules! params {
 
         impl ::core::default::Default for $name {
             fn default() -> Self {
-                Self { $($field: $default,)* }
+                Self { $($field: $crate::params!(@default $type, $default),)* }
             }
         }
 
         impl $crate::params::Params for $name {
             const NAME: &'static str = stringify!($name);
-            const DOC: &'static str = concat!($($about, "\n",)*);
+            const DOC: &'static str = concat!($($crate::params!(@doc $($about)*), "\n",)*);
 
             fn slots(&mut self) -> ::std::vec::Vec<$crate::params::Slot<'_>> {
                 #[allow(unused_mut)]
@@ -41,7 +45,7 @@ macro_rules! params {
                 $(
                     let declared = $crate::params::Declared {
                         name: stringify!($field).trim_start_matches("r#"),
-                        doc: concat!($($doc,)*).trim(),
+                        doc: concat!($($crate::params!(@doc $($doc)*),)*).trim(),
                         range: None $(.or(Some($low as f64..=$high as f64)))?,
                     };
                     $crate::params::Field::add_slots(&mut self.$field, declared, &mut slots);

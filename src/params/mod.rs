@@ -17,7 +17,7 @@
 //!         /// Cells along each side.
 //!         cells: u32 = 8, 1..=100;
 //!         /// Space between cells.
-//!         gap: Length = Length::mm(1.5), 0..=10;
+//!         gap: Length = 1.5, 0..=10;
 //!         /// What each cell holds.
 //!         motif: Option<Motif> = None;
 //!     }
@@ -48,7 +48,7 @@ mod value;
 use std::ops::RangeInclusive;
 
 #[doc(hidden)]
-pub use value::{Choice, Kind, Value};
+pub use value::{Choice, Kind, Literal, Value};
 
 pub(crate) use value::json_text;
 

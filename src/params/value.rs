@@ -3,6 +3,8 @@
 // Public only so that the macros can reach it from other crates.
 #![doc(hidden)]
 
+use std::convert::identity;
+
 use serde_json::Value as Json;
 
 use super::kebab_case;
@@ -55,6 +57,34 @@ pub(crate) fn json_text(json: &Json) -> Option<String> {
         Json::Number(_) | Json::Bool(_) | Json::Array(_) => Some(json.to_string()),
         _ => None,
     }
+}
+
+/// A literal that can be the default of a field of type `T`.
+#[diagnostic::on_unimplemented(message = "this cannot be the default of a `{T}`")]
+pub trait Literal<T> {
+    fn value(self) -> T;
+}
+
+macro_rules! literals {
+    ($($literal:ty => $field:ty: $convert:expr;)*) => {$(
+        impl Literal<$field> for $literal {
+            fn value(self) -> $field {
+                $convert(self)
+            }
+        }
+    )*};
+}
+
+literals! {
+    bool => bool: identity;
+    u32 => u32: identity;
+    i32 => i32: identity;
+    usize => usize: identity;
+    f64 => f64: identity;
+    i32 => f64: f64::from;
+    f64 => Length: Length::mm;
+    i32 => Length: |mm: i32| Length::mm(mm.into());
+    &str => String: String::from;
 }
 
 /// An enum from `choice!`.

@@ -3,7 +3,7 @@
 use noise::{NoiseFn, Perlin};
 
 use super::Rng;
-use crate::geom::Coords;
+use crate::geom::{Coords, Coords3};
 
 /// The lattice repeats after this many cells.
 const PERIOD: f64 = 256.0;
@@ -24,19 +24,19 @@ pub struct Noise {
 
 impl Noise {
     pub(super) fn new(rng: &mut Rng) -> Self {
-        let perlin = Perlin::new(rng.int(0, u32::MAX.into()) as u32);
+        let perlin = Perlin::new(rng.int(0, u32::MAX));
         Self { perlin, shift: [(); 3].map(|()| rng.range(0.0, PERIOD)), lacunarity: 2.0, gain: 0.5 }
     }
 
     /// Sets how much finer each octave of [`fbm`](Self::fbm) is than the last. The default is 2.
     #[must_use]
-    pub fn with_lacunarity(self, lacunarity: f64) -> Self {
+    pub fn lacunarity(self, lacunarity: f64) -> Self {
         Self { lacunarity, ..self }
     }
 
     /// Sets how much weaker each octave of [`fbm`](Self::fbm) is than the last. The default is 0.5.
     #[must_use]
-    pub fn with_gain(self, gain: f64) -> Self {
+    pub fn gain(self, gain: f64) -> Self {
         Self { gain, ..self }
     }
 
@@ -46,7 +46,7 @@ impl Noise {
     }
 
     /// The noise at a point in space.
-    pub fn at_3d(&self, point: impl Into<[f64; 3]>) -> f64 {
+    pub fn at_3d(&self, point: impl Coords3) -> f64 {
         self.fbm_3d(point, 1)
     }
 
@@ -57,8 +57,8 @@ impl Noise {
     }
 
     /// As [`fbm`](Self::fbm), at a point in space.
-    pub fn fbm_3d(&self, point: impl Into<[f64; 3]>, octaves: u32) -> f64 {
-        self.octaves(point.into(), octaves)
+    pub fn fbm_3d(&self, point: impl Coords3, octaves: u32) -> f64 {
+        self.octaves(point.point3().to_array(), octaves)
     }
 
     fn octaves<const N: usize>(&self, point: [f64; N], octaves: u32) -> f64

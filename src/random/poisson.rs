@@ -47,7 +47,7 @@ impl Rng {
                     .filter_map(|&i| points.get(i as usize));
                 neighbours.all(|other| other.distance_squared(*p) >= spacing * spacing)
             };
-            let pick = self.int(0, active.len() as i64 - 1) as usize;
+            let pick = self.int(0, active.len() - 1);
             next = (0..TRIES)
                 .map(|_| {
                     active[pick] + direction(self.range(0.0, 360.0)) * spacing * self.range(1.0, 4.0).sqrt()

@@ -49,14 +49,18 @@ impl Rng {
         lerp(low, high, self.unit())
     }
 
-    /// A whole number from `low` to `high`, both included, in either order.
-    pub fn int(&mut self, low: i64, high: i64) -> i64 {
-        let count = u128::from(low.abs_diff(high)) + 1;
-        low.min(high).wrapping_add_unsigned(((u128::from(self.state.next_u64()) * count) >> 64) as u64)
+    /// A whole number from `low` to `high`, both included, in either order. They may be of any
+    /// integer type of up to 64 bits, which makes no difference to the number.
+    pub fn int<T: Copy + TryInto<i128> + TryFrom<i128>>(&mut self, low: T, high: T) -> T {
+        let [a, b] = [low, high].map(|end| end.try_into().unwrap_or(i128::MAX));
+        let count = a.abs_diff(b).min(u64::MAX.into()) + 1;
+        let step = (u128::from(self.state.next_u64()) * count) >> 64;
+        T::try_from(a.min(b).saturating_add_unsigned(step)).unwrap_or(low)
     }
 
     /// True with this probability.
-    pub fn chance(&mut self, probability: f64) -> bool {
+    pub fn chance(&mut self, probability: impl Number) -> bool {
+        let probability = probability.number();
         self.unit() < probability
     }
 
@@ -74,7 +78,7 @@ impl Rng {
 
     /// One of `items`, or `None` if there are none.
     pub fn choice<'a, T>(&mut self, items: &'a [T]) -> Option<&'a T> {
-        items.get(self.int(0, items.len().checked_sub(1)? as i64) as usize)
+        items.get(self.int(0, items.len().checked_sub(1)?))
     }
 
     /// One of `items`, each as likely as its weight, or `None` if no weight is above zero.
@@ -91,7 +95,7 @@ impl Rng {
     /// Puts `items` in a random order.
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for i in (1..items.len()).rev() {
-            items.swap(i, self.int(0, i as i64) as usize);
+            items.swap(i, self.int(0, i));
         }
     }
 

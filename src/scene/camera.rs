@@ -1,10 +1,14 @@
 //! Where a scene is seen from.
 
 use super::DVec3;
-use crate::{Error, Result, geom::direction};
+use crate::{
+    Error, Result,
+    geom::{Coords3, Number, direction},
+};
 
 /// The unit vector `azimuth` degrees counter-clockwise from +x, and `elevation` degrees above the level.
-pub fn toward(azimuth: f64, elevation: f64) -> DVec3 {
+pub fn toward(azimuth: impl Number, elevation: impl Number) -> DVec3 {
+    let (azimuth, elevation) = (azimuth.number(), elevation.number());
     let (round, up) = (direction(azimuth), direction(elevation));
     DVec3::new(round.x * up.x, round.y * up.x, up.y)
 }
@@ -34,28 +38,32 @@ impl Camera {
     ///
     /// The eye lies toward `azimuth`, in degrees counter-clockwise from +x, and `elevation` degrees
     /// above the level. From an azimuth of -90, x runs to the right.
-    pub fn orbit(azimuth: f64, elevation: f64) -> Self {
+    pub fn orbit(azimuth: impl Number, elevation: impl Number) -> Self {
+        let (azimuth, elevation) = (azimuth.number(), elevation.number());
         let (back, round) = (toward(azimuth, elevation), direction(azimuth));
         Self { back, right: DVec3::new(-round.y, round.x, 0.0), framing: Framing::Whole { degrees: 0.0 } }
     }
 
     /// As [`orbit`](Self::orbit), from near enough that the scene spans about `degrees`.
     /// 0 is orthographic, 30 looks natural, and 90 is a wide lens.
-    pub fn orbit_in_perspective(azimuth: f64, elevation: f64, degrees: f64) -> Self {
+    pub fn orbit_in_perspective(azimuth: impl Number, elevation: impl Number, degrees: impl Number) -> Self {
+        let (azimuth, elevation, degrees) = (azimuth.number(), elevation.number(), degrees.number());
         Self { framing: Framing::Whole { degrees }, ..Self::orbit(azimuth, elevation) }
     }
 
     /// A view from `eye`, centred on `target`, in which the area's height spans `degrees`.
     /// Whatever is nearer than a thousandth of the way to the target is cut away.
-    pub fn perspective(eye: impl Into<DVec3>, target: impl Into<DVec3>, degrees: f64) -> Self {
-        let eye = eye.into();
-        Self::aimed(eye - target.into(), Framing::Perspective { eye, degrees })
+    pub fn perspective(eye: impl Coords3, target: impl Coords3, degrees: impl Number) -> Self {
+        let degrees = degrees.number();
+        let eye = eye.point3();
+        Self::aimed(eye - target.point3(), Framing::Perspective { eye, degrees })
     }
 
     /// A parallel view from `eye`, centred on `target`, in which the area is `height` scene units high.
-    pub fn orthographic(eye: impl Into<DVec3>, target: impl Into<DVec3>, height: f64) -> Self {
-        let eye = eye.into();
-        Self::aimed(eye - target.into(), Framing::Orthographic { eye, height })
+    pub fn orthographic(eye: impl Coords3, target: impl Coords3, height: impl Number) -> Self {
+        let height = height.number();
+        let eye = eye.point3();
+        Self::aimed(eye - target.point3(), Framing::Orthographic { eye, height })
     }
 
     /// A parallel view of everything, from the direction `back`.

@@ -190,8 +190,8 @@ pub(super) fn strokes(shell: &Shell, hatch: &Hatch, light: &Light) -> Vec<Vec<Kn
                 let read_at = sample.at + along * (slide * light.pen / view.scale_at(sample.at));
                 let share = (light.tone(read_at, sample.normal) - from) / (to - from) * stagger;
 
-                let density = lerp(hatch.floor, 1.0, share.clamp(0.0, 1.0));
-                (density >= SPARSEST || hatch.floor > 0.0) && room * density >= 1.0
+                let density = lerp(hatch.min_density, 1.0, share.clamp(0.0, 1.0));
+                (density >= SPARSEST || hatch.min_density > 0.0) && room * density >= 1.0
             }
         };
         let runs = sampled(&samples, view, SAMPLE * light.pen);

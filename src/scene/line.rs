@@ -1,7 +1,10 @@
 //! Free lines in a scene.
 
 use super::{DAffine3, DVec3};
-use crate::drawing::Pen;
+use crate::{
+    drawing::Pen,
+    geom::{Coords3, Number},
+};
 
 /// A polyline in space. Meshes hide it, and it hides nothing. One that lies exactly on a mesh shows.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,12 +19,17 @@ pub struct Line {
 
 impl Line {
     /// The line through `points`. One point makes a dot.
-    pub fn new(points: impl IntoIterator<Item = impl Into<DVec3>>) -> Self {
-        let mut points: Vec<DVec3> = points.into_iter().map(Into::into).collect();
+    pub fn new(points: impl IntoIterator<Item = impl Coords3>) -> Self {
+        let mut points: Vec<DVec3> = points.into_iter().map(Coords3::point3).collect();
         if let [only] = points[..] {
             points.push(only);
         }
         Self { points, pen: None, heavy: false, lift: 0.0, clearance: 0.0 }
+    }
+
+    /// The points, in drawing order.
+    pub fn points(&self) -> &[DVec3] {
+        &self.points
     }
 
     /// Applies any affine map. The [lift](Self::lift) is scaled with it.
@@ -42,13 +50,15 @@ impl Line {
 
     /// Counts the line as this many scene units nearer the eye, without moving it on the page.
     /// Use it for a line that follows a surface only roughly, and so dips under its facets.
-    pub fn lift(self, distance: f64) -> Self {
+    pub fn lift(self, distance: impl Number) -> Self {
+        let distance = distance.number();
         Self { lift: distance, ..self }
     }
 
     /// Breaks the line wherever it would run within `pen_widths` of an outline or an earlier line,
     /// and drops the crumbs. 2 keeps ink from pooling. By default all that is visible is drawn.
-    pub fn keep_clear(self, pen_widths: f64) -> Self {
+    pub fn keep_clear(self, pen_widths: impl Number) -> Self {
+        let pen_widths = pen_widths.number();
         Self { clearance: pen_widths, ..self }
     }
 }

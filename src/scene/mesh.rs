@@ -1,11 +1,14 @@
 //! Surfaces made of triangles.
 
 use super::{
-    DAffine3, DVec3,
+    DAffine3, DVec3, Line,
     isoline::isolines,
     weld::{tolerance, weld},
 };
-use crate::{Error, Result};
+use crate::{
+    Error, Result,
+    geom::{Coords3, Number},
+};
 
 /// The most triangles in one mesh, and in one scene.
 pub const MAX_TRIANGLES: u64 = 10_000_000;
@@ -27,9 +30,9 @@ impl Mesh {
     ///
     /// # Errors
     /// If a triangle names a point that is not there, or there are over [`MAX_TRIANGLES`].
-    pub fn new(points: impl IntoIterator<Item = impl Into<DVec3>>, triangles: Vec<[u32; 3]>) -> Result<Self> {
+    pub fn new(points: impl IntoIterator<Item = impl Coords3>, triangles: Vec<[u32; 3]>) -> Result<Self> {
         Self::check_size(triangles.len() as f64)?;
-        let points: Vec<DVec3> = points.into_iter().map(Into::into).collect();
+        let points: Vec<DVec3> = points.into_iter().map(Coords3::point3).collect();
         if let Some(index) = triangles.as_flattened().iter().find(|&&index| index as usize >= points.len()) {
             let reason = format!("a triangle names point {index}, but there are only {}", points.len());
             return Err(Error::invalid("mesh", reason));
@@ -92,26 +95,28 @@ impl Mesh {
 
     /// Moves by `offset`.
     #[must_use]
-    pub fn translate(self, offset: impl Into<DVec3>) -> Self {
-        self.transform(DAffine3::from_translation(offset.into()))
+    pub fn translate(self, offset: impl Coords3) -> Self {
+        self.transform(DAffine3::from_translation(offset.point3()))
     }
 
     /// Turns about an `axis` through the origin, counter-clockwise as seen from its tip.
     #[must_use]
-    pub fn rotate(self, degrees: f64, axis: impl Into<DVec3>) -> Self {
-        self.transform(DAffine3::from_axis_angle(axis.into().normalize(), degrees.to_radians()))
+    pub fn rotate(self, degrees: impl Number, axis: impl Coords3) -> Self {
+        let degrees = degrees.number();
+        self.transform(DAffine3::from_axis_angle(axis.point3().normalize(), degrees.to_radians()))
     }
 
-    /// Scales evenly about the origin.
+    /// Scales evenly about the origin. Flat lines, by contrast, turn and scale about their centre.
     #[must_use]
-    pub fn scale(self, factor: f64) -> Self {
+    pub fn scale(self, factor: impl Number) -> Self {
+        let factor = factor.number();
         self.map_points(|p| p * factor)
     }
 
     /// Where the mesh meets planes: for each of `levels`, the lines on which `axis · point` has that
     /// value. With the z axis they are contour lines. They lie exactly on the mesh.
-    pub fn slices(&self, axis: impl Into<DVec3>, levels: &[f64]) -> Vec<Vec<Vec<DVec3>>> {
-        let axis = axis.into();
+    pub fn slices(&self, axis: impl Coords3, levels: &[f64]) -> Vec<Vec<Line>> {
+        let axis = axis.point3();
         let welded = weld(self, tolerance(self));
         let triangles: Vec<_> = self.triangles.iter().map(|t| t.map(|i| welded[i as usize])).collect();
         let values: Vec<f64> = self.points.iter().map(|p| p.dot(axis)).collect();
@@ -124,7 +129,7 @@ impl Mesh {
         let mut slices = vec![Vec::new(); levels.len()];
         for (level, crossings) in isolines(&triangles, &values, between) {
             slices[level as usize]
-                .push(crossings.iter().map(|c| c.blend(&triangles, &self.points)).collect());
+                .push(Line::new(crossings.iter().map(|c| c.blend(&triangles, &self.points))));
         }
         slices
     }
@@ -136,6 +141,7 @@ pub(super) fn corners<T: Copy>(known: &[T], &[a, b, c]: &[u32; 3]) -> [T; 3] {
     [known[a as usize], known[b as usize], known[c as usize]]
 }
 
-pub(super) fn bounds(points: impl Iterator<Item = DVec3>) -> Option<(DVec3, DVec3)> {
+/// The lowest and the highest corner of the box round `points`.
+pub(crate) fn bounds(points: impl Iterator<Item = DVec3>) -> Option<(DVec3, DVec3)> {
     points.map(|p| (p, p)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
 }

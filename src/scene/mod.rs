@@ -7,11 +7,11 @@
 //! use inkcap::{geom::Rect, scene::{Camera, Mesh, Scene, Style}};
 //!
 //! let mut scene = Scene::new();
-//! scene.add(Mesh::torus(3.0, 1.0), Style::engraved());
-//! scene.add(Mesh::sphere(1.5).translate([0.0, 0.0, 1.0]), Style::outline().stipple(2.0));
+//! scene.add(Mesh::torus(3, 1), Style::engraved());
+//! scene.add(Mesh::sphere(1.5).translate((0, 0, 1)), Style::outline().stipple(2));
 //!
 //! let area = Rect::new(5.0, 5.0, 120.0, 120.0);
-//! let picture = scene.render(&Camera::orbit(-60.0, 30.0), area, 0.3)?;
+//! let picture = scene.render(&Camera::orbit(-60, 30), area, 0.3)?;
 //! assert!(area.contains_rect(picture.lines().bounds().unwrap()));
 //! # Ok::<(), inkcap::Error>(())
 //! ```
@@ -50,4 +50,5 @@ pub use picture::Picture;
 pub use stage::Scene;
 pub use style::{Hatch, Style};
 
-pub(crate) use shapes::frames;
+pub(crate) use mesh::bounds;
+pub(crate) use shapes::{distances, frames};

@@ -3,7 +3,7 @@
 use super::{DVec3, view::View};
 use crate::{
     drawing::Pen,
-    geom::{Lines, Point, Vec2},
+    geom::{Coords3, Lines, Point, Vec2},
 };
 
 /// A scene as strokes on the page. A sketch's canvas draws it.
@@ -26,8 +26,8 @@ impl Picture {
 
     /// Where a point of the scene falls on the page, hidden or not: the place for a label.
     /// `None` if the camera crops it.
-    pub fn project(&self, point: impl Into<DVec3>) -> Option<Point> {
-        let point = point.into();
+    pub fn project(&self, point: impl Coords3) -> Option<Point> {
+        let point = point.point3();
         let on_page = self.view.project(point, 0.0);
         self.view.clip_segment(point, point).map(|_| Point::new(on_page.x, on_page.y))
     }

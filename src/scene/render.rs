@@ -26,11 +26,11 @@ const LIGHT: DVec3 = DVec3::new(-0.55, 0.66, 0.51);
 const LOWEST_LIGHT: f64 = 0.35;
 
 /// The scene and the arguments have been checked.
-pub(super) fn render(scene: &Scene, camera: &Camera, area: Rect, pen: f64) -> Picture {
+pub(super) fn render(scene: &Scene, camera: &Camera, area: Rect, pen: f64, negative: bool) -> Picture {
     let toward = scene.light.unwrap_or(camera.axes() * LIGHT).normalize();
     let (low, high) = bounds(scene.points()).unwrap_or_default();
     let floored =
-        scene.floor && scene.shadows && !scene.negative && toward.z > LOWEST_LIGHT && camera.is_above(low.z);
+        scene.floor && scene.shadows && !negative && toward.z > LOWEST_LIGHT && camera.is_above(low.z);
     let shadow = || scene.points().take_while(|_| floored).map(|p| p - toward * ((p.z - low.z) / toward.z));
     let floor = bounds(shadow()).map(|(low, high)| floor(low, high, camera));
     let meshes: Vec<&(Mesh, Style)> = scene.meshes.iter().chain(&floor).collect();
@@ -70,7 +70,7 @@ pub(super) fn render(scene: &Scene, camera: &Camera, area: Rect, pen: f64) -> Pi
     };
     let shadowed = scene.shadows && meshes.iter().any(|(_, style)| style.is_shaded());
     let (occluders, shadows) = rayon::join(|| Occluders::new(&surfaces, &view), || shadowed.then(cast));
-    let light = Light { toward, shadows, glow: scene.glow, negative: scene.negative, view: &view, pen };
+    let light = Light { toward, shadows, glow: scene.glow, negative, view: &view, pen };
 
     let mut first = 0;
     let stippled = meshes.iter().zip(&shells).zip(&surfaces).map(|(((_, style), shell), surface)| {

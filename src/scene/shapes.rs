@@ -3,7 +3,7 @@
 use super::{DVec3, Mesh};
 use crate::{
     Error, Result,
-    geom::{Polyline, direction},
+    geom::{Coords3, Number, Polyline, direction},
 };
 
 /// Steps round a ready-made curved shape: enough for an outline to be smooth on any page.
@@ -15,13 +15,13 @@ impl Mesh {
     ///
     /// # Errors
     /// If there are no cells, or the mesh would pass [`MAX_TRIANGLES`](super::MAX_TRIANGLES).
-    pub fn surface<P: Into<DVec3>>(
+    pub fn surface<P: Coords3>(
         columns: usize,
         rows: usize,
         mut point: impl FnMut(f64, f64) -> P,
     ) -> Result<Self> {
         check_grid(columns, rows)?;
-        Ok(grid(columns, &even(rows), |u, _, v| point(u, v).into()))
+        Ok(grid(columns, &even(rows), |u, _, v| point(u, v).point3()))
     }
 
     /// A `profile` of (radius, height) points turned about the z axis, in `sides` steps.
@@ -43,17 +43,14 @@ impl Mesh {
     /// # Errors
     /// As [`surface`](Self::surface).
     pub fn sweep(
-        path: impl IntoIterator<Item = impl Into<DVec3>>,
+        path: impl IntoIterator<Item = impl Coords3>,
         sides: usize,
         mut radius: impl FnMut(f64, f64) -> f64,
     ) -> Result<Self> {
-        let mut path: Vec<DVec3> = path.into_iter().map(Into::into).collect();
+        let mut path: Vec<DVec3> = path.into_iter().map(Coords3::point3).collect();
         path.dedup();
         check_grid(sides, path.len().saturating_sub(1))?;
-        let mut along = vec![0.0];
-        for pair in path.windows(2) {
-            along.push(along[along.len() - 1] + pair[0].distance(pair[1]));
-        }
+        let mut along = distances(&path);
         let length = along[along.len() - 1];
         along.iter_mut().for_each(|distance| *distance /= length);
 
@@ -69,19 +66,21 @@ impl Mesh {
     }
 
     /// A sphere about the origin. u goes round, and v from the bottom to the top.
-    pub fn sphere(radius: f64) -> Self {
+    pub fn sphere(radius: impl Number) -> Self {
+        let radius = radius.number();
         turned(&Polyline::new(even(ROUND / 2).iter().map(|v| direction(180.0 * v - 90.0) * radius)), ROUND)
     }
 
     /// A ring lying flat about the origin. u goes round the ring, and v round its tube.
-    pub fn torus(ring_radius: f64, tube_radius: f64) -> Self {
+    pub fn torus(ring_radius: impl Number, tube_radius: impl Number) -> Self {
+        let (ring_radius, tube_radius) = (ring_radius.number(), tube_radius.number());
         let tube = Polyline::new(even(ROUND / 2).iter().map(|v| direction(360.0 * v) * tube_radius));
         turned(&tube.translate((ring_radius, 0)), ROUND)
     }
 
     /// An upright box between two opposite corners.
-    pub fn cuboid(corner: impl Into<DVec3>, opposite: impl Into<DVec3>) -> Self {
-        let ends = [corner.into(), opposite.into()];
+    pub fn cuboid(corner: impl Coords3, opposite: impl Coords3) -> Self {
+        let ends = [corner.point3(), opposite.point3()];
         let points = (0..8).map(|i| DVec3::new(ends[i & 1].x, ends[i >> 1 & 1].y, ends[i >> 2].z)).collect();
         let faces = [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
         Self { points, triangles: faces.into_iter().flat_map(halves).collect(), coordinates: Vec::new() }
@@ -130,6 +129,15 @@ fn turned(profile: &Polyline, sides: usize) -> Mesh {
         let (p, way) = (profile.points()[row], direction(360.0 * u));
         DVec3::new(p.x * way.x, p.x * way.y, p.y)
     })
+}
+
+/// How far along `path` each point is.
+pub(crate) fn distances(path: &[DVec3]) -> Vec<f64> {
+    let mut along = vec![0.0];
+    for pair in path.windows(2) {
+        along.push(along[along.len() - 1] + pair[0].distance(pair[1]));
+    }
+    along
 }
 
 /// The tangent at each point, and a direction across the path.

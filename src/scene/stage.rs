@@ -4,7 +4,7 @@ use super::{Camera, DVec3, Line, Mesh, Picture, Style, render::render};
 use crate::{
     Error, Result,
     drawing::Pen,
-    geom::{InkMap, Rect},
+    geom::{Coords3, InkMap, Number, Rect},
 };
 
 /// Coordinates beyond this, or a whole scene smaller than its inverse, would overflow when multiplied.
@@ -21,7 +21,7 @@ pub struct Scene {
     pub(super) glow: f64,
     pub(super) floor: bool,
     pub(super) halo: f64,
-    pub(super) negative: bool,
+    pub(super) negative: Option<bool>,
 }
 
 impl Default for Scene {
@@ -35,7 +35,7 @@ impl Default for Scene {
             glow: 0.0,
             floor: false,
             halo: 0.0,
-            negative: false,
+            negative: None,
         }
     }
 }
@@ -60,14 +60,14 @@ impl Scene {
 
     /// Makes an [orbiting](Camera::orbit) camera frame these points in place of the scene, so that what
     /// changes from one picture to the next keeps its place and scale.
-    pub fn frame(&mut self, points: impl IntoIterator<Item = impl Into<DVec3>>) -> &mut Self {
-        self.frame = points.into_iter().map(Into::into).collect();
+    pub fn frame(&mut self, points: impl IntoIterator<Item = impl Coords3>) -> &mut Self {
+        self.frame = points.into_iter().map(Coords3::point3).collect();
         self
     }
 
     /// Fixes the direction toward the light, so that it no longer follows the camera.
-    pub fn light(&mut self, toward: impl Into<DVec3>) -> &mut Self {
-        self.light = Some(toward.into());
+    pub fn light(&mut self, toward: impl Coords3) -> &mut Self {
+        self.light = Some(toward.point3());
         self
     }
 
@@ -91,14 +91,16 @@ impl Scene {
     }
 
     /// Makes lines that pass behind an outline stop this many pen widths short of it. 2 is a hair.
-    pub fn halo(&mut self, pen_widths: f64) -> &mut Self {
+    pub fn halo(&mut self, pen_widths: impl Number) -> &mut Self {
+        let pen_widths = pen_widths.number();
         self.halo = pen_widths;
         self
     }
 
     /// Sets whether shading marks the light instead of the shade, for pale ink on dark paper.
+    /// Unless this is called, a sketch's canvas follows its palette, and [`render`](Self::render) marks the shade.
     pub fn negative(&mut self, negative: bool) -> &mut Self {
-        self.negative = negative;
+        self.negative = Some(negative);
         self
     }
 
@@ -108,9 +110,20 @@ impl Scene {
     /// If a point is not finite, a setting is out of range, the camera's eye is at its target, there
     /// are over [`MAX_TRIANGLES`](super::MAX_TRIANGLES), or the area is under 20 pen widths across
     /// or over 25 million square pen widths.
-    pub fn render(&self, camera: &Camera, area: Rect, pen_width: f64) -> Result<Picture> {
+    pub fn render(&self, camera: &Camera, area: Rect, pen_width: impl Number) -> Result<Picture> {
+        self.render_for(camera, area, pen_width.number(), false)
+    }
+
+    /// As [`render`](Self::render), as a negative or not unless the scene says otherwise.
+    pub(crate) fn render_for(
+        &self,
+        camera: &Camera,
+        area: Rect,
+        pen_width: f64,
+        negative: bool,
+    ) -> Result<Picture> {
         self.check(camera, area, pen_width)?;
-        Ok(render(self, camera, area, pen_width))
+        Ok(render(self, camera, area, pen_width, self.negative.unwrap_or(negative)))
     }
 
     pub(super) fn points(&self) -> impl Iterator<Item = DVec3> {

@@ -1,7 +1,11 @@
 //! How a mesh is drawn.
 
 use super::DVec3;
-use crate::{Error, Result, drawing::Pen};
+use crate::{
+    Error, Result,
+    drawing::Pen,
+    geom::{Coords3, Number},
+};
 
 /// The outlines and shading of a mesh, and its pen. Start from one of the three constructors.
 ///
@@ -57,7 +61,8 @@ impl Style {
 
     /// Sets the bend between two triangles above which their edge is a crease, and is drawn.
     /// The default is 40 degrees. At 180 the whole surface is smooth.
-    pub fn crease_angle(self, degrees: f64) -> Self {
+    pub fn crease_angle(self, degrees: impl Number) -> Self {
+        let degrees = degrees.number();
         Self { crease_angle: degrees, ..self }
     }
 
@@ -77,8 +82,9 @@ impl Style {
         self
     }
 
-    /// Adds dots, `spacing` pen widths apart in shadow and none in full light. 2 is dense.
-    pub fn stipple(self, spacing: f64) -> Self {
+    /// Adds dots, `pen_widths` apart in shadow and none in full light. 2 is dense.
+    pub fn stipple(self, pen_widths: impl Number) -> Self {
+        let spacing = pen_widths.number();
         Self { stipple: Some(spacing), ..self }
     }
 
@@ -92,7 +98,7 @@ impl Style {
             .map_or(Ok(()), |spacing| Error::unless_between("stipple spacing", spacing, 1.0..=50.0))?;
         for hatch in &self.hatches {
             Error::unless_between("hatch spacing", hatch.spacing, 1.0..=1000.0)?;
-            Error::unless_between("hatch floor", hatch.floor, 0.0..=1.0)?;
+            Error::unless_between("a hatch's least density", hatch.min_density, 0.0..=1.0)?;
             Error::unless_positive("the range of a hatch's tones", hatch.tones.1 - hatch.tones.0)?;
             if let Course::Slices(axis) = hatch.course {
                 Error::unless_positive("the length of a hatch's axis", axis.length())?;
@@ -109,7 +115,7 @@ pub struct Hatch {
     pub(super) course: Course,
     pub(super) spacing: f64,
     pub(super) tones: (f64, f64),
-    pub(super) floor: f64,
+    pub(super) min_density: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -121,7 +127,7 @@ pub(super) enum Course {
 
 impl Hatch {
     fn new(course: Course) -> Self {
-        Self { course, spacing: 2.2, tones: (0.15, 0.9), floor: 0.0 }
+        Self { course, spacing: 2.2, tones: (0.15, 0.9), min_density: 0.0 }
     }
 
     /// Strokes on which u runs and v is constant: rings, on a lathed or swept mesh.
@@ -137,23 +143,26 @@ impl Hatch {
     }
 
     /// Strokes where planes square to `axis` cut the mesh.
-    pub fn slices(axis: impl Into<DVec3>) -> Self {
-        Self::new(Course::Slices(axis.into()))
+    pub fn slices(axis: impl Coords3) -> Self {
+        Self::new(Course::Slices(axis.point3()))
     }
 
     /// Sets the distance between strokes at their densest, in pen widths. The default is 2.2.
-    pub fn spacing(self, spacing: f64) -> Self {
+    pub fn spacing(self, pen_widths: impl Number) -> Self {
+        let spacing = pen_widths.number();
         Self { spacing, ..self }
     }
 
     /// Sets the tone at which the density would be zero, and the tone at which it is full.
     /// The default is 0.15 and 0.9.
-    pub fn tones(self, from: f64, to: f64) -> Self {
+    pub fn tones(self, from: impl Number, to: impl Number) -> Self {
+        let (from, to) = (from.number(), to.number());
         Self { tones: (from, to), ..self }
     }
 
     /// Sets the share of the full density that is drawn even in full light. The default is 0.
-    pub fn floor(self, share: f64) -> Self {
-        Self { floor: share, ..self }
+    pub fn min_density(self, share: impl Number) -> Self {
+        let share = share.number();
+        Self { min_density: share, ..self }
     }
 }

@@ -118,7 +118,7 @@ impl Batch<'_> {
         }
         self.gather(&drawings.into_iter().flatten().collect::<Vec<_>>())?;
         let films = || self.films.iter().map(|(path, _)| path);
-        report.extend(films().chain(&outputs.sheet).map(|path| format!("wrote {}", path.display())));
+        report.extend(films().chain(&outputs.sheet).map(super::console::wrote));
         if outputs.json {
             let plots: Vec<_> = summaries.iter().map(Summary::json).collect();
             let sheet = outputs.sheet.as_ref().map(|path| path.to_string_lossy());

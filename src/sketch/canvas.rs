@@ -8,7 +8,7 @@ use crate::{
     drawing::{Drawing, Page, Palette, Pen, Text},
     geom::{Lines, Polyline, Rect, Stack},
     random::{Rng, Seed},
-    scene::Picture,
+    scene::{Camera, Picture, Scene},
 };
 
 /// The page that a sketch draws on, with its seed.
@@ -73,7 +73,7 @@ impl Canvas {
         Rng::new(&self.seed).fork(name)
     }
 
-    /// Draws lines, a turtle's trail, text, a stack or a rendered scene with the palette's main ink.
+    /// Draws lines, a rectangle, a turtle's trail, text, a stack or a picture with the palette's main ink.
     pub fn draw(&mut self, thing: impl Drawable) {
         self.draw_with(&self.ink(0), thing);
     }
@@ -81,6 +81,17 @@ impl Canvas {
     /// Draws with another pen, in that pen's layer.
     pub fn draw_with(&mut self, pen: &Pen, thing: impl Drawable) {
         thing.draw_on(self, pen);
+    }
+
+    /// Draws a 3D scene in `area`, for this canvas's pen and paper. The picture that it gives says where
+    /// each point of the scene fell.
+    ///
+    /// # Errors
+    /// As [`Scene::render`].
+    pub fn draw_scene(&mut self, scene: &Scene, camera: &Camera, area: Rect) -> Result<Picture> {
+        let picture = scene.render_for(camera, area, self.pen_width(), self.palette.is_negative())?;
+        self.draw(&picture);
+        Ok(picture)
     }
 
     /// Letters one line in engraved italic at the foot of the area, made smaller if it would not fit.
@@ -122,6 +133,12 @@ impl Drawable for Polyline {
 impl Drawable for Lines {
     fn draw_on(&self, canvas: &mut Canvas, pen: &Pen) {
         canvas.drawing.add(pen, self);
+    }
+}
+
+impl Drawable for Rect {
+    fn draw_on(&self, canvas: &mut Canvas, pen: &Pen) {
+        canvas.draw_with(pen, Polyline::rect(*self));
     }
 }
 

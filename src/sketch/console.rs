@@ -77,6 +77,11 @@ pub(crate) fn finish(report: &str) -> Result<ExitCode> {
     print(&format!("{report}\n")).map(|()| ExitCode::SUCCESS)
 }
 
+/// The line of a report that names a new file.
+pub(crate) fn wrote(path: impl AsRef<Path>) -> String {
+    format!("wrote {}", path.as_ref().display())
+}
+
 pub(crate) fn warn(warnings: &[String]) {
     warnings.iter().for_each(|warning| remark(&format!("warning: {warning}")));
 }

@@ -64,6 +64,8 @@ pub(super) fn command<S: Sketch>() -> Result<Command> {
             flag(name)
         )));
     }
+    #[cfg(not(feature = "studio"))]
+    let command = command.arg(switch("studio", "").hide(true));
     Ok(command.args(parameters::<S>("Parameters")))
 }
 

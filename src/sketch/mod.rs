@@ -55,7 +55,7 @@ pub use canvas::{Canvas, Drawable};
 pub use guide_file::GuideFile;
 pub use render::{Rendered, render};
 pub use runner::run;
-pub use setup::{Family, Setup, Shade};
+pub use setup::{Family, Paper, Setup};
 
 pub use species_list::SpeciesList;
 

@@ -47,8 +47,7 @@ pub(crate) struct Outputs {
 impl Outputs {
     /// As [`new`](Self::new), for a picture that is drawn to `setup`.
     pub fn for_setup(stem: &str, setup: &Setup, seed: &Seed, matches: &ArgMatches) -> Result<Self> {
-        let options = format::Options { dpi: None, grain: setup.grain, machine: setup.machine.clone() };
-        let outputs = Self::new(Some(stem), options, seed, matches)?;
+        let outputs = Self::new(Some(stem), setup.file_options(), seed, matches)?;
         format::pixel_size(setup.sheet()?.0, &outputs.options)?;
         Ok(outputs)
     }

@@ -21,9 +21,14 @@ pub fn run<S: Sketch>() -> ExitCode {
 fn execute<S: Sketch>(matches: &ArgMatches) -> Result<ExitCode> {
     let job = Job::<S>::new(matches)?;
     console::warn(&job.warnings);
-    #[cfg(feature = "studio")]
     if matches.get_flag("studio") {
+        #[cfg(feature = "studio")]
         return super::studio::run(job, matches);
+        #[cfg(not(feature = "studio"))]
+        return Err(crate::Error::invalid(
+            "studio",
+            "this program was built without inkcap's `studio` feature",
+        ));
     }
     let stem = format!("{}-{SEED_MARK}", Seed::from(S::name().as_str()).file_name());
     let outputs = Outputs::for_setup(&stem, &job.setup, &job.seed, matches)?;

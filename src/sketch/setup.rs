@@ -3,6 +3,7 @@
 use crate::{
     Result,
     drawing::{Length, Page, Palette, Pen},
+    format,
     geom::Rect,
     machine::Machine,
     optimize,
@@ -31,7 +32,7 @@ crate::choice! {
 crate::choice! {
     /// Whether the paper or the ink is the dark one.
     #[non_exhaustive]
-    pub enum Shade {
+    pub enum Paper {
         /// Dark ink on light paper.
         Light,
         /// Pale ink on dark paper.
@@ -54,7 +55,7 @@ crate::params! {
         /// The family of inks and paper. The seed picks the hues, and each ink is a layer.
         palette: Family = Family::Black;
         /// Dark paper takes pale ink. With auto the seed chooses, unless the palette is black.
-        paper: Option<Shade> = None;
+        paper: Option<Paper> = None;
         /// Grain of the paper in previews.
         grain: f64 = 0.0, 0..=1;
         /// Plot time, G-code and HPGL are for this: blot, axidraw, grbl-servo, grbl-z, hp7475a, or a .toml profile.
@@ -75,15 +76,20 @@ impl Setup {
         Ok((page, page.inside(self.margin.to_mm())?))
     }
 
+    /// How the files of a picture that is drawn to these settings are written.
+    pub(super) fn file_options(&self) -> format::Options {
+        format::Options { dpi: None, grain: self.grain, machine: self.machine.clone() }
+    }
+
     /// The family, once the seed has had its say, and a palette of it.
     pub(super) fn choose_palette(&self, rng: &Rng) -> (Family, Palette) {
         let families = [Family::Bw, Family::Mono, Family::Analogous, Family::Complementary];
         let chosen = rng.fork("family").choice(&families).filter(|_| self.palette == Family::Auto);
         let family = chosen.copied().unwrap_or(self.palette);
-        let dark = self.paper.map_or_else(|| rng.fork("paper").chance(0.4), |paper| paper == Shade::Dark);
+        let dark = self.paper.map_or_else(|| rng.fork("paper").chance(0.4), |paper| paper == Paper::Dark);
         let hues = |apart| Palette::of_hues(apart, dark, &mut rng.fork("hues"));
         let palette = match family {
-            Family::Black | Family::Auto if self.paper != Some(Shade::Dark) => Palette::default(),
+            Family::Black | Family::Auto if self.paper != Some(Paper::Dark) => Palette::default(),
             Family::Black | Family::Auto | Family::Bw => Palette::black_and_white(dark),
             Family::Mono => hues((0.0, 0.0)),
             Family::Analogous => hues((30.0, 60.0)),

@@ -20,6 +20,7 @@ pub struct SpeciesList {
     species: Vec<Species>,
     /// For each, its name in the atlas or the text of its file.
     sources: Vec<String>,
+    offers_pairs: bool,
 }
 
 impl Deref for SpeciesList {
@@ -51,6 +52,11 @@ fn from_recipe(source: String) -> crate::Result<(Species, String)> {
 }
 
 impl SpeciesList {
+    /// An empty list, for species to blend: the studio's menu for it offers them in pairs.
+    pub fn pairs() -> Self {
+        Self { offers_pairs: true, ..Self::default() }
+    }
+
     fn take(
         &mut self,
         text: &str,
@@ -83,7 +89,11 @@ impl Value for SpeciesList {
     }
 
     fn examples(&self) -> Vec<String> {
-        ["auto"].into_iter().chain(Species::atlas().iter().map(Species::name)).map(Into::into).collect()
+        let names = || Species::atlas().iter().map(Species::name);
+        let example = |(name, next): (&str, &str)| {
+            if self.offers_pairs { format!("{name},{next}") } else { name.into() }
+        };
+        ["auto".into()].into_iter().chain(names().zip(names().cycle().skip(1)).map(example)).collect()
     }
 
     fn json(&self) -> Json {

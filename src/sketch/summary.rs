@@ -60,7 +60,7 @@ impl Summary {
     }
 
     fn written(&self) -> impl Iterator<Item = String> {
-        self.paths.iter().map(|path| format!("wrote {}", path.display()))
+        self.paths.iter().map(super::console::wrote)
     }
 
     /// A few lines, for one plot.

@@ -60,7 +60,7 @@ fn compare(matches: &ArgMatches) -> Result<ExitCode> {
     )?;
     let written = outputs.save(&difference.picture, &Seed::from(0), Vec::new())?.paths;
     let verdict = difference.changes.is_empty().then(|| "the ink is the same".to_owned());
-    let written = written.iter().map(|path| format!("wrote {}", path.display()));
+    let written = written.iter().map(console::wrote);
     console::finish(
         &difference.changes.iter().cloned().chain(verdict).chain(written).collect::<Vec<_>>().join("\n"),
     )?;

@@ -57,10 +57,10 @@ fn command() -> Command {
 
 /// The `main` of the `inkcap` program.
 pub fn run_tool() -> ExitCode {
-    console::main(command(), |matches| {
-        let chosen = SUBCOMMANDS
-            .iter()
-            .find_map(|(command, run)| Some(run(matches.subcommand_matches(command().get_name())?)));
+    let command = command();
+    console::main(command.clone(), |matches| {
+        let mut all = command.get_subcommands().zip(SUBCOMMANDS);
+        let chosen = all.find_map(|(own, (_, run))| matches.subcommand_matches(own.get_name()).map(run));
         chosen.unwrap_or(Ok(ExitCode::SUCCESS))
     })
 }

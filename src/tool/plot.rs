@@ -228,7 +228,5 @@ fn rehearse(
     let written = outputs.save(&drawn, &Seed::from(0), Vec::new())?.paths;
     let report =
         format!("dry run: the simulator drew {:.2} m in {:.1} s", ink.length() / 1000.0, simulator.seconds());
-    console::finish(
-        &written.iter().fold(report, |report, path| format!("{report}\nwrote {}", path.display())),
-    )
+    console::finish(&written.iter().fold(report, |report, path| report + "\n" + &console::wrote(path)))
 }

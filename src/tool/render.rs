@@ -142,9 +142,8 @@ impl Look {
         };
         let mut scene = Scene::new();
         scene.add(mesh, style.crease_angle(self.crease_angle).heavy(self.heavy));
-        scene.halo(self.halo).shadows(self.shadows != Some(false)).negative(canvas.palette().is_negative());
+        scene.halo(self.halo).shadows(self.shadows != Some(false));
         scene.floor(self.floor && self.style != Shading::Outline);
-        canvas.draw(scene.render(camera, canvas.area(), canvas.pen_width())?);
-        Ok(())
+        canvas.draw_scene(&scene, camera, canvas.area()).map(drop)
     }
 }

@@ -37,7 +37,7 @@ fn thickening_follows_the_width_function() {
 #[test]
 fn hatching_runs_counter_clockwise_and_lines_up_between_shapes() {
     let lines = Polyline::circle((0, 0), 10.0).hatch(30.0, 1.0).unwrap();
-    assert!(lines.iter().all(|line| (line.angle_at(0.5) - 30.0).abs() < 1e-6));
+    assert!(lines.iter().all(|line| (line.heading_at(0.5) - 30.0).abs() < 1e-6));
     let heights = |rect| {
         Polyline::rect(rect).hatch(0.0, 2.0).unwrap().iter().map(|l| l.points()[0].y).collect::<Vec<_>>()
     };

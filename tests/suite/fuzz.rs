@@ -58,8 +58,8 @@ fn damaged(samples: &[Vec<u8>], rng: &mut Rng) -> Vec<u8> {
         let digits =
             bytes[number..].iter().take_while(|byte| byte.is_ascii_digit() || **byte == b'.').count();
         let (range, new) = match rng.int(0, 6) {
-            0 => (from..bytes.len().min(from + rng.int(1, 20) as usize), &[][..]),
-            1 => (from..from, &other[start..other.len().min(start + rng.int(1, 60) as usize)]),
+            0 => (from..bytes.len().min(from + rng.int(1, 20)), &[][..]),
+            1 => (from..from, &other[start..other.len().min(start + rng.int(1, 60))]),
             2 => (from..from, rng.choice(&WORDS).unwrap().as_bytes()),
             3 => (from..bytes.len().min(from + 1), &[rng.int(0, 255) as u8][..]),
             _ => (number..number + digits, rng.choice(&WORDS[..9]).unwrap().as_bytes()),

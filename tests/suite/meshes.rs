@@ -57,8 +57,8 @@ fn slices_of_a_sphere_are_closed_circles_in_the_order_asked_for() {
     let slices = Mesh::sphere(5.0).slices([0.0, 0.0, 1.0], &[4.0, 9.0, 0.0, -3.0]);
     assert_eq!(slices.iter().map(Vec::len).collect::<Vec<_>>(), [1, 0, 1, 1]);
     for (i, radius) in [(0, 3.0), (2, 5.0), (3, 4.0)] {
-        assert_eq!(slices[i][0].first(), slices[i][0].last());
-        slices[i][0].iter().for_each(|p| assert_near(p.truncate().length(), radius, 0.005));
+        assert_eq!(slices[i][0].points().first(), slices[i][0].points().last());
+        slices[i][0].points().iter().for_each(|p| assert_near(p.truncate().length(), radius, 0.005));
     }
 }
 

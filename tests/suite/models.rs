@@ -183,7 +183,7 @@ fn damaged_files_give_an_error_or_a_picture_and_never_a_panic() {
                 let (at, any) = (rng.int(0, bytes.len() as i64 - 1) as usize, rng.int(0, 255) as u8);
                 bytes[at] = if bytes[at].is_ascii_digit() { b'0' + any % 10 } else { any };
             }
-            bytes.truncate(if rng.chance(0.2) { rng.int(0, 1500) as usize } else { usize::MAX });
+            bytes.truncate(if rng.chance(0.2) { rng.int(0, 1500) } else { usize::MAX });
             let Ok(mesh) = read(&run, name, bytes) else { continue };
             let mut scene = Scene::new();
             scene.add(mesh, Style::engraved().heavy(true)).halo(2.0).floor(true);

@@ -19,7 +19,7 @@ fn places_go_by_length_not_by_index() {
     assert_eq!(ell().bounds(), Some(Rect::new(0.0, 0.0, 3.0, 1.0)));
     assert_at(ell().point_at(0.5), 2.0, 0.0);
     assert_at(ell().point_at(7.0), 3.0, 1.0);
-    assert_eq!([0.0, 0.5, 0.9, 1.0].map(|t| ell().angle_at(t)), [0.0, 0.0, 90.0, 90.0]);
+    assert_eq!([0.0, 0.5, 0.9, 1.0].map(|t| ell().heading_at(t)), [0.0, 0.0, 90.0, 90.0]);
     assert_eq!(ell().normal_at(0.1), Vec2::new(0.0, 1.0));
 }
 
@@ -29,7 +29,7 @@ fn many_lines_are_measured_end_to_end() {
     assert_eq!(lines.length(), 4.0);
     lines.push(Polyline::line((10, 4), (10, 0)));
     assert_at(lines.point_at(0.75), 10.0, 2.0);
-    assert_eq!(lines.angle_at(0.75), -90.0);
+    assert_eq!(lines.heading_at(0.75), -90.0);
     assert_eq!(
         lines.trim(0.4375, 0.75)[..],
         [Polyline::line((3, 0.5), (3, 1)), Polyline::line((10, 4), (10, 2))]

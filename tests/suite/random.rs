@@ -89,5 +89,15 @@ fn octaves_add_detail_by_their_gain() {
         values.windows(3).filter(|v| (v[1] - v[0]) * (v[2] - v[1]) < 0.0).count()
     };
     assert!(turning_points(&noise, 5) > 5 * turning_points(&noise, 1));
-    assert_eq!(turning_points(&noise.clone().with_gain(0.0), 5), turning_points(&noise, 1));
+    assert_eq!(turning_points(&noise.clone().gain(0.0), 5), turning_points(&noise, 1));
+}
+
+#[test]
+fn a_whole_number_is_the_same_in_every_integer_type() {
+    for seed in 0..50 {
+        let rng = || Rng::new(seed);
+        let expected = rng().int(3_i64, 200);
+        assert_eq!([rng().int(3_u8, 200).into(), rng().int(200_usize, 3) as i64], [expected; 2]);
+        assert_eq!(rng().int(0, u64::MAX), rng().int(i64::MIN, i64::MAX).abs_diff(i64::MIN));
+    }
 }

@@ -15,7 +15,7 @@ const AREA: Rect = Rect::new(5.0, 5.0, 120.0, 120.0);
 
 fn grow(mut system: RootSystem, changes: &[(&str, &str)], seed: u64) -> Grown {
     changes.iter().for_each(|(name, text)| system.set(name, text).unwrap());
-    system.grow(AREA, 0.3, &Rng::new(seed)).unwrap()
+    system.draw(AREA, 0.3, &Rng::new(seed)).unwrap()
 }
 
 fn all(grown: Grown) -> Lines {
@@ -91,7 +91,7 @@ fn changing_the_rings_or_the_soil_does_not_move_the_branches() {
 fn rings_are_spaced_on_paper_however_short_the_branch() {
     for seed in 0..10 {
         let small =
-            RootSystem::classic().grow(Rect::new(0.0, 0.0, 60.0, 60.0), 0.3, &Rng::new(seed)).unwrap();
+            RootSystem::classic().draw(Rect::new(0.0, 0.0, 60.0, 60.0), 0.3, &Rng::new(seed)).unwrap();
         assert!(overdraw(&small.roots) < 0.18, "seed {seed}: {}", overdraw(&small.roots));
     }
 }
@@ -132,7 +132,7 @@ fn each_trunk_can_have_its_own_parameters() {
     for (trunk, rings) in trunks.iter_mut().zip([0, 200]) {
         (trunk.rings, trunk.min_children, trunk.max_children) = (rings, 0, 0);
     }
-    let grown = RootSystem::classic().grow_each(&trunks, AREA, 0.3, &Rng::new(1)).unwrap();
+    let grown = RootSystem::classic().draw_each(&trunks, AREA, 0.3, &Rng::new(1)).unwrap();
     let on_left = grown.roots.iter().filter(|line| line.point_at(0.0).x < AREA.center().x).count();
     assert_eq!((grown.habit, grown.trunks), (Habit::Plain, 2));
     assert!(on_left < 4 && grown.roots.len() > 40, "{on_left} of {}", grown.roots.len());
@@ -141,7 +141,7 @@ fn each_trunk_can_have_its_own_parameters() {
 #[test]
 fn a_larger_page_gets_more_roots() {
     let count = |side| {
-        RootSystem::default().grow(Rect::new(0.0, 0.0, side, side), 0.3, &Rng::new(1)).unwrap().roots.len()
+        RootSystem::default().draw(Rect::new(0.0, 0.0, side, side), 0.3, &Rng::new(1)).unwrap().roots.len()
     };
     assert!(count(200.0) > 2 * count(100.0));
 }
@@ -161,7 +161,7 @@ fn every_parameter_at_either_end_of_its_range_draws_on_the_page_or_is_refused() 
                 }
                 tried += 1;
                 let case = format!("{habit}, {name} {end}, curl {curl}, seed {tried}");
-                match system.grow(area, 0.3, &Rng::new(tried)) {
+                match system.draw(area, 0.3, &Rng::new(tried)) {
                     Ok(grown) => {
                         assert!(grown.roots.len() + grown.crown.len() > 0, "{case}");
                         let on_page = |p: &Point| area.inset(1e-9).contains(*p);

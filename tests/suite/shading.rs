@@ -54,7 +54,7 @@ fn a_sphere_is_bare_toward_the_upper_left_and_darkest_opposite() {
 
 #[test]
 fn strokes_thin_out_where_they_converge_on_a_pole() {
-    let style = Style::blank().hatch(Hatch::along_v().floor(1.0));
+    let style = Style::blank().hatch(Hatch::along_v().min_density(1.0));
     let lines = draw(Scene::new().add(Mesh::sphere(2.0), style));
     let crossing = |radius: f64| {
         let outside = |p: &Point| p.distance(AREA.center()) > radius;
@@ -107,7 +107,7 @@ fn stipple_keeps_its_distance_and_stays_on_what_is_seen() {
 #[test]
 fn a_mesh_without_coordinates_is_sliced_level() {
     let mut scene = Scene::new();
-    scene.add(Mesh::cuboid([0.0; 3], [1.0; 3]), Style::blank().hatch(Hatch::along_u().floor(1.0)));
+    scene.add(Mesh::cuboid([0.0; 3], [1.0; 3]), Style::blank().hatch(Hatch::along_u().min_density(1.0)));
     let lines = scene.render(&Camera::orbit(-90.0, 0.0), AREA, 0.3).unwrap().lines();
     assert!(lines.len() > 100 && lines.iter().all(|line| line.bounds().unwrap().height() < 1e-9));
 }

@@ -112,3 +112,51 @@ fn a_parameter_cannot_take_one_of_the_runners_flags() {
     let failure = std::panic::catch_unwind(|| inkcap::snapshot::assert_sketch::<Greedy>("unused.svg", &[]));
     assert!(failure.unwrap_err().downcast_ref::<String>().unwrap().contains("rename the parameter `margin`"));
 }
+
+#[test]
+fn defaults_may_be_plain_literals_and_attributes_are_kept() {
+    params! {
+        /// Documented.
+        #[derive(PartialOrd, serde::Serialize)]
+        struct Plain {
+            /// Also documented.
+            #[serde(rename = "turn")]
+            angle: f64 = -25, -90..=90;
+            rule: String = "F+F";
+            other: String = "F-F".into();
+            depth: usize = 3;
+        }
+    }
+    params! {
+        struct Gaps { whole: Length = 2; part: Length = 0.5; }
+    }
+    let json = serde_json::to_string(&Plain::default()).unwrap();
+    assert_eq!(json, r#"{"turn":-25.0,"rule":"F+F","other":"F-F","depth":3}"#);
+    assert_eq!(Gaps::default(), Gaps { whole: Length::mm(2.0), part: Length::mm(0.5) });
+}
+
+#[test]
+fn a_scene_on_a_canvas_is_shaded_for_its_paper_unless_it_says_otherwise() {
+    params! {
+        struct Ball { negative: Option<bool> = None; }
+    }
+    impl Sketch for Ball {
+        fn draw(&self, canvas: &mut Canvas) -> inkcap::Result {
+            let mut scene = Scene::new();
+            scene.add(Mesh::sphere(2).translate((1, 0, 0.5)), Style::blank().stipple(4));
+            if let Some(negative) = self.negative {
+                scene.negative(negative);
+            }
+            canvas.draw_scene(&scene, &Camera::orbit(0, 20), canvas.area()).map(drop)
+        }
+    }
+    // The light comes from the left.
+    let is_ink_on_the_left = |paper: &str, negative| {
+        let mut setup = Setup::default();
+        setup.set("paper", paper).unwrap();
+        let drawing = render(&Ball { negative }, 1, &setup).unwrap().drawing;
+        drawing.strokes().map(|dot| dot.points()[0].x - 62.5).sum::<f64>() < 0.0
+    };
+    assert!(!is_ink_on_the_left("light", None) && is_ink_on_the_left("dark", None));
+    assert!(is_ink_on_the_left("light", Some(true)) && !is_ink_on_the_left("dark", Some(false)));
+}

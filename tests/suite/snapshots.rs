@@ -14,7 +14,7 @@ use inkcap::{
 fn picture(stroke: Polyline, dot: (f64, f64)) -> Drawing {
     let mut drawing = Drawing::new(Page::BLOT);
     let area = Rect::new(20.0, 5.0, 120.0, 120.0);
-    drawing.add(&Pen::BLACK, &RootSystem::classic().grow(area, 0.3, &Rng::new(1)).unwrap().roots);
+    drawing.add(&Pen::BLACK, &RootSystem::classic().draw(area, 0.3, &Rng::new(1)).unwrap().roots);
     drawing.add(&Pen::RED, &[stroke, Polyline::dot(dot)]);
     drawing
 }

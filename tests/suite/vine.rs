@@ -132,7 +132,7 @@ fn guides_must_have_a_length() {
 #[test]
 fn nothing_is_put_where_something_stands() {
     let (area, rng, ink) = (Rect::new(0.0, 0.0, 100.0, 100.0), Rng::new(1), &Pen::BLACK);
-    let mut stage = Stage::new((40, 20), (30, 15), area, 0.3, &Palette::default()).unwrap();
+    let mut stage = Stage::new((40, 20), 30, 15, area, 0.3, &Palette::default()).unwrap();
     let (parasol, bolete) = (Species::named("parasol").unwrap(), Species::named("Boletus edulis").unwrap());
     let mut plant =
         |species: &Species, foot: [f64; 3]| species.add_to(&mut stage, foot, 10.0, 0.55, ink, &rng).unwrap();

@@ -125,7 +125,7 @@ fn a_line_on_a_surface_is_unbroken_even_at_a_grazing_angle() {
     let mut scene = Scene::new();
     let levels: Vec<_> = (1..20).map(|i| 1e3 + 0.05 * f64::from(i)).collect();
     for line in mesh.slices([1.0, 0.0, 0.0], &levels).into_iter().flatten() {
-        scene.add_line(Line::new(line));
+        scene.add_line(line);
     }
     scene.add(mesh, Style::blank());
     for elevation in [0.5, 10.0, 90.0] {

@@ -96,7 +96,7 @@ mod tests {
             };
             let stream: Vec<u8> = (0..4).flat_map(scrap).collect();
             let mut listener = Listener::default();
-            let heard = stream.chunks(rng.int(1, 9) as usize).any(|bytes| listener.hears(bytes, 1));
+            let heard = stream.chunks(rng.int(1, 9)).any(|bytes| listener.hears(bytes, 1));
             assert_eq!(heard, stream.windows(7).any(|window| window == reply(1)));
         }
     }

@@ -51,7 +51,7 @@ pub(crate) use edit::{Shape, Workpiece};
 use crate::{
     Result,
     drawing::{Palette, Pen, Text},
-    geom::{InkMap, Rect},
+    geom::{InkMap, Number, Rect},
     params::Params,
     random::Rng,
     scene::Picture,
@@ -163,10 +163,11 @@ impl Mushrooms {
         &self,
         subject: Subject,
         area: Rect,
-        pen_width: f64,
+        pen_width: impl Number,
         palette: &Palette,
         rng: &Rng,
     ) -> Result<Plate> {
+        let pen_width = pen_width.number();
         self.check()?;
         Pen::check_width(pen_width)?;
         InkMap::check_area(area, pen_width)?;

@@ -158,7 +158,7 @@ fn company(settings: &Mushrooms, layout: Layout, species: &Species, cell: Rect, 
     let (fewest, most) = match (settings.count, layout) {
         (Some(count), _) => (count as usize, count as usize),
         (None, Layout::Specimen | Layout::Plate) if species.look.group_tufted > 0.5 => (2, 5),
-        (None, Layout::Specimen) => (2, rng.int(3, 5) as usize),
+        (None, Layout::Specimen) => (2, rng.int(3, 5)),
         (None, Layout::Plate) => (2, 3),
         (None, Layout::Grid) => (1, 1),
     };

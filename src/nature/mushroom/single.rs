@@ -9,7 +9,14 @@ use super::{
     figure::dress,
     group::{SUNK, slope},
 };
-use crate::{Error, Result, drawing::Pen, geom::Vec2, nature::Stage, random::Rng, scene::DVec3};
+use crate::{
+    Error, Result,
+    drawing::Pen,
+    geom::{Coords3, Number, Vec2},
+    nature::Stage,
+    random::Rng,
+    scene::DVec3,
+};
 
 /// The most of a cap that another may be seen to cover.
 const MOST_OVERLAP: f64 = 0.22;
@@ -27,12 +34,13 @@ impl Species {
     pub fn add_to(
         &self,
         stage: &mut Stage,
-        foot: impl Into<DVec3>,
-        height: f64,
-        age: f64,
+        foot: impl Coords3,
+        height: impl Number,
+        age: impl Number,
         pen: &Pen,
         rng: &Rng,
     ) -> Result<bool> {
+        let (height, age) = (height.number(), age.number());
         stage.check_height("a mushroom", height)?;
         Error::unless_between("age", age, 0.0..=1.0)?;
         let draws = &mut rng.fork("pose");
@@ -50,7 +58,7 @@ impl Species {
         };
         let body = Body::new(self, pose, 1.0, 1.0, &rng.fork("body"));
         let (bulk, place) =
-            (Bulk::of(&body), stage.facing(foot.into() - DVec3::Z * (2.0 * SUNK * height), height));
+            (Bulk::of(&body), stage.facing(foot.point3() - DVec3::Z * (2.0 * SUNK * height), height));
         let cap = bulk.cap_seen(|p| stage.seen(place.transform_point3(p)));
         if body.height * height < SMALLEST * stage.pen
             || stage

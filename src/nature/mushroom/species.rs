@@ -9,7 +9,10 @@ use super::{
     morph::{self, Pin},
     silhouette::Silhouette,
 };
-use crate::{Error, Result, geom::Polyline};
+use crate::{
+    Error, Result,
+    geom::{Number, Polyline},
+};
 
 pub(super) const FILES: [&str; 8] = [
     include_str!("atlas/amanita.toml"),
@@ -104,7 +107,8 @@ impl Species {
     /// # Errors
     /// If `t` is not from 0 to 1, a file's links seem to misspell the other species' name, or the
     /// silhouette would fold over, which no two of the atlas do.
-    pub fn blend(&self, other: &Self, t: f64) -> Result<Self> {
+    pub fn blend(&self, other: &Self, t: impl Number) -> Result<Self> {
+        let t = t.number();
         Error::unless_between("blend", t, 0.0..=1.0)?;
         let asked = |by: &Self, of: &Self| {
             by.pins.iter().filter(|(name, _)| of.answers_to(name)).map(|(_, pin)| pin.clone()).collect()

@@ -2,7 +2,7 @@
 
 use crate::{
     Error, Result,
-    geom::{Point, Rect, Vec2, direction, smoothstep},
+    geom::{Coords3, Point, Rect, Vec2, direction, smoothstep},
     params::Params,
     random::Rng,
     scene::DVec3,
@@ -45,11 +45,11 @@ impl Spores {
         &self,
         area: Rect,
         height: impl Fn(Point) -> f64,
-        sun: impl Into<DVec3>,
+        sun: impl Coords3,
         rng: &Rng,
     ) -> Result<Vec<Point>> {
         self.check()?;
-        let sun = sun.into();
+        let sun = sun.point3();
         Error::unless_positive("the area for spores", area.area())?;
         Error::unless_positive("the length of the sun's direction", sun.length())?;
         let area = area.abs();
@@ -101,10 +101,11 @@ impl<F: Fn(Point) -> f64> Land<F> {
     /// Where a spore comes to rest, unless it is off the land.
     fn wash(&self, mut p: Point, distance: f64) -> Option<Point> {
         for _ in 0..(distance / STEP) as usize {
-            if !self.area.contains(p) || self.uphill(p).length() < SLOPES.0 {
+            let uphill = self.uphill(p);
+            if !self.area.contains(p) || uphill.length() < SLOPES.0 {
                 break;
             }
-            p -= self.uphill(p).normalize() * (STEP * self.size);
+            p -= uphill.normalize() * (STEP * self.size);
         }
         self.area.contains(p).then_some(p)
     }

@@ -40,7 +40,7 @@ impl Branch {
     /// Where a child that leaves at fraction `t` by `turn` degrees begins: a point on the centre
     /// line, the point on the edge beyond it, and the heading.
     pub fn fork(&self, t: f64, turn: f64) -> (Point, Point, f64) {
-        let (center, heading) = (self.spine.point_at(t), self.spine.angle_at(t) + turn);
+        let (center, heading) = (self.spine.point_at(t), self.spine.heading_at(t) + turn);
         let slant = direction(turn).y.abs().max(0.5);
         (center, center + direction(heading) * (self.half_width_at(t) / slant), heading)
     }
@@ -189,7 +189,7 @@ impl Bud {
             return Vec::new();
         }
         let laterals = start.laterals.filter(|_| self.parent.is_none());
-        let count = rng.int(trunk.min_children.into(), trunk.max_children.into()) as f64;
+        let count = f64::from(rng.int(trunk.min_children, trunk.max_children));
         let count = (count * laterals.map_or(1.0, |laterals| laterals.count)).round() as usize;
         // Fractions are of the walk, which begins after the lead.
         let lead = Polyline::new(&self.lead).length() / branch.spine.length();
@@ -209,7 +209,7 @@ impl Bud {
             let angle = trunk.fork_angle * if laterals.is_some() { lerp(1.35, 0.75, t) } else { 1.0 };
             let along = lerp(lead.min(1.0), 1.0, t).max(first);
             // Where there is a ground, a child that would head up toward it takes the other side.
-            let rises = direction(branch.spine.angle_at(along) + side * angle).y > 0.15;
+            let rises = direction(branch.spine.heading_at(along) + side * angle).y > 0.15;
             let side = if rises && grounded { -side } else { side };
             let (center, edge, heading) = branch.fork(along, side * angle);
             let vigour = laterals.map_or(1.0 - t, |laterals| laterals.length * (1.0 - 0.45 * t));

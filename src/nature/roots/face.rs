@@ -13,7 +13,7 @@ use super::RootSystem;
 use crate::{
     Error, Result,
     drawing::Pen,
-    geom::{Lines, Point, Polyline, Rect, direction, lerp},
+    geom::{Lines, Number, Point, Polyline, Rect, direction, lerp},
     nature::Stage,
     random::Rng,
     scene::{DVec3, Line, Mesh, Style},
@@ -35,15 +35,16 @@ impl RootSystem {
     /// Unless [`trunks`](Self::trunks) is set, there are as many as fit.
     ///
     /// # Errors
-    /// As [`grow`](Self::grow).
+    /// As [`draw`](Self::draw).
     pub fn add_to(
         &self,
         stage: &mut Stage,
         edge: &[DVec3],
-        base: f64,
+        base: impl Number,
         pen: &Pen,
         rng: &Rng,
     ) -> Result<Vec<DVec3>> {
+        let base = base.number();
         let &[left, .., right] = edge else { return Err(Error::invalid("edge", "needs two points or more")) };
         let depth = edge.iter().map(|p| p.z - base).sum::<f64>() / edge.len() as f64;
         let seen = [stage.seen(right).x - stage.seen(left).x, depth * direction(stage.elevation).x];
@@ -53,7 +54,7 @@ impl RootSystem {
         }
         let trunks = self.trunks.or(Some((1.15 * width / height).round().clamp(1.0, 12.0) as u32));
         let bare = Self { trunks, crown: false, soil: 0.0, ..self.clone() };
-        let grown = bare.grow(Rect::new(0.0, 0.0, width, height / BURIED), PEN, rng)?;
+        let grown = bare.draw(Rect::new(0.0, 0.0, width, height / BURIED), PEN, rng)?;
         let buried = Polyline::rect(Rect::new(0.0, 0.0, width, height));
         let lines = [grown.roots, grown.soil].into_iter().collect::<Lines>().cut(&buried);
 

@@ -42,8 +42,8 @@ impl Habit {
         let breadth = (area.width() / area.height()).clamp(0.8, 8.0);
         match self {
             Self::Taproot | Self::Turnip | Self::Plain => 1,
-            Self::Stump => rng.int(5, 7) as usize,
-            Self::Tubers | Self::Star => rng.int(6, 9) as usize,
+            Self::Stump => rng.int(5, 7),
+            Self::Tubers | Self::Star => rng.int(6, 9),
             Self::Row => (breadth * rng.range(2.0, 3.4)).round() as usize,
         }
     }

@@ -82,7 +82,7 @@ pub(super) fn shoot(foot: Point, lean: f64, height: f64, pen: f64, rng: &mut Rng
     let mut pieces = Vec::new();
     let mut side = lean.signum();
     for (t, splay) in [(0.38, 52.0), (0.6, 55.0), (0.8, 42.0), (0.97, 30.0), (0.98, 14.0)] {
-        let lean = 90.0 - stem.angle_at(t) + side * (splay + rng.range(-6.0, 6.0));
+        let lean = 90.0 - stem.heading_at(t) + side * (splay + rng.range(-6.0, 6.0));
         let length = height * lerp(0.66, 0.4, t) * rng.range(0.9, 1.0);
         let spine = arch(lean, side * 32.0).map_points(|p, _| stem.point_at(t) + p.to_vec2() * length);
         pieces.push(leaf(&spine.spaced(0.8 * pen), 0.21 * length, Foliage::Oval, pen, rng));

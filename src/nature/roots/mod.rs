@@ -12,7 +12,7 @@
 //! system.trunk.spread = 160.0;
 //!
 //! let area = Rect::new(5.0, 5.0, 120.0, 120.0);
-//! let grown = system.grow(area, 0.3, &Rng::new(7))?;
+//! let grown = system.draw(area, 0.3, &Rng::new(7))?;
 //! assert!(area.contains_rect(grown.roots.bounds().unwrap()));
 //! # Ok::<(), inkcap::Error>(())
 //! ```
@@ -81,16 +81,16 @@ impl RootSystem {
     /// # Errors
     /// If a parameter is out of range, the area is under 20 pen widths across or over 25 million
     /// square pen widths, or branching would pass 3,000 branches.
-    pub fn grow(&self, area: Rect, pen_width: f64, rng: &Rng) -> Result<Grown> {
-        self.grow_each(&[], area, pen_width, rng)
+    pub fn draw(&self, area: Rect, pen_width: f64, rng: &Rng) -> Result<Grown> {
+        self.draw_each(&[], area, pen_width, rng)
     }
 
-    /// As [`grow`](Self::grow), with a trunk for each of `trunks`, from left to right, in place of
+    /// As [`draw`](Self::draw), with a trunk for each of `trunks`, from left to right, in place of
     /// the fields [`trunk`](Self::trunk) and [`trunks`](Self::trunks). An empty list leaves those.
     ///
     /// # Errors
-    /// As [`grow`](Self::grow), or if there are more than 64 trunks.
-    pub fn grow_each(&self, trunks: &[Trunk], area: Rect, pen_width: f64, rng: &Rng) -> Result<Grown> {
+    /// As [`draw`](Self::draw), or if there are more than 64 trunks.
+    pub fn draw_each(&self, trunks: &[Trunk], area: Rect, pen_width: f64, rng: &Rng) -> Result<Grown> {
         self.check()?;
         trunks.iter().chain([&self.trunk]).try_for_each(Trunk::check_whole)?;
         Error::unless_within(trunks.len() as f64, MAX_TRUNKS, "trunks", "grow fewer")?;

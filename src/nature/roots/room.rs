@@ -72,7 +72,7 @@ impl Room {
         let cell = self.cell(p);
         let along = |row: usize| {
             let pair = &self.distances[row * self.columns + cell.x as usize..];
-            lerp(pair[0].into(), pair[1].into(), cell.x.fract())
+            lerp(pair[0], pair[1], cell.x.fract())
         };
         lerp(along(cell.y as usize), along(cell.y as usize + 1), cell.y.fract())
     }

@@ -122,7 +122,7 @@ pub(super) fn hairs(line: &Polyline, plan: &Plan, room: &Room, rng: &mut Rng) ->
         let t = 1.0 - back / length;
         let size = HAIR_LENGTH * pen * libm::exp(rng.range(-0.55, 0.55));
         let (heading, curl) =
-            (line.angle_at(t) + side * rng.range(55.0, 100.0), side * rng.range(-75.0, 35.0));
+            (line.heading_at(t) + side * rng.range(55.0, 100.0), side * rng.range(-75.0, 35.0));
         let mut turtle = Turtle::at(line.point_at(t) + direction(heading) * (0.5 * pen));
         turtle.set_heading(heading);
         for _ in 0..4 {

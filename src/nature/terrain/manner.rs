@@ -55,7 +55,7 @@ impl Manner {
         let outline = Style::outline().crease_angle(180.0).heavy(true).pen(ink);
         if let Some(level) = shore {
             for line in mesh.slices(DVec3::Z, &[level]).into_iter().flatten() {
-                scene.add_line(Line::new(line).pen(ink).keep_clear(0.9));
+                scene.add_line(line.pen(ink).keep_clear(0.9));
             }
         }
         let right = DVec3::Z.cross(setting.front) * if setting.palette.is_negative() { -1.0 } else { 1.0 };
@@ -115,7 +115,7 @@ fn ridges(scene: &mut Scene, mesh: &Mesh, land: &Land, setting: &Setting) {
         for (i, lines) in mesh.slices(setting.front, &levels).iter().enumerate() {
             let threshold = [0.47, 0.57, 0.43, 0.52][i % 4];
             let is_lit = |p: &DVec3| between && setting.tone(land, Point::new(p.x, p.y), 3.0) < threshold;
-            for run in lines.iter().flat_map(|line| line.split(is_lit)).filter(|run| run.len() > 1) {
+            for run in lines.iter().flat_map(|line| line.points().split(is_lit)).filter(|run| run.len() > 1) {
                 let line = Line::new(run.iter().copied()).pen(setting.palette.ink(0));
                 scene.add_line(line.keep_clear(if between { 1.5 } else { 1.1 }));
             }
@@ -135,7 +135,7 @@ fn contours(scene: &mut Scene, mesh: &Mesh, land: &Land, bottom: f64, setting: &
         let stressed = number % 5 == 0;
         let threshold = HIGHLIGHT * [0.0, 1.2, 0.6, 0.8, 1.3][number % 5];
         let is_lit = |p: &DVec3| setting.tone(land, Point::new(p.x, p.y), 5.0) < threshold;
-        for run in lines.iter().flat_map(|line| line.split(is_lit)).filter(|run| run.len() > 1) {
+        for run in lines.iter().flat_map(|line| line.points().split(is_lit)).filter(|run| run.len() > 1) {
             let line = Line::new(run.iter().copied()).pen(setting.palette.ink(0)).heavy(stressed);
             scene.add_line(line.keep_clear(if stressed { 2.2 } else { 1.7 }));
         }

@@ -34,7 +34,7 @@ use super::Stage;
 use crate::{
     Result,
     drawing::{Palette, Pen},
-    geom::{InkMap, Point, Rect, Vec2, direction},
+    geom::{InkMap, Number, Point, Rect, Vec2, direction},
     params::Params,
     random::Rng,
     scene::{Camera, DVec3, Picture, Scene, toward},
@@ -122,7 +122,14 @@ impl Terrain {
     /// # Errors
     /// If a parameter is out of range, or the area is under 20 pen widths across or over 25 million
     /// square pen widths.
-    pub fn draw(&self, area: Rect, pen_width: f64, palette: &Palette, rng: &Rng) -> Result<Landscape> {
+    pub fn draw(
+        &self,
+        area: Rect,
+        pen_width: impl Number,
+        palette: &Palette,
+        rng: &Rng,
+    ) -> Result<Landscape> {
+        let pen_width = pen_width.number();
         self.check()?;
         Pen::check_width(pen_width)?;
         InkMap::check_area(area, pen_width)?;

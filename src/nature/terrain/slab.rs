@@ -95,16 +95,16 @@ pub(super) fn add(
         }
     };
     let mut textures = [
-        Style::blank().hatch(Hatch::along_u().spacing(2.2).floor(0.55)),
+        Style::blank().hatch(Hatch::along_u().spacing(2.2).min_density(0.55)),
         Style::blank().stipple(2.6),
-        Style::blank().hatch(Hatch::along_v().spacing(2.5).floor(0.4)),
+        Style::blank().hatch(Hatch::along_v().spacing(2.5).min_density(0.4)),
         Style::blank().hatch(Hatch::along_u().spacing(2.6).tones(0.4, 1.0)),
-        Style::blank().hatch(Hatch::slices([1.0, -1.0, 1.0]).spacing(2.4).floor(0.45)),
+        Style::blank().hatch(Hatch::slices([1.0, -1.0, 1.0]).spacing(2.4).min_density(0.45)),
     ];
     if is_quiet {
         // Behind roots, every stroke runs with the beds. They are listed from the bottom up.
         let ruled = |spacing: f64, floor: f64| {
-            Style::blank().hatch(Hatch::along_u().spacing(spacing).floor(floor).tones(0.3, 1.0))
+            Style::blank().hatch(Hatch::along_u().spacing(spacing).min_density(floor).tones(0.3, 1.0))
         };
         textures = [
             ruled(2.6, 0.2),

@@ -29,7 +29,7 @@ pub(super) fn add(
     let shadows = Hatch::slices(setting.front).spacing(SPACING).tones(0.9, 0.95);
     let surface = if setting.palette.is_negative() { Style::blank() } else { Style::blank().hatch(shadows) };
     scene.add(Mesh::surface(1, 1, |u, v| [inside(u), inside(v), level])?, surface.pen(ink));
-    let depths = Hatch::slices(DVec3::Z).spacing(2.2).floor(1.0);
+    let depths = Hatch::slices(DVec3::Z).spacing(2.2).min_density(1.0);
     scene.add(wall(INSET, 4, |_| -1.0, |_| level)?, Style::outline().hatch(depths).pen(ink));
 
     let (glints, square) = (rng.noise(), Rect::new(0.0, 0.0, SIDE, SIDE).inset(-INSET));

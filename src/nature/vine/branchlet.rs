@@ -51,7 +51,7 @@ impl Room<'_> {
         let mut best = ([(); VERTICES].map(|()| turn(rng)), f64::INFINITY);
         for _ in 0..WALKS {
             let mut turns = best.0;
-            (0..REDRAWN).for_each(|_| turns[rng.int(0, VERTICES as i64 - 1) as usize] = turn(rng));
+            (0..REDRAWN).for_each(|_| turns[rng.int(0, VERTICES - 1)] = turn(rng));
             let crowding = self.crowding(&walk(base, &turns), leaf);
             best = if crowding < best.1 { (turns, crowding) } else { best };
         }

@@ -1,6 +1,6 @@
 //! A curve in space, measured by arc length, with frames that do not flip.
 
-use crate::scene::{DVec3, frames};
+use crate::scene::{DVec3, distances, frames};
 
 #[derive(Clone, Debug)]
 pub(super) struct Course {
@@ -22,11 +22,7 @@ impl Course {
     pub fn new(points: impl IntoIterator<Item = DVec3>) -> Self {
         let mut points: Vec<_> = points.into_iter().collect();
         points.dedup_by(|next, last| next.distance(*last) < 1e-9);
-        let mut distances = vec![0.0];
-        points
-            .windows(2)
-            .for_each(|pair| distances.push(distances[distances.len() - 1] + pair[0].distance(pair[1])));
-        Self { frames: frames(&points, false), points, distances }
+        Self { frames: frames(&points, false), distances: distances(&points), points }
     }
 
     pub fn length(&self) -> f64 {

@@ -1,7 +1,10 @@
 //! The curves that branches follow.
 
 use super::{course::Course, support::HEIGHT};
-use crate::{Error, Result, scene::DVec3};
+use crate::{
+    Error, Result,
+    scene::{DVec3, bounds, distances},
+};
 
 const MAX_GUIDES: u64 = 64;
 /// In model units, once the guides are scaled: the shortest that is kept, all of them together, and
@@ -35,13 +38,9 @@ impl Guides {
         {
             return Err(Error::invalid("guides", "a point is not a finite number"));
         }
-        let (low, high) = curves
-            .iter()
-            .flatten()
-            .fold((DVec3::MAX, DVec3::MIN), |(low, high), &p| (low.min(p), high.max(p)));
+        let (low, high) = bounds(curves.iter().flatten().copied()).unwrap_or_default();
         let scale = HEIGHT / (high - low).max_element().max(1e-30);
-        let length =
-            |curve: &[DVec3]| scale * curve.windows(2).map(|pair| pair[0].distance(pair[1])).sum::<f64>();
+        let length = |curve: &[DVec3]| scale * distances(curve).pop().unwrap_or(0.0);
         let curves: Vec<_> = curves.iter().filter(|curve| length(curve) >= SHORTEST).collect();
         let Some(root) = curves.iter().map(|curve| curve[0]).min_by(|a, b| a.z.total_cmp(&b.z)) else {
             return Err(Error::invalid("guides", "there is no curve with any length"));

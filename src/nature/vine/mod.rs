@@ -32,10 +32,10 @@ use super::Stage;
 use crate::{
     Result,
     drawing::{Palette, Pen},
-    geom::Rect,
+    geom::{Coords3, Number, Rect},
     params::Params,
     random::Rng,
-    scene::{DAffine3, DVec3, Picture},
+    scene::{DAffine3, DVec3, Picture, bounds},
 };
 use growth::Plant;
 
@@ -106,10 +106,11 @@ impl Vine {
         &self,
         guides: Option<&Guides>,
         area: Rect,
-        pen_width: f64,
+        pen_width: impl Number,
         palette: &Palette,
         rng: &Rng,
     ) -> Result<Potted> {
+        let pen_width = pen_width.number();
         self.check()?;
         let support = guides
             .is_none()
@@ -121,10 +122,9 @@ impl Vine {
         let plant = Plant::new(self, &guides, &|p| pot.is_in_the_way(p), rng);
 
         let reach: Vec<_> = plant.reach().chain(pot.reach()).collect();
-        let (low, high) =
-            reach.iter().fold((DVec3::MAX, DVec3::MIN), |(low, high), &p| (low.min(p), high.max(p)));
+        let (low, high) = bounds(reach.iter().copied()).unwrap_or_default();
         let size = (high.x - low.x, 1.05 * (high.z - low.z));
-        let mut stage = Stage::new(size, (self.azimuth, self.elevation), area, pen_width, palette)?;
+        let mut stage = Stage::new(size, self.azimuth, self.elevation, area, pen_width, palette)?;
         let pens = self.pens(palette);
         let mut dress = Dress::new(&pens, stage.pen, palette.is_negative());
         plant.add(&mut dress, self.grow, false)?;
@@ -138,12 +138,13 @@ impl Vine {
     ///
     /// # Errors
     /// If a parameter is out of range, or `height` is not above zero or is over 5,000 pen widths.
-    pub fn add_to(&self, stage: &mut Stage, foot: impl Into<DVec3>, height: f64, rng: &Rng) -> Result {
+    pub fn add_to(&self, stage: &mut Stage, foot: impl Coords3, height: impl Number, rng: &Rng) -> Result {
+        let height = height.number();
         self.check()?;
         stage.check_height("a vine", height)?;
         let guides = self.support.unwrap_or_default().guides(self.branches, 0.6, rng);
         let scale = height / (support::HEIGHT + 0.1);
-        let place: DAffine3 = stage.facing(foot.into(), scale);
+        let place: DAffine3 = stage.facing(foot.point3(), scale);
         let is_in_the_way =
             |p: DVec3| p.z < 0.02 || !stage.is_free((place.transform_point3(p), 0.03 * scale));
         let (plant, pens) = (Plant::new(self, &guides, &is_in_the_way, rng), self.pens(&stage.palette));

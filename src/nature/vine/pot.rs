@@ -6,7 +6,7 @@ use crate::{
     geom::{Point, Polyline},
     nature::{dress::fractions, litter},
     random::Rng,
-    scene::{DVec3, Hatch, Mesh, Style, toward},
+    scene::{DVec3, Hatch, Mesh, Style, bounds, toward},
 };
 
 /// Profiles from the foot to the lip, as shares of the radius and of the height. The jar's and the urn's
@@ -94,8 +94,7 @@ impl Pot {
             .iter()
             .map(|branch| branch[0])
             .filter(|root| root.z < 0.04 && root.length() < 0.4);
-        let (low, high) =
-            roots.fold((DVec3::ZERO, DVec3::ZERO), |(low, high), root| (low.min(root), high.max(root)));
+        let (low, high) = bounds(roots.chain([DVec3::ZERO])).unwrap_or_default();
         let hanging = -guides.branches.iter().flatten().map(|p| p.z).fold(0.0, f64::min);
         let radius = rng.range(0.125, 0.15).max(0.5 * low.distance(high) + 0.05);
         let (shape, height) = match hanging {

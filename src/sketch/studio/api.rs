@@ -12,7 +12,7 @@ use super::{
 use crate::{
     Error, Result,
     drawing::Drawing,
-    format::{self, Format},
+    format::Format,
     machine::Machine,
     nature::mushroom::{Shape, Workpiece},
     params::set_inline,
@@ -55,12 +55,6 @@ fn reply(value: &Value) -> Reply {
     ("application/json", value.to_string().into_bytes())
 }
 
-impl Wanted {
-    fn read(body: &[u8]) -> Result<Self> {
-        parse(body)
-    }
-}
-
 fn parse<'a, T: Deserialize<'a>>(body: &'a [u8]) -> Result<T> {
     serde_json::from_slice(body)
         .map_err(|error| Error::custom(format!("the request is not understood: {error}")))
@@ -96,9 +90,9 @@ impl<S: Sketch> Routes for Api<S> {
 
     fn post(&self, path: &str, body: &[u8]) -> Option<Result<Reply>> {
         Some(match path {
-            "/api/draw" => Wanted::read(body).and_then(|wanted| Self::draw(&wanted)),
-            "/api/file" => Wanted::read(body).and_then(|wanted| Self::file(&wanted)),
-            "/api/command" => Wanted::read(body).and_then(|wanted| Self::command(&wanted)),
+            "/api/draw" => parse(body).and_then(|wanted| Self::draw(&wanted)),
+            "/api/file" => parse(body).and_then(|wanted| Self::file(&wanted)),
+            "/api/command" => parse(body).and_then(|wanted| Self::command(&wanted)),
             "/api/species" => species(body),
             _ => return None,
         })
@@ -151,7 +145,7 @@ impl<S: Sketch> Api<S> {
     fn file(wanted: &Wanted) -> Result<Reply> {
         let (sketch, setup, seed) = Self::job(wanted)?;
         let (_, format) = Self::name(wanted, &seed)?;
-        let options = format::Options { dpi: None, grain: setup.grain, machine: setup.machine.clone() };
+        let options = setup.file_options();
         Ok(("application/octet-stream", format.encode(&render(&sketch, seed, &setup)?.drawing, &options)?))
     }
 

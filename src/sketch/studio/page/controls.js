@@ -85,11 +85,7 @@ function widget(control, set) {
     return { parts: [input], show: (text) => (input.checked = text === "true") };
   }
   if (control.kind === "switch") return menu([...auto, "true", "false"], false, set);
-  // A morph needs two species.
-  const isMorph = control.kind === "species" && control.name === "morph";
-  const [usual, ...atlas] = control.options;
-  const options = isMorph ? [usual, ...atlas.map((name, i) => `${name},${atlas[(i + 1) % atlas.length]}`)] : control.options;
-  if (options.length) return menu([...auto, ...options], control.kind !== "choice", set);
+  if (control.options.length) return menu([...auto, ...control.options], control.kind !== "choice", set);
   return control.kind === "text" ? box("words", set) : slider(control, set);
 }
 
