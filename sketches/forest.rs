@@ -80,8 +80,8 @@ impl Forest {
         let count = self.vines.unwrap_or(1 + u32::from(rng.chance(0.4)));
         let mut vine = Vine::default();
         (vine.support, vine.branches, vine.branchlets, vine.leaf_size) =
-            (Some(Support::Stick), Some(1), 11, 1.0);
-        vine.thickness = 1.8;
+            (Some(Support::Stick), Some(1), 8, 1.2);
+        vine.thickness = 1.7;
         (vine.leaf_pen, vine.pot_pen) = (Some(canvas.ink(3)), Some(canvas.ink(3)));
         for i in 0..count {
             let across = (f64::from(i) + rng.range(0.2, 0.8)) / f64::from(count);

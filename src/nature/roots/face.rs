@@ -13,7 +13,7 @@ use super::RootSystem;
 use crate::{
     Error, Result,
     drawing::Pen,
-    geom::{Lines, Number, Point, Polyline, Rect, direction, lerp},
+    geom::{Affine, Lines, Number, Point, Polyline, Rect, direction, lerp},
     nature::Stage,
     random::Rng,
     scene::{DVec3, Line, Mesh, Style},
@@ -25,6 +25,11 @@ const PEN: f64 = Pen::DEFAULT_WIDTH;
 const BURIED: f64 = 0.91;
 /// The bare band along a root, in pen widths.
 const GLOW: f64 = 4.0;
+
+/// A face that runs up the page at more than this slope would shear a root into a blot. It gets one
+/// trunk, smaller and paler, and this share of the shear is undone.
+const STEEP: f64 = 0.45;
+const UPRIGHT: f64 = 0.8;
 
 impl RootSystem {
     /// Runs roots down an upright face, hiding what is drawn on it. There is no crown and no soil.
@@ -47,27 +52,41 @@ impl RootSystem {
         let base = base.number();
         let &[left, .., right] = edge else { return Err(Error::invalid("edge", "needs two points or more")) };
         let depth = edge.iter().map(|p| p.z - base).sum::<f64>() / edge.len() as f64;
-        let seen = [stage.seen(right).x - stage.seen(left).x, depth * direction(stage.elevation).x];
+        let across = stage.seen(right.with_z(left.z)) - stage.seen(left);
+        let seen = [across.x, depth * direction(stage.elevation).x];
         let [width, height] = seen.map(|length| length * PEN / stage.pen);
         if !(width >= 30.0 * PEN && height >= 30.0 * PEN) {
             return Ok(Vec::new());
         }
-        let trunks = self.trunks.or(Some((1.15 * width / height).round().clamp(1.0, 12.0) as u32));
-        let bare = Self { trunks, crown: false, soil: 0.0, ..self.clone() };
-        let grown = bare.draw(Rect::new(0.0, 0.0, width, height / BURIED), PEN, rng)?;
-        let buried = Polyline::rect(Rect::new(0.0, 0.0, width, height));
-        let lines = [grown.roots, grown.soil].into_iter().collect::<Lines>().cut(&buried);
+        let slope = across.y / across.x;
+        let is_steep = slope.abs() > STEEP;
+        let (most, shade, bottom) = if is_steep {
+            (1.0, 0.5, (0.3 * slope.abs() * width).min(0.25 * height))
+        } else {
+            (12.0, 1.0, 0.0)
+        };
+        let trunks = self.trunks.or(Some((1.15 * width / height).round().clamp(1.0, most) as u32));
+        let bare = Self { trunks, crown: false, soil: 0.0, shade: shade * self.shade, ..self.clone() };
+        let grown =
+            bare.draw(Rect::new(0.0, bottom, width, bottom + (height - bottom) / BURIED), PEN, rng)?;
+        let buried = Polyline::rect(Rect::new(0.0, GLOW * PEN, width, height));
+        let upright = match grown.heads[..] {
+            [head] if is_steep => {
+                Affine::new([1.0, -UPRIGHT * slope, 0.0, 1.0, 0.0, UPRIGHT * slope * head.x])
+            }
+            _ => Affine::IDENTITY,
+        };
+        let lines = [grown.roots, grown.soil].into_iter().collect::<Lines>().transform(upright).cut(&buried);
+        let shapes = grown.shapes.transform(upright);
 
         let outward = (right - left).cross(DVec3::Z).normalize() * (0.2 * stage.pen);
         let on_face = |p: Point| {
             let along = (p.x / width).clamp(0.0, 1.0) * (edge.len() - 1) as f64;
             let before = (along as usize).min(edge.len() - 2);
             let top = edge[before].lerp(edge[before + 1], along - before as f64);
-            top.with_z(lerp(base, top.z, (p.y / height).clamp(0.0, 1.0))) + outward
+            top.with_z(lerp(base, top.z, p.y.clamp(0.5 * GLOW * PEN, height) / height)) + outward
         };
-        for (shape, is_filled) in
-            grown.shapes.iter().map(|s| (s, true)).chain(lines.iter().map(|l| (l, false)))
-        {
+        for (shape, is_filled) in shapes.iter().map(|s| (s, true)).chain(lines.iter().map(|l| (l, false))) {
             stage.scene.add(cover(shape, is_filled, on_face)?, Style::blank());
         }
         for line in &lines {

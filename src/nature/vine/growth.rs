@@ -122,13 +122,7 @@ impl Plant {
             }
             branches.push(Branch { course, start, shoots });
         }
-        Self {
-            blade,
-            branches,
-            canes: guides.canes.clone(),
-            radius: RADIUS * vine.thickness,
-            rng: rng.fork("bark"),
-        }
+        Self { blade, branches, canes: guides.canes.clone(), radius: vine.radius(), rng: rng.fork("bark") }
     }
 
     /// Points that bound the plant at every age.
@@ -148,14 +142,9 @@ impl Plant {
             .chain(leaves)
     }
 
-    /// A `wild` one climbs dead sticks, not canes.
-    pub fn add(&self, dress: &mut Dress, grow: f64, wild: bool) -> Result {
+    pub fn add(&self, dress: &mut Dress, grow: f64) -> Result {
         for (i, &cane) in self.canes.iter().enumerate() {
-            (if wild { stem::add_stick } else { stem::add_cane })(
-                dress,
-                cane,
-                &mut self.rng.fork("cane").fork(i),
-            )?;
+            stem::add_cane(dress, cane, &mut self.rng.fork("cane").fork(i))?;
         }
         for (i, branch) in self.branches.iter().enumerate() {
             stem::add(dress, &branch.course, branch.progress(grow), self.radius, &mut self.rng.fork(i))?;
@@ -205,14 +194,14 @@ mod tests {
     fn plant(seed: u64) -> Plant {
         let (vine, rng) = (Vine { branchlets: 4, ..Vine::default() }, Rng::new(seed));
         let support = [Support::Stick, Support::Trellis, Support::Trailing][seed as usize % 3];
-        Plant::new(&vine, &support.guides(Some(2), 1.0, &rng), &|_| false, &rng)
+        Plant::new(&vine, &support.guides(Some(2), 1.0, RADIUS, &rng), &|_| false, &rng)
     }
 
     /// Every vertex of what has grown, with the roots.
     fn vertices(plant: &Plant, grow: f64) -> Vec<[f64; 3]> {
         let pens = Vine::default().pens(&Palette::default());
         let mut dress = Dress::new(&pens, 0.001, false);
-        plant.add(&mut dress, grow, false).unwrap();
+        plant.add(&mut dress, grow).unwrap();
         let roots = plant.branches.iter().map(|branch| &branch.course.points[0]);
         dress.meshes.iter().flat_map(|(mesh, _)| mesh.points()).chain(roots).map(DVec3::to_array).collect()
     }

@@ -21,6 +21,12 @@ pub struct Guides {
 }
 
 impl Guides {
+    /// Guides that are in model units already.
+    pub(super) fn along(branches: Vec<Vec<DVec3>>, canes: Vec<[DVec3; 2]>) -> Self {
+        let branches = branches.into_iter().map(|points| Course::new(points).smoothed(STEP).points);
+        Self { branches: branches.collect(), canes }
+    }
+
     /// Guides along `curves`, each from its root to its tip, with a cane between each pair of points.
     ///
     /// They may be in any unit: all are scaled together to the size of a pot plant, and the pot goes under
@@ -59,11 +65,11 @@ impl Guides {
         )?;
 
         let place = |p: &DVec3| (*p - root) * scale;
-        let branches = curves.iter().map(|curve| Course::new(curve.iter().map(place)).smoothed(STEP).points);
+        let branches = curves.iter().map(|curve| curve.iter().map(place).collect());
         let canes = canes.iter().map(|ends| ends.each_ref().map(place));
         let is_sound = |[foot, top]: &[DVec3; 2]| {
             foot.distance(*top) >= SHORTEST && foot.length().max(top.length()) < 4.0
         };
-        Ok(Self { branches: branches.collect(), canes: canes.filter(is_sound).collect() })
+        Ok(Self::along(branches.collect(), canes.filter(is_sound).collect()))
     }
 }

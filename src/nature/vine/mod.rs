@@ -21,6 +21,7 @@ mod growth;
 mod guides;
 mod leaf;
 mod pot;
+mod snag;
 mod stem;
 mod support;
 
@@ -38,6 +39,7 @@ use crate::{
     scene::{DAffine3, DVec3, Picture, bounds},
 };
 use growth::Plant;
+use snag::Snag;
 
 type Dress<'a> = super::dress::Dress<'a, Pens>;
 
@@ -116,8 +118,9 @@ impl Vine {
             .is_none()
             .then(|| self.support.unwrap_or_else(|| Support::choose(&mut rng.fork("support"))));
         let aspect = (area.width() / area.height().max(pen_width)).clamp(0.6, 1.4);
-        let guides =
-            guides.cloned().unwrap_or_else(|| support.unwrap_or_default().guides(self.branches, aspect, rng));
+        let guides = guides
+            .cloned()
+            .unwrap_or_else(|| support.unwrap_or_default().guides(self.branches, aspect, self.radius(), rng));
         let pot = pot::Pot::under(&guides, &mut rng.fork("pot"));
         let plant = Plant::new(self, &guides, &|p| pot.is_in_the_way(p), rng);
 
@@ -127,14 +130,14 @@ impl Vine {
         let mut stage = Stage::new(size, self.azimuth, self.elevation, area, pen_width, palette)?;
         let pens = self.pens(palette);
         let mut dress = Dress::new(&pens, stage.pen, palette.is_negative());
-        plant.add(&mut dress, self.grow, false)?;
+        plant.add(&mut dress, self.grow)?;
         pot.add(&mut dress, &rng.fork("potting"))?;
         dress.add_to(stage.scene.frame(reach));
         Ok(Potted { picture: stage.render()?, support, leaf: plant.blade })
     }
 
-    /// Stands the vine and a dead stick or its other support at `foot`, without a pot. It is about `height` high when grown,
-    /// and its leaves keep out of what is on the stage where they can.
+    /// Stands the vine at `foot`, without a pot, and with a dead sapling for a stick. It is about `height`
+    /// high when grown, and its leaves keep out of what is on the stage where they can.
     ///
     /// # Errors
     /// If a parameter is out of range, or `height` is not above zero or is over 5,000 pen widths.
@@ -142,17 +145,31 @@ impl Vine {
         let height = height.number();
         self.check()?;
         stage.check_height("a vine", height)?;
-        let guides = self.support.unwrap_or_default().guides(self.branches, 0.6, rng);
+        let support = self.support.unwrap_or_default();
+        let snag = (support == Support::Stick).then(|| Snag::new(rng));
+        let guides = match &snag {
+            Some(snag) => snag.guides(self.branches, self.radius()),
+            None => support.guides(self.branches, 0.6, self.radius(), rng),
+        };
         let scale = height / (support::HEIGHT + 0.1);
         let place: DAffine3 = stage.facing(foot.point3(), scale);
+        stage.fill(
+            snag.iter().flat_map(Snag::balls).map(|(p, radius)| (place.transform_point3(p), radius * scale)),
+        );
         let is_in_the_way =
             |p: DVec3| p.z < 0.02 || !stage.is_free((place.transform_point3(p), 0.03 * scale));
         let (plant, pens) = (Plant::new(self, &guides, &is_in_the_way, rng), self.pens(&stage.palette));
         let mut dress = Dress::new(&pens, stage.pen / scale, stage.palette.is_negative());
-        plant.add(&mut dress, self.grow, true)?;
+        plant.add(&mut dress, self.grow)?;
+        snag.iter().try_for_each(|snag| snag.add(&mut dress))?;
         dress.add_placed(&mut stage.scene, place);
         stage.fill(plant.reach().map(|p| (place.transform_point3(p), 0.03 * scale)));
         Ok(())
+    }
+
+    /// The radius of a branch, in model units.
+    fn radius(&self) -> f64 {
+        stem::RADIUS * self.thickness
     }
 
     fn pens(&self, palette: &Palette) -> Pens {

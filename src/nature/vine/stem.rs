@@ -52,26 +52,6 @@ pub(super) fn add(dress: &mut Dress, course: &Course, progress: f64, radius: f64
     Ok(())
 }
 
-/// A dead sapling, with the stubs of its twigs.
-pub(super) fn add_stick(dress: &mut Dress, [foot, top]: [DVec3; 2], rng: &mut Rng) -> Result {
-    let (knots, radius) = (rng.noise(), (1.3 * CANE).max(1.6 * dress.pen));
-    let style = Style::outline()
-        .crease_angle(180.0)
-        .hatch(Hatch::along_u().spacing(2.2).tones(0.25, 0.8))
-        .pen(&dress.pens.pot);
-    let trunk = fractions(60).map(|t| foot.lerp(top, 1.1 * t) + DVec3::X * (0.012 * knots.at((5.0 * t, 0))));
-    let girth = |t: f64| radius * (1.35 - 0.6 * t) * (1.0 + 0.25 * knots.at((24.0 * t, 3)));
-    dress.meshes.push((Mesh::sweep(trunk, 16, |_, t| girth(t))?, style.clone()));
-    let side = rng.sign();
-    for (t, side) in [(rng.range(0.5, 0.65), side), (rng.range(0.8, 0.95), -side)] {
-        let (base, length) = (foot.lerp(top, t), rng.range(0.08, 0.15));
-        let twig = fractions(8)
-            .map(|s| base + DVec3::new(side * s * (0.9 - 0.25 * s), 0.1 * s, s * (0.4 + 0.35 * s)) * length);
-        dress.meshes.push((Mesh::sweep(twig, 10, |_, s| girth(t) * (0.8 - 0.3 * s))?, style.clone()));
-    }
-    Ok(())
-}
-
 /// A bamboo cane with its joints, closed at the ends.
 pub(super) fn add_cane(dress: &mut Dress, [foot, top]: [DVec3; 2], rng: &mut Rng) -> Result {
     let (length, ink, radius) = (foot.distance(top), &dress.pens.pot, CANE.max(1.2 * dress.pen));
@@ -82,7 +62,8 @@ pub(super) fn add_cane(dress: &mut Dress, [foot, top]: [DVec3; 2], rng: &mut Rng
     let steps = (length / 0.003) as usize;
     let tube = Mesh::sweep(fractions(steps).map(|t| foot.lerp(top, t)), 16, |_, t| swollen(t))?;
     let rings = Hatch::along_u().spacing(2.4).tones(0.4, 0.9);
-    dress.meshes.push((tube, Style::outline().crease_angle(180.0).hatch(rings).pen(ink)));
+    // Its weight parts it from the pale stems and leaves.
+    dress.meshes.push((tube, Style::outline().crease_angle(180.0).hatch(rings).heavy(true).pen(ink)));
     let (one, other) = (top - foot).normalize().any_orthonormal_pair();
     for t in (0..)
         .map(|k| (f64::from(k) + 0.5 - phase) * spacing / length)

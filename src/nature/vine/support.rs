@@ -1,11 +1,6 @@
 //! Guides from the seed.
 
-use super::{
-    Guides,
-    course::Course,
-    guides::STEP,
-    stem::{CANE, RADIUS},
-};
+use super::{Guides, stem::CANE};
 use crate::{
     geom::{Point, Polyline, direction, smoothstep},
     nature::dress::fractions,
@@ -15,6 +10,9 @@ use crate::{
 
 /// How high a cane stands above the soil, in model units.
 pub(super) const HEIGHT: f64 = 0.72;
+
+/// How far a stem climbs in one turn round a cane.
+const PITCH: (f64, f64) = (0.14, 0.2);
 
 crate::choice! {
     /// What a vine climbs.
@@ -36,25 +34,20 @@ impl Support {
             .unwrap_or_default()
     }
 
-    /// `aspect` is the width of the room for the plant, over its height.
-    pub(super) fn guides(self, branches: Option<u32>, aspect: f64, rng: &Rng) -> Guides {
+    /// `aspect` is the width of the room for the plant, over its height, and `radius` that of a stem.
+    pub(super) fn guides(self, branches: Option<u32>, aspect: f64, radius: f64, rng: &Rng) -> Guides {
         let usual = if self == Self::Stick && rng.fork("branches").chance(0.6) { 2 } else { 3 };
         let (count, rng) = (branches.map_or(usual, |count| count as usize), &mut rng.fork("guides"));
         let across = |i: usize| if count == 1 { 0.0 } else { 2.0 * i as f64 / (count - 1) as f64 - 1.0 };
         let (mut canes, mut branches, side) = (Vec::new(), Vec::new(), rng.sign());
+        let core = |[foot, top]: [DVec3; 2]| move |t: f64| (foot.lerp(top, t), CANE + radius);
         match self {
             Self::Stick => {
                 let stick = [DVec3::new(0.0, 0.0, -0.03), DVec3::new(rng.range(-0.04, 0.04), 0.0, HEIGHT)];
                 canes.push(stick);
-                for i in 0..count {
-                    // The first goes to the top. The others let go, to each side in turn.
-                    let (hold, stray) = if i == 0 {
-                        (0.85, if count == 2 { 0.34 * aspect } else { 0.2 })
-                    } else {
-                        (rng.range(0.2, 0.34) + 0.24 * ((i - 1) % 3) as f64, 0.46 * aspect)
-                    };
-                    branches.push(twine(stick, hold, stray, if i % 2 == 0 { side } else { -side }, rng));
-                }
+                let pole = Pole { core: &core(stick), length: stick[0].distance(stick[1]), pitch: PITCH };
+                branches =
+                    climbers(&pole, count, aspect, if count == 2 { 0.34 * aspect } else { 0.2 }, side, rng);
             }
             Self::Trellis => {
                 let spread = aspect * rng.range(0.3, 0.38);
@@ -67,7 +60,8 @@ impl Support {
                 canes.extend((0..count).map(|i| cane(across(i))));
                 for (i, &cane) in canes.iter().enumerate() {
                     let outward = if across(i) == 0.0 { side } else { across(i).signum() };
-                    branches.push(twine(cane, rng.range(0.75, 0.95), rng.range(0.12, 0.2), outward, rng));
+                    let pole = Pole { core: &core(cane), length: cane[0].distance(cane[1]), pitch: PITCH };
+                    branches.push(twine(&pole, rng.range(0.75, 0.95), rng.range(0.12, 0.2), outward, rng));
                 }
                 for share in [0.3, 0.58, 0.86] {
                     let end =
@@ -85,22 +79,48 @@ impl Support {
                 }
             }
         }
-        Guides {
-            branches: branches.into_iter().map(|points| Course::new(points).smoothed(STEP).points).collect(),
-            canes,
-        }
+        Guides::along(branches, canes)
     }
 }
 
-/// Winds up `cane` for the share `hold` of it, and then arches away by `stray`, to the left or right.
-fn twine([foot, top]: [DVec3; 2], hold: f64, stray: f64, side: f64, rng: &mut Rng) -> Vec<DVec3> {
-    let (height, noise) = (hold * foot.distance(top), rng.noise());
-    let turns = height / rng.range(0.14, 0.2);
+/// Something to wind round.
+pub(super) struct Pole<'a> {
+    /// At a fraction of its length: its middle, and how far from that a stem lies.
+    pub core: &'a dyn Fn(f64) -> (DVec3, f64),
+    pub length: f64,
+    /// The least and the most that a stem climbs in one turn.
+    pub pitch: (f64, f64),
+}
+
+/// The first goes to the top, and strays from it by `stray`. The others let go, to each side in turn.
+pub(super) fn climbers(
+    pole: &Pole,
+    count: usize,
+    aspect: f64,
+    stray: f64,
+    side: f64,
+    rng: &mut Rng,
+) -> Vec<Vec<DVec3>> {
+    let climber = |i: usize| {
+        let (hold, stray) = match i {
+            0 => (0.85, stray),
+            _ => (rng.range(0.2, 0.34) + 0.24 * ((i - 1) % 3) as f64, 0.46 * aspect),
+        };
+        twine(pole, hold, stray, if i.is_multiple_of(2) { side } else { -side }, rng)
+    };
+    (0..count).map(climber).collect()
+}
+
+/// Winds up `pole` for the share `hold` of it, and then arches away by `stray`, to the left or right.
+fn twine(pole: &Pole, hold: f64, stray: f64, side: f64, rng: &mut Rng) -> Vec<DVec3> {
+    let (height, noise) = (hold * pole.length, rng.noise());
+    let turns = height / rng.range(pole.pitch.0, pole.pitch.1);
     let last = if side > 0.0 { -60.0 } else { 120.0 };
     let wound = fractions((turns * 40.0) as usize + 8).map(|t| {
         let slack = 0.035 * smoothstep(0.14, 0.0, t * height) + 0.012 * noise.at((2.0 * turns * t, 0)).abs();
         let angle = last - 360.0 * turns * (1.0 - t) + 50.0 * (1.0 - t) * noise.at((turns * t, 9));
-        foot.lerp(top, hold * t) + toward(angle, 0.0) * (CANE + RADIUS + slack)
+        let (middle, apart) = (pole.core)(hold * t);
+        middle + toward(angle, 0.0) * (apart + slack)
     });
     let mut points: Vec<_> = wound.collect();
     let (mut at, sag, depth) = (points[points.len() - 1], rng.range(40, 95), rng.range(-0.3, 0.1));
