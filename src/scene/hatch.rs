@@ -87,10 +87,10 @@ impl<'a> Field<'a> {
             octaves.is_finite().then(|| (octaves, view.motion(at, b - a).cross(view.motion(at, c - a)).abs()))
         };
         let samples: Vec<(f64, f64)> = (0..self.triangles.len()).step_by(stride).filter_map(sample).collect();
-        let density = |shift: f64| {
-            samples.iter().map(|(octaves, area)| area * (2.0 - (octaves - shift).rem_euclid(1.0))).sum()
-        };
-        let shifts = samples.iter().map(|(octaves, _)| (octaves - 1e-4).rem_euclid(1.0));
+        let part = |octaves: f64| octaves - octaves.floor();
+        let density =
+            |shift: f64| samples.iter().map(|(octaves, area)| area * (2.0 - part(octaves - shift))).sum();
+        let shifts = samples.iter().map(|(octaves, _)| part(octaves - 1e-4));
         let scored: Vec<(f64, f64)> = shifts.map(|shift| (density(shift), shift)).collect();
         if let Some((_, shift)) = scored.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)) {
             let factor = libm::exp2(shift);

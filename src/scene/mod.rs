@@ -19,6 +19,7 @@
 //! Every surface has two sides and hides what is behind it, whichever way its triangles wind. Where
 //! two surfaces pass through each other each is hidden correctly, but no line marks the meeting.
 
+mod boxes;
 mod camera;
 mod chain;
 mod grid;

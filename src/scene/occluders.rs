@@ -9,8 +9,9 @@ use rayon::prelude::*;
 
 use super::{
     DVec3,
+    boxes::{Extent, Footprint, Ruler},
     grid::Grid,
-    mesh::corners,
+    mesh::{bounds, corners},
     view::{Projected, View, narrow},
 };
 
@@ -29,8 +30,9 @@ pub(super) struct Occluders {
     triangles: Vec<[u32; 3]>,
     /// The number that each triangle had among all those given.
     sources: Vec<u32>,
-    /// The greatest nearness of each triangle, rounded up: most are ruled out by this alone.
-    fronts: Vec<f32>,
+    /// The greatest nearness of each triangle, rounded up, and its box: most are ruled out by these alone.
+    fronts: Vec<(f32, Extent)>,
+    ruler: Ruler,
     grid: Grid,
 }
 
@@ -73,28 +75,47 @@ impl Occluders {
     }
 
     fn indexed(points: Vec<Projected>, triangles: Vec<[u32; 3]>) -> Self {
+        let ruler = Ruler::new(
+            bounds(points.iter().copied())
+                .map(|(low, high)| (low.truncate(), high.truncate()))
+                .unwrap_or_default(),
+        );
         let front = |triangle: &[u32; 3]| {
-            (triangle.iter().map(|&i| points[i as usize].z).fold(f64::MIN, f64::max) as f32).next_up()
+            let [a, b, c] = corners(&points, triangle);
+            ((a.z.max(b.z).max(c.z) as f32).next_up(), ruler.measure([a, b, c]))
         };
         let (fronts, grid) =
             rayon::join(|| triangles.iter().map(front).collect(), || Grid::new(&points, &triangles));
-        Self { points, triangles, sources: Vec::new(), fronts, grid }
+        Self { points, triangles, sources: Vec::new(), fronts, ruler, grid }
     }
 
     fn corners(&self, triangle: u32) -> [Projected; 3] {
         corners(&self.points, &self.triangles[triangle as usize])
     }
 
+    /// Whether a triangle could hide some of what is in `extent`, and no further back than `rear`.
+    fn threatens(&self, triangle: u32, extent: Extent, rear: f64) -> bool {
+        let (front, own) = self.fronts[triangle as usize];
+        (f64::from(front) > rear) & own.meets(extent)
+    }
+
+    /// A quick test of a place on the page, which holds wherever a `wanted` triangle lies, and a little beyond.
+    pub fn footprint(&self, wanted: impl Fn(usize) -> bool) -> impl Fn(f64, f64) -> bool {
+        let boxes = self.fronts.iter().zip(&self.sources).filter(|(_, source)| wanted(**source as usize));
+        let (footprint, ruler) = (Footprint::new(boxes.map(|((_, extent), _)| *extent)), self.ruler);
+        move |x, y| footprint.meets(ruler.measure([DVec3::new(x, y, 0.0)]))
+    }
+
     /// Replaces `spans` with the stretches of the segment that are hidden, in order.
     pub fn hidden(&self, a: Projected, b: Projected, spans: &mut Vec<Span>) {
         spans.clear();
-        let (rear, mut whole) = (a.z.min(b.z), false);
+        let (rear, extent, mut whole) = (a.z.min(b.z), self.ruler.measure([a, b]), false);
         self.grid.near(a, b, |listed| {
             for &triangle in listed {
                 if whole {
                     return;
                 }
-                if f64::from(self.fronts[triangle as usize]) > rear
+                if self.threatens(triangle, extent, rear)
                     && let Some(span) = hidden_by(self.corners(triangle), a, b)
                 {
                     whole = span == (0.0, 1.0);
@@ -117,9 +138,9 @@ impl Occluders {
 
     /// Whether anything lies in front of `p`.
     pub fn hides(&self, p: Projected) -> bool {
+        let extent = self.ruler.measure([p]);
         let in_front = |&triangle: &u32| {
-            f64::from(self.fronts[triangle as usize]) > p.z
-                && hidden_by(self.corners(triangle), p, p).is_some()
+            self.threatens(triangle, extent, p.z) && hidden_by(self.corners(triangle), p, p).is_some()
         };
         let mut hidden = false;
         self.grid.near(p, p, |listed| hidden = hidden || listed.iter().any(in_front));
@@ -129,8 +150,12 @@ impl Occluders {
     /// The nearest point of any triangle at a place on the page, and the number of that triangle.
     pub fn pick(&self, x: f64, y: f64) -> Option<(Projected, usize)> {
         let (mut p, mut nearest) = (DVec3::new(x, y, f64::NEG_INFINITY), None);
+        let extent = self.ruler.measure([p]);
         self.grid.near(p, p, |listed| {
             for &triangle in listed {
+                if !self.threatens(triangle, extent, p.z) {
+                    continue;
+                }
                 let corners = self.corners(triangle);
                 let weights = weights(corners, p);
                 let nearness = weights.dot(corners.map(|corner| corner.z).into()) / weights.element_sum();

@@ -1,8 +1,11 @@
 //! The shapes of leaves, laid flat. x runs along the midrib from the stalk, and a leaf is about 1 long.
 
+use std::sync::OnceLock;
+
 use crate::{
     geom::{Lines, Point, Polyline, direction, heading, lerp},
     nature::dress::fractions,
+    params::Choice,
     random::Rng,
 };
 
@@ -107,8 +110,9 @@ impl Blade {
     }
 
     /// Half the outline, drawn in a little: the room for veins.
-    fn inner(self) -> Polyline {
-        self.half(1.0).close().scale_about((0.92, 0.9), (0.2, 0))
+    fn inner(self) -> &'static Polyline {
+        static ALL: [OnceLock<Polyline>; Blade::ALL.len()] = [const { OnceLock::new() }; Blade::ALL.len()];
+        ALL[self as usize].get_or_init(|| self.half(1.0).close().scale_about((0.92, 0.9), (0.2, 0)))
     }
 
     /// Strokes about `step` apart that darken one half: between its veins, or on a lobed leaf, in a fan.
@@ -125,7 +129,7 @@ impl Blade {
                 (direction(150.0 * f64::from(k) / f64::from(count)), [0.12, 0.3, 0.2, 0.3][k as usize % 4]);
             Polyline::line(way * start, way).subdivided(0.05).translate((0.0, 0.3 * step))
         };
-        (0..count).map(ray).collect::<Lines>().cut(&self.inner())
+        (0..count).map(ray).collect::<Lines>().cut(self.inner())
     }
 
     /// The ribs of one half, and the finer veins that leave them and the midrib, `apart` from each other.
@@ -153,7 +157,7 @@ impl Blade {
                             * (reach / 12.0);
                     std::mem::replace(&mut at, next)
                 }));
-                veins.extend(vein.cut(&inner).into_iter().next());
+                veins.extend(vein.cut(inner).into_iter().next());
             }
         }
         (ribs, veins)
