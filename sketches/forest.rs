@@ -84,7 +84,7 @@ impl Forest {
         vine.thickness = 1.7;
         (vine.leaf_pen, vine.pot_pen) = (Some(canvas.ink(3)), Some(canvas.ink(3)));
         for i in 0..count {
-            let across = (f64::from(i) + rng.range(0.2, 0.8)) / f64::from(count);
+            let across = (f64::from(i) + 0.5 + rng.range(-0.3, 0.3) / f64::from(count)) / f64::from(count);
             let foot =
                 slab.at((lerp(land.x0, land.x1, across), lerp(land.y0, land.y1, rng.range(0.85, 0.93))));
             vine.add_to(stage, foot, height * rng.range(0.82, 1.0), &rng.fork(i))?;

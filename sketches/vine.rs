@@ -18,6 +18,9 @@ impl Sketch for Vine {
     fn draw(&self, canvas: &mut Canvas) -> inkcap::Result {
         let caption = self.caption.as_deref();
         let area = if caption == Some("") { canvas.area() } else { canvas.area_above_caption() };
+        if self.guides.get().is_some() && (self.model.support.is_some() || self.model.branches.is_some()) {
+            canvas.warn("--support and --branches are ignored, because there are --guides");
+        }
         let potted = self.model.draw(
             self.guides.get(),
             area,

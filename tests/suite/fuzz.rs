@@ -51,9 +51,9 @@ const WORDS: [&str; 30] = [
 fn damaged(samples: &[Vec<u8>], rng: &mut Rng) -> Vec<u8> {
     let mut bytes = rng.choice(samples).unwrap().clone();
     for _ in 0..rng.int(1, 3) {
-        let from = rng.int(0, bytes.len() as i64) as usize;
+        let from = rng.int(0, bytes.len());
         let other = rng.choice(samples).unwrap();
-        let start = rng.int(0, other.len() as i64) as usize;
+        let start = rng.int(0, other.len());
         let number = bytes[from..].iter().position(u8::is_ascii_digit).map_or(from, |skip| from + skip);
         let digits =
             bytes[number..].iter().take_while(|byte| byte.is_ascii_digit() || **byte == b'.').count();
@@ -61,7 +61,7 @@ fn damaged(samples: &[Vec<u8>], rng: &mut Rng) -> Vec<u8> {
             0 => (from..bytes.len().min(from + rng.int(1, 20)), &[][..]),
             1 => (from..from, &other[start..other.len().min(start + rng.int(1, 60))]),
             2 => (from..from, rng.choice(&WORDS).unwrap().as_bytes()),
-            3 => (from..bytes.len().min(from + 1), &[rng.int(0, 255) as u8][..]),
+            3 => (from..bytes.len().min(from + 1), &[rng.int(0, 255)][..]),
             _ => (number..number + digits, rng.choice(&WORDS[..9]).unwrap().as_bytes()),
         };
         bytes.splice(range, new.to_vec());
@@ -152,14 +152,58 @@ fn profiles() {
 
 #[test]
 fn recipes() {
-    let (run, svg) = (Run::new(), String::from_utf8(fixture("fixtures/recipe-1.svg")).unwrap());
+    fuzz_recipe(40, "recipe-1", &Run::new());
+}
+
+/// These hold a machine profile, a species file, guides and a framing.
+#[test]
+fn recipes_with_files_in_them() {
+    fuzz_recipe(15, "recipe-1-mushrooms", &Run::of(env!("CARGO_BIN_EXE_mushrooms")));
+    fuzz_recipe(15, "recipe-1-vine", &Run::of(env!("CARGO_BIN_EXE_vine")));
+}
+
+fn fuzz_recipe(cases: u64, name: &str, run: &Run) {
+    let svg = String::from_utf8(fixture(&format!("fixtures/{name}.svg"))).unwrap();
     let (before, rest) = svg.split_at(svg.find("{\"format").unwrap());
     let (recipe, after) = rest.split_at(rest.find("</").unwrap());
-    let framed = recipe.replacen(',', r#","framing":{"pivot":[1,2,3],"window":[0,0,9,9]},"#, 1);
-    fuzz(40, &[recipe, &framed], |bytes| {
+    fuzz(cases, &[recipe], |bytes| {
         fs::write(run.path("a.svg"), [before.as_bytes(), bytes, after.as_bytes()].concat()).unwrap();
-        succeeds(&run, &["--from=a.svg", "--page=30x30", "-o-"])
+        succeeds(run, &["--from=a.svg", "--page=30x30", "-o-"])
     });
+}
+
+#[cfg(feature = "models")]
+#[test]
+fn models() {
+    let obj =
+        "v 0 0 0\nv 2 0 0\nv 1 1 0\nv 2 2 0\nv 0 2 1\nvt 0 0\nvt 1 1\nf 1/1 2/2 3/1 4/2 5/1\nf -1 -2 1\n";
+    let stl = "solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 2\nendloop\nendfacet\nendsolid a\n";
+    let gltf = serde_json::json!({
+        "asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0]}],
+        "nodes": [{"children": [1], "scale": [2, 1, 1]}, {"mesh": 0, "rotation": [0, 0, 0, 1]}],
+        "meshes": [{"primitives": [
+            {"attributes": {"POSITION": 0}, "indices": 1, "mode": 4},
+            {"attributes": {"POSITION": 0}, "mode": 3},
+        ]}],
+        "accessors": [
+            {"bufferView": 0, "componentType": 5126, "count": 3, "type": "VEC3"},
+            {"bufferView": 1, "byteOffset": 0, "componentType": 5121, "count": 3, "type": "SCALAR"},
+        ],
+        "bufferViews": [{"buffer": 0, "byteLength": 36, "byteStride": 12}, {"buffer": 0, "byteOffset": 36, "byteLength": 3}],
+        "buffers": [{"uri": "a.bin", "byteLength": 39}],
+    });
+    let (run, corners) = (Run::new(), [0_f32, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0, 2.0].map(f32::to_le_bytes));
+    fs::write(run.path("a.bin"), [corners.as_flattened(), &[0, 1, 2]].concat()).unwrap();
+    for (name, sample) in [("a.obj", obj), ("a.stl", stl), ("a.gltf", &gltf.to_string())] {
+        fuzz(300, &[sample], |bytes| {
+            fs::write(run.path(name), bytes).unwrap();
+            let drawn = format::read_model(run.path(name)).and_then(|mesh| {
+                let area = Rect::new(0.0, 0.0, 20.0, 20.0);
+                Scene::new().add(mesh, Style::engraved()).render(&Camera::orbit(-60, 30), area, 0.3)
+            });
+            drawn.is_ok() | format::read_guides(run.path(name)).is_ok()
+        });
+    }
 }
 
 #[cfg(feature = "serial")]

@@ -98,7 +98,35 @@ fn another_versions_recipe_works_and_warns() {
     assert_eq!(run.read("c.svg"), svg);
 }
 
-/// The fixture is never regenerated: every later version must open it.
+/// The fixtures are never regenerated: every later version must keep all that they say. Among them are a
+/// whole profile, a species file, guides, and a frame of a sweep.
+#[test]
+fn each_sketchs_recipe_of_format_1_opens_whole() {
+    let programs = [
+        ("recipe-1", env!("CARGO_BIN_EXE_roots")),
+        ("recipe-1-terrain", env!("CARGO_BIN_EXE_terrain")),
+        ("recipe-1-mushrooms", env!("CARGO_BIN_EXE_mushrooms")),
+        ("recipe-1-vine", env!("CARGO_BIN_EXE_vine")),
+        ("recipe-1-forest", env!("CARGO_BIN_EXE_forest")),
+    ];
+    let recipe = |svg: &str| -> serde_json::Value {
+        let document = roxmltree::Document::parse(svg).unwrap();
+        let element = document.descendants().find(|node| node.has_tag_name("recipe")).unwrap();
+        serde_json::from_str(element.text().unwrap()).unwrap()
+    };
+    for (name, program) in programs {
+        let path = format!("{}/tests/fixtures/{name}.svg", env!("CARGO_MANIFEST_DIR"));
+        let old = recipe(&std::fs::read_to_string(&path).unwrap());
+        let new = recipe(&Run::of(program).ok(&["--from", &path, "-o", "-"]));
+        assert_eq!((&new["seed"], &new["framing"]), (&old["seed"], &old["framing"]), "{name}");
+        for part in ["settings", "parameters"] {
+            for (key, value) in old[part].as_object().unwrap() {
+                assert_eq!(&new[part][key], value, "{name}: {key}");
+            }
+        }
+    }
+}
+
 #[test]
 fn recipe_format_1_opens() {
     let fixture = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/recipe-1.svg");

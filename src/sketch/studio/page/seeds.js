@@ -14,6 +14,7 @@ const GRID = 12;
  * @param {number} steps
  */
 export function stepped(seed, steps) {
+  if (/^-[1-9]\d*$/.test(seed)) return `${BigInt(seed) + BigInt(steps)}`;
   const [, stem, digits] = /^(.*?)(\d*)$/s.exec(seed) ?? [];
   const number = BigInt(digits || 0) + BigInt(steps);
   if (number <= 0n && stem.endsWith("-") && digits) return stem.slice(0, -1) || "0";
