@@ -210,6 +210,23 @@ fn a_variation_does_not_replace_the_plot_that_it_came_from() {
     assert_eq!(run.read("plots/roots-1.svg"), first);
 }
 
+/// A limit on the size of files stands in for the end of the disk.
+#[cfg(unix)]
+#[test]
+fn a_full_disk_leaves_the_old_file_and_no_half_of_a_new_one() {
+    let run = Run::of("sh");
+    let cramped = ["-c", r#"trap '' XFSZ; ulimit -f 1; exec "$0" "$@""#, env!("CARGO_BIN_EXE_roots")];
+    fs::write(run.path("old.svg"), "old").unwrap();
+    for args in [
+        &["-o", "old.svg", "-o", "new.png"][..],
+        &["--seeds=1..2", "-o", "new.gcode"],
+        &["--sweep=soil=0..1", "--frames=2", "-o", "new.gif"],
+    ] {
+        run.fails(&[&cramped[..], &["--page=40x40"], args].concat(), 1, "error: cannot write");
+    }
+    assert_eq!(run.read("old.svg"), "old");
+}
+
 #[test]
 fn a_closed_pipe_is_no_failure() {
     let (reader, writer) = std::io::pipe().unwrap();

@@ -151,6 +151,8 @@ fn a_bad_model_is_refused_with_its_name_and_the_cause() {
         ("a.stl", text_stl()[..300].into(), "cut short"),
         ("a.obj", "v 0 0 0\n".into(), "no surface"),
         ("a.obj", "v 0 0 0\nf 1 2 3\n".into(), "out of bounds"),
+        ("a.obj", "v 0 0 0\nvt 0 0\nf 1/-3 1/1 1/1\n".into(), "out of bounds"),
+        ("a.obj", "v 0 0 0\nvn 0 0 1\nf 1//9000000000000000000 1//1 1//1\n".into(), "out of bounds"),
         ("a.glb", glb()[..1100].into(), "cut short"),
         ("a.gltf", changed("/accessors/0/count", json!(37)), "accessor 0 does not fit"),
         ("a.gltf", changed("/accessors/0/count", json!(4_000_000_000_u64)), "over 10000000 triangles"),

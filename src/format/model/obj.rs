@@ -13,15 +13,22 @@ pub(super) fn read(text: &str) -> Read<Parts> {
     // Only these statements shape the surface. Dropping the rest means that no material file is
     // looked for, and that a fault in a name or a normal's list cannot spoil the model.
     let text = text.replace("\\\r\n", " ").replace("\\\n", " ");
-    let mut plain = String::with_capacity(text.len());
+    let (mut plain, mut counts) = (String::with_capacity(text.len()), [0; 3]);
     for line in text.split(['\n', '\r']).map(|line| line.split('#').next().unwrap_or_default()) {
         let mut words = line.split_whitespace();
-        match words.next() {
+        let statement = words.next();
+        if let Some(list) = ["v", "vt", "vn"].iter().position(|&name| Some(name) == statement) {
+            counts[list] += 1;
+        }
+        match statement {
             Some("v") => plain.extend(["v"].into_iter().chain(words.take(3)).flat_map(|word| [word, " "])),
             Some("vt") => plain
                 .extend(["vt"].into_iter().chain(words.chain(["0"]).take(2)).flat_map(|word| [word, " "])),
             Some("f") if words.clone().count() < 3 => {
                 return Err("it is damaged or cut short: a face has under three corners".into());
+            }
+            Some("f") if words.clone().any(|corner| is_astray(corner, counts)) => {
+                return Err("it is damaged: a face's corner is out of bounds".into());
             }
             Some("f" | "vn") => plain.push_str(line),
             _ => continue,
@@ -51,6 +58,13 @@ pub(super) fn read(text: &str) -> Read<Parts> {
         parts.add(points.to_vec(), &triangles, mesh.texcoords.as_chunks().0.to_vec())?;
     }
     Ok(parts)
+}
+
+/// Whether an index of a corner like `1/-2/3` would overflow in tobj, given the lengths of the lists so far.
+/// One step before a list's start is harmless: tobj takes it for no index.
+fn is_astray(corner: &str, counts: [i64; 3]) -> bool {
+    let is_outside = |index: i64, count: i64| !(-count - 1..=u32::MAX.into()).contains(&index);
+    corner.split('/').zip(counts).any(|(index, count)| index.parse().is_ok_and(|i| is_outside(i, count)))
 }
 
 /// The triangles of a face that a fan from its first corner would spill out of. `None` for any other.
