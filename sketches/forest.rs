@@ -49,7 +49,7 @@ impl Sketch for Forest {
         (terrain.style, terrain.layers, terrain.water) = (Some(Manner::Turf), Some(1), Some(0.0));
         (terrain.relief, terrain.erosion, terrain.depth, terrain.strata, terrain.cells) =
             (0.19, 0.0, 0.37 * tall, 4, 120);
-        let slab = terrain.add_to(&mut stage, &canvas.rng("land"))?;
+        let slab = terrain.add_to(&mut stage, 512, &mut canvas.rng("land"))?;
 
         let mut roots = RootSystem::default();
         (roots.habit, roots.rootlets, roots.hairs, roots.stones) = (Some(Habit::Plain), 1.0, 0.3, 1.0);
@@ -57,10 +57,19 @@ impl Sketch for Forest {
             (3.0, 4, 6, 0.05);
         (roots.trunk.shrink, roots.trunk.child_girth, roots.trunk.fork_angle) = (0.9, 0.6, 65.0);
         for (i, edge) in slab.edges().iter().enumerate() {
-            for head in
-                roots.add_to(&mut stage, edge, slab.base(), &canvas.ink(4), &canvas.rng("roots").fork(i))?
-            {
-                stage.add_grass(head, 62.0, &canvas.ink(3), &canvas.rng("crowns").fork(head.x + head.y))?;
+            for head in roots.add_to(
+                &mut stage,
+                edge,
+                slab.base(),
+                &canvas.ink(4),
+                &mut canvas.rng("roots").fork(i),
+            )? {
+                stage.add_grass(
+                    head,
+                    62.0,
+                    &canvas.ink(3),
+                    &mut canvas.rng("crowns").fork(head.x + head.y),
+                )?;
             }
         }
         self.add_vines(&mut stage, &slab, 340.0 * tall, canvas)?;
@@ -87,7 +96,7 @@ impl Forest {
             let across = (f64::from(i) + 0.5 + rng.range(-0.3, 0.3) / f64::from(count)) / f64::from(count);
             let foot =
                 slab.at((lerp(land.x0, land.x1, across), lerp(land.y0, land.y1, rng.range(0.85, 0.93))));
-            vine.add_to(stage, foot, height * rng.range(0.82, 1.0), &rng.fork(i))?;
+            vine.add_to(stage, foot, height * rng.range(0.82, 1.0), &mut rng.fork(i))?;
         }
         Ok(())
     }
@@ -105,7 +114,7 @@ impl Forest {
         let (mut clumps, mut count) = (0, 0);
         let mut plant = |kind: &Species, at: Point, height: f64, age: f64| {
             let fits = land.contains(at)
-                && kind.add_to(stage, slab.at(at), height, age, &ink, &canvas.rng("body").fork(count))?;
+                && kind.add_to(stage, slab.at(at), height, age, &ink, &mut canvas.rng("body").fork(count))?;
             count += usize::from(fits);
             Ok::<_, inkcap::Error>(fits)
         };
@@ -145,9 +154,19 @@ impl Forest {
         for i in 0..(self.litter * 1.35 * (canvas.area().width() / canvas.pen_width()).sqrt()) as u32 {
             let foot = slab.at((rng.range(land.x0, land.x1), rng.range(land.y0, land.y1)));
             if i % 3 == 0 {
-                stage.add_stone(foot, 7.0 + 16.0 * rng.unit() * rng.unit(), &canvas.ink(0), &rng.fork(i))?;
+                stage.add_stone(
+                    foot,
+                    7.0 + 16.0 * rng.unit() * rng.unit(),
+                    &canvas.ink(0),
+                    &mut rng.fork(i),
+                )?;
             } else {
-                stage.add_grass(foot, 22.0 + 45.0 * rng.unit() * rng.unit(), &canvas.ink(3), &rng.fork(i))?;
+                stage.add_grass(
+                    foot,
+                    22.0 + 45.0 * rng.unit() * rng.unit(),
+                    &canvas.ink(3),
+                    &mut rng.fork(i),
+                )?;
             }
         }
         Ok(())

@@ -87,7 +87,7 @@ pub mod prelude {
         },
         params,
         random::{Noise, Rng},
-        scene::{Camera, DVec3, Hatch, Line, Mesh, Scene, Style, toward},
+        scene::{Camera, DVec3, Hatch, Line3, Mesh, Scene, Style, toward},
         sketch::{Canvas, Sketch},
     };
 }
@@ -97,4 +97,5 @@ pub mod prelude {
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/sketches.md")]
 #[doc = include_str!("../docs/scenes.md")]
+#[doc = include_str!("../docs/forest.md")]
 struct Manual;

@@ -5,6 +5,9 @@ use crate::{
     geom::{self, Coords, Lines, Number, Point, Polyline, Rect, arc_points, direction},
 };
 
+/// The share of a step by which a figure may miss its start, and still close.
+const ROUNDING: f64 = 1e-8;
+
 /// A turtle, as in Logo, Python and Blot. Every command returns the turtle, so they chain.
 ///
 /// It starts at the origin, heading along +x, with its pen down. Distances are millimetres, and
@@ -17,7 +20,7 @@ use crate::{
 /// for _ in 0..4 {
 ///     turtle.forward(30).arc(90, 5);
 /// }
-/// assert!(turtle.position().distance((10.0, 10.0).into()) < 1e-9);
+/// assert!(turtle.lines()[0].is_closed());
 /// assert_eq!(turtle.lines().len(), 1);
 /// ```
 #[derive(Clone, Debug, Default)]
@@ -133,7 +136,14 @@ impl Turtle {
 
     /// Moves by `offset` along the page's x and y, without turning.
     pub fn step(&mut self, offset: impl Coords) -> &mut Self {
-        self.go_to(self.state.position + offset.point().to_vec2())
+        self.arrive(self.state.position + offset.point().to_vec2())
+    }
+
+    /// Goes to a point that was worked out, or to the stroke's start if only rounding parts the two.
+    fn arrive(&mut self, point: Point) -> &mut Self {
+        let start = self.strokes.last().filter(|_| self.joined).map(|(_, points)| points[0]);
+        let slack = ROUNDING * point.distance(self.state.position);
+        self.go_to(start.filter(|start| start.distance(point) < slack).unwrap_or(point))
     }
 
     /// Goes ahead along an arc, turning left by `degrees`, or right if they are negative.
@@ -152,7 +162,7 @@ impl Turtle {
                 points.push(start);
             }
             for point in points {
-                self.go_to(point);
+                self.arrive(point);
             }
         }
         self.left(sweep)

@@ -36,8 +36,8 @@ plate mushrooms-morph mushrooms --seed 1 --morph amanita,chanterelle,coprinus,bo
 plate vine-trellis vine --seed 25 --page 200x200 --dpi 150
 plate vine-urn vine --seed 22 --page 200x200 --dpi 150
 draw vine-growth.gif vine --seed 5 --sweep grow=0..1.3 --frames 32 --hold 2 --dpi 120
-plate forest-floor forest --seed 33 --page 280x250 --dpi 140
-plate forest-inks forest --seed 41 --page 200x200 --palette complementary --paper light --dpi 150
+plate forest-floor forest --seed 32 --page 280x250 --dpi 140
+plate forest-inks forest --seed 34 --page 200x200 --palette complementary --paper light --dpi 150
 plate terrain-engraved terrain --seed 5 --style engraved --page 200x200 --dpi 150
 plate terrain-hachures terrain --seed 72 --style hachures
 plate terrain-ridges terrain --seed 91 --style ridges --palette mono --paper dark

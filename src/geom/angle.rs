@@ -2,7 +2,7 @@
 
 use kurbo::Vec2;
 
-use super::Number;
+use super::{Coords, Number};
 
 /// The unit vector that points `degrees` counter-clockwise from +x. Right angles are exact.
 pub fn direction(degrees: impl Number) -> Vec2 {
@@ -18,6 +18,7 @@ pub fn direction(degrees: impl Number) -> Vec2 {
 }
 
 /// The angle of `vector` in degrees counter-clockwise from +x, from -180 to 180.
-pub fn heading(vector: Vec2) -> f64 {
+pub fn heading(vector: impl Coords) -> f64 {
+    let vector = vector.point();
     libm::atan2(vector.y, vector.x).to_degrees()
 }

@@ -3,7 +3,7 @@
 use crate::{
     Result,
     drawing::Pen,
-    scene::{DAffine3, DVec3, Line, Mesh, Scene, Style},
+    scene::{DAffine3, DVec3, Line3, Mesh, Scene, Style},
 };
 
 /// The way to the light: from the upper left, and in front. The eye is toward -y.
@@ -19,7 +19,7 @@ pub(super) struct Dress<'a, P> {
     pub pen: f64,
     pub negative: bool,
     pub meshes: Vec<(Mesh, Style)>,
-    pub lines: Vec<Line>,
+    pub lines: Vec<Line3>,
 }
 
 impl<'a, P> Dress<'a, P> {
@@ -29,7 +29,7 @@ impl<'a, P> Dress<'a, P> {
 
     /// Adds a line that follows a surface, and keeps `clearance` pen widths from earlier ones.
     pub fn mark(&mut self, pen: &Pen, clearance: f64, points: impl IntoIterator<Item = DVec3>) {
-        self.lines.push(Line::new(points).pen(pen).lift(1.5 * self.pen).keep_clear(clearance));
+        self.lines.push(Line3::new(points).pen(pen).lift(1.5 * self.pen).keep_clear(clearance));
     }
 
     /// How much ink a surface with this normal wants, from 0 to 1, leaving shadows aside.

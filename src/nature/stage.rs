@@ -1,7 +1,7 @@
 //! A scene that several models share.
 
 use super::{
-    balls::{Ball, Balls},
+    balls::{Ball, Balls, covering},
     dress::{Dress, GLOW, Heap, LIGHT},
     litter,
 };
@@ -10,7 +10,7 @@ use crate::{
     drawing::{Palette, Pen},
     geom::{Coords, Coords3, InkMap, Number, Point, Rect},
     random::Rng,
-    scene::{Camera, DAffine3, DVec3, Picture, Scene, Style},
+    scene::{Camera, DAffine3, DVec3, Mesh, Picture, Scene, Style},
 };
 
 /// Lines stop this many pen widths short of an outline in front, which parts a crowd.
@@ -19,9 +19,10 @@ const HALO: f64 = 1.8;
 /// A [`Scene`] with its camera, its light from the upper left, and a note of the room that is taken.
 ///
 /// What is added first keeps its place: a mushroom, stone or tuft that would touch it is left out.
+/// Each addition advances its random stream, so no two are alike.
 #[derive(Clone, Debug)]
 pub struct Stage {
-    /// Add meshes and lines of your own here.
+    /// Add lines here, and meshes that take no room, such as a ground of your own.
     pub scene: Scene,
     area: Rect,
     pen_width: f64,
@@ -74,6 +75,13 @@ impl Stage {
         self.facing(DVec3::ZERO, 1.0).transform_vector3(LIGHT)
     }
 
+    /// Adds a mesh of your own, which later things keep clear of.
+    pub fn add(&mut self, mesh: Mesh, style: Style) -> &mut Self {
+        self.fill(covering(&mesh));
+        self.scene.add(mesh, style);
+        self
+    }
+
     /// Adds a stone that lies at `foot`, unless there is no room, and says whether it did.
     ///
     /// # Errors
@@ -83,11 +91,11 @@ impl Stage {
         foot: impl Coords3,
         radius: impl Number,
         pen: &Pen,
-        rng: &Rng,
+        rng: &mut Rng,
     ) -> Result<bool> {
         let radius = radius.number();
         Error::unless_positive("a stone's radius", radius)?;
-        let (foot, stone) = (foot.point3(), litter::pebble(DVec3::ZERO, radius, &mut rng.fork("stone"))?);
+        let (foot, stone) = (foot.point3(), litter::pebble(DVec3::ZERO, radius, &mut rng.split())?);
         let has_room = self.take([(foot + DVec3::Z * (0.5 * radius), 1.7 * radius)]);
         if has_room {
             self.scene.add(
@@ -107,16 +115,16 @@ impl Stage {
         foot: impl Coords3,
         height: impl Number,
         pen: &Pen,
-        rng: &Rng,
+        rng: &mut Rng,
     ) -> Result<bool> {
-        let height = height.number();
+        let (height, rng) = (height.number(), &mut rng.split());
         Error::unless_positive("the height of grass", height)?;
         let foot = foot.point3();
         let has_room = self.take([(foot + DVec3::Z * (0.3 * height), 0.3 * height)]);
         if has_room {
             let (mut dress, mut blades) = (Dress::new(pen, self.pen, false), Heap::default());
             let count = (height / self.pen).sqrt().clamp(3.0, 9.0) as usize;
-            litter::tuft(&mut dress, &mut blades, pen, DVec3::ZERO, height, count, &mut rng.fork("grass"));
+            litter::tuft(&mut dress, &mut blades, pen, DVec3::ZERO, height, count, rng);
             dress.meshes.push((blades.mesh()?, Style::blank()));
             let place = self.facing(foot, 1.0);
             dress.add_placed(&mut self.scene, place);
@@ -132,9 +140,14 @@ impl Stage {
         self.scene.render(&Camera::orbit(self.azimuth, self.elevation), self.area, self.pen_width)
     }
 
-    pub(super) fn check_height(&self, what: &str, height: f64) -> Result {
-        Error::unless_positive(&format!("the height of {what}"), height)?;
-        Error::unless_within(height / self.pen, 5000, "pen widths of height", "give the stage its true size")
+    pub(super) fn check_size(&self, what: &str, size: f64) -> Result {
+        Error::unless_positive(what, size)?;
+        Error::unless_within(
+            size / self.pen,
+            5000,
+            "pen widths across one thing",
+            "give the stage its true size",
+        )
     }
 
     /// Puts a model that was made to be seen from -y at `foot`, turned to the eye.

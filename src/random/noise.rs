@@ -3,7 +3,7 @@
 use noise::{NoiseFn, Perlin};
 
 use super::Rng;
-use crate::geom::{Coords, Coords3};
+use crate::geom::{Coords, Coords3, Number};
 
 /// The lattice repeats after this many cells.
 const PERIOD: f64 = 256.0;
@@ -30,14 +30,14 @@ impl Noise {
 
     /// Sets how much finer each octave of [`fbm`](Self::fbm) is than the last. The default is 2.
     #[must_use]
-    pub fn lacunarity(self, lacunarity: f64) -> Self {
-        Self { lacunarity, ..self }
+    pub fn lacunarity(self, lacunarity: impl Number) -> Self {
+        Self { lacunarity: lacunarity.number(), ..self }
     }
 
     /// Sets how much weaker each octave of [`fbm`](Self::fbm) is than the last. The default is 0.5.
     #[must_use]
-    pub fn gain(self, gain: f64) -> Self {
-        Self { gain, ..self }
+    pub fn gain(self, gain: impl Number) -> Self {
+        Self { gain: gain.number(), ..self }
     }
 
     /// The noise at a point in the plane.

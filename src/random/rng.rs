@@ -38,6 +38,11 @@ impl Rng {
         Self::keyed(hash(self.key, name.to_string()))
     }
 
+    /// An independent stream that is a new one at each call.
+    pub(crate) fn split(&mut self) -> Self {
+        Self::keyed(self.state.next_u64())
+    }
+
     /// A number from 0 up to, but not including, 1.
     pub fn unit(&mut self) -> f64 {
         (self.state.next_u64() >> 11) as f64 / (1u64 << 53) as f64

@@ -9,7 +9,7 @@ use crate::{
 /// A polyline in space. Meshes hide it, and it hides nothing. One that lies exactly on a mesh shows.
 #[derive(Clone, Debug, PartialEq)]
 #[must_use]
-pub struct Line {
+pub struct Line3 {
     pub(super) points: Vec<DVec3>,
     pub(super) pen: Option<Pen>,
     pub(super) heavy: bool,
@@ -17,7 +17,7 @@ pub struct Line {
     pub(super) clearance: f64,
 }
 
-impl Line {
+impl Line3 {
     /// The line through `points`. One point makes a dot.
     pub fn new(points: impl IntoIterator<Item = impl Coords3>) -> Self {
         let mut points: Vec<DVec3> = points.into_iter().map(Coords3::point3).collect();

@@ -1,7 +1,7 @@
 //! Surfaces made of triangles.
 
 use super::{
-    DAffine3, DVec3, Line,
+    DAffine3, DVec3, Line3,
     isoline::isolines,
     weld::{tolerance, weld},
 };
@@ -82,8 +82,8 @@ impl Mesh {
 
     /// Moves each point to `map(point)`.
     #[must_use]
-    pub fn map_points(mut self, mut map: impl FnMut(DVec3) -> DVec3) -> Self {
-        self.points.iter_mut().for_each(|p| *p = map(*p));
+    pub fn map_points<P: Coords3>(mut self, mut map: impl FnMut(DVec3) -> P) -> Self {
+        self.points.iter_mut().for_each(|p| *p = map(*p).point3());
         self
     }
 
@@ -115,7 +115,7 @@ impl Mesh {
 
     /// Where the mesh meets planes: for each of `levels`, the lines on which `axis · point` has that
     /// value. With the z axis they are contour lines. They lie exactly on the mesh.
-    pub fn slices(&self, axis: impl Coords3, levels: &[f64]) -> Vec<Vec<Line>> {
+    pub fn slices(&self, axis: impl Coords3, levels: &[f64]) -> Vec<Vec<Line3>> {
         let axis = axis.point3();
         let welded = weld(self, tolerance(self));
         let triangles: Vec<_> = self.triangles.iter().map(|t| t.map(|i| welded[i as usize])).collect();
@@ -129,7 +129,7 @@ impl Mesh {
         let mut slices = vec![Vec::new(); levels.len()];
         for (level, crossings) in isolines(&triangles, &values, between) {
             slices[level as usize]
-                .push(Line::new(crossings.iter().map(|c| c.blend(&triangles, &self.points))));
+                .push(Line3::new(crossings.iter().map(|c| c.blend(&triangles, &self.points))));
         }
         slices
     }

@@ -1,6 +1,6 @@
 //! Three dimensions, drawn in pen and ink with exact hidden lines.
 //!
-//! Put [`Mesh`]es and [`Line`]s in a [`Scene`], and render it through a [`Camera`]. Each mesh's
+//! Put [`Mesh`]es and [`Line3`]s in a [`Scene`], and render it through a [`Camera`]. Each mesh's
 //! [`Style`] says which outlines and what shading it gets. Units are your own, and z is up.
 //!
 //! ```
@@ -45,7 +45,7 @@ mod weld;
 
 pub use camera::{Camera, toward};
 pub use glam::{DAffine3, DVec3};
-pub use line::Line;
+pub use line::Line3;
 pub use mesh::{MAX_TRIANGLES, Mesh};
 pub use picture::Picture;
 pub use stage::Scene;

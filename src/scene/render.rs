@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::{
-    Camera, DVec3, Hatch, Line, Mesh, Picture, Scene, Style, hatch,
+    Camera, DVec3, Hatch, Line3, Mesh, Picture, Scene, Style, hatch,
     ink::Ink,
     light::Light,
     mesh::bounds,
@@ -117,7 +117,7 @@ fn trace(
             style.hatches.par_iter().flat_map(|hatch| seen(hatch::strokes(shell, hatch, light))).collect();
         traced
     };
-    let line = |line: &Line| {
+    let line = |line: &Line3| {
         let knots: Vec<Knot> = line.points.iter().map(|&p| p.into()).collect();
         visible::visible(&knots, lift + line.lift, view, occluders)
     };

@@ -1,6 +1,6 @@
 //! What is in a scene, and its settings.
 
-use super::{Camera, DVec3, Line, Mesh, Picture, Style, render::render};
+use super::{Camera, DAffine3, DVec3, Line3, Mesh, Picture, Style, render::render};
 use crate::{
     Error, Result,
     drawing::Pen,
@@ -14,7 +14,7 @@ pub(super) const FAR: f64 = 1e30;
 #[derive(Clone, Debug)]
 pub struct Scene {
     pub(super) meshes: Vec<(Mesh, Style)>,
-    pub(super) lines: Vec<Line>,
+    pub(super) lines: Vec<Line3>,
     pub(super) frame: Vec<DVec3>,
     pub(super) light: Option<DVec3>,
     pub(super) shadows: bool,
@@ -53,9 +53,16 @@ impl Scene {
     }
 
     /// Adds a free line.
-    pub fn add_line(&mut self, line: Line) -> &mut Self {
+    pub fn add_line(&mut self, line: Line3) -> &mut Self {
         self.lines.push(line);
         self
+    }
+
+    /// Moves the meshes and lines of `other` into this scene, `scale` times as large.
+    pub(crate) fn add_scaled(&mut self, other: Self, scale: f64) {
+        let place = DAffine3::from_scale(DVec3::splat(scale));
+        self.meshes.extend(other.meshes.into_iter().map(|(mesh, style)| (mesh.transform(place), style)));
+        self.lines.extend(other.lines.into_iter().map(|line| line.transform(place)));
     }
 
     /// Makes an [orbiting](Camera::orbit) camera frame these points in place of the scene, so that what

@@ -95,8 +95,8 @@ impl Canvas {
     }
 
     /// Letters one line in engraved italic at the foot of the area, made smaller if it would not fit.
-    pub fn caption(&mut self, words: &str) {
-        self.draw(Text::caption(words, self.area, self.pen_width()));
+    pub fn caption(&mut self, words: impl AsRef<str>) {
+        self.draw(Text::caption(words.as_ref(), self.area, self.pen_width()));
     }
 
     /// The [`area`](Self::area), less the band that a [`caption`](Self::caption) needs.
@@ -181,6 +181,12 @@ impl Drawable for Text {
 impl<T: Drawable> Drawable for [T] {
     fn draw_on(&self, canvas: &mut Canvas, pen: &Pen) {
         self.iter().for_each(|thing| thing.draw_on(canvas, pen));
+    }
+}
+
+impl<T: Drawable, const N: usize> Drawable for [T; N] {
+    fn draw_on(&self, canvas: &mut Canvas, pen: &Pen) {
+        self[..].draw_on(canvas, pen);
     }
 }
 

@@ -17,6 +17,7 @@ const BAR_STEPS: f64 = 1e6;
 
 /// Reads the command line and does the work.
 pub(crate) fn main(command: Command, work: impl FnOnce(&ArgMatches) -> Result<ExitCode>) -> ExitCode {
+    crate::format::hush_usvg();
     match command.clone().try_get_matches_from(arguments(&command)) {
         Ok(matches) => work(&matches).unwrap_or_else(|error| fail(&error, &command)),
         Err(usage) => {

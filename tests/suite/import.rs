@@ -333,6 +333,18 @@ fn combining_many_strokes_changes_none() {
 }
 
 #[test]
+fn fitting_leaves_the_pen_alone_and_warns_when_it_crowds_a_sketch() {
+    let line = page(r#"<path d="M10 10H90" stroke-width="0.5"/>"#);
+    let plate = include_str!("../fixtures/recipe-1.svg");
+    for (svg, size, width, warned) in
+        [(&*line, "20x20", 0.5, 0), (&line, "a3", 0.5, 0), (plate, "20x20", 0.3, 1), (plate, "a3", 0.3, 0)]
+    {
+        let Imported { drawing, warnings, .. } = read(svg, &format!("fit page={size}")).unwrap();
+        assert_eq!((drawing.layers()[0].width(), warnings.len()), (width, warned), "{warnings:?}");
+    }
+}
+
+#[test]
 fn bad_files_are_refused_with_the_cause() {
     refused("", "it is empty");
     refused("G0 X1", "not an SVG");

@@ -152,8 +152,8 @@ fn a_halo_stops_lines_short_and_a_heavy_outline_goes_round_twice() {
     let draw = |halo: f64, heavy: bool| {
         let mut scene = Scene::new();
         scene.add(Mesh::sphere(1.0), Style::outline().heavy(heavy)).halo(halo);
-        scene.add_line(Line::new([[-2.0, 3.0, 0.0], [2.0, 3.0, 0.0]]).pen(&Pen::RED));
-        scene.add_line(Line::new([[0.0, -3.0, -2.0], [0.0, -3.0, 2.0]]).pen(&Pen::BLUE));
+        scene.add_line(Line3::new([[-2.0, 3.0, 0.0], [2.0, 3.0, 0.0]]).pen(&Pen::RED));
+        scene.add_line(Line3::new([[0.0, -3.0, -2.0], [0.0, -3.0, 2.0]]).pen(&Pen::BLUE));
         let picture = scene.render(&from([0.0, -1.0, 0.0]), AREA, 0.3).unwrap();
         <[f64; 3]>::try_from(picture.layers().map(|(_, lines)| lines.length()).collect::<Vec<_>>()).unwrap()
     };

@@ -115,8 +115,8 @@ fn a_mesh_without_coordinates_is_sliced_level() {
 #[test]
 fn a_line_that_keeps_clear_gives_way_alongside_but_not_across() {
     let mut scene = Scene::new();
-    scene.add_line(Line::new([[-1.0, 0.0, 0.0], [0.0, 0.0, 0.0]]));
-    scene.add_line(Line::new([[-1.0, 0.01, 0.0], [1.0, 0.01, 0.0]]).keep_clear(2.0));
-    scene.add_line(Line::new([[-0.5, -1.0, 0.0], [-0.5, 1.0, 0.0]]).keep_clear(2.0));
+    scene.add_line(Line3::new([[-1.0, 0.0, 0.0], [0.0, 0.0, 0.0]]));
+    scene.add_line(Line3::new([[-1.0, 0.01, 0.0], [1.0, 0.01, 0.0]]).keep_clear(2.0));
+    scene.add_line(Line3::new([[-0.5, -1.0, 0.0], [-0.5, 1.0, 0.0]]).keep_clear(2.0));
     assert_near(draw(&scene).length(), 25.0 + 25.0 + 50.0, 0.5);
 }

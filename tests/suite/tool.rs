@@ -111,3 +111,20 @@ fn every_subcommand_has_an_example_and_a_completion() {
         );
     }
 }
+
+#[test]
+fn a_rectangle_that_collapses_is_an_error_and_no_panic() {
+    let run = Run::tool();
+    for (element, attribute) in [("pattern", "fill"), ("mask", "mask"), ("filter", "filter")] {
+        let inside = if element == "filter" { "<feOffset/>" } else { r#"<path d="M0 0H4V9z"/>"# };
+        let body = format!(
+            r##"<{element} id="a" x="0" width="1e-30" height="9">{inside}</{element}><circle cx="30" cy="30" r="12" {attribute}="url(#a)"/>"##
+        );
+        fs::write(run.path("a.svg"), crate::import::page(&body)).unwrap();
+        let said = String::from_utf8(run.output(&["stats", "a.svg"]).stderr).unwrap();
+        assert!(
+            said.starts_with("error: a.svg: a size in it is too small") && said.lines().count() == 1,
+            "{said}"
+        );
+    }
+}

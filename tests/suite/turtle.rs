@@ -87,3 +87,17 @@ fn pop_restores_place_heading_and_pen() {
     ];
     assert_eq!(strokes, expected);
 }
+
+#[test]
+fn a_polygon_closes_whatever_its_number_of_sides_and_a_near_miss_does_not() {
+    for sides in 3..=360 {
+        let [whole, short] = [360.0, 359.99].map(|degrees| {
+            let mut turtle = Turtle::at((61.3, 17.9));
+            for _ in 0..sides {
+                turtle.forward(10).left(degrees / sides as f64);
+            }
+            turtle.lines()[0].clone()
+        });
+        assert!(whole.is_closed() && whole.points().len() == sides + 1 && !short.is_closed());
+    }
+}

@@ -131,22 +131,56 @@ fn guides_must_have_a_length() {
 
 #[test]
 fn nothing_is_put_where_something_stands() {
-    let (area, rng, ink) = (Rect::new(0.0, 0.0, 100.0, 100.0), Rng::new(1), &Pen::BLACK);
+    let (area, rng, ink) = (Rect::new(0.0, 0.0, 100.0, 100.0), &mut Rng::new(1), &Pen::BLACK);
     let mut stage = Stage::new((40, 20), 30, 15, area, 0.3, &Palette::default()).unwrap();
     let (parasol, bolete) = (Species::named("parasol").unwrap(), Species::named("Boletus edulis").unwrap());
     let mut plant =
-        |species: &Species, foot: [f64; 3]| species.add_to(&mut stage, foot, 10.0, 0.55, ink, &rng).unwrap();
+        |species: &Species, foot: [f64; 3]| species.add_to(&mut stage, foot, 10.0, 0.55, ink, rng).unwrap();
     assert!(
         plant(&parasol, [0.0; 3]) && !plant(&bolete, [1.5, 1.0, 0.0]) && plant(&bolete, [-8.0, 14.0, 0.0])
     );
     assert!(
-        !stage.add_stone([0.5, 0.0, 0.0], 1.0, ink, &rng).unwrap()
-            && stage.add_stone([9.0, 0.0, 0.0], 1.0, ink, &rng).unwrap()
+        !stage.add_stone([0.5, 0.0, 0.0], 1.0, ink, rng).unwrap()
+            && stage.add_stone([9.0, 0.0, 0.0], 1.0, ink, rng).unwrap()
     );
     assert!(
-        !stage.add_grass([9.0, 0.5, 0.0], 3.0, ink, &rng).unwrap()
-            && stage.add_stone([0.0; 3], f64::NAN, ink, &rng).is_err()
+        !stage.add_grass([9.0, 0.5, 0.0], 3.0, ink, rng).unwrap()
+            && stage.add_stone([0.0; 3], f64::NAN, ink, rng).is_err()
     );
+}
+
+#[test]
+fn things_keep_clear_of_a_mesh_of_your_own_and_no_two_are_alike() {
+    let (area, rng) = (Rect::new(0.0, 0.0, 100.0, 100.0), &mut Rng::new(1));
+    let empty = Stage::new((40, 20), -90, 15, area, 0.3, &Palette::default()).unwrap();
+    let mut stage = empty.clone();
+    stage.add(Mesh::cuboid((0, 0, 0), (20, 6, 10)), Style::outline());
+    // A stone takes 1.7 times its radius, round a point half a radius up.
+    for x in 0..=20 {
+        let mut fits = |y: f64| stage.clone().add_stone((x, y, 4), 1, &Pen::BLACK, rng).unwrap();
+        assert!(!fits(-1.6) && fits(-2.3) && !fits(7.6) && fits(8.3));
+    }
+    let [one, other] = [(); 2].map(|()| {
+        let mut stage = empty.clone();
+        stage.add_grass((0, 0, 0), 10, &Pen::BLACK, rng).unwrap();
+        stage.render().unwrap().lines()
+    });
+    assert_ne!(one, other);
+}
+
+#[test]
+fn a_slab_is_the_same_picture_in_any_unit() {
+    let mut terrain = inkcap::nature::terrain::Terrain::default();
+    terrain.cells = 40;
+    let [small, large] = [1.0, 1024.0].map(|unit| {
+        let (area, size) = (Rect::new(0.0, 0.0, 60.0, 60.0), (10.0 * unit, 10.0 * unit));
+        let mut stage = Stage::new(size, -70, 25, area, 0.3, &Palette::default()).unwrap();
+        let slab = terrain.add_to(&mut stage, 8.0 * unit, &mut Rng::new(1)).unwrap();
+        assert_eq!((slab.area().x1, slab.edges()[0][40]), (8.0 * unit, slab.at((8.0 * unit, 0))));
+        (stage.render().unwrap().lines(), [slab.base() / unit, slab.at((3.0 * unit, unit)).z / unit])
+    });
+    crate::oracle::assert_same_ink(&small.0, &large.0, 0.01);
+    assert_eq!(small.1, large.1);
 }
 
 #[test]

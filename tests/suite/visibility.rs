@@ -30,7 +30,7 @@ fn check(mesh: &Mesh, lines: &[[DVec3; 2]], camera: Camera, is_hidden: impl Fn(D
     let mut scene = Scene::new();
     scene.add(mesh.clone(), Style::blank());
     for (i, ends) in lines.iter().enumerate() {
-        scene.add_line(Line::new(*ends).pen(&pen(i)));
+        scene.add_line(Line3::new(*ends).pen(&pen(i)));
     }
     let picture = scene.render(&camera, AREA, 0.3).unwrap();
     assert!(AREA.inset(1e-6).contains_rect(picture.lines().bounds().unwrap_or(AREA)));
@@ -109,7 +109,7 @@ fn nothing_leaks_through_seams_even_along_them() {
     scene.add(Mesh::surface(10, 10, |u, v| [u, v, 0.0]).unwrap(), Style::blank());
     for t in (1..10).map(|i| f64::from(i) / 10.0) {
         for ends in [[[t, 0.1], [t, 0.9]], [[0.1, t], [0.9, t]], [[0.1, 0.1], [t, t]]] {
-            scene.add_line(Line::new(ends.map(|[x, y]| [x, y, -0.01])));
+            scene.add_line(Line3::new(ends.map(|[x, y]| [x, y, -0.01])));
         }
     }
     for camera in

@@ -13,6 +13,7 @@ use super::{
     MM_PER_PIXEL, Pens, Reasoned, css,
     pens::{self, Label},
     runs,
+    shape::enlargement,
     source::{self, Edit},
     walk::{Found, Sheet},
 };
@@ -23,6 +24,8 @@ use crate::{
     params::Params,
 };
 
+/// Shading that a sketch spaced for its pen runs together below this scale.
+const CROWDING: f64 = 0.8;
 /// The paper for a preview of inks that are all pale.
 const DARK_PAPER: Color = Color::rgb(32, 32, 36);
 
@@ -34,7 +37,7 @@ crate::params! {
         page: Option<Page> = None;
         /// Turn the page so that its longer side is across, and centre the ink on it.
         landscape: bool = false;
-        /// Scale the ink to fill the page inside its margin.
+        /// Scale the ink to fill the page inside its margin. Pens keep their widths.
         fit: bool = false;
         /// Blank border on every side, when fitting.
         margin: Length = Length::mm(5.0);
@@ -114,7 +117,7 @@ fn import(document: &Document, options: &Import) -> Result<Imported> {
         ))
     })?;
     let layers = ids.into_iter().enumerate().map(|(i, id)| (id, labels[i].is_plotted.then_some(i))).collect();
-    let (page, mut found) =
+    let (page, mut found, scale) =
         place(&Sheet { tree: &tree, page: own, view: view(document, own), layers }, options)?;
     if found.is_cropped {
         warnings.push(format!("what lies beyond its {own} page is cropped"));
@@ -141,6 +144,13 @@ fn import(document: &Document, options: &Import) -> Result<Imported> {
     match source::recipe(document).transpose() {
         Ok(recipe) => drawing.recipe = recipe,
         Err(reason) => warnings.push(format!("{reason}; the recipe is left out")),
+    }
+    if drawing.recipe.is_some() && scale < CROWDING {
+        warnings.push(format!(
+            "it shrinks to {:.0}% and its pen does not, so its shading may pool; \
+             run its sketch with --from and --page to draw it at this size",
+            100.0 * scale
+        ));
     }
     Ok(Imported { drawing, warnings, numbers })
 }
@@ -198,8 +208,8 @@ fn view(document: &Document, page: Page) -> Rect {
     })
 }
 
-/// The page that the options ask for, and the marks as they lie on it.
-fn place(sheet: &Sheet, options: &Import) -> Result<(Page, Found)> {
+/// The page that the options ask for, the marks as they lie on it, and how much they were enlarged.
+fn place(sheet: &Sheet, options: &Import) -> Result<(Page, Found, f64)> {
     let page = options.page.unwrap_or(sheet.page);
     let page = if options.landscape { page.landscape() } else { page };
     let ink =
@@ -208,13 +218,13 @@ fn place(sheet: &Sheet, options: &Import) -> Result<(Page, Found)> {
         sheet.walk(&Import { hatch: options.hatch && !options.fit, ..options.clone() }, Affine::IDENTITY)?;
     let Some(bounds) = ink(&found).filter(|_| options.fit || options.page.is_some() || page != sheet.page)
     else {
-        return Ok((page, found));
+        return Ok((page, found, 1.0));
     };
-    let shift = if options.fit {
+    let (shift, scale) = if options.fit {
         // Curves, dashes and hatching are worked out again at their final size.
         let area = page.inside(options.margin.to_mm())?;
         found = sheet.walk(options, fitting(bounds, area))?;
-        fitting(ink(&found).unwrap_or(area), area)
+        (fitting(ink(&found).unwrap_or(area), area), enlargement(fitting(bounds, area)))
     } else if bounds.width() > page.width() + 1e-3 || bounds.height() > page.height() + 1e-3 {
         let size = format!("{:.1} x {:.1} mm", bounds.width(), bounds.height());
         return Err(Error::invalid(
@@ -222,8 +232,11 @@ fn place(sheet: &Sheet, options: &Import) -> Result<(Page, Found)> {
             format!("the ink is {size}, too big for {page}; add --fit to scale it"),
         ));
     } else {
-        Affine::translate(page.rect().center() - bounds.center())
+        (Affine::translate(page.rect().center() - bounds.center()), 1.0)
     };
-    found.marks.iter_mut().for_each(|mark| mark.lines = mark.lines.transform(shift));
-    Ok((page, found))
+    for mark in &mut found.marks {
+        // A pen is as wide as it was, whatever becomes of the drawing.
+        (mark.lines, mark.width) = (mark.lines.transform(shift), mark.width.map(|width| width / scale));
+    }
+    Ok((page, found, scale))
 }

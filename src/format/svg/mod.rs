@@ -20,7 +20,7 @@ pub use pens::Pens;
 pub use write::to_svg;
 
 pub(super) use labelled::read_labelled;
-pub(crate) use source::read_recipe;
+pub(crate) use source::{hush_usvg, read_recipe};
 
 const INKSCAPE: &str = "http://www.inkscape.org/namespaces/inkscape";
 /// The namespace of the element that holds the recipe.

@@ -1,6 +1,12 @@
 //! From an SVG file to XML, and from XML to usvg's tree, within limits.
 
-use std::{collections::BTreeMap, ops::Range, path::Path};
+use std::{
+    cell::Cell,
+    collections::BTreeMap,
+    ops::Range,
+    panic::{self, AssertUnwindSafe},
+    path::Path,
+};
 
 use roxmltree::{Document, Node, ParsingOptions};
 use usvg::{Resolvers, Tree};
@@ -16,6 +22,21 @@ const USUAL_PREFIXES: [(&str, &str); 3] = [
 ];
 /// Room for usvg's recursion at the greatest depth allowed, in any build profile.
 const STACK_BYTES: usize = 64 << 20;
+
+thread_local! {
+    static IS_IN_USVG: Cell<bool> = const { Cell::new(false) };
+}
+
+/// usvg panics if a rectangle collapses or overflows in `f32`, which only it can work out. That becomes an
+/// error here, and a program calls this so that the error is all that its user sees.
+pub(crate) fn hush_usvg() {
+    let usual = panic::take_hook();
+    panic::set_hook(Box::new(move |panic| {
+        if !IS_IN_USVG.get() {
+            usual(panic);
+        }
+    }));
+}
 
 /// A part of the text, and what takes its place.
 pub(super) type Edit = (Range<usize>, String);
@@ -70,7 +91,13 @@ pub(super) fn tree(document: &Document, mut edits: Vec<Edit>, resolvers: &Resolv
         return tree(&parse(&text)?, Vec::new(), resolvers);
     }
     expansion::check_references(document)?;
-    Tree::from_xmltree(document, &usvg::Options::default(), resolvers).map_err(|error| match error {
+    IS_IN_USVG.set(true);
+    let read = || Tree::from_xmltree(document, &usvg::Options::default(), resolvers);
+    let tree = panic::catch_unwind(AssertUnwindSafe(read));
+    IS_IN_USVG.set(false);
+    let extreme =
+        "a size in it is too small or too large to work with; check its patterns, masks and filters";
+    tree.map_err(|_| extreme)?.map_err(|error| match error {
         usvg::Error::InvalidSize => "its width or height is zero, negative or not a length".into(),
         usvg::Error::ParsingFailed(roxmltree::Error::NodesLimitReached) => expansion::too_many_elements(),
         usvg::Error::ParsingFailed(roxmltree::Error::NoRootNode) => "its namespace is not SVG's".into(),

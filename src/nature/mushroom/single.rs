@@ -38,10 +38,10 @@ impl Species {
         height: impl Number,
         age: impl Number,
         pen: &Pen,
-        rng: &Rng,
+        rng: &mut Rng,
     ) -> Result<bool> {
-        let (height, age) = (height.number(), age.number());
-        stage.check_height("a mushroom", height)?;
+        let (height, age, rng) = (height.number(), age.number(), rng.split());
+        stage.check_size("the height of a mushroom", height)?;
         Error::unless_between("age", age, 0.0..=1.0)?;
         let draws = &mut rng.fork("pose");
         // Most lean back a little, to show their gills.

@@ -81,7 +81,7 @@ impl Species {
             .map_err(|reason| Error::invalid("species", reason))
     }
 
-    /// The Latin name. A blend has none, and neither has a file that gives none.
+    /// The Latin name. It is empty for a blend, and for a file that gives none.
     pub fn name(&self) -> &str {
         &self.name
     }

@@ -16,7 +16,7 @@ use crate::{
     geom::{Affine, Lines, Number, Point, Polyline, Rect, direction, lerp},
     nature::Stage,
     random::Rng,
-    scene::{DVec3, Line, Mesh, Style},
+    scene::{DVec3, Line3, Mesh, Style},
 };
 
 /// Roots are grown on a page for a pen this wide, which is then laid on the face.
@@ -47,9 +47,9 @@ impl RootSystem {
         edge: &[DVec3],
         base: impl Number,
         pen: &Pen,
-        rng: &Rng,
+        rng: &mut Rng,
     ) -> Result<Vec<DVec3>> {
-        let base = base.number();
+        let (base, rng) = (base.number(), &rng.split());
         let &[left, .., right] = edge else { return Err(Error::invalid("edge", "needs two points or more")) };
         let depth = edge.iter().map(|p| p.z - base).sum::<f64>() / edge.len() as f64;
         let across = stage.seen(right.with_z(left.z)) - stage.seen(left);
@@ -94,7 +94,7 @@ impl RootSystem {
             let (points, clearance) =
                 (line.subdivided(8.0 * PEN), if line.length() > 4.0 * PEN { 0.01 } else { 0.0 });
             stage.scene.add_line(
-                Line::new(points.points().iter().map(|&p| on_face(p) + outward))
+                Line3::new(points.points().iter().map(|&p| on_face(p) + outward))
                     .pen(pen)
                     .keep_clear(clearance),
             );

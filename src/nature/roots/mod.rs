@@ -44,7 +44,7 @@ pub use parameters::{RootSystem, Trunk};
 use crate::{
     Error, Result,
     drawing::Pen,
-    geom::{InkMap, Lines, Point, Rect, Vec2},
+    geom::{InkMap, Lines, Number, Point, Rect, Vec2},
     params::Params,
     random::Rng,
 };
@@ -81,7 +81,7 @@ impl RootSystem {
     /// # Errors
     /// If a parameter is out of range, the area is under 20 pen widths across or over 25 million
     /// square pen widths, or branching would pass 3,000 branches.
-    pub fn draw(&self, area: Rect, pen_width: f64, rng: &Rng) -> Result<Grown> {
+    pub fn draw(&self, area: Rect, pen_width: impl Number, rng: &Rng) -> Result<Grown> {
         self.draw_each(&[], area, pen_width, rng)
     }
 
@@ -90,7 +90,14 @@ impl RootSystem {
     ///
     /// # Errors
     /// As [`draw`](Self::draw), or if there are more than 64 trunks.
-    pub fn draw_each(&self, trunks: &[Trunk], area: Rect, pen_width: f64, rng: &Rng) -> Result<Grown> {
+    pub fn draw_each(
+        &self,
+        trunks: &[Trunk],
+        area: Rect,
+        pen_width: impl Number,
+        rng: &Rng,
+    ) -> Result<Grown> {
+        let pen_width = pen_width.number();
         self.check()?;
         trunks.iter().chain([&self.trunk]).try_for_each(Trunk::check_whole)?;
         Error::unless_within(trunks.len() as f64, MAX_TRUNKS, "trunks", "grow fewer")?;

@@ -5,7 +5,7 @@ use crate::{
     Result,
     geom::{Point, Rect, lerp, smoothstep},
     random::Rng,
-    scene::Line,
+    scene::Line3,
 };
 
 /// These are in pen widths: the distance between the places tried, the step, and a stroke's length.
@@ -23,7 +23,7 @@ const TONE_CHANGE: f64 = 0.3;
 
 /// Far more strokes than will fit, lightest first. Each keeps the distance that its tone asks for
 /// from those before it, which spaces them as Jobard and Lefer (1997) space streamlines.
-pub(super) fn strokes(land: &Land, shore: f64, setting: &Setting, rng: &Rng) -> Result<Vec<Line>> {
+pub(super) fn strokes(land: &Land, shore: f64, setting: &Setting, rng: &Rng) -> Result<Vec<Line3>> {
     let (pen, slab, rng) = (setting.pen, Rect::new(0.0, 0.0, SIDE, SIDE), &mut rng.clone());
     let tone = |p: Point| setting.tone(land, p, 1.5);
     let trace = |from: Point, sense: f64, length: f64| {
@@ -55,7 +55,7 @@ pub(super) fn strokes(land: &Land, shore: f64, setting: &Setting, rng: &Rng) -> 
         let path: Vec<Point> =
             trace(place, 1.0, length).into_iter().skip(1).rev().chain(trace(place, -1.0, length)).collect();
         if path.len() > 4 && rng.chance(lerp(0.12, 1.0, (4.0 * dark).min(1.0))) {
-            let line = Line::new(path.iter().map(|&p| [p.x, p.y, land.height(p)])).lift(1.5 * pen);
+            let line = Line3::new(path.iter().map(|&p| [p.x, p.y, land.height(p)])).lift(1.5 * pen);
             strokes.push((dark, line.keep_clear(1.0 / lerp(1.0 / SPACING.1, 1.0 / SPACING.0, dark))));
         }
     }

@@ -6,7 +6,7 @@ use crate::{
     geom::{Point, heading},
     nature::{dress::Dress, litter},
     random::Rng,
-    scene::{DAffine3, DVec3, Hatch, Line, Mesh, Scene, Style},
+    scene::{DAffine3, DVec3, Hatch, Line3, Mesh, Scene, Style},
 };
 
 /// The distance between profiles, in pen widths.
@@ -116,7 +116,7 @@ fn ridges(scene: &mut Scene, mesh: &Mesh, land: &Land, setting: &Setting) {
             let threshold = [0.47, 0.57, 0.43, 0.52][i % 4];
             let is_lit = |p: &DVec3| between && setting.tone(land, Point::new(p.x, p.y), 3.0) < threshold;
             for run in lines.iter().flat_map(|line| line.points().split(is_lit)).filter(|run| run.len() > 1) {
-                let line = Line::new(run.iter().copied()).pen(setting.palette.ink(0));
+                let line = Line3::new(run.iter().copied()).pen(setting.palette.ink(0));
                 scene.add_line(line.keep_clear(if between { 1.5 } else { 1.1 }));
             }
         }
@@ -136,7 +136,7 @@ fn contours(scene: &mut Scene, mesh: &Mesh, land: &Land, bottom: f64, setting: &
         let threshold = HIGHLIGHT * [0.0, 1.2, 0.6, 0.8, 1.3][number % 5];
         let is_lit = |p: &DVec3| setting.tone(land, Point::new(p.x, p.y), 5.0) < threshold;
         for run in lines.iter().flat_map(|line| line.points().split(is_lit)).filter(|run| run.len() > 1) {
-            let line = Line::new(run.iter().copied()).pen(setting.palette.ink(0)).heavy(stressed);
+            let line = Line3::new(run.iter().copied()).pen(setting.palette.ink(0)).heavy(stressed);
             scene.add_line(line.keep_clear(if stressed { 2.2 } else { 1.7 }));
         }
     }

@@ -149,17 +149,27 @@ impl Terrain {
         Ok(Landscape { picture: scene.render(&camera, area, pen_width)?, style, formation, water })
     }
 
-    /// Adds the slab to a stage, whose view and light stand in for the terrain's own.
+    /// Adds the slab to a stage, whose view and light stand in for the terrain's own. It runs from the
+    /// origin to `side` along x and y; four fifths of the stage's width suits most views.
     ///
     /// # Errors
-    /// If a parameter is out of range, or the slab would be over 5,000 pen widths across.
-    pub fn add_to(&self, stage: &mut Stage, rng: &Rng) -> Result<Slab> {
+    /// If a parameter is out of range, or `side` is not above zero or is over 5,000 pen widths.
+    pub fn add_to(&self, stage: &mut Stage, side: impl Number, rng: &mut Rng) -> Result<Slab> {
+        let side = side.number();
         self.check()?;
-        stage.check_height("the slab", SIDE)?;
+        stage.check_size("the side of a slab", side)?;
         let (front, foreshortening) = (toward(stage.azimuth, 0.0), direction(stage.elevation.max(5.0)).y);
-        let setting =
-            Setting { palette: &stage.palette, pen: stage.pen, front, foreshortening, sun: stage.sun() };
-        Ok(self.build(&mut stage.scene, &setting, rng)?.0)
+        let (mut scene, scale) = (Scene::new(), side / SIDE);
+        let setting = Setting {
+            palette: &stage.palette,
+            pen: stage.pen / scale,
+            front,
+            foreshortening,
+            sun: stage.sun(),
+        };
+        let slab = self.build(&mut scene, &setting, &rng.split())?.0;
+        stage.scene.add_scaled(scene, scale);
+        Ok(Slab { scale, ..slab })
     }
 
     /// Gives the slab, and the style, formation and water that were chosen.
@@ -185,6 +195,6 @@ impl Terrain {
             let tone = if style == Manner::Ridges { 0.12 } else { 0.52 };
             water::add(scene, &land, level, tone, setting, &mut rng.fork("ripples"))?;
         }
-        Ok((Slab { land, base }, style, formation, water))
+        Ok((Slab { land, base, scale: 1.0 }, style, formation, water))
     }
 }

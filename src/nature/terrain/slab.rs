@@ -5,37 +5,39 @@ use crate::{
     Result,
     geom::{Coords, Point, Polyline, Rect, lerp},
     random::Rng,
-    scene::{DVec3, Hatch, Line, Mesh, Scene, Style},
+    scene::{DVec3, Hatch, Line3, Mesh, Scene, Style},
 };
 
-/// A terrain on a stage, for standing things on. It is 512 units square, and its lowest land is at 0.
+/// A terrain on a stage, for standing things on. Its lowest land is at 0.
 #[derive(Clone, Debug)]
 pub struct Slab {
     pub(super) land: Land,
     pub(super) base: f64,
+    /// The stage's units in one of the land's.
+    pub(super) scale: f64,
 }
 
 impl Slab {
     /// The slab as seen from above.
     pub fn area(&self) -> Rect {
-        Rect::new(0.0, 0.0, SIDE, SIDE)
+        Rect::new(0.0, 0.0, SIDE, SIDE).scale_from_origin(self.scale)
     }
 
     /// The point of the land at this place. Beyond the slab it has the height of the nearest edge.
     pub fn at(&self, place: impl Coords) -> DVec3 {
         let p = place.point();
-        DVec3::new(p.x, p.y, self.land.height(p))
+        DVec3::new(p.x, p.y, self.land.height(Point::new(p.x / self.scale, p.y / self.scale)) * self.scale)
     }
 
     /// The height of the underside.
     pub fn base(&self) -> f64 {
-        self.base
+        self.base * self.scale
     }
 
     /// The top of each cut face, from left to right as seen from outside.
     pub fn edges(&self) -> [Vec<DVec3>; 4] {
         let cells = self.land.cells();
-        let step = |i: usize| self.at(perimeter(i as f64 / (4 * cells) as f64, 0.0));
+        let step = |i: usize| self.at(perimeter(i as f64 / (4 * cells) as f64, 0.0).to_vec2() * self.scale);
         std::array::from_fn(|side| (side * cells..=(side + 1) * cells).map(step).collect())
     }
 }
@@ -127,7 +129,7 @@ pub(super) fn add(
         scene.add(wall(0.0, steps, bottom, top)?, texture.clone().pen(second));
         let boundary =
             (0..=steps).map(|i| perimeter(i as f64 / steps as f64, 0.0)).map(|p| [p.x, p.y, top(p)]);
-        scene.add_line(Line::new(boundary).pen(second).keep_clear(1.2));
+        scene.add_line(Line3::new(boundary).pen(second).keep_clear(1.2));
         below = share;
     }
 

@@ -5,7 +5,7 @@ use crate::{
     Result,
     geom::{Polyline, Rect, lerp, smoothstep},
     random::Rng,
-    scene::{DVec3, Hatch, Line, Mesh, Scene, Style},
+    scene::{DVec3, Hatch, Line3, Mesh, Scene, Style},
 };
 
 /// The water stands this far inside the cut faces, so that the land's own hide it.
@@ -44,7 +44,7 @@ pub(super) fn add(
         });
         for ripple in ripples {
             let ends = [0.0, 1.0].map(|t| ripple.point_at(t));
-            scene.add_line(Line::new(ends.map(|p| [p.x, p.y, level])).pen(ink).keep_clear(1.5));
+            scene.add_line(Line3::new(ends.map(|p| [p.x, p.y, level])).pen(ink).keep_clear(1.5));
         }
     }
     Ok(())

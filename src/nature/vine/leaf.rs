@@ -105,7 +105,7 @@ impl Leaf {
         let mut coordinates = Vec::new();
         let mesh = Mesh::surface(outline.len() - 1, RINGS, |u, v| {
             let p = HUB.lerp(outline[(u * (outline.len() - 1) as f64).round() as usize], v);
-            let fan = heading((p.x + 0.3, p.y.abs()).into()) / 90.0;
+            let fan = heading((p.x + 0.3, p.y.abs())) / 90.0;
             coordinates.push([p.y, if self.blade.is_lobed() { fan } else { p.x - 0.75 * p.y.abs() }]);
             place(p)
         })?;

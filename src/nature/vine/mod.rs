@@ -51,7 +51,7 @@ crate::params! {
     #[non_exhaustive]
     pub struct Vine {
         /// How far it has grown. Branches are whole at 1, and the last leaves at 1.3.
-        grow: f64 = GROWN, 0..=1.3;
+        grow: f64 = 1.3, 0..=1.3;
         /// What it climbs, unless there are guides.
         support: Option<Support> = None;
         /// The shape of the leaves.
@@ -141,10 +141,16 @@ impl Vine {
     ///
     /// # Errors
     /// If a parameter is out of range, or `height` is not above zero or is over 5,000 pen widths.
-    pub fn add_to(&self, stage: &mut Stage, foot: impl Coords3, height: impl Number, rng: &Rng) -> Result {
-        let height = height.number();
+    pub fn add_to(
+        &self,
+        stage: &mut Stage,
+        foot: impl Coords3,
+        height: impl Number,
+        rng: &mut Rng,
+    ) -> Result {
+        let (height, rng) = (height.number(), &rng.split());
         self.check()?;
-        stage.check_height("a vine", height)?;
+        stage.check_size("the height of a vine", height)?;
         let support = self.support.unwrap_or_default();
         let snag = (support == Support::Stick).then(|| Snag::new(rng));
         let guides = match &snag {

@@ -6,7 +6,7 @@ use crate::{
     geom::{direction, smoothstep},
     nature::dress::fractions,
     random::Rng,
-    scene::{DVec3, Hatch, Line, Mesh, Style},
+    scene::{DVec3, Hatch, Line3, Mesh, Style},
 };
 
 /// The radii of a branch and of a cane, in model units.
@@ -25,7 +25,7 @@ pub(super) fn add(dress: &mut Dress, course: &Course, progress: f64, radius: f64
         return Ok(());
     }
     if radius < THREAD * pen {
-        dress.lines.push(Line::new(points).pen(ink).heavy(radius > 0.9 * pen).keep_clear(0.9));
+        dress.lines.push(Line3::new(points).pen(ink).heavy(radius > 0.9 * pen).keep_clear(0.9));
         return Ok(());
     }
     let radius_at = |distance: f64| radius * ((length - distance) / TAPER).clamp(0.0, 1.0).sqrt();
