@@ -41,6 +41,9 @@ fn overlay(a: &[Polyline], b: &[Polyline], rule: OverlayRule) -> Lines {
 impl Lines {
     /// The outline of what these rings fill, under the nonzero rule or else the even-odd one.
     pub(crate) fn filled(&self, nonzero: bool) -> Self {
+        if !is_tame(self) {
+            return Polyline::nan().into();
+        }
         let rule = if nonzero { FillRule::NonZero } else { FillRule::EvenOdd };
         rings(contours(self).overlay_as::<i64>(&Contours::new(), OverlayRule::Subject, rule))
     }

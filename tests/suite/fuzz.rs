@@ -73,12 +73,16 @@ fn damaged(samples: &[Vec<u8>], rng: &mut Rng) -> Vec<u8> {
 fn fuzz(cases: u64, samples: &[impl AsRef<[u8]>], mut read: impl FnMut(&[u8]) -> bool) {
     let cases = cases * std::env::var("INKCAP_FUZZ").map_or(1, |times| times.parse().unwrap());
     let samples: Vec<_> = samples.iter().map(|sample| sample.as_ref().to_vec()).collect();
-    let is_taken = |seed: &u64| {
-        let bytes = damaged(&samples, &mut Rng::new(*seed));
-        let taken = std::panic::catch_unwind(AssertUnwindSafe(|| read(&bytes)));
-        taken.unwrap_or_else(|_| panic!("case {seed}: {}", String::from_utf8_lossy(&bytes)))
-    };
-    assert!((1..cases).contains(&((0..cases).filter(is_taken).count() as u64)));
+    let (mut taken, mut findings) = (0, Vec::new());
+    for seed in 0..cases {
+        let bytes = damaged(&samples, &mut Rng::new(seed));
+        match std::panic::catch_unwind(AssertUnwindSafe(|| read(&bytes))) {
+            Ok(is_taken) => taken += u64::from(is_taken),
+            Err(_) => findings.push(format!("case {seed}: {}", String::from_utf8_lossy(&bytes))),
+        }
+    }
+    assert!(findings.is_empty(), "{}", findings.join("\n"));
+    assert!((1..cases).contains(&taken));
 }
 
 fn fixture(name: &str) -> Vec<u8> {

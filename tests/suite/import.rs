@@ -354,6 +354,8 @@ fn bad_files_are_refused_with_the_cause() {
     refused(page("<g>"), "XML is damaged");
     refused(page(""), "nothing to plot");
     refused(page(r#"<image href="a.png" width="9" height="9"/>"#), "images");
+    let vast = r#"<pattern id="a" width="1e30" height="9" patternUnits="userSpaceOnUse"><path d="M0 0H4V9z" fill="red"/></pattern>"#;
+    refused(page(&format!(r##"{vast}<circle r="12" fill="url(#a)"/>"##)), "tile is too large");
     refused(r#"<svg width="0" height="9"/>"#, "width or height");
     refused(r#"<svg width="20000mm" height="9"/>"#, "1 mm to 10 m");
 }

@@ -15,7 +15,7 @@ use super::{
 use crate::{
     Error, Result,
     drawing::{Color, Drawing, Page},
-    geom::{Affine, Lines, MAX_POINTS, Point, Polyline, Rect, Stack},
+    geom::{Affine, Lines, MAX_POINTS, Point, Polyline, Rect, Stack, is_tame},
 };
 
 /// A fill that comes within this share of the page's size of every edge is the paper.
@@ -255,6 +255,9 @@ impl Walk<'_> {
             for column in span.x0 as i64..span.x1 as i64 {
                 let to_paper = grid * Affine::translate((column as f64 * width, row as f64 * height));
                 let tile = Polyline::rect(Rect::new(0.0, 0.0, width, height)).transform(to_paper);
+                if !is_tame(tile.as_ref()) {
+                    return Err(Error::custom("a pattern's tile is too large to work with"));
+                }
                 self.clips.push(Rc::new(Clip::new(tile.into())));
                 self.group(pattern.root(), Context { to_paper, in_pattern: true, ..context })?;
                 self.clips.pop();
