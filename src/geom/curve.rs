@@ -3,7 +3,6 @@
 use kurbo::{BezPath, PathEl, Shape};
 
 use super::{Coords, Lines, Number, Point, Polyline, TOLERANCE, Vec2, direction};
-use crate::{Error, Result};
 
 /// The most segments in one arc. Only an arc kilometres long is coarsened by it.
 const MAX_ARC_SEGMENTS: f64 = 100_000.0;
@@ -134,17 +133,6 @@ impl Lines {
         let tolerance = 0.5 * workable(tolerance, bounds.size().max_side());
         flatten(&shape.path_elements(tolerance).collect::<Vec<_>>(), tolerance)
     }
-
-    /// The lines of an SVG path's `d` attribute, within `tolerance`. The numbers are taken as they
-    /// stand, so a path drawn with y down comes out upside down.
-    ///
-    /// # Errors
-    /// If `data` is not valid path data.
-    pub fn from_path_data(data: &str, tolerance: impl Number) -> Result<Self> {
-        let tolerance = tolerance.number();
-        let path = BezPath::from_svg(data).map_err(|error| Error::invalid("path data", error.to_string()))?;
-        Ok(flatten(path.elements(), tolerance))
-    }
 }
 
 /// A tolerance that cannot ask for endless points on a curve of this `size`.
@@ -152,7 +140,7 @@ fn workable(tolerance: f64, size: f64) -> f64 {
     tolerance.max(size * 1e-8).max(1e-9)
 }
 
-fn flatten(elements: &[PathEl], tolerance: f64) -> Lines {
+pub(super) fn flatten(elements: &[PathEl], tolerance: f64) -> Lines {
     let controls = elements.iter().flat_map(|element| match *element {
         PathEl::MoveTo(p) | PathEl::LineTo(p) => vec![p],
         PathEl::QuadTo(a, p) => vec![a, p],

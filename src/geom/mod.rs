@@ -33,6 +33,7 @@ mod lines;
 mod mask;
 mod measure;
 mod merge;
+mod path_data;
 mod polyline;
 mod resample;
 mod simplify;
@@ -52,6 +53,7 @@ pub(crate) use ink_map::{Clearance, InkMap};
 pub(crate) use lines::is_tame;
 pub(crate) use mask::{Mask, crossing, nearest_on_segment, projection};
 
+pub(crate) use path_data::has_vast_arc;
 pub(crate) use transform::fitting;
 
 /// The most points that one operation makes, and that one drawing holds.

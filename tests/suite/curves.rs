@@ -53,7 +53,9 @@ fn path_data_gives_a_line_for_each_subpath() {
         lines[..],
         [Polyline::new([(0, 0), (4, 0), (4, 3), (0, 0)]), Polyline::line((10, 0), (11, 0))]
     );
-    assert!(Lines::from_path_data("M0 0 X", 0.01).is_err());
+    for bad in ["M0 0 X", "M0 0A1e300 1e300 0 1 0 9 9", "m1e60 0h5v5zA5 4 0 0 0 9 9"] {
+        assert!(Lines::from_path_data(bad, 0.01).is_err(), "{bad}");
+    }
 }
 
 #[test]

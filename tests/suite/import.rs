@@ -361,6 +361,15 @@ fn bad_files_are_refused_with_the_cause() {
 }
 
 #[test]
+fn a_vast_arc_is_refused_unless_little_of_it_is_drawn() {
+    refused(page(r#"<path d="M1e30 9A5 42949672964 3 1 0 30 30z"/>"#), "units in radius");
+    refused(page(r#"<circle r="1e30"/>"#), "units in radius");
+    refused(page(r#"<rect width="1e30" height="1e30" rx="1e30"/>"#), "units in radius");
+    draws(r#"<path d="M10 10A1e13 1e13 0 0 0 90 10"/>"#, "", "M10 10H90");
+    assert!(read(page(r#"<rect x="9" y="9" width="40" height="9" rx="1e30"/>"#), "").is_ok());
+}
+
+#[test]
 fn files_past_the_limits_are_refused_before_they_expand() {
     let nested =
         |depth| page(&format!(r#"{}<path d="M1 1H5"/>{}"#, "<g>".repeat(depth), "</g>".repeat(depth)));

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use roxmltree::{Document, Node};
+use roxmltree::{Attribute, Document, Node};
 use simplecss::{DeclarationTokenizer, StyleSheet};
 
 use super::{Reasoned, css::Styled, source::text_of};
+use crate::geom::has_vast_arc;
 
 /// Levels of elements, counting those reached through references.
 const MAX_DEPTH: usize = 500;
@@ -18,6 +19,8 @@ const MAX_BYTES: f64 = 600e6;
 const MAX_ENTITY_BYTES: f64 = 64e6;
 /// usvg tries every CSS rule on every element.
 const MAX_RULE_TRIALS: f64 = 1e9;
+/// usvg cuts an arc into more curves the larger it is.
+const MAX_RADIUS: f64 = 1e11;
 /// roxmltree follows entities this deep.
 const ENTITY_DEPTH: usize = 10;
 
@@ -47,6 +50,24 @@ pub(super) fn check_entities(text: &str) -> Reasoned<()> {
     }
     if growth(text, &sizes) > MAX_ENTITY_BYTES {
         return Err(format!("its entities expand to over the limit of {} MB", MAX_ENTITY_BYTES / 1e6));
+    }
+    Ok(())
+}
+
+pub(super) fn check_arcs(document: &Document) -> Reasoned<()> {
+    let is_vast = |attribute: Attribute| match (attribute.name(), attribute.value()) {
+        ("d" | "path", data) => has_vast_arc(data),
+        ("r" | "rx" | "ry", radius) => radius.parse().is_ok_and(|r: svgtypes::Length| r.number > MAX_RADIUS),
+        _ => false,
+    };
+    // A rectangle's corners are never larger than its sides, so `rx="1e30"` is only a way to make a pill.
+    let is_long = |node: &Node| {
+        let mut sides = ["width", "height"].into_iter().filter_map(|side| node.attribute(side)?.parse().ok());
+        sides.any(|side: svgtypes::Length| side.number > MAX_RADIUS)
+    };
+    let shapes = document.descendants().filter(|node| node.tag_name().name() != "rect" || is_long(node));
+    if shapes.flat_map(|node| node.attributes()).any(is_vast) {
+        return Err(format!("an arc or a circle in it is over the limit of {MAX_RADIUS:e} units in radius"));
     }
     Ok(())
 }

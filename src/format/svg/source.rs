@@ -91,6 +91,7 @@ pub(super) fn tree(document: &Document, mut edits: Vec<Edit>, resolvers: &Resolv
         return tree(&parse(&text)?, Vec::new(), resolvers);
     }
     expansion::check_references(document)?;
+    expansion::check_arcs(document)?;
     IS_IN_USVG.set(true);
     let read = || Tree::from_xmltree(document, &usvg::Options::default(), resolvers);
     let tree = panic::catch_unwind(AssertUnwindSafe(read));
