@@ -57,19 +57,10 @@ impl Sketch for Forest {
             (3.0, 4, 6, 0.05);
         (roots.trunk.shrink, roots.trunk.child_girth, roots.trunk.fork_angle) = (0.9, 0.6, 65.0);
         for (i, edge) in slab.edges().iter().enumerate() {
-            for head in roots.add_to(
-                &mut stage,
-                edge,
-                slab.base(),
-                &canvas.ink(4),
-                &mut canvas.rng("roots").fork(i),
-            )? {
-                stage.add_grass(
-                    head,
-                    62.0,
-                    &canvas.ink(3),
-                    &mut canvas.rng("crowns").fork(head.x + head.y),
-                )?;
+            let rng = &mut canvas.rng("roots").fork(i);
+            for head in roots.add_to(&mut stage, edge, slab.base(), &canvas.ink(4), rng)? {
+                let rng = &mut canvas.rng("crowns").fork(head.x + head.y);
+                stage.add_grass(head, 62.0, &canvas.ink(3), rng)?;
             }
         }
         self.add_vines(&mut stage, &slab, 340.0 * tall, canvas)?;
@@ -153,20 +144,11 @@ impl Forest {
         let (rng, land) = (&mut canvas.rng("litter"), slab.area().inset(-14.0));
         for i in 0..(self.litter * 1.35 * (canvas.area().width() / canvas.pen_width()).sqrt()) as u32 {
             let foot = slab.at((rng.range(land.x0, land.x1), rng.range(land.y0, land.y1)));
+            let own = &mut rng.fork(i);
             if i % 3 == 0 {
-                stage.add_stone(
-                    foot,
-                    7.0 + 16.0 * rng.unit() * rng.unit(),
-                    &canvas.ink(0),
-                    &mut rng.fork(i),
-                )?;
+                stage.add_stone(foot, 7.0 + 16.0 * rng.unit() * rng.unit(), &canvas.ink(0), own)?;
             } else {
-                stage.add_grass(
-                    foot,
-                    22.0 + 45.0 * rng.unit() * rng.unit(),
-                    &canvas.ink(3),
-                    &mut rng.fork(i),
-                )?;
+                stage.add_grass(foot, 22.0 + 45.0 * rng.unit() * rng.unit(), &canvas.ink(3), own)?;
             }
         }
         Ok(())
