@@ -82,7 +82,7 @@ fn overlap(these: &[Span], those: &[Span]) -> Vec<Span> {
 }
 
 /// A band `width` millimetres to each side of every outline, a little behind it. After Appel, Rohlf
-/// and Stein, "The Haloed Line3 Effect for Hidden Line3 Elimination" (1979).
+/// and Stein, "The Haloed Line Effect for Hidden Line Elimination" (1979).
 pub(super) fn halos<'a>(outlines: impl Iterator<Item = &'a Trace>, width: f64, view: &View) -> Occluders {
     let (mut points, mut triangles) = (Vec::new(), Vec::new());
     for pair in outlines.flat_map(|trace| trace.windows(2)) {
