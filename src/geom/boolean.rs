@@ -31,21 +31,17 @@ fn round_step(radius: f64) -> f64 {
 }
 
 /// The 64-bit engine keeps a result's edges on its operands' edges, so one can cover the other.
-fn overlay(a: &[Polyline], b: &[Polyline], rule: OverlayRule) -> Lines {
+fn overlay(a: &[Polyline], b: &[Polyline], rule: OverlayRule, fill: FillRule) -> Lines {
     if !is_tame(a) || !is_tame(b) {
         return Polyline::nan().into();
     }
-    rings(contours(a).overlay_as::<i64>(&contours(b), rule, FillRule::EvenOdd))
+    rings(contours(a).overlay_as::<i64>(&contours(b), rule, fill))
 }
 
 impl Lines {
     /// The outline of what these rings fill, under the nonzero rule or else the even-odd one.
     pub(crate) fn filled(&self, nonzero: bool) -> Self {
-        if !is_tame(self) {
-            return Polyline::nan().into();
-        }
-        let rule = if nonzero { FillRule::NonZero } else { FillRule::EvenOdd };
-        rings(contours(self).overlay_as::<i64>(&Contours::new(), OverlayRule::Subject, rule))
+        overlay(self, &[], OverlayRule::Subject, if nonzero { FillRule::NonZero } else { FillRule::EvenOdd })
     }
 }
 
@@ -85,22 +81,22 @@ macro_rules! areas {
         impl $lines {
             /// The outline of what is in this shape, in `other`, or in both.
             pub fn union(&self, other: &impl AsRef<[Polyline]>) -> Lines {
-                overlay(self.as_ref(), other.as_ref(), OverlayRule::Union)
+                overlay(self.as_ref(), other.as_ref(), OverlayRule::Union, FillRule::EvenOdd)
             }
 
             /// The outline of what is in both this shape and `other`.
             pub fn intersection(&self, other: &impl AsRef<[Polyline]>) -> Lines {
-                overlay(self.as_ref(), other.as_ref(), OverlayRule::Intersect)
+                overlay(self.as_ref(), other.as_ref(), OverlayRule::Intersect, FillRule::EvenOdd)
             }
 
             /// The outline of what is in this shape and not in `other`.
             pub fn difference(&self, other: &impl AsRef<[Polyline]>) -> Lines {
-                overlay(self.as_ref(), other.as_ref(), OverlayRule::Difference)
+                overlay(self.as_ref(), other.as_ref(), OverlayRule::Difference, FillRule::EvenOdd)
             }
 
             /// The outline of what is in this shape or in `other`, but not in both.
             pub fn xor(&self, other: &impl AsRef<[Polyline]>) -> Lines {
-                overlay(self.as_ref(), other.as_ref(), OverlayRule::Xor)
+                overlay(self.as_ref(), other.as_ref(), OverlayRule::Xor, FillRule::EvenOdd)
             }
 
             /// This shape grown by `distance` all round, or shrunk if that is negative.

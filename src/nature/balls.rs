@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::dress::fractions;
-use crate::scene::{DVec3, Mesh, bounds};
+use crate::scene::{DVec3, Mesh};
 
 /// A centre and a radius.
 pub(super) type Ball = (DVec3, f64);
@@ -16,12 +16,11 @@ const ACROSS: f64 = 80.0;
 
 /// Balls that cover a surface: one for each cell of a grid that it passes through.
 pub(super) fn covering(mesh: &Mesh) -> Vec<Ball> {
-    let triangles = || mesh.triangles().iter().map(|corners| corners.map(|i| mesh.points()[i as usize]));
-    let (low, high) = bounds(triangles().flatten()).unwrap_or_default();
+    let (low, high) = mesh.bounds().unwrap_or_default();
     let side = low.distance(high) / ACROSS;
     let steps = |length: f64| fractions(((2.0 * length / side).min(2.0 * ACROSS) as usize) + 1);
     let mut cells = BTreeSet::new();
-    for [a, b, c] in triangles() {
+    for [a, b, c] in mesh.faces() {
         for (from, to) in steps(a.distance(b).max(a.distance(c))).map(|t| (a.lerp(b, t), a.lerp(c, t))) {
             let cell = |t| ((from.lerp(to, t) - low) / side).round().to_array().map(|c| c as u8);
             cells.extend(steps(from.distance(to)).map(cell));

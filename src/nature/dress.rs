@@ -43,12 +43,7 @@ impl<'a, P> Dress<'a, P> {
     }
 
     pub fn add_placed(self, scene: &mut Scene, place: DAffine3) {
-        for (mesh, style) in self.meshes {
-            scene.add(mesh.transform(place), style);
-        }
-        for line in self.lines {
-            scene.add_line(line.transform(place));
-        }
+        scene.add_placed(self.meshes, self.lines, place);
     }
 }
 

@@ -80,6 +80,11 @@ impl Mesh {
         self.points.iter().zip(used).filter_map(|(&p, used)| used.then_some(p))
     }
 
+    /// The corners of each triangle.
+    pub(crate) fn faces(&self) -> impl Iterator<Item = [DVec3; 3]> {
+        self.triangles.iter().map(|triangle| corners(&self.points, triangle))
+    }
+
     /// Moves each point to `map(point)`.
     #[must_use]
     pub fn map_points<P: Coords3>(mut self, mut map: impl FnMut(DVec3) -> P) -> Self {

@@ -13,8 +13,8 @@ pub(super) const FAR: f64 = 1e30;
 /// Meshes and lines, under one light.
 #[derive(Clone, Debug)]
 pub struct Scene {
-    pub(super) meshes: Vec<(Mesh, Style)>,
-    pub(super) lines: Vec<Line3>,
+    pub(crate) meshes: Vec<(Mesh, Style)>,
+    pub(crate) lines: Vec<Line3>,
     pub(super) frame: Vec<DVec3>,
     pub(super) light: Option<DVec3>,
     pub(super) shadows: bool,
@@ -58,11 +58,10 @@ impl Scene {
         self
     }
 
-    /// Moves the meshes and lines of `other` into this scene, `scale` times as large.
-    pub(crate) fn add_scaled(&mut self, other: Self, scale: f64) {
-        let place = DAffine3::from_scale(DVec3::splat(scale));
-        self.meshes.extend(other.meshes.into_iter().map(|(mesh, style)| (mesh.transform(place), style)));
-        self.lines.extend(other.lines.into_iter().map(|line| line.transform(place)));
+    /// Adds meshes and lines that were made in a frame of their own.
+    pub(crate) fn add_placed(&mut self, meshes: Vec<(Mesh, Style)>, lines: Vec<Line3>, place: DAffine3) {
+        self.meshes.extend(meshes.into_iter().map(|(mesh, style)| (mesh.transform(place), style)));
+        self.lines.extend(lines.into_iter().map(|line| line.transform(place)));
     }
 
     /// Makes an [orbiting](Camera::orbit) camera frame these points in place of the scene, so that what

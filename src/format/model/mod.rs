@@ -91,11 +91,10 @@ impl Parts {
 
     fn into_mesh(self) -> Read<Mesh> {
         let mesh = Mesh::new(self.points, self.triangles).map_err(Error::reason)?;
-        let corners = || mesh.triangles().iter().map(|triangle| triangle.map(|i| mesh.points()[i as usize]));
-        if corners().flatten().any(|p| !p.is_finite()) {
+        if mesh.faces().flatten().any(|p| !p.is_finite()) {
             return Err("it is damaged: a point is not a finite number".into());
         }
-        if corners().all(|[a, b, c]| (b - a).cross(c - a).length_squared() == 0.0) {
+        if mesh.faces().all(|[a, b, c]| (b - a).cross(c - a).length_squared() == 0.0) {
             return Err("it has no surface to draw: no triangle with any area".into());
         }
         // Some exporters give every point the same coordinates, or NaN, when there is no texture.

@@ -84,9 +84,8 @@ mod tests {
     type Triangles = RTree<GeomWithData<Rectangle<[f64; 3]>, [DVec3; 3]>>;
 
     fn indexed(dress: &Dress, shift: DVec3) -> Triangles {
-        let corners = dress.meshes.iter().flat_map(|(mesh, _)| {
-            mesh.triangles().iter().map(|t| t.map(|i| mesh.points()[i as usize] + shift))
-        });
+        let corners =
+            dress.meshes.iter().flat_map(|(mesh, _)| mesh.faces().map(|face| face.map(|p| p + shift)));
         let boxed = |[a, b, c]: [DVec3; 3]| {
             GeomWithData::new(
                 Rectangle::from_corners(a.min(b).min(c).into(), a.max(b).max(c).into()),

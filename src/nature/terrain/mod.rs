@@ -37,7 +37,7 @@ use crate::{
     geom::{InkMap, Number, Point, Rect, Vec2, direction},
     params::Params,
     random::Rng,
-    scene::{Camera, DVec3, Picture, Scene, toward},
+    scene::{Camera, DAffine3, DVec3, Picture, Scene, toward},
 };
 
 /// The side of the slab, in the model's units.
@@ -168,7 +168,7 @@ impl Terrain {
             sun: stage.sun(),
         };
         let slab = self.build(&mut scene, &setting, &rng.split())?.0;
-        stage.scene.add_scaled(scene, scale);
+        stage.scene.add_placed(scene.meshes, scene.lines, DAffine3::from_scale(DVec3::splat(scale)));
         Ok(Slab { scale, ..slab })
     }
 
