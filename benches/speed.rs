@@ -48,7 +48,9 @@ fn terrain_default(bencher: Bencher) {
     let (area, mut seed) = (Page::BLOT.rect().inset(-5.0), 0);
     bencher.bench_local(|| {
         seed += 1;
-        Terrain::default().draw(area, 0.3, &Palette::default(), &Rng::new(seed)).unwrap()
+        Terrain::default()
+            .draw(area, 0.3, &Palette::default(), &Rng::new(seed))
+            .unwrap()
     });
 }
 
@@ -58,7 +60,13 @@ fn mushrooms_default(bencher: Bencher) {
     bencher.bench_local(|| {
         seed += 1;
         Mushrooms::default()
-            .draw(Subject::Species(&[]), area, 0.3, &Palette::default(), &Rng::new(seed))
+            .draw(
+                Subject::Species(&[]),
+                area,
+                0.3,
+                &Palette::default(),
+                &Rng::new(seed),
+            )
             .unwrap()
     });
 }
@@ -68,14 +76,23 @@ fn vine_default(bencher: Bencher) {
     let (area, mut seed) = (Page::BLOT.rect().inset(-5.0), 0);
     bencher.bench_local(|| {
         seed += 1;
-        Vine::default().draw(None, area, 0.3, &Palette::default(), &Rng::new(seed)).unwrap()
+        Vine::default()
+            .draw(None, area, 0.3, &Palette::default(), &Rng::new(seed))
+            .unwrap()
     });
 }
 
 fn plate() -> Drawing {
-    let grown = RootSystem::default().draw(Page::BLOT.rect().inset(-5.0), 0.3, &Rng::new(1)).unwrap();
+    let grown = RootSystem::default()
+        .draw(Page::BLOT.rect().inset(-5.0), 0.3, &Rng::new(1))
+        .unwrap();
     let mut drawing = Drawing::new(Page::BLOT);
-    drawing.add(&Pen::BLACK, &[grown.roots, grown.crown, grown.soil].into_iter().collect::<Lines>());
+    drawing.add(
+        &Pen::BLACK,
+        &[grown.roots, grown.crown, grown.soil]
+            .into_iter()
+            .collect::<Lines>(),
+    );
     drawing
 }
 
@@ -112,8 +129,9 @@ fn png_plate(bencher: Bencher) {
 #[divan::bench(args = [1_000, 10_000, 100_000], sample_count = 5)]
 fn stacked_discs(bencher: Bencher, count: u32) {
     let (mut rng, side) = (Rng::new(1), 3.0 * f64::from(count).sqrt());
-    let discs: Vec<_> =
-        (0..count).map(|_| Polyline::circle((rng.range(0.0, side), rng.range(0.0, side)), 3.0)).collect();
+    let discs: Vec<_> = (0..count)
+        .map(|_| Polyline::circle((rng.range(0.0, side), rng.range(0.0, side)), 3.0))
+        .collect();
     bencher.bench(|| {
         let mut stack = Stack::new();
         for disc in &discs {

@@ -18,14 +18,19 @@ impl Sketch for Coins {
         let radius = 0.08 * area.size().min_side();
         let mut heap = Stack::new();
         for _ in 0..self.count {
-            let center = area.center() + direction(rng.range(0.0, 360.0)) * 4.0 * radius * rng.unit().sqrt();
+            let center =
+                area.center() + direction(rng.range(0.0, 360.0)) * 4.0 * radius * rng.unit().sqrt();
             let coin = Polyline::circle(center, radius);
             let shade = coin.difference(&coin.translate((-0.3 * radius, 0.3 * radius)));
-            heap.push(&coin).mark(&shade.hatch(45.0, 2.5 * canvas.pen_width())?);
+            heap.push(&coin)
+                .mark(&shade.hatch(45.0, 2.5 * canvas.pen_width())?);
         }
         canvas.draw(heap);
         let caption = Text::new(&self.caption).italic().shrink_to(area.width());
-        canvas.draw_with(&Pen::RED, caption.at((area.center().x, area.y0 + 2.0)).centered());
+        canvas.draw_with(
+            &Pen::RED,
+            caption.at((area.center().x, area.y0 + 2.0)).centered(),
+        );
         Ok(())
     }
 }

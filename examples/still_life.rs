@@ -22,8 +22,14 @@ impl Sketch for StillLife {
 
         let mut scene = Scene::new();
         scene.add(vase, Style::engraved().heavy(true));
-        scene.add(Mesh::sphere(1.5).translate((-4, -4, 1.5)), Style::outline().stipple(1.8));
-        scene.add(Mesh::torus(1.7, 0.55).translate((3.6, -4, 0.55)), Style::engraved());
+        scene.add(
+            Mesh::sphere(1.5).translate((-4, -4, 1.5)),
+            Style::outline().stipple(1.8),
+        );
+        scene.add(
+            Mesh::torus(1.7, 0.55).translate((3.6, -4, 0.55)),
+            Style::engraved(),
+        );
         scene.floor(true).halo(2);
 
         let camera = Camera::orbit(self.azimuth, self.elevation);

@@ -22,8 +22,11 @@ params! {
 
 impl Sketch for Mushrooms {
     fn draw(&self, canvas: &mut Canvas) -> inkcap::Result {
-        let subject =
-            if self.morph.is_empty() { Subject::Species(&self.species) } else { Subject::Morph(&self.morph) };
+        let subject = if self.morph.is_empty() {
+            Subject::Species(&self.species)
+        } else {
+            Subject::Morph(&self.morph)
+        };
         if !self.morph.is_empty() && !self.species.is_empty() {
             canvas.warn("--species is ignored, because there is a --morph");
         }
@@ -45,7 +48,10 @@ impl Sketch for Mushrooms {
         for figure in plate.figures {
             canvas.draw(figure.picture);
         }
-        canvas.draw_with(&self.caption_pen.clone().unwrap_or(canvas.ink(0)), plate.captions);
+        canvas.draw_with(
+            &self.caption_pen.clone().unwrap_or(canvas.ink(0)),
+            plate.captions,
+        );
         Ok(())
     }
 }
@@ -57,9 +63,25 @@ fn main() -> ExitCode {
 #[test]
 fn pictures_match_their_snapshots() {
     let cases: [(&str, &[&str]); 3] = [
-        ("specimen", &["--page=80x80", "--species=fly agaric", "--cap-pen=red", "--ground-pen=green"]),
+        (
+            "specimen",
+            &[
+                "--page=80x80",
+                "--species=fly agaric",
+                "--cap-pen=red",
+                "--ground-pen=green",
+            ],
+        ),
         ("atlas", &["--page=150x90", "--layout=plate", "--count=1"]),
-        ("morph", &["--page=110x50", "--morph=chanterelle,parasol", "--layout=grid", "--rows=1"]),
+        (
+            "morph",
+            &[
+                "--page=110x50",
+                "--morph=chanterelle,parasol",
+                "--layout=grid",
+                "--rows=1",
+            ],
+        ),
     ];
     for (name, args) in cases {
         let path = format!("tests/snapshots/mushrooms-{name}.svg");

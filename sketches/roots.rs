@@ -15,8 +15,14 @@ params! {
 impl Sketch for Roots {
     fn draw(&self, canvas: &mut Canvas) -> inkcap::Result {
         let caption = self.caption.as_deref();
-        let area = if caption == Some("") { canvas.area() } else { canvas.area_above_caption() };
-        let grown = self.system.draw(area, canvas.pen_width(), &canvas.rng("roots"))?;
+        let area = if caption == Some("") {
+            canvas.area()
+        } else {
+            canvas.area_above_caption()
+        };
+        let grown = self
+            .system
+            .draw(area, canvas.pen_width(), &canvas.rng("roots"))?;
         canvas.set_trait("habit", grown.habit);
         canvas.set_trait("trunks", grown.trunks);
         canvas.draw(grown.roots);
@@ -27,7 +33,13 @@ impl Sketch for Roots {
     }
 
     fn presets() -> Vec<(&'static str, Self)> {
-        vec![("classic", Self { caption: Some(String::new()), system: RootSystem::classic() })]
+        vec![(
+            "classic",
+            Self {
+                caption: Some(String::new()),
+                system: RootSystem::classic(),
+            },
+        )]
     }
 }
 
@@ -39,7 +51,10 @@ fn main() -> ExitCode {
 fn pictures_match_their_snapshots() {
     use inkcap::snapshot::assert_sketch;
 
-    assert_sketch::<Roots>("tests/snapshots/roots-classic.svg", &["--seed=6", "--preset=classic"]);
+    assert_sketch::<Roots>(
+        "tests/snapshots/roots-classic.svg",
+        &["--seed=6", "--preset=classic"],
+    );
     for habit in ["taproot", "turnip", "stump", "tubers", "row", "star"] {
         let args = ["--seed=1", "--page=70x70", "--habit", habit];
         assert_sketch::<Roots>(format!("tests/snapshots/roots-{habit}.svg"), &args);

@@ -15,8 +15,17 @@ params! {
 impl Sketch for Terrain {
     fn draw(&self, canvas: &mut Canvas) -> inkcap::Result {
         let caption = self.caption.as_deref();
-        let area = if caption == Some("") { canvas.area() } else { canvas.area_above_caption() };
-        let land = self.land.draw(area, canvas.pen_width(), canvas.palette(), &canvas.rng("terrain"))?;
+        let area = if caption == Some("") {
+            canvas.area()
+        } else {
+            canvas.area_above_caption()
+        };
+        let land = self.land.draw(
+            area,
+            canvas.pen_width(),
+            canvas.palette(),
+            &canvas.rng("terrain"),
+        )?;
         canvas.set_trait("style", land.style);
         canvas.set_trait("kind", land.formation);
         canvas.set_trait("layers", land.formation.layers());
@@ -43,6 +52,9 @@ fn pictures_match_their_snapshots() {
             "--style",
             style,
         ];
-        inkcap::snapshot::assert_sketch::<Terrain>(format!("tests/snapshots/terrain-{style}.svg"), &args);
+        inkcap::snapshot::assert_sketch::<Terrain>(
+            format!("tests/snapshots/terrain-{style}.svg"),
+            &args,
+        );
     }
 }

@@ -17,8 +17,14 @@ params! {
 impl Sketch for Vine {
     fn draw(&self, canvas: &mut Canvas) -> inkcap::Result {
         let caption = self.caption.as_deref();
-        let area = if caption == Some("") { canvas.area() } else { canvas.area_above_caption() };
-        if self.guides.get().is_some() && (self.model.support.is_some() || self.model.branches.is_some()) {
+        let area = if caption == Some("") {
+            canvas.area()
+        } else {
+            canvas.area_above_caption()
+        };
+        if self.guides.get().is_some()
+            && (self.model.support.is_some() || self.model.branches.is_some())
+        {
             canvas.warn("--support and --branches are ignored, because there are --guides");
         }
         let potted = self.model.draw(
@@ -28,7 +34,12 @@ impl Sketch for Vine {
             canvas.palette(),
             &canvas.rng("vine"),
         )?;
-        canvas.set_trait("support", potted.support.map_or("guides".into(), |support| support.to_string()));
+        canvas.set_trait(
+            "support",
+            potted
+                .support
+                .map_or("guides".into(), |support| support.to_string()),
+        );
         canvas.set_trait("leaf", potted.leaf);
         canvas.draw(potted.picture);
         canvas.caption(caption.unwrap_or(potted.leaf.latin()));

@@ -80,11 +80,17 @@ impl Error {
     }
 
     pub(crate) fn invalid(name: impl Into<String>, reason: impl Into<String>) -> Self {
-        Self::Invalid { name: name.into(), reason: reason.into() }
+        Self::Invalid {
+            name: name.into(),
+            reason: reason.into(),
+        }
     }
 
     pub(crate) fn file(path: impl Into<PathBuf>, reason: impl Into<String>) -> Self {
-        Self::File { path: path.into(), reason: reason.into() }
+        Self::File {
+            path: path.into(),
+            reason: reason.into(),
+        }
     }
 
     /// The message without the name of the argument, for a caller that has a better one.
@@ -100,22 +106,45 @@ impl Error {
         if value > 0.0 && value.is_finite() {
             return Ok(());
         }
-        Err(Self::invalid(name, format!("must be above zero, not {value}")))
+        Err(Self::invalid(
+            name,
+            format!("must be above zero, not {value}"),
+        ))
     }
 
     /// Refuses a `value` outside `range`, or one that is NaN.
-    pub(crate) fn unless_between(name: &str, value: f64, range: std::ops::RangeInclusive<f64>) -> Result {
+    pub(crate) fn unless_between(
+        name: &str,
+        value: f64,
+        range: std::ops::RangeInclusive<f64>,
+    ) -> Result {
         if range.contains(&value) {
             return Ok(());
         }
-        Err(Self::invalid(name, format!("must be from {} to {}, not {value}", range.start(), range.end())))
+        Err(Self::invalid(
+            name,
+            format!(
+                "must be from {} to {}, not {value}",
+                range.start(),
+                range.end()
+            ),
+        ))
     }
 
     /// Refuses a `count` above `limit`, or one that is NaN.
-    pub(crate) fn unless_within(count: f64, limit: u64, what: &'static str, remedy: &'static str) -> Result {
+    pub(crate) fn unless_within(
+        count: f64,
+        limit: u64,
+        what: &'static str,
+        remedy: &'static str,
+    ) -> Result {
         if count <= limit as f64 {
             return Ok(());
         }
-        Err(Self::TooLarge { what, limit, remedy })
+        Err(Self::TooLarge {
+            what,
+            limit,
+            remedy,
+        })
     }
 }

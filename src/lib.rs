@@ -83,7 +83,8 @@ pub mod prelude {
         Turtle, choice,
         drawing::{Align, Color, Font, Length, Pen, Text},
         geom::{
-            Affine, Easing, Lines, Point, Polyline, Rect, Stack, Vec2, direction, heading, lerp, smoothstep,
+            Affine, Easing, Lines, Point, Polyline, Rect, Stack, Vec2, direction, heading, lerp,
+            smoothstep,
         },
         params,
         random::{Noise, Rng},

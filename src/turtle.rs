@@ -48,7 +48,13 @@ impl Turtle {
 
     /// A turtle at `position`.
     pub fn at(position: impl Coords) -> Self {
-        Self { state: State { position: position.point(), ..State::default() }, ..Self::default() }
+        Self {
+            state: State {
+                position: position.point(),
+                ..State::default()
+            },
+            ..Self::default()
+        }
     }
 
     /// Moves ahead.
@@ -141,9 +147,17 @@ impl Turtle {
 
     /// Goes to a point that was worked out, or to the stroke's start if only rounding parts the two.
     fn arrive(&mut self, point: Point) -> &mut Self {
-        let start = self.strokes.last().filter(|_| self.joined).map(|(_, points)| points[0]);
+        let start = self
+            .strokes
+            .last()
+            .filter(|_| self.joined)
+            .map(|(_, points)| points[0]);
         let slack = ROUNDING * point.distance(self.state.position);
-        self.go_to(start.filter(|start| start.distance(point) < slack).unwrap_or(point))
+        self.go_to(
+            start
+                .filter(|start| start.distance(point) < slack)
+                .unwrap_or(point),
+        )
     }
 
     /// Goes ahead along an arc, turning left by `degrees`, or right if they are negative.
@@ -177,7 +191,8 @@ impl Turtle {
 
     /// Makes a dot where the turtle stands, whether the pen is up or down.
     pub fn dot(&mut self) -> &mut Self {
-        self.strokes.push((self.state.pen.clone(), vec![self.state.position; 2]));
+        self.strokes
+            .push((self.state.pen.clone(), vec![self.state.position; 2]));
         self.joined = false;
         self
     }
@@ -192,7 +207,8 @@ impl Turtle {
     /// Without one, it does nothing.
     pub fn pop(&mut self) -> &mut Self {
         if let Some(state) = self.saved.pop() {
-            self.joined &= state.position == self.state.position && state.pen == self.state.pen && !state.up;
+            self.joined &=
+                state.position == self.state.position && state.pen == self.state.pen && !state.up;
             self.state = state;
         }
         self
@@ -202,8 +218,16 @@ impl Turtle {
     /// The turtle moves with its drawing.
     pub fn fit(&mut self, frame: Rect) -> &mut Self {
         let affine = geom::fitting(self.lines().bounds().unwrap_or_default(), frame);
-        let states = self.saved.iter_mut().chain([&mut self.state]).map(|state| &mut state.position);
-        self.strokes.iter_mut().flat_map(|(_, points)| points).chain(states).for_each(|p| *p = affine * *p);
+        let states = self
+            .saved
+            .iter_mut()
+            .chain([&mut self.state])
+            .map(|state| &mut state.position);
+        self.strokes
+            .iter_mut()
+            .flat_map(|(_, points)| points)
+            .chain(states)
+            .for_each(|p| *p = affine * *p);
         self
     }
 
@@ -232,6 +256,8 @@ impl Turtle {
 
     /// Each stroke with its pen, which is `None` before the first [`pen`](Self::pen).
     pub fn strokes(&self) -> impl Iterator<Item = (Option<&Pen>, Polyline)> {
-        self.strokes.iter().map(|(pen, points)| (pen.as_ref(), Polyline::new(points)))
+        self.strokes
+            .iter()
+            .map(|(pen, points)| (pen.as_ref(), Polyline::new(points)))
     }
 }

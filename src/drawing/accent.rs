@@ -26,11 +26,11 @@ fn shape(base: char, mark: char) -> Option<(&'static str, Place)> {
         ('\u{30c}', 'L') => ("M-2 1Q-1.5 -3 -3.5 -5", TopRight),
         ('\u{327}', 'g') => ("M-1 3Q-1.5 6 1 7", Above),
         ('\u{327}', 'G' | 'K' | 'k' | 'L' | 'l' | 'N' | 'n' | 'R' | 'r') => (COMMA, Below),
-        ('\u{300}', _) => ("M-2 7L2 3", Above),         // grave
-        ('\u{301}', _) => ("M-1 3L3 7", Above),         // acute
+        ('\u{300}', _) => ("M-2 7L2 3", Above), // grave
+        ('\u{301}', _) => ("M-1 3L3 7", Above), // acute
         ('\u{302}', _) => ("M-3.5 3L0 7L3.5 3", Above), // circumflex
         ('\u{303}', _) => ("M-4.5 4Q-2.5 7.5 0 5T4.5 6", Above), // tilde
-        ('\u{304}', _) => ("M-4 4.5H4", Above),         // macron
+        ('\u{304}', _) => ("M-4 4.5H4", Above), // macron
         ('\u{306}', _) => ("M-3.5 7Q0 0.5 3.5 7", Above), // breve
         ('\u{307}', _) => ("M0 4L1 5L0 6L-1 5Z", Above), // dot
         ('\u{308}', _) => ("M-3 4L-2 5L-3 6L-4 5ZM3 4L4 5L3 6L2 5Z", Above), // diaeresis

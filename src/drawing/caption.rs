@@ -7,7 +7,9 @@ use crate::geom::Rect;
 const SMALLEST_ENGRAVED: f64 = 8.0;
 
 fn size(area: Rect, pen: f64) -> f64 {
-    (0.02 * area.size().min_side()).max(10.0 * pen).min(0.06 * area.height())
+    (0.02 * area.size().min_side())
+        .max(10.0 * pen)
+        .min(0.06 * area.height())
 }
 
 impl Text {
@@ -18,16 +20,20 @@ impl Text {
 
     /// A caption for each area, all in one face and size.
     pub(crate) fn captions(labels: impl Iterator<Item = (String, Rect)>, pen: f64) -> Vec<Self> {
-        let labels: Vec<_> =
-            labels.map(|(words, area)| (Self::new(words.replace('\n', " ")).size(1), area)).collect();
+        let labels: Vec<_> = labels
+            .map(|(words, area)| (Self::new(words.replace('\n', " ")).size(1), area))
+            .collect();
         let fitting = |font: Font| {
             let sizes = labels.iter().map(|(text, area)| {
                 size(*area, pen).min(0.95 * area.width() / text.clone().font(font).width())
             });
             sizes.fold(f64::MAX, f64::min)
         };
-        let font =
-            if fitting(Font::Engraved) < SMALLEST_ENGRAVED * pen { Font::Italic } else { Font::Engraved };
+        let font = if fitting(Font::Engraved) < SMALLEST_ENGRAVED * pen {
+            Font::Italic
+        } else {
+            Font::Engraved
+        };
         let height = fitting(font);
         let place = |(text, area): &(Self, Rect)| {
             text.clone()
@@ -41,6 +47,9 @@ impl Text {
 
     /// `area`, less the band that its caption needs.
     pub(crate) fn above_caption(area: Rect, pen: f64) -> Rect {
-        Rect { y0: area.y0 + 2.3 * size(area, pen), ..area }
+        Rect {
+            y0: area.y0 + 2.3 * size(area, pen),
+            ..area
+        }
     }
 }

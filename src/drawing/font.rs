@@ -13,7 +13,8 @@ const SLANT: f64 = 0.29;
 /// Leans a glyph about the middle of its small letters.
 const SLOPE: Affine = Affine::new([1.0, 0.0, SLANT, 1.0, -0.35 * SLANT, 0.0]);
 /// The rest of what [`is_sound`] accepts.
-const SOUND: &str = "¢£¤¥¦§©«¬®°±·»×÷ÆÐØÞßæðøþĐđĦħıĸĿŀŁłŊŋŒœŦŧЄЅІЈЉЊЋЏђєѕіјљњћџ‐‒–—―’‚”„†‡•‰′″‹›€←↑→−";
+const SOUND: &str =
+    "¢£¤¥¦§©«¬®°±·»×÷ÆÐØÞßæðøþĐđĦħıĸĿŀŁłŊŋŒœŦŧЄЅІЈЉЊЋЏђєѕіјљњћџ‐‒–—―’‚”„†‡•‰′″‹›€←↑→−";
 
 /// A typeface made of pen strokes. Each has the Latin alphabets with their accents, Greek and
 /// Cyrillic.
@@ -39,18 +40,28 @@ pub(super) struct Glyph {
 impl Glyph {
     /// The empty box that stands for a missing character.
     pub fn missing() -> Self {
-        Self { lines: Polyline::rect(Rect::new(0.15, 0.0, 0.7, 1.0)).into(), advance: 0.85 }
+        Self {
+            lines: Polyline::rect(Rect::new(0.15, 0.0, 0.7, 1.0)).into(),
+            advance: 0.85,
+        }
     }
 
     fn transform(self, affine: Affine) -> Self {
-        Self { lines: self.lines.transform(affine), advance: self.advance * affine.as_coeffs()[0] }
+        Self {
+            lines: self.lines.transform(affine),
+            advance: self.advance * affine.as_coeffs()[0],
+        }
     }
 }
 
 impl Font {
     pub(super) fn glyph(self, c: char) -> Option<Glyph> {
         let upright = self.upright(c)?;
-        Some(if self == Self::Roman { upright } else { upright.transform(SLOPE) })
+        Some(if self == Self::Roman {
+            upright
+        } else {
+            upright.transform(SLOPE)
+        })
     }
 
     /// Accented letters, ligatures and the like are put together from their parts.
@@ -58,7 +69,10 @@ impl Font {
         if let Some(glyph) = self.whole(c) {
             return Some(glyph);
         }
-        let mut glyph = Glyph { lines: Lines::new(), advance: 0.0 };
+        let mut glyph = Glyph {
+            lines: Lines::new(),
+            advance: 0.0,
+        };
         let mut base = None;
         for part in c.nfkd() {
             if is_combining_mark(part) {
@@ -76,13 +90,22 @@ impl Font {
     fn whole(self, c: char) -> Option<Glyph> {
         let turned = |c, drop: f64| {
             let glyph = self.whole(c)?;
-            Some(Glyph { lines: glyph.lines.rotate(180.0).translate((0, -drop)), ..glyph })
+            Some(Glyph {
+                lines: glyph.lines.rotate(180.0).translate((0, -drop)),
+                ..glyph
+            })
         };
-        let raised = |c| Some(self.whole(c)?.transform(Affine::new([0.6, 0.0, 0.0, 0.6, 0.0, 0.5])));
+        let raised = |c| {
+            Some(
+                self.whole(c)?
+                    .transform(Affine::new([0.6, 0.0, 0.0, 0.6, 0.0, 0.5])),
+            )
+        };
         match c {
-            ' '..='~' if self == Self::Engraved && c != '_' => {
-                Some(read(c, || VectorFont::HersheyFont(HersheyFont::Italicc))?.transform(SLOPE.inverse()))
-            }
+            ' '..='~' if self == Self::Engraved && c != '_' => Some(
+                read(c, || VectorFont::HersheyFont(HersheyFont::Italicc))?
+                    .transform(SLOPE.inverse()),
+            ),
             '¡' => turned('!', 0.3),
             '¿' => turned('?', 0.3),
             'Э' => turned('Є', 0.0),
@@ -113,9 +136,16 @@ fn read(c: char, font: impl Fn() -> VectorFont) -> Option<Glyph> {
     let advance = f64::from(after.first()?.x - gauge.first()?.x) / CAP_HEIGHT;
     let baseline = gauge.iter().map(|p| p.y).max()?;
     let place = |p: &vector_text::Point| {
-        Point::new(f64::from(p.x) / CAP_HEIGHT, f64::from(baseline - p.y) / CAP_HEIGHT)
+        Point::new(
+            f64::from(p.x) / CAP_HEIGHT,
+            f64::from(baseline - p.y) / CAP_HEIGHT,
+        )
     };
-    let strokes = own.chunk_by(|_, next| next.pen).filter(|stroke| stroke.len() > 1);
-    let lines: Lines = strokes.map(|stroke| Polyline::new(stroke.iter().map(place))).collect();
+    let strokes = own
+        .chunk_by(|_, next| next.pen)
+        .filter(|stroke| stroke.len() > 1);
+    let lines: Lines = strokes
+        .map(|stroke| Polyline::new(stroke.iter().map(place)))
+        .collect();
     (advance > 0.0 && (!lines.is_empty() || c.is_whitespace())).then_some(Glyph { lines, advance })
 }

@@ -79,11 +79,14 @@ impl Drawing {
 
     /// Adds `lines` to the layer of `pen`. A line of one point becomes a dot.
     pub fn add(&mut self, pen: &Pen, lines: &impl AsRef<[Polyline]>) {
-        let strokes = lines.as_ref().iter().filter_map(|line| match line.points() {
-            [] => None,
-            [point] => Some(Polyline::dot(point)),
-            _ => Some(line.clone()),
-        });
+        let strokes = lines
+            .as_ref()
+            .iter()
+            .filter_map(|line| match line.points() {
+                [] => None,
+                [point] => Some(Polyline::dot(point)),
+                _ => Some(line.clone()),
+            });
         if let Some(layer) = self.layers.iter_mut().find(|layer| layer.pen == *pen) {
             layer.lines.extend(strokes);
             return;
@@ -93,7 +96,8 @@ impl Drawing {
             width: pen.width().unwrap_or(self.pen_width),
             lines: strokes.collect(),
         };
-        self.layers.extend(Some(layer).filter(|layer| !layer.lines.is_empty()));
+        self.layers
+            .extend(Some(layer).filter(|layer| !layer.lines.is_empty()));
     }
 
     /// The colour of the paper.
@@ -123,7 +127,10 @@ impl Drawing {
 
     /// The smallest upright rectangle that holds every stroke, or `None` if there are none.
     pub fn bounds(&self) -> Option<Rect> {
-        self.layers.iter().filter_map(|layer| layer.lines.bounds()).reduce(|a, b| a.union(b))
+        self.layers
+            .iter()
+            .filter_map(|layer| layer.lines.bounds())
+            .reduce(|a, b| a.union(b))
     }
 
     /// How the drawing was made, if a sketch made it.
@@ -134,8 +141,12 @@ impl Drawing {
     /// The same page, pens and recipe, with each layer's strokes replaced by `map` of them.
     #[must_use]
     pub fn map_lines(&self, mut map: impl FnMut(&Lines) -> Lines) -> Self {
-        let mut mapped =
-            Self { layers: Vec::new(), patches: self.patches.clone(), recipe: self.recipe.clone(), ..*self };
+        let mut mapped = Self {
+            layers: Vec::new(),
+            patches: self.patches.clone(),
+            recipe: self.recipe.clone(),
+            ..*self
+        };
         for layer in &self.layers {
             mapped.add(&layer.pen, &map(&layer.lines));
         }
@@ -145,7 +156,13 @@ impl Drawing {
     /// The same page and recipe, with only the layers whose places pass `keep`.
     pub(crate) fn only(&self, keep: impl Fn(usize) -> bool) -> Self {
         let mut places = 0..;
-        self.map_lines(|lines| if places.next().is_some_and(&keep) { lines.clone() } else { Lines::new() })
+        self.map_lines(|lines| {
+            if places.next().is_some_and(&keep) {
+                lines.clone()
+            } else {
+                Lines::new()
+            }
+        })
     }
 
     /// Refuses more strokes than a drawing holds.
@@ -164,8 +181,15 @@ impl Drawing {
         )?;
         for layer in &self.layers {
             Pen::check_width(layer.width)?;
-            if let Some(i) = layer.lines.iter().position(|line| !crate::geom::is_tame(line.as_ref())) {
-                return Err(Error::NonFinite { pen: layer.pen.name().into(), stroke: i + 1 });
+            if let Some(i) = layer
+                .lines
+                .iter()
+                .position(|line| !crate::geom::is_tame(line.as_ref()))
+            {
+                return Err(Error::NonFinite {
+                    pen: layer.pen.name().into(),
+                    stroke: i + 1,
+                });
             }
         }
         Ok(())

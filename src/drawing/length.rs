@@ -51,14 +51,22 @@ impl Length {
     pub(super) fn read(text: &str, default_unit: &str) -> std::result::Result<Self, String> {
         let (number, unit) = Self::split(text);
         if number.is_empty() {
-            return Err(format!("{text:?} is not a length; write one like 10mm, 1cm or 0.5in"));
+            return Err(format!(
+                "{text:?} is not a length; write one like 10mm, 1cm or 0.5in"
+            ));
         }
         let unit = if unit.is_empty() { default_unit } else { unit };
-        let known = UNITS.iter().find(|(names, ..)| names.iter().any(|name| name.eq_ignore_ascii_case(unit)));
+        let known = UNITS
+            .iter()
+            .find(|(names, ..)| names.iter().any(|name| name.eq_ignore_ascii_case(unit)));
         let (_, times, over) =
             known.ok_or_else(|| format!("{unit:?} is not a unit; use mm, cm, m, in, pt or px"))?;
         let millimetres = parse_number(number)? * times / over;
-        if millimetres.is_finite() { Ok(Self(millimetres)) } else { Err(format!("{text:?} is too long")) }
+        if millimetres.is_finite() {
+            Ok(Self(millimetres))
+        } else {
+            Err(format!("{text:?} is too long"))
+        }
     }
 }
 
@@ -69,9 +77,14 @@ pub(crate) fn parse_number(text: &str) -> std::result::Result<f64, String> {
         && (1..=3).contains(&whole.len())
         && !whole.starts_with('0')
         && rest.len() == 3
-        && whole.bytes().chain(rest.bytes()).all(|b| b.is_ascii_digit())
+        && whole
+            .bytes()
+            .chain(rest.bytes())
+            .all(|b| b.is_ascii_digit())
     {
-        return Err(format!("{text:?} could be {whole}{rest} or {whole}.{rest}; write one of those"));
+        return Err(format!(
+            "{text:?} could be {whole}{rest} or {whole}.{rest}; write one of those"
+        ));
     }
     match text.replacen(',', ".", 1).parse::<f64>() {
         Ok(number) if number.is_finite() => Ok(number + 0.0),

@@ -63,7 +63,10 @@ impl Page {
             let reason = format!("each side must be from 1 mm to 10 m, not {width} x {height} mm");
             return Err(Error::invalid("page", reason));
         }
-        Ok(Self::sized((width * 1000.0).round() / 1000.0, (height * 1000.0).round() / 1000.0))
+        Ok(Self::sized(
+            (width * 1000.0).round() / 1000.0,
+            (height * 1000.0).round() / 1000.0,
+        ))
     }
 
     /// The width in millimetres.
@@ -84,7 +87,10 @@ impl Page {
 
     /// The page turned a quarter counter-clockwise, and the map that turns its ink with it.
     pub(crate) fn turned(self) -> (Self, Affine) {
-        (Self::sized(self.height, self.width), Affine::new([0.0, 1.0, -1.0, 0.0, self.height, 0.0]))
+        (
+            Self::sized(self.height, self.width),
+            Affine::new([0.0, 1.0, -1.0, 0.0, self.height, 0.0]),
+        )
     }
 
     /// The whole page.
@@ -102,7 +108,11 @@ impl Page {
         if (0.0..=most).contains(&margin) {
             return Ok(self.rect().inset(-margin));
         }
-        let fault = if margin > most { "leaves no room" } else { "cannot be used" };
+        let fault = if margin > most {
+            "leaves no room"
+        } else {
+            "cannot be used"
+        };
         Err(Error::invalid(
             "margin",
             format!(
@@ -127,10 +137,16 @@ impl FromStr for Page {
             return Ok(*page);
         }
         // The x of "px" does not part the two sides.
-        let mut crosses = lower.match_indices(['x', '×', '*']).filter(|(i, _)| !lower[..*i].ends_with('p'));
+        let mut crosses = lower
+            .match_indices(['x', '×', '*'])
+            .filter(|(i, _)| !lower[..*i].ends_with('p'));
         let Some((i, cross)) = crosses.next() else {
-            let known = "blot, a0 to a6, letter, legal, tabloid, or a size like 200x150mm or 9x12in";
-            return Err(Error::invalid("page", format!("{text:?} is not a page; use {known}")));
+            let known =
+                "blot, a0 to a6, letter, legal, tabloid, or a size like 200x150mm or 9x12in";
+            return Err(Error::invalid(
+                "page",
+                format!("{text:?} is not a page; use {known}"),
+            ));
         };
         let (width, height) = (&lower[..i], &lower[i + cross.len()..]);
         let side = |text, other| {

@@ -46,7 +46,11 @@ impl Palette {
     /// Black on white, or white on black if the paper is `dark`.
     pub(crate) fn black_and_white(dark: bool) -> Self {
         let (white, black) = (Color::rgb(255, 255, 255), Color::rgb(22, 22, 24));
-        if dark { Self::new(black, [Pen::new("white", white)]) } else { Self::new(white, [Pen::BLACK]) }
+        if dark {
+            Self::new(black, [Pen::new("white", white)])
+        } else {
+            Self::new(white, [Pen::BLACK])
+        }
     }
 
     /// Five inks on tinted paper, in two hues that are a number of degrees from the range `apart`.
@@ -54,8 +58,10 @@ impl Palette {
         let first = rng.range(0.0, 360.0);
         let second = first + rng.sign() * rng.range(apart.0, apart.1);
         let ink = |shade: &str, lightness: f64, chroma: f64, hue: f64| {
-            let name =
-                HUES.iter().find(|(_, end)| hue.rem_euclid(360.0) <= *end).map_or("", |(name, _)| name);
+            let name = HUES
+                .iter()
+                .find(|(_, end)| hue.rem_euclid(360.0) <= *end)
+                .map_or("", |(name, _)| name);
             Pen::new(&format!("{shade}{name}"), oklch(lightness, chroma, hue))
         };
         if dark {
@@ -97,7 +103,12 @@ impl Palette {
     /// Whether the main ink is paler than the paper, so that more ink means more light.
     pub fn is_negative(&self) -> bool {
         let luma = |color: Color| {
-            color.to_rgb().into_iter().zip([2, 7, 1]).map(|(c, weight)| u32::from(c) * weight).sum::<u32>()
+            color
+                .to_rgb()
+                .into_iter()
+                .zip([2, 7, 1])
+                .map(|(c, weight)| u32::from(c) * weight)
+                .sum::<u32>()
         };
         luma(self.ink(0).color()) > luma(self.paper)
     }
@@ -105,23 +116,40 @@ impl Palette {
 
 /// From Oklab (Ottosson, 2020), in which every hue of one lightness looks equally light.
 fn oklch(lightness: f64, chroma: f64, hue: f64) -> Color {
-    const TO_CONES: [[f64; 2]; 3] =
-        [[0.396_337_8, 0.215_803_8], [-0.105_561_3, -0.063_854_2], [-0.089_484_2, -1.291_485_5]];
+    const TO_CONES: [[f64; 2]; 3] = [
+        [0.396_337_8, 0.215_803_8],
+        [-0.105_561_3, -0.063_854_2],
+        [-0.089_484_2, -1.291_485_5],
+    ];
     const TO_RGB: [[f64; 3]; 3] = [
         [4.076_741_7, -3.307_711_6, 0.230_969_9],
         [-1.268_438_0, 2.609_757_4, -0.341_319_4],
         [-0.004_196_1, -0.703_418_6, 1.707_614_7],
     ];
     let tint = direction(hue) * chroma;
-    let cones = TO_CONES.map(|[a, b]| lightness + a * tint.x + b * tint.y).map(|root| root * root * root);
-    let linear = TO_RGB.map(|row| row.iter().zip(cones).map(|(weight, cone)| weight * cone).sum::<f64>());
+    let cones = TO_CONES
+        .map(|[a, b]| lightness + a * tint.x + b * tint.y)
+        .map(|root| root * root * root);
+    let linear = TO_RGB.map(|row| {
+        row.iter()
+            .zip(cones)
+            .map(|(weight, cone)| weight * cone)
+            .sum::<f64>()
+    });
     // A colour that no screen shows is made greyer, since clipping it would change its hue.
-    if chroma > 0.001 && linear.iter().any(|channel| !(-0.001..1.001).contains(channel)) {
+    if chroma > 0.001
+        && linear
+            .iter()
+            .any(|channel| !(-0.001..1.001).contains(channel))
+    {
         return oklch(lightness, 0.95 * chroma, hue);
     }
     let [red, green, blue] = linear.map(|linear| {
-        let encoded =
-            if linear < 0.003_130_8 { 12.92 * linear } else { 1.055 * libm::pow(linear, 1.0 / 2.4) - 0.055 };
+        let encoded = if linear < 0.003_130_8 {
+            12.92 * linear
+        } else {
+            1.055 * libm::pow(linear, 1.0 / 2.4) - 0.055
+        };
         (255.0 * encoded).round() as u8
     });
     Color::rgb(red, green, blue)

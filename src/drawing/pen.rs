@@ -53,20 +53,34 @@ impl Pen {
     pub const DEFAULT_WIDTH: f64 = 0.3;
 
     const fn stock(name: &'static str, color: Color) -> Self {
-        Self { name: Cow::Borrowed(name), color, width: None }
+        Self {
+            name: Cow::Borrowed(name),
+            color,
+            width: None,
+        }
     }
 
     /// A pen of your own. Its name labels its layer; a control character in it becomes a space.
     pub fn new(name: &str, color: Color) -> Self {
-        let name = name.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ");
-        Self { name: name.into(), color, width: None }
+        let name = name.replace(
+            |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'),
+            " ",
+        );
+        Self {
+            name: name.into(),
+            color,
+            width: None,
+        }
     }
 
     /// The pen with a width of its own in millimetres, in place of the drawing's.
     #[must_use]
     pub fn with_width(self, width: impl Number) -> Self {
         let width = width.number();
-        Self { width: Some(width), ..self }
+        Self {
+            width: Some(width),
+            ..self
+        }
     }
 
     /// The name that labels the pen's layer.
@@ -94,7 +108,10 @@ impl Pen {
         if (0.01..=20.0).contains(&width) {
             return Ok(());
         }
-        Err(crate::Error::invalid("pen_width", format!("must be from 0.01 to 20 mm, not {width} mm")))
+        Err(crate::Error::invalid(
+            "pen_width",
+            format!("must be from 0.01 to 20 mm, not {width} mm"),
+        ))
     }
 }
 
@@ -105,18 +122,30 @@ impl std::str::FromStr for Pen {
     fn from_str(text: &str) -> crate::Result<Self> {
         let stock = [Self::BLACK, Self::RED, Self::GREEN, Self::BLUE, Self::SEPIA];
         let coded = || {
-            let (name, code) =
-                text.trim().rsplit_once('#').filter(|(_, code)| code.len() == 6 && !code.starts_with('+'))?;
+            let (name, code) = text
+                .trim()
+                .rsplit_once('#')
+                .filter(|(_, code)| code.len() == 6 && !code.starts_with('+'))?;
             let [_, red, green, blue] = u32::from_str_radix(code, 16).ok()?.to_be_bytes();
             let color = Color::rgb(red, green, blue);
             Some(Self::new(
-                &if name.trim().is_empty() { color.to_string() } else { name.trim().into() },
+                &if name.trim().is_empty() {
+                    color.to_string()
+                } else {
+                    name.trim().into()
+                },
                 color,
             ))
         };
-        let pen = stock.into_iter().find(|pen| pen.name.eq_ignore_ascii_case(text.trim())).or_else(coded);
+        let pen = stock
+            .into_iter()
+            .find(|pen| pen.name.eq_ignore_ascii_case(text.trim()))
+            .or_else(coded);
         pen.ok_or_else(|| {
-            crate::Error::invalid("pen", format!("{text:?} is not black, red, green, blue, sepia or #rrggbb"))
+            crate::Error::invalid(
+                "pen",
+                format!("{text:?} is not black, red, green, blue, sepia or #rrggbb"),
+            )
         })
     }
 }

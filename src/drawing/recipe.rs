@@ -69,13 +69,17 @@ impl Recipe {
 
     /// The choices that the seed made, as names and values, sorted by name.
     pub fn traits(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.0.traits.iter().map(|(name, value)| (name.as_str(), value.as_str()))
+        self.0
+            .traits
+            .iter()
+            .map(|(name, value)| (name.as_str(), value.as_str()))
     }
 
     /// One line of JSON, of characters that XML allows.
     pub(crate) fn to_json(&self) -> String {
         let json = serde_json::to_string(&self.0).unwrap_or_default();
-        json.replace('\u{fffe}', "\\ufffe").replace('\u{ffff}', "\\uffff")
+        json.replace('\u{fffe}', "\\ufffe")
+            .replace('\u{ffff}', "\\uffff")
     }
 
     /// The error is the reason, for a message that names the file.
@@ -94,9 +98,9 @@ pub(crate) fn from_versioned_json<T: DeserializeOwned>(
     let value: Value = serde_json::from_str(json).map_err(damaged)?;
     match value.get("format").and_then(Value::as_u64) {
         Some(format) if format == ours => serde_json::from_value(value).map_err(damaged),
-        Some(format) if format > ours => {
-            Err(format!("{what} is in format {format}, and this inkcap reads up to {ours}; upgrade inkcap"))
-        }
+        Some(format) if format > ours => Err(format!(
+            "{what} is in format {format}, and this inkcap reads up to {ours}; upgrade inkcap"
+        )),
         _ => Err(format!("{what} is damaged: it has no format version")),
     }
 }

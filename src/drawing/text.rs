@@ -46,9 +46,22 @@ pub struct Text {
 impl Text {
     /// Upright text, 5 mm high, that starts at the origin.
     pub fn new(text: impl AsRef<str>) -> Self {
-        let text = text.as_ref().nfc().map(|c| if c != '\n' && c.is_whitespace() { ' ' } else { c });
+        let text = text.as_ref().nfc().map(|c| {
+            if c != '\n' && c.is_whitespace() {
+                ' '
+            } else {
+                c
+            }
+        });
         let text = text.collect::<String>().replace(" \n", "\n");
-        Self { text, font: Font::Roman, size: 5.0, align: Align::Left, position: Point::ZERO, angle: 0.0 }
+        Self {
+            text,
+            font: Font::Roman,
+            size: 5.0,
+            align: Align::Left,
+            position: Point::ZERO,
+            angle: 0.0,
+        }
     }
 
     /// Sets the face.
@@ -79,13 +92,19 @@ impl Text {
 
     /// Sets the position, which lies on the first line's baseline.
     pub fn at(self, position: impl Coords) -> Self {
-        Self { position: position.point(), ..self }
+        Self {
+            position: position.point(),
+            ..self
+        }
     }
 
     /// Sets the direction of the baseline, in degrees counter-clockwise from +x.
     pub fn angle(self, degrees: impl Number) -> Self {
         let degrees = degrees.number();
-        Self { angle: degrees, ..self }
+        Self {
+            angle: degrees,
+            ..self
+        }
     }
 
     /// Makes the text smaller, if need be, so that it is at most `width` millimetres wide.
@@ -96,18 +115,27 @@ impl Text {
     }
 
     fn glyphs(&self, row: &str) -> Vec<Glyph> {
-        row.chars().map(|c| self.font.glyph(c).unwrap_or_else(Glyph::missing)).collect()
+        row.chars()
+            .map(|c| self.font.glyph(c).unwrap_or_else(Glyph::missing))
+            .collect()
     }
 
     /// The width of the widest line, in millimetres.
     pub fn width(&self) -> f64 {
-        self.size * self.text.lines().map(|row| advance(&self.glyphs(row))).fold(0.0, f64::max)
+        self.size
+            * self
+                .text
+                .lines()
+                .map(|row| advance(&self.glyphs(row)))
+                .fold(0.0, f64::max)
     }
 
     /// The characters that the face lacks, each once.
     pub fn missing(&self) -> Vec<char> {
         let used: std::collections::BTreeSet<char> = self.text.chars().collect();
-        used.into_iter().filter(|&c| c != '\n' && self.font.glyph(c).is_none()).collect()
+        used.into_iter()
+            .filter(|&c| c != '\n' && self.font.glyph(c).is_none())
+            .collect()
     }
 
     /// The strokes.

@@ -35,10 +35,14 @@ impl Animation {
 
     /// The options for each frame, unless there would be too many pixels.
     pub fn options(page: Page, frames: usize, options: &Options) -> Result<Options> {
-        let options =
-            Options { dpi: options.dpi.or(Some(png::dpi_for(page, LONGEST_PIXELS))), ..options.clone() };
+        let options = Options {
+            dpi: options.dpi.or(Some(png::dpi_for(page, LONGEST_PIXELS))),
+            ..options.clone()
+        };
         let (width, height, _) = png::pixel_size(page, &options)?;
-        if width.max(height) > MAX_SIDE || u64::from(width) * u64::from(height) * frames as u64 > MAX_PIXELS {
+        if width.max(height) > MAX_SIDE
+            || u64::from(width) * u64::from(height) * frames as u64 > MAX_PIXELS
+        {
             let reason = format!(
                 "{frames} frames of {width} x {height} pixels are past the limit of {MAX_PIXELS}; lower it"
             );
@@ -82,10 +86,18 @@ impl Animation {
         let mut encoder = gif::Encoder::new(Vec::new(), width as u16, height as u16, &[])?;
         encoder.set_repeat(gif::Repeat::Infinite)?;
         let indexed = |frame: &Drawing| {
-            Ok(gif::Frame::from_rgb_speed(width as u16, height as u16, &png::pixels(frame, options)?, 10))
+            Ok(gif::Frame::from_rgb_speed(
+                width as u16,
+                height as u16,
+                &png::pixels(frame, options)?,
+                10,
+            ))
         };
         for (i, frame) in in_turn(frames, indexed).enumerate() {
-            encoder.write_frame(&gif::Frame { delay: self.delay(i, frames.len()), ..frame? })?;
+            encoder.write_frame(&gif::Frame {
+                delay: self.delay(i, frames.len()),
+                ..frame?
+            })?;
         }
         Ok(encoder.into_inner()?)
     }
@@ -95,5 +107,7 @@ fn in_turn<T: Send>(
     frames: &[Drawing],
     paint: impl Fn(&Drawing) -> Result<T> + Sync,
 ) -> impl Iterator<Item = Result<T>> {
-    frames.chunks(AT_ONCE).flat_map(move |some| some.par_iter().map(&paint).collect::<Vec<_>>())
+    frames
+        .chunks(AT_ONCE)
+        .flat_map(move |some| some.par_iter().map(&paint).collect::<Vec<_>>())
 }

@@ -25,8 +25,15 @@ pub(crate) struct Checkpoint {
 impl Checkpoint {
     /// The start of a plot of the file at `path`.
     pub fn start(path: &Path, course: u64, flags: String) -> Result<Self> {
-        let [file, course] = [hash(0, text_file::bytes(path)?), course].map(|hash| format!("{hash:016x}"));
-        Ok(Self { format: FORMAT, file, course, flags, done: 0 })
+        let [file, course] =
+            [hash(0, text_file::bytes(path)?), course].map(|hash| format!("{hash:016x}"));
+        Ok(Self {
+            format: FORMAT,
+            file,
+            course,
+            flags,
+            done: 0,
+        })
     }
 
     pub fn read(path: &Path) -> Result<Self> {

@@ -33,8 +33,12 @@ pub(super) fn rounded<T: Copy + PartialEq>(
     map: Affine,
     round: impl Fn(f64) -> T,
 ) -> Vec<(T, T)> {
-    let mut points: Vec<_> =
-        line.points().iter().map(|&p| map * p).map(|p| (round(p.x), round(p.y))).collect();
+    let mut points: Vec<_> = line
+        .points()
+        .iter()
+        .map(|&p| map * p)
+        .map(|p| (round(p.x), round(p.y)))
+        .collect();
     points.dedup();
     if let [dot] = points[..] {
         points.push(dot);

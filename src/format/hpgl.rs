@@ -22,7 +22,10 @@ pub fn to_hpgl(drawing: &Drawing, machine: &Machine) -> Result<String> {
         .as_ref()
         .ok_or_else(|| Error::invalid("machine", format!("{name} takes no HPGL")))?;
     if layers > hpgl.pens.get().into() {
-        let reason = format!("the drawing has {layers} pens, and {name} holds {}; use --per-pen", hpgl.pens);
+        let reason = format!(
+            "the drawing has {layers} pens, and {name} holds {}; use --per-pen",
+            hpgl.pens
+        );
         return Err(Error::Plotter { reason });
     }
     let to_units = Affine::scale(1.0 / hpgl.unit) * machine.place(drawing, true)?;

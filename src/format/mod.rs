@@ -72,7 +72,13 @@ pub struct Options {
 fn inert(text: &str) -> String {
     text.chars()
         .take(40)
-        .map(|c| if c.is_ascii_alphanumeric() || " #.-".contains(c) { c } else { '_' })
+        .map(|c| {
+            if c.is_ascii_alphanumeric() || " #.-".contains(c) {
+                c
+            } else {
+                '_'
+            }
+        })
         .collect()
 }
 
@@ -87,7 +93,10 @@ pub fn read_machine(path: impl AsRef<Path>) -> Result<Machine> {
 
 /// A file's extension, in small letters.
 fn extension(path: &Path) -> String {
-    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+    path.extension()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase()
 }
 
 /// Writes `drawing` in the format that the extension of `path` names: `svg`, `png`, `gcode`, `hpgl`,

@@ -26,7 +26,8 @@ impl Format {
             "js" => Self::Js,
             "json" => Self::Json,
             _ => {
-                let known = ".svg, .png, .gcode, .hpgl, .js or .json; only the -o of a sweep may be a .gif";
+                let known =
+                    ".svg, .png, .gcode, .hpgl, .js or .json; only the -o of a sweep may be a .gif";
                 return Err(Error::invalid(
                     "output",
                     format!("the name {} must end in {known}", path.display()),
@@ -42,7 +43,11 @@ impl Format {
             Self::Hpgl => (chosen.profile.hpgl.is_some(), "hp7475a"),
             _ => return None,
         };
-        if takes_it { Some(chosen.clone()) } else { Machine::named(usual).ok() }
+        if takes_it {
+            Some(chosen.clone())
+        } else {
+            Machine::named(usual).ok()
+        }
     }
 
     pub fn encode(self, drawing: &Drawing, options: &Options) -> Result<Vec<u8>> {
@@ -62,7 +67,8 @@ impl Format {
 /// Writes each drawing to its path. No file is replaced until all are complete.
 pub(crate) fn save_all(files: &[(PathBuf, &Drawing)], options: &Options) -> Result {
     // Encoding comes first, so that an interrupt during the slow part leaves no temporary file.
-    let encoded =
-        files.iter().map(|(path, drawing)| Ok((path.clone(), Format::of(path)?.encode(drawing, options)?)));
+    let encoded = files
+        .iter()
+        .map(|(path, drawing)| Ok((path.clone(), Format::of(path)?.encode(drawing, options)?)));
     staged::write_all(&encoded.collect::<Result<Vec<_>>>()?, true)
 }

@@ -25,13 +25,16 @@ pub(crate) fn dpi_for(page: Page, longest: f64) -> f64 {
 
 /// The width and height of a preview, and its pixels to the millimetre.
 pub(crate) fn pixel_size(page: Page, options: &Options) -> Result<(u32, u32, f64)> {
-    let dpi = options.dpi.unwrap_or_else(|| dpi_for(page, DEFAULT_LONGEST_PIXELS));
+    let dpi = options
+        .dpi
+        .unwrap_or_else(|| dpi_for(page, DEFAULT_LONGEST_PIXELS));
     Error::unless_between("dpi", dpi, 1.0..=10_000.0)?;
     let scale = dpi / MM_PER_INCH;
     let [width, height] = [page.width(), page.height()].map(|side| (side * scale).round().max(1.0));
     if width * height > MAX_PIXELS as f64 {
-        let reason =
-            format!("{dpi} gives {width} x {height} pixels, past the limit of {MAX_PIXELS}; lower it");
+        let reason = format!(
+            "{dpi} gives {width} x {height} pixels, past the limit of {MAX_PIXELS}; lower it"
+        );
         return Err(Error::invalid("dpi", reason));
     }
     Ok((width as u32, height as u32, scale))
@@ -44,9 +47,13 @@ pub(crate) fn pixel_size(page: Page, options: &Options) -> Result<(u32, u32, f64
 /// 200 million pixels or a million strokes.
 pub fn to_png(drawing: &Drawing, options: &Options) -> Result<Vec<u8>> {
     let (pixels, mut bytes) = (pixels(drawing, options)?, Vec::new());
-    let mut writer =
-        encoder(&mut bytes, pixel_size(drawing.page(), options)?).write_header().map_err(Error::custom)?;
-    writer.write_image_data(&pixels).and_then(|()| writer.finish()).map_err(Error::custom)?;
+    let mut writer = encoder(&mut bytes, pixel_size(drawing.page(), options)?)
+        .write_header()
+        .map_err(Error::custom)?;
+    writer
+        .write_image_data(&pixels)
+        .and_then(|()| writer.finish())
+        .map_err(Error::custom)?;
     Ok(bytes)
 }
 
@@ -55,14 +62,22 @@ pub(super) fn pixels(drawing: &Drawing, options: &Options) -> Result<Vec<u8>> {
     let page = drawing.page();
     let (width, height, scale) = pixel_size(page, options)?;
     let failed = |reason: String| Error::custom(format!("cannot make the preview: {reason}"));
-    let tree =
-        usvg::Tree::from_str(&to_svg(drawing)?, &usvg::Options::default(), &usvg::Resolvers::default())
-            .map_err(|error| failed(error.to_string()))?;
+    let tree = usvg::Tree::from_str(
+        &to_svg(drawing)?,
+        &usvg::Options::default(),
+        &usvg::Resolvers::default(),
+    )
+    .map_err(|error| failed(error.to_string()))?;
 
-    let mut pixmap = Pixmap::new(width, height).ok_or_else(|| failed("the image is too large".into()))?;
+    let mut pixmap =
+        Pixmap::new(width, height).ok_or_else(|| failed("the image is too large".into()))?;
     lay_paper(&mut pixmap, drawing, scale, options.grain);
     let zoom = (scale * page.width()) as f32 / tree.size().width();
-    resvg::render(&tree, Transform::from_scale(zoom, zoom), &mut pixmap.as_mut());
+    resvg::render(
+        &tree,
+        Transform::from_scale(zoom, zoom),
+        &mut pixmap.as_mut(),
+    );
 
     Ok(pixmap
         .pixels()
@@ -93,7 +108,9 @@ fn lay_paper(pixmap: &mut Pixmap, drawing: &Drawing, scale: f64, grain: f64) {
         for (i, pixel) in pixmap.data_mut().chunks_exact_mut(4).enumerate() {
             let at = [i % width, i / width].map(|pixels| pixels as f64 / (scale * GRAIN_SIZE));
             let change = (GRAIN_DEPTH * grain.min(1.0) * tooth.fbm(at, 2)).round() as i8;
-            pixel[..3].iter_mut().for_each(|channel| *channel = channel.saturating_add_signed(change));
+            pixel[..3]
+                .iter_mut()
+                .for_each(|channel| *channel = channel.saturating_add_signed(change));
         }
     }
 }

@@ -12,8 +12,21 @@ const FORMAT: u64 = 1;
 
 /// `[[[x,y],…],…]`, one stroke a line.
 fn array(layer: &Layer) -> String {
-    let stroke = |line| format!("[[{}]]", pairs(&rounded(line, Affine::IDENTITY, Thousandths::of), "],["));
-    format!("[\n{}\n]", layer.lines().iter().map(stroke).collect::<Vec<_>>().join(",\n"))
+    let stroke = |line| {
+        format!(
+            "[[{}]]",
+            pairs(&rounded(line, Affine::IDENTITY, Thousandths::of), "],[")
+        )
+    };
+    format!(
+        "[\n{}\n]",
+        layer
+            .lines()
+            .iter()
+            .map(stroke)
+            .collect::<Vec<_>>()
+            .join(",\n")
+    )
 }
 
 /// The drawing as a program to drop on the Blot editor, with one `drawLines` for each pen.
@@ -22,11 +35,18 @@ fn array(layer: &Layer) -> String {
 /// If [`to_svg`](super::to_svg) would fail.
 pub fn to_blot_js(drawing: &Drawing) -> Result<String> {
     drawing.check()?;
-    let mut text = format!("setDocDimensions({}, {});\n", drawing.page().width(), drawing.page().height());
+    let mut text = format!(
+        "setDocDimensions({}, {});\n",
+        drawing.page().width(),
+        drawing.page().height()
+    );
     for (i, layer) in drawing.layers().iter().enumerate() {
         let (name, color) = (super::inert(layer.pen().name()), layer.pen().color());
-        text +=
-            &format!("\n// pen {}: {name}\ndrawLines({}, {{ stroke: \"{color}\" }});\n", i + 1, array(layer));
+        text += &format!(
+            "\n// pen {}: {name}\ndrawLines({}, {{ stroke: \"{color}\" }});\n",
+            i + 1,
+            array(layer)
+        );
     }
     Ok(text)
 }

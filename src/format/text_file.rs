@@ -25,18 +25,33 @@ pub(super) fn bytes(path: &Path) -> Result<Vec<u8>> {
 
 fn limited(source: impl Read, path: &Path) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    if source.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(failed(path))? as u64 > MAX_BYTES {
+    if source
+        .take(MAX_BYTES + 1)
+        .read_to_end(&mut bytes)
+        .map_err(failed(path))? as u64
+        > MAX_BYTES
+    {
         return Err(too_big(path));
     }
     Ok(bytes)
 }
 
 fn failed(path: &Path) -> impl Fn(std::io::Error) -> Error {
-    move |source| Error::Io { action: "read", path: path.into(), source }
+    move |source| Error::Io {
+        action: "read",
+        path: path.into(),
+        source,
+    }
 }
 
 fn too_big(path: &Path) -> Error {
-    Error::file(path, format!("it is, or unpacks to, over the limit of {} MB", MAX_BYTES >> 20))
+    Error::file(
+        path,
+        format!(
+            "it is, or unpacks to, over the limit of {} MB",
+            MAX_BYTES >> 20
+        ),
+    )
 }
 
 /// As [`read`] decodes, for formats in which a stray byte can only be in a name or a comment.
@@ -56,7 +71,10 @@ pub(super) fn read(path: &Path) -> Result<String> {
     if damaged {
         return Err(Error::file(
             path,
-            format!("it is not {} text; if it is text at all, save it as UTF-8", encoding.name()),
+            format!(
+                "it is not {} text; if it is text at all, save it as UTF-8",
+                encoding.name()
+            ),
         ));
     }
     Ok(text.into_owned())
@@ -73,7 +91,13 @@ fn sniff(bytes: &[u8]) -> &'static Encoding {
 }
 
 fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
-    let declaration = bytes.trim_ascii_start().strip_prefix(b"<?xml")?.split(|&b| b == b'>').next()?;
-    let (_, rest) = std::str::from_utf8(declaration).ok()?.split_once("encoding")?;
+    let declaration = bytes
+        .trim_ascii_start()
+        .strip_prefix(b"<?xml")?
+        .split(|&b| b == b'>')
+        .next()?;
+    let (_, rest) = std::str::from_utf8(declaration)
+        .ok()?
+        .split_once("encoding")?;
     Encoding::for_label(rest.split(['"', '\'']).nth(1)?.as_bytes())
 }

@@ -18,11 +18,18 @@ type Contours = Vec<Vec<[f64; 2]>>;
 const WIDTH_SAMPLES: f64 = 256.0;
 
 fn contours(shape: &[Polyline]) -> Contours {
-    shape.iter().map(|ring| ring.points().iter().map(|p| [p.x, p.y]).collect()).collect()
+    shape
+        .iter()
+        .map(|ring| ring.points().iter().map(|p| [p.x, p.y]).collect())
+        .collect()
 }
 
 fn rings(shapes: Vec<Contours>) -> Lines {
-    shapes.into_iter().flatten().map(|ring| Polyline::new(ring).close()).collect()
+    shapes
+        .into_iter()
+        .flatten()
+        .map(|ring| Polyline::new(ring).close())
+        .collect()
 }
 
 /// The angle in radians of a chord that stays within tolerance of a round corner.
@@ -41,7 +48,16 @@ fn overlay(a: &[Polyline], b: &[Polyline], rule: OverlayRule, fill: FillRule) ->
 impl Lines {
     /// The outline of what these rings fill, under the nonzero rule or else the even-odd one.
     pub(crate) fn filled(&self, nonzero: bool) -> Self {
-        overlay(self, &[], OverlayRule::Subject, if nonzero { FillRule::NonZero } else { FillRule::EvenOdd })
+        overlay(
+            self,
+            &[],
+            OverlayRule::Subject,
+            if nonzero {
+                FillRule::NonZero
+            } else {
+                FillRule::EvenOdd
+            },
+        )
     }
 }
 
@@ -51,7 +67,10 @@ fn offset(shape: &[Polyline], distance: f64) -> Lines {
     }
     // Offsetting needs rings that do not cross, with holes wound against their outlines.
     let clean = contours(shape).simplify_shape(FillRule::EvenOdd);
-    rings(clean.outline(&OutlineStyle::new(distance).line_join(LineJoin::Round(round_step(distance)))))
+    rings(
+        clean
+            .outline(&OutlineStyle::new(distance).line_join(LineJoin::Round(round_step(distance)))),
+    )
 }
 
 fn thicken(lines: &[Polyline], mut width: impl FnMut(f64) -> f64) -> Lines {

@@ -10,9 +10,17 @@ const MAX_ARC_SEGMENTS: f64 = 100_000.0;
 const MAX_DEGREE: usize = 16;
 
 /// The points after the first of an arc that starts at angle `from` about `center`.
-pub(crate) fn arc_points(center: Point, radius: f64, from: f64, sweep: f64) -> impl Iterator<Item = Point> {
+pub(crate) fn arc_points(
+    center: Point,
+    radius: f64,
+    from: f64,
+    sweep: f64,
+) -> impl Iterator<Item = Point> {
     // A chord over angle a strays r a²/8 from its arc. Tiny circles stay round if scaled up a little.
-    let step = (8.0 * TOLERANCE / radius.abs()).sqrt().to_degrees().min(10.0);
+    let step = (8.0 * TOLERANCE / radius.abs())
+        .sqrt()
+        .to_degrees()
+        .min(10.0);
     let count = ((sweep.abs() / step).ceil().clamp(1.0, MAX_ARC_SEGMENTS) as usize).max(1);
     (1..=count).map(move |i| center + direction(from + sweep * (i as f64 / count as f64)) * radius)
 }
@@ -23,13 +31,19 @@ impl Polyline {
         let radius = radius.number();
         let center = center.point();
         let first = center + Vec2::new(radius, 0.0);
-        std::iter::once(first).chain(arc_points(center, radius, 0.0, 360.0)).collect()
+        std::iter::once(first)
+            .chain(arc_points(center, radius, 0.0, 360.0))
+            .collect()
     }
 
     /// A closed line with its corners cut `passes` times, after Chaikin (1974).
     pub(crate) fn rounded(&self, passes: usize) -> Self {
         (0..passes).fold(self.clone(), |line, _| {
-            Self::new(line.segments().flat_map(|(a, b)| [a.lerp(b, 0.25), a.lerp(b, 0.75)])).close()
+            Self::new(
+                line.segments()
+                    .flat_map(|(a, b)| [a.lerp(b, 0.25), a.lerp(b, 0.75)]),
+            )
+            .close()
         })
     }
 
@@ -38,7 +52,10 @@ impl Polyline {
     ///
     /// This is the centripetal Catmull-Rom spline, which makes no loop or cusp between two points
     /// (Yuksel, Schaefer and Keyser, 2011).
-    pub fn catmull_rom(points: impl IntoIterator<Item = impl Coords>, tolerance: impl Number) -> Self {
+    pub fn catmull_rom(
+        points: impl IntoIterator<Item = impl Coords>,
+        tolerance: impl Number,
+    ) -> Self {
         let tolerance = tolerance.number();
         let mut points: Vec<Point> = points.into_iter().map(Coords::point).collect();
         points.dedup();
@@ -61,7 +78,10 @@ impl Polyline {
         for p in padded.windows(4) {
             path.curve_to(handle(p[0], p[1], p[2]), handle(p[3], p[2], p[1]), p[2]);
         }
-        flatten(path.elements(), tolerance).into_iter().next().unwrap_or_default()
+        flatten(path.elements(), tolerance)
+            .into_iter()
+            .next()
+            .unwrap_or_default()
     }
 
     /// A B-spline that starts at the first of `controls`, is drawn toward each, and ends at the
@@ -82,17 +102,29 @@ impl Polyline {
         }
         let degree = degree.clamp(1, MAX_DEGREE.min(controls.len() - 1));
         let spans = controls.len() - degree;
-        let tolerance = workable(tolerance, polygon.bounds().unwrap_or_default().size().max_side());
+        let tolerance = workable(
+            tolerance,
+            polygon.bounds().unwrap_or_default().size().max_side(),
+        );
         let mut points = vec![controls[0]];
         for span in 0..spans {
             // A bound on the second derivative, from the controls, bounds the error of a chord.
             let legs = controls[span..=span + degree].windows(2);
             let longest = legs.map(|leg| leg[0].distance(leg[1])).fold(0.0, f64::max);
             let bend = 2.0 * longest * (degree * (degree - 1)) as f64;
-            let count = ((bend / (8.0 * tolerance)).sqrt().ceil().min(MAX_ARC_SEGMENTS) as usize).max(1);
-            points.extend(
-                (1..=count).map(|i| de_boor(controls, degree, span, span as f64 + i as f64 / count as f64)),
-            );
+            let count = ((bend / (8.0 * tolerance))
+                .sqrt()
+                .ceil()
+                .min(MAX_ARC_SEGMENTS) as usize)
+                .max(1);
+            points.extend((1..=count).map(|i| {
+                de_boor(
+                    controls,
+                    degree,
+                    span,
+                    span as f64 + i as f64 / count as f64,
+                )
+            }));
         }
         points.into()
     }
@@ -131,7 +163,10 @@ impl Lines {
         }
         // Half of the tolerance for arcs to Béziers, and half for Béziers to segments.
         let tolerance = 0.5 * workable(tolerance, bounds.size().max_side());
-        flatten(&shape.path_elements(tolerance).collect::<Vec<_>>(), tolerance)
+        flatten(
+            &shape.path_elements(tolerance).collect::<Vec<_>>(),
+            tolerance,
+        )
     }
 }
 
@@ -151,18 +186,25 @@ pub(super) fn flatten(elements: &[PathEl], tolerance: f64) -> Lines {
     if !super::lines::is_tame(hull.as_ref()) {
         return Polyline::nan().into();
     }
-    let tolerance = workable(tolerance, hull.bounds().unwrap_or_default().size().max_side());
+    let tolerance = workable(
+        tolerance,
+        hull.bounds().unwrap_or_default().size().max_side(),
+    );
     let (mut lines, mut points) = (Vec::new(), Vec::new());
-    kurbo::flatten(elements.iter().copied(), tolerance, |element| match element {
-        PathEl::MoveTo(p) => lines.push(std::mem::replace(&mut points, vec![p])),
-        PathEl::LineTo(p) => points.push(p),
-        _ => {
-            if let Some(&first) = points.first() {
-                points.push(first);
-                lines.push(std::mem::replace(&mut points, vec![first]));
+    kurbo::flatten(
+        elements.iter().copied(),
+        tolerance,
+        |element| match element {
+            PathEl::MoveTo(p) => lines.push(std::mem::replace(&mut points, vec![p])),
+            PathEl::LineTo(p) => points.push(p),
+            _ => {
+                if let Some(&first) = points.first() {
+                    points.push(first);
+                    lines.push(std::mem::replace(&mut points, vec![first]));
+                }
             }
-        }
-    });
+        },
+    );
     lines.push(points);
     let seal = |mut points: Vec<Point>| {
         // An outline that comes back to within rounding of its start is closed, exactly and once.
@@ -173,5 +215,9 @@ pub(super) fn flatten(elements: &[PathEl], tolerance: f64) -> Lines {
         }
         Polyline::from(points)
     };
-    lines.into_iter().filter(|points| points.len() > 1).map(seal).collect()
+    lines
+        .into_iter()
+        .filter(|points| points.len() > 1)
+        .map(seal)
+        .collect()
 }

@@ -43,7 +43,10 @@ impl Easing {
     pub const IN_OUT: Self = Self::unit(0.42, 0.58);
 
     const fn unit(x1: f64, x2: f64) -> Self {
-        Self { x: [0.0, x1, x2, 1.0], y: [0.0, 0.0, 1.0, 1.0] }
+        Self {
+            x: [0.0, x1, x2, 1.0],
+            y: [0.0, 0.0, 1.0, 1.0],
+        }
     }
 
     /// The curve from (0, `start`) to (1, `end`) with two control points, whose x is kept in 0 to 1.
@@ -55,7 +58,10 @@ impl Easing {
     ) -> Self {
         let (start, end) = (start.number(), end.number());
         let (a, b) = (first.point(), second.point());
-        Self { x: [0.0, a.x.clamp(0.0, 1.0), b.x.clamp(0.0, 1.0), 1.0], y: [start, a.y, b.y, end] }
+        Self {
+            x: [0.0, a.x.clamp(0.0, 1.0), b.x.clamp(0.0, 1.0), 1.0],
+            y: [start, a.y, b.y, end],
+        }
     }
 
     /// The curve's height at `x`, which is kept in 0 to 1.

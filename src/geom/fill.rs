@@ -32,8 +32,14 @@ struct Rows {
 
 impl Rows {
     fn new(shape: &[Polyline], angle: f64, pitch: f64) -> Result<Self> {
-        let shape: Lines = shape.iter().filter(|ring| ring.points().len() > 2).cloned().collect();
-        let level = shape.rotate_about(-angle, (0, 0)).scale_about((1.0 / pitch, 1.0 / pitch), (0, 0));
+        let shape: Lines = shape
+            .iter()
+            .filter(|ring| ring.points().len() > 2)
+            .cloned()
+            .collect();
+        let level = shape
+            .rotate_about(-angle, (0, 0))
+            .scale_about((1.0 / pitch, 1.0 / pitch), (0, 0));
         let bounds = level.bounds().unwrap_or_default();
         let remedy = "fill with a wider spacing";
         Error::unless_within(bounds.size().max_side(), MAX_ROWS, "rows", remedy)?;
@@ -51,12 +57,18 @@ impl Rows {
         for ring in &level {
             // A grid of 1/1024 keeps every height, and so the offset to the first row, exact.
             let snap = |v: f64| ((v * 1024.0).round() / 1024.0) as f32;
-            let mut points: Vec<_> =
-                ring.points().iter().map(|&p| point(snap(p.x - shift.x), snap(p.y - shift.y))).collect();
+            let mut points: Vec<_> = ring
+                .points()
+                .iter()
+                .map(|&p| point(snap(p.x - shift.x), snap(p.y - shift.y)))
+                .collect();
             points.dedup();
             if points.len() > 2 {
                 lowest = points.iter().fold(lowest, |lowest, p| lowest.min(p.y));
-                builder.add_polygon(lyon::path::Polygon { points: &points, closed: true });
+                builder.add_polygon(lyon::path::Polygon {
+                    points: &points,
+                    closed: true,
+                });
             }
         }
         let first_row = lowest.floor() + 1.0 - lowest;
@@ -79,7 +91,10 @@ impl Rows {
             sweep(&std::mem::take(&mut self.path), &mut self);
         }
         let scale = (self.pitch, self.pitch);
-        self.found.translate(self.shift).scale_about(scale, (0, 0)).rotate_about(self.angle, (0, 0))
+        self.found
+            .translate(self.shift)
+            .scale_about(scale, (0, 0))
+            .rotate_about(self.angle, (0, 0))
     }
 }
 
@@ -101,7 +116,12 @@ struct Dots<'a>(&'a mut Rows);
 
 impl HatchBuilder for Dots<'_> {
     fn add_segment(&mut self, segment: &HatchSegment) {
-        let Rows { shift, stride, found, .. } = &mut *self.0;
+        let Rows {
+            shift,
+            stride,
+            found,
+            ..
+        } = &mut *self.0;
         let y = f64::from(segment.a.position.y);
         let stagger = 0.5 * (y + shift.y).round().rem_euclid(2.0);
         let column = |x: f32| ((f64::from(x) + shift.x) / *stride - stagger).ceil() as i64;
@@ -115,7 +135,11 @@ impl HatchBuilder for Dots<'_> {
 }
 
 fn sweep(path: &Path, builder: &mut dyn HatchBuilder) {
-    Hatcher::new().hatch_path(path, &HatchingOptions::DEFAULT.with_tangents(false), builder);
+    Hatcher::new().hatch_path(
+        path,
+        &HatchingOptions::DEFAULT.with_tangents(false),
+        builder,
+    );
 }
 
 fn hatch(shape: &[Polyline], degrees: f64, spacing: f64) -> Result<Lines> {
@@ -132,8 +156,16 @@ fn dots(shape: &[Polyline], degrees: f64, spacing: f64) -> Result<Lines> {
         return Ok(Polyline::nan().into());
     }
     let row_share = 0.75_f64.sqrt();
-    let rows = Rows { stride: 1.0 / row_share, ..Rows::new(shape, degrees, spacing * row_share)? };
-    Error::unless_within(2.0 * rows.bounds.area(), MAX_POINTS, "points", "fill with a wider spacing")?;
+    let rows = Rows {
+        stride: 1.0 / row_share,
+        ..Rows::new(shape, degrees, spacing * row_share)?
+    };
+    Error::unless_within(
+        2.0 * rows.bounds.area(),
+        MAX_POINTS,
+        "points",
+        "fill with a wider spacing",
+    )?;
     Ok(rows.fill(|path, rows| sweep(path, &mut Dots(rows))))
 }
 

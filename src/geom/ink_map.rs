@@ -55,13 +55,21 @@ impl InkMap {
             return Err(Error::invalid("pen_width", reason));
         }
         let remedy = "use a smaller page or a wider pen";
-        Error::unless_within(area.area() / (pen * pen), MAX_PEN_SQUARES, "square pen widths of page", remedy)
+        Error::unless_within(
+            area.area() / (pen * pen),
+            MAX_PEN_SQUARES,
+            "square pen widths of page",
+            remedy,
+        )
     }
 
     /// Ink outside `area` is handled too, only more slowly.
     pub fn new(area: Rect, pen: f64) -> Self {
         let cell = 3.0 * pen;
-        let (columns, rows) = ((area.width() / cell) as usize + 1, (area.height() / cell) as usize + 1);
+        let (columns, rows) = (
+            (area.width() / cell) as usize + 1,
+            (area.height() / cell) as usize + 1,
+        );
         Self {
             pen,
             origin: area.origin(),
@@ -75,18 +83,32 @@ impl InkMap {
 
     fn cell_of(&self, p: Point) -> (usize, usize) {
         let offset = (p - self.origin) / self.cell;
-        ((offset.x as usize).min(self.columns - 1), (offset.y as usize).min(self.rows - 1))
+        (
+            (offset.x as usize).min(self.columns - 1),
+            (offset.y as usize).min(self.rows - 1),
+        )
     }
 
     /// Records `line` as drawn.
     pub fn add(&mut self, line: &Polyline) {
         for (a, b) in line.subdivided(self.pen).segments() {
             let (middle, half_length) = (a.midpoint(b), 0.5 * a.distance(b));
-            let along = if a == b { Vec2::ZERO } else { (b - a) / (2.0 * half_length) };
+            let along = if a == b {
+                Vec2::ZERO
+            } else {
+                (b - a) / (2.0 * half_length)
+            };
             let (column, row) = self.cell_of(middle);
-            let next =
-                std::mem::replace(&mut self.heads[row * self.columns + column], self.marks.len() as u32);
-            self.marks.push(Mark { middle, along, half_length, next });
+            let next = std::mem::replace(
+                &mut self.heads[row * self.columns + column],
+                self.marks.len() as u32,
+            );
+            self.marks.push(Mark {
+                middle,
+                along,
+                half_length,
+                next,
+            });
         }
     }
 
@@ -127,10 +149,13 @@ impl InkMap {
         let mut laid = Lines::new();
         for line in lines {
             let fine = line.subdivided(self.pen);
-            let mut clear: Vec<bool> =
-                samples(&fine).map(|(at, along)| self.is_clear(at, along, clearance)).collect();
+            let mut clear: Vec<bool> = samples(&fine)
+                .map(|(at, along)| self.is_clear(at, along, clearance))
+                .collect();
             // A line may start or end on another.
-            if let ([first, second, .., before_last, last], 0.0) = (&mut clear[..], clearance.across) {
+            if let ([first, second, .., before_last, last], 0.0) =
+                (&mut clear[..], clearance.across)
+            {
                 (*first, *last) = (*second, *before_last);
             }
             let parts = if clear.contains(&false) {
@@ -155,6 +180,13 @@ fn samples(line: &Polyline) -> impl Iterator<Item = (Point, Vec2)> {
     let points = line.points();
     points.iter().enumerate().map(move |(i, &at)| {
         let chord = points[(i + 1).min(points.len() - 1)] - points[i.saturating_sub(1)];
-        (at, if chord == Vec2::ZERO { chord } else { chord.normalize() })
+        (
+            at,
+            if chord == Vec2::ZERO {
+                chord
+            } else {
+                chord.normalize()
+            },
+        )
     })
 }

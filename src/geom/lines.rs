@@ -38,13 +38,19 @@ impl Lines {
 }
 
 pub(super) fn bounds(lines: &[Polyline]) -> Option<Rect> {
-    lines.iter().filter_map(Polyline::bounds).reduce(|a, b| a.union(b))
+    lines
+        .iter()
+        .filter_map(Polyline::bounds)
+        .reduce(|a, b| a.union(b))
 }
 
 /// Whether areas can be worked out from these lines: far beyond any page, products overflow.
 pub(crate) fn is_tame(lines: &[Polyline]) -> bool {
     const FAR: f64 = 1e15;
-    lines.iter().flat_map(Polyline::points).all(|p| p.x.abs() < FAR && p.y.abs() < FAR)
+    lines
+        .iter()
+        .flat_map(Polyline::points)
+        .all(|p| p.x.abs() < FAR && p.y.abs() < FAR)
 }
 
 impl Deref for Lines {
@@ -69,7 +75,10 @@ impl From<Polyline> for Lines {
 
 impl From<Vec<Polyline>> for Lines {
     fn from(lines: Vec<Polyline>) -> Self {
-        Self { lines, distances: OnceLock::new() }
+        Self {
+            lines,
+            distances: OnceLock::new(),
+        }
     }
 }
 

@@ -20,7 +20,11 @@ pub(crate) fn nearest_on_segment(p: Point, a: Point, b: Point) -> Point {
 /// How far along the segment that point is, from 0 to 1.
 pub(crate) fn projection(p: Point, a: Point, b: Point) -> f64 {
     let along = b - a;
-    if along.hypot2() == 0.0 { 0.0 } else { ((p - a).dot(along) / along.hypot2()).clamp(0.0, 1.0) }
+    if along.hypot2() == 0.0 {
+        0.0
+    } else {
+        ((p - a).dot(along) / along.hypot2()).clamp(0.0, 1.0)
+    }
 }
 
 fn touches(p: Point, a: Point, b: Point) -> bool {
@@ -67,7 +71,11 @@ impl Mask {
     fn edges_in(&self, rect: Rect) -> impl Iterator<Item = &Edge> {
         let tree = self.edges.get_or_init(|| {
             RTree::bulk_load(
-                self.rings.iter().flat_map(Polyline::segments).map(|(a, b)| Edge(a, b)).collect(),
+                self.rings
+                    .iter()
+                    .flat_map(Polyline::segments)
+                    .map(|(a, b)| Edge(a, b))
+                    .collect(),
             )
         });
         tree.locate_in_envelope_intersecting(envelope(rect))
@@ -141,7 +149,12 @@ pub(super) fn encloses(edges: impl Iterator<Item = (Point, Point)>, p: Point) ->
 /// Adds the fractions of the segment from `a` to `b` at which `edge` meets it.
 fn meetings(a: Point, b: Point, &Edge(c, d): &Edge, cuts: &mut Vec<f64>) {
     let before = cuts.len();
-    cuts.extend([c, d].into_iter().filter(|&end| touches(end, a, b)).map(|end| projection(end, a, b)));
+    cuts.extend(
+        [c, d]
+            .into_iter()
+            .filter(|&end| touches(end, a, b))
+            .map(|end| projection(end, a, b)),
+    );
     let (side_c, side_d) = ((b - a).cross(c - a), (b - a).cross(d - a));
     if cuts.len() == before && (side_c > 0.0) != (side_d > 0.0) {
         cuts.push(projection(c.lerp(d, side_c / (side_c - side_d)), a, b));
@@ -152,7 +165,11 @@ fn meetings(a: Point, b: Point, &Edge(c, d): &Edge, cuts: &mut Vec<f64>) {
 pub(super) fn pieces(line: &Polyline, spans: &mut [Span], inside: bool) -> Vec<Polyline> {
     let points = line.points();
     if spans.is_empty() {
-        return if inside { Vec::new() } else { vec![line.clone()] };
+        return if inside {
+            Vec::new()
+        } else {
+            vec![line.clone()]
+        };
     }
     spans.sort_by(|a, b| a.0.total_cmp(&b.0));
     let end = (points.len() - 1) as f64;
@@ -169,7 +186,11 @@ pub(super) fn pieces(line: &Polyline, spans: &mut [Span], inside: bool) -> Vec<P
     }
     changes.push(end);
 
-    let wanted = changes.windows(2).skip(usize::from(inside)).step_by(2).filter(|span| span[1] > span[0]);
+    let wanted = changes
+        .windows(2)
+        .skip(usize::from(inside))
+        .step_by(2)
+        .filter(|span| span[1] > span[0]);
     let mut pieces: Vec<Polyline> = wanted
         .map(|span| line.between(span[0], span[1]))
         .filter(|piece: &Polyline| piece.length() > 2.0 * ON_EDGE || line.length() <= 2.0 * ON_EDGE)

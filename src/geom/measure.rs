@@ -18,8 +18,13 @@ fn running_total(lengths: impl Iterator<Item = f64>) -> Box<[f64]> {
 fn locate(totals: &[f64], t: f64) -> Option<(usize, f64)> {
     let total = *totals.last().filter(|&&total| total != 0.0)?;
     let goal = t.clamp(0.0, 1.0) * total;
-    let end = totals.partition_point(|&d| d <= goal && d < total).clamp(1, totals.len() - 1);
-    Some((end - 1, (goal - totals[end - 1]) / (totals[end] - totals[end - 1])))
+    let end = totals
+        .partition_point(|&d| d <= goal && d < total)
+        .clamp(1, totals.len() - 1);
+    Some((
+        end - 1,
+        (goal - totals[end - 1]) / (totals[end] - totals[end - 1]),
+    ))
 }
 
 fn share(part: f64, whole: f64) -> f64 {
@@ -28,7 +33,8 @@ fn share(part: f64, whole: f64) -> f64 {
 
 impl Polyline {
     pub(crate) fn distances(&self) -> &[f64] {
-        self.distances.get_or_init(|| running_total(self.segments().map(|(a, b)| a.distance(b))))
+        self.distances
+            .get_or_init(|| running_total(self.segments().map(|(a, b)| a.distance(b))))
     }
 
     /// The length of the line.
@@ -78,7 +84,8 @@ impl Polyline {
         if to < from {
             return self.trim(to, from).reverse();
         }
-        let Some(((first, _), (last, _))) = locate(self.distances(), from).zip(locate(self.distances(), to))
+        let Some(((first, _), (last, _))) =
+            locate(self.distances(), from).zip(locate(self.distances(), to))
         else {
             return self.clone();
         };
@@ -91,7 +98,10 @@ impl Polyline {
     /// Each point with the fraction of the length at which it lies.
     pub(crate) fn fractions(&self) -> impl Iterator<Item = (Point, f64)> {
         let length = self.length();
-        self.points().iter().zip(self.distances()).map(move |(&p, &d)| (p, share(d, length)))
+        self.points()
+            .iter()
+            .zip(self.distances())
+            .map(move |(&p, &d)| (p, share(d, length)))
     }
 
     /// Moves each point to `map(point, t)`, where `t` is its fraction of the length.
@@ -104,21 +114,25 @@ impl Polyline {
     pub fn keep_points(&self, mut keep: impl FnMut(Point, f64) -> bool) -> Lines {
         let marked: Vec<_> = self.fractions().map(|(p, t)| (p, keep(p, t))).collect();
         let runs = marked.split(|&(_, kept)| !kept).filter(|run| run.len() > 1);
-        runs.map(|run| Self::new(run.iter().map(|&(p, _)| p))).collect()
+        runs.map(|run| Self::new(run.iter().map(|&(p, _)| p)))
+            .collect()
     }
 }
 
 /// A fraction of `Lines` is a fraction of all their ink, laid end to end in drawing order.
 impl Lines {
     fn distances(&self) -> &[f64] {
-        self.distances.get_or_init(|| running_total(self.iter().map(Polyline::length)))
+        self.distances
+            .get_or_init(|| running_total(self.iter().map(Polyline::length)))
     }
 
     /// Each line with the fractions of the whole at which it starts and ends.
     fn spans(&self) -> impl Iterator<Item = (&Polyline, f64, f64)> {
         let total = self.length();
         let spans = self.distances().windows(2);
-        self.iter().zip(spans).map(move |(line, d)| (line, share(d[0], total), share(d[1], total)))
+        self.iter()
+            .zip(spans)
+            .map(move |(line, d)| (line, share(d[0], total), share(d[1], total)))
     }
 
     fn line_at(&self, t: f64) -> Option<(&Polyline, f64)> {
@@ -134,13 +148,15 @@ impl Lines {
     /// As [`Polyline::point_at`].
     pub fn point_at(&self, t: impl Number) -> Point {
         let t = t.number();
-        self.line_at(t).map_or(NOWHERE, |(line, t)| line.point_at(t))
+        self.line_at(t)
+            .map_or(NOWHERE, |(line, t)| line.point_at(t))
     }
 
     /// As [`Polyline::tangent_at`].
     pub fn tangent_at(&self, t: impl Number) -> Vec2 {
         let t = t.number();
-        self.line_at(t).map_or(Vec2::new(1.0, 0.0), |(line, t)| line.tangent_at(t))
+        self.line_at(t)
+            .map_or(Vec2::new(1.0, 0.0), |(line, t)| line.tangent_at(t))
     }
 
     /// As [`Polyline::heading_at`].
@@ -162,7 +178,12 @@ impl Lines {
             return Polyline::nan().into();
         }
         if to < from {
-            return self.trim(to, from).iter().rev().map(Polyline::reverse).collect();
+            return self
+                .trim(to, from)
+                .iter()
+                .rev()
+                .map(Polyline::reverse)
+                .collect();
         }
         let parts = self.spans().filter_map(|(line, start, end)| {
             if start == end {
@@ -176,11 +197,15 @@ impl Lines {
 
     /// As [`Polyline::map_points`].
     pub fn map_points<P: Coords>(&self, mut map: impl FnMut(Point, f64) -> P) -> Self {
-        self.spans().map(|(line, a, b)| line.map_points(|p, t| map(p, lerp(a, b, t)))).collect()
+        self.spans()
+            .map(|(line, a, b)| line.map_points(|p, t| map(p, lerp(a, b, t))))
+            .collect()
     }
 
     /// As [`Polyline::keep_points`].
     pub fn keep_points(&self, mut keep: impl FnMut(Point, f64) -> bool) -> Self {
-        self.spans().map(|(line, a, b)| line.keep_points(|p, t| keep(p, lerp(a, b, t)))).collect()
+        self.spans()
+            .map(|(line, a, b)| line.keep_points(|p, t| keep(p, lerp(a, b, t))))
+            .collect()
     }
 }

@@ -21,7 +21,10 @@ impl Lines {
             let mut chain = line.points().to_vec();
             // Grow from the end, then from the start; two reversals restore the direction.
             for _ in 0..2 {
-                while let Some(next) = chain.last().and_then(|&tip| index.take_within(tip, tolerance)) {
+                while let Some(next) = chain
+                    .last()
+                    .and_then(|&tip| index.take_within(tip, tolerance))
+                {
                     let shared = next.points().first() == chain.last();
                     chain.extend(&next.points()[usize::from(shared)..]);
                 }
@@ -49,17 +52,29 @@ impl<'a> EndIndex<'a> {
         let mut ends = Vec::with_capacity(2 * lines.len());
         for (i, line) in lines.iter().enumerate() {
             if let Some([first, last]) = line.ends() {
-                ends.extend([([first.x, first.y], (i, false)), ([last.x, last.y], (i, true))]);
+                ends.extend([
+                    ([first.x, first.y], (i, false)),
+                    ([last.x, last.y], (i, true)),
+                ]);
             }
         }
-        ends.sort_by(|(a, i), (b, j)| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])).then(j.cmp(i)));
+        ends.sort_by(|(a, i), (b, j)| {
+            a[0].total_cmp(&b[0])
+                .then(a[1].total_cmp(&b[1]))
+                .then(j.cmp(i))
+        });
         let (mut entries, mut places) = (Vec::new(), Vec::new());
         for group in ends.chunk_by(|a, b| a.0 == b.0) {
             entries.push(GeomWithData::new(group[0].0, places.len()));
             places.push(group.iter().map(|end| end.1).collect());
         }
         let used = lines.iter().map(|line| line.points().is_empty()).collect();
-        Self { lines, used, tree: RTree::bulk_load(entries), places }
+        Self {
+            lines,
+            used,
+            tree: RTree::bulk_load(entries),
+            places,
+        }
     }
 
     /// Marks line `i` as used, and says whether it was free.
@@ -74,25 +89,37 @@ impl<'a> EndIndex<'a> {
         from: Point,
         spent: &mut Vec<GeomWithData<[f64; 2], usize>>,
     ) -> impl Iterator<Item = (Point, usize)> {
-        self.tree.nearest_neighbor_iter([from.x, from.y]).filter_map(move |entry| {
-            let free = self.places[entry.data].iter().rev().any(|&(i, _)| !self.used[i]);
-            if !free {
-                spent.push(*entry);
-            }
-            free.then(|| (Point::new(entry.geom()[0], entry.geom()[1]), entry.data))
-        })
+        self.tree
+            .nearest_neighbor_iter([from.x, from.y])
+            .filter_map(move |entry| {
+                let free = self.places[entry.data]
+                    .iter()
+                    .rev()
+                    .any(|&(i, _)| !self.used[i]);
+                if !free {
+                    spent.push(*entry);
+                }
+                free.then(|| (Point::new(entry.geom()[0], entry.geom()[1]), entry.data))
+            })
     }
 
     /// Takes the free line with an end nearest to `from`, if within `reach`, turned to start there.
     fn take_within(&mut self, from: Point, reach: f64) -> Option<Polyline> {
         let mut spent = Vec::new();
-        let best = self.free_places(from, &mut spent).next().filter(|(to, _)| from.distance(*to) <= reach);
+        let best = self
+            .free_places(from, &mut spent)
+            .next()
+            .filter(|(to, _)| from.distance(*to) <= reach);
         for entry in spent {
             self.tree.remove(&entry);
         }
         while let Some((i, backwards)) = self.places[best?.1].pop() {
             if self.take(i) {
-                return Some(if backwards { self.lines[i].reverse() } else { self.lines[i].clone() });
+                return Some(if backwards {
+                    self.lines[i].reverse()
+                } else {
+                    self.lines[i].clone()
+                });
             }
         }
         None

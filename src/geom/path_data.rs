@@ -19,9 +19,13 @@ impl Lines {
     /// If `data` is not valid path data, or has much of an arc whose radius is over about 1e11.
     pub fn from_path_data(data: &str, tolerance: impl Number) -> Result<Self> {
         if has_vast_arc(data) {
-            return Err(Error::invalid("path data", "an arc is too large to work with"));
+            return Err(Error::invalid(
+                "path data",
+                "an arc is too large to work with",
+            ));
         }
-        let path = BezPath::from_svg(data).map_err(|error| Error::invalid("path data", error.to_string()))?;
+        let path = BezPath::from_svg(data)
+            .map_err(|error| Error::invalid("path data", error.to_string()))?;
         Ok(flatten(path.elements(), tolerance.number()))
     }
 }
@@ -47,12 +51,33 @@ pub(crate) fn has_vast_arc(data: &str) -> bool {
         if matches!(segment, MoveTo { .. }) {
             start = at;
         }
-        let EllipticalArc { rx, ry, x_axis_rotation, large_arc, sweep, .. } = segment else { return false };
+        let EllipticalArc {
+            rx,
+            ry,
+            x_axis_rotation,
+            large_arc,
+            sweep,
+            ..
+        } = segment
+        else {
+            return false;
+        };
         let (radii, x_rotation) = (Vec2::new(rx, ry), x_axis_rotation.to_radians());
 
-        Arc::from_svg_arc(&SvgArc { from, to: at, radii, x_rotation, large_arc, sweep }).is_some_and(|arc| {
+        Arc::from_svg_arc(&SvgArc {
+            from,
+            to: at,
+            radii,
+            x_rotation,
+            large_arc,
+            sweep,
+        })
+        .is_some_and(|arc| {
             !arc.sweep_angle.is_finite() || arc.append_iter(ARC_TOLERANCE).nth(MAX_CURVES).is_some()
         })
     };
-    data.contains(['A', 'a']) && PathParser::from(data).map_while(|segment| segment.ok()).any(is_vast)
+    data.contains(['A', 'a'])
+        && PathParser::from(data)
+            .map_while(|segment| segment.ok())
+            .any(is_vast)
 }

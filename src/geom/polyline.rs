@@ -49,7 +49,10 @@ impl Polyline {
 
     /// The line with a last segment back to its start, if it lacks one.
     pub fn close(&self) -> Self {
-        let gap = self.points.first().filter(|&first| Some(first) != self.points.last());
+        let gap = self
+            .points
+            .first()
+            .filter(|&first| Some(first) != self.points.last());
         Self::new(self.points.iter().chain(gap))
     }
 
@@ -61,7 +64,11 @@ impl Polyline {
     /// The smallest upright rectangle that holds the line, or `None` if it has no points.
     pub fn bounds(&self) -> Option<Rect> {
         let first = *self.points.first()?;
-        Some(self.points.iter().fold(Rect::from_points(first, first), |r, &p| r.union_pt(p)))
+        Some(
+            self.points
+                .iter()
+                .fold(Rect::from_points(first, first), |r, &p| r.union_pt(p)),
+        )
     }
 
     /// Whether all its points are in one place.
@@ -92,8 +99,14 @@ impl Polyline {
 
     /// The points from one position to a later one.
     pub(crate) fn points_between(&self, from: f64, to: f64) -> impl Iterator<Item = Point> {
-        let inner = self.points.get(from as usize + 1..to.ceil() as usize).unwrap_or_default();
-        [self.at(from)].into_iter().chain(inner.iter().copied()).chain([self.at(to)])
+        let inner = self
+            .points
+            .get(from as usize + 1..to.ceil() as usize)
+            .unwrap_or_default();
+        [self.at(from)]
+            .into_iter()
+            .chain(inner.iter().copied())
+            .chain([self.at(to)])
     }
 
     /// The part from one position to a later one.
@@ -109,7 +122,10 @@ impl Polyline {
 
 impl From<Vec<Point>> for Polyline {
     fn from(points: Vec<Point>) -> Self {
-        Self { points, distances: OnceLock::new() }
+        Self {
+            points,
+            distances: OnceLock::new(),
+        }
     }
 }
 

@@ -5,7 +5,11 @@ use crate::{Error, Result};
 
 fn check(length: f64, spacing: f64) -> Result {
     Error::unless_positive("resample spacing", spacing)?;
-    let count = if length.is_finite() { length / spacing } else { 0.0 };
+    let count = if length.is_finite() {
+        length / spacing
+    } else {
+        0.0
+    };
     Error::unless_within(count, MAX_POINTS, "points", "resample with a wider spacing")
 }
 
@@ -27,7 +31,9 @@ impl Polyline {
             return self.clone();
         }
         let count = (self.length() / spacing).ceil().max(1.0) as usize;
-        (0..=count).map(|i| self.point_at(i as f64 / count as f64)).collect()
+        (0..=count)
+            .map(|i| self.point_at(i as f64 / count as f64))
+            .collect()
     }
 
     /// The same line with points added, so that no segment is longer than `spacing`.
@@ -47,7 +53,13 @@ impl Lines {
     /// If `spacing` is not above zero, or would give more than [`MAX_POINTS`] in all.
     pub fn resample(&self, spacing: impl Number) -> Result<Self> {
         let spacing = spacing.number();
-        check(self.iter().map(Polyline::length).filter(|l| l.is_finite()).sum(), spacing)?;
+        check(
+            self.iter()
+                .map(Polyline::length)
+                .filter(|l| l.is_finite())
+                .sum(),
+            spacing,
+        )?;
         Ok(self.iter().map(|line| line.spaced(spacing)).collect())
     }
 }

@@ -18,7 +18,11 @@ impl Polyline {
         }
         let last = points.len() - 1;
         let limit = tolerance.max(0.0) * tolerance.max(0.0);
-        let mut pending: Vec<_> = (0..last).step_by(RUN).map(|i| (i, last.min(i + RUN))).rev().collect();
+        let mut pending: Vec<_> = (0..last)
+            .step_by(RUN)
+            .map(|i| (i, last.min(i + RUN)))
+            .rev()
+            .collect();
         let mut kept = vec![points[0]];
         while let Some((from, to)) = pending.pop() {
             let (mut worst, mut split) = (limit, None);

@@ -62,10 +62,17 @@ impl Stack {
     }
 
     fn lay(&mut self, shape: &[Polyline], outline: Lines) -> &mut Self {
-        let (shape, outline) =
-            if is_tame(shape) { (shape, outline) } else { (&[][..], Polyline::nan().into()) };
+        let (shape, outline) = if is_tame(shape) {
+            (shape, outline)
+        } else {
+            (&[][..], Polyline::nan().into())
+        };
         self.index.take();
-        self.sheets.push(Sheet { mask: Mask::new(shape), outline, marks: Lines::new() });
+        self.sheets.push(Sheet {
+            mask: Mask::new(shape),
+            outline,
+            marks: Lines::new(),
+        });
         self
     }
 
@@ -81,14 +88,20 @@ impl Stack {
 
     /// What shows of each shape's outline and marks, in the order they were laid.
     pub fn visible(&self) -> Vec<Lines> {
-        let parts =
-            self.showing_of(|sheet| &sheet.outline).into_iter().zip(self.showing_of(|sheet| &sheet.marks));
-        parts.map(|(outline, marks)| outline.into_iter().chain(marks).collect()).collect()
+        let parts = self
+            .showing_of(|sheet| &sheet.outline)
+            .into_iter()
+            .zip(self.showing_of(|sheet| &sheet.marks));
+        parts
+            .map(|(outline, marks)| outline.into_iter().chain(marks).collect())
+            .collect()
     }
 
     /// What shows of the outlines alone, to give them a pen of their own.
     pub fn outlines(&self) -> Lines {
-        self.showing_of(|sheet| &sheet.outline).into_iter().collect()
+        self.showing_of(|sheet| &sheet.outline)
+            .into_iter()
+            .collect()
     }
 
     /// What shows of the marks alone.
@@ -113,17 +126,23 @@ impl Stack {
     fn masks(&self, rect: Rect, lowest: usize) -> impl Iterator<Item = &Mask> {
         let index = self.index.get_or_init(|| {
             let entries = self.sheets.iter().enumerate().filter_map(|(level, sheet)| {
-                Some(GeomWithData::new(Rectangle::from_aabb(envelope(sheet.mask.bounds()?)), level))
+                Some(GeomWithData::new(
+                    Rectangle::from_aabb(envelope(sheet.mask.bounds()?)),
+                    level,
+                ))
             });
             RTree::bulk_load(entries.collect())
         });
         let found = index.locate_in_envelope_intersecting(envelope(rect));
-        found.filter(move |entry| entry.data >= lowest).map(|entry| &self.sheets[entry.data].mask)
+        found
+            .filter(move |entry| entry.data >= lowest)
+            .map(|entry| &self.sheets[entry.data].mask)
     }
 
     /// Whether a shape from number `lowest` up hides `point`.
     pub(crate) fn hides(&self, point: Point, lowest: usize) -> bool {
-        self.masks(Rect::from_points(point, point), lowest).any(|mask| mask.contains(point))
+        self.masks(Rect::from_points(point, point), lowest)
+            .any(|mask| mask.contains(point))
     }
 
     /// What the shapes from number `lowest` up leave showing of `lines`.
@@ -133,7 +152,11 @@ impl Stack {
         }
         let parts = lines.iter().flat_map(|line| {
             let mut spans = Vec::new();
-            for mask in line.bounds().into_iter().flat_map(|bounds| self.masks(bounds, lowest)) {
+            for mask in line
+                .bounds()
+                .into_iter()
+                .flat_map(|bounds| self.masks(bounds, lowest))
+            {
                 let before = spans.len();
                 mask.spans_inside(line, &mut spans);
                 let hidden: f64 = spans[before..].iter().map(|(from, to)| to - from).sum();

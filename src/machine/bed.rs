@@ -54,7 +54,11 @@ impl Machine {
 
     fn axes(&self) -> Affine {
         let sign = |forward: bool| if forward { 1.0 } else { -1.0 };
-        let [x, y] = [self.profile.x_axis == XAxis::Right, self.profile.y_axis == YAxis::Up].map(sign);
+        let [x, y] = [
+            self.profile.x_axis == XAxis::Right,
+            self.profile.y_axis == YAxis::Up,
+        ]
+        .map(sign);
         Affine::scale_non_uniform(x, y)
     }
 
@@ -74,7 +78,10 @@ impl Machine {
         let (page, turn) = drawing.page().turned();
         page != drawing.page()
             && !self.reaches(drawing)
-            && self.covers(page, drawing.bounds().map(|ink| turn.transform_rect_bbox(ink)))
+            && self.covers(
+                page,
+                drawing.bounds().map(|ink| turn.transform_rect_bbox(ink)),
+            )
     }
 
     /// The map from the page to the machine's coordinates, if it keeps the ink on the bed.

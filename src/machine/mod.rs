@@ -35,7 +35,10 @@ static BUILT_IN: LazyLock<Vec<Machine>> = LazyLock::new(|| {
         include_str!("profiles/grbl-z.toml"),
         include_str!("profiles/hp7475a.toml"),
     ];
-    texts.iter().map(|text| Machine::from_toml(text).expect("the built-in profiles are sound")).collect()
+    texts
+        .iter()
+        .map(|text| Machine::from_toml(text).expect("the built-in profiles are sound"))
+        .collect()
 });
 
 /// A plotter: its bed, its speeds, and the commands that it takes. The default is the Blot.
@@ -60,11 +63,25 @@ impl Machine {
     /// # Errors
     /// If there is none of that name.
     pub fn named(name: &str) -> Result<Self> {
-        let plain = |name: &str| name.replace(['-', '_', ' '], "").to_lowercase().replace("haxidraw", "blot");
-        BUILT_IN.iter().find(|machine| plain(machine.name()) == plain(name)).cloned().ok_or_else(|| {
-            let names: Vec<_> = Self::names().collect();
-            Error::invalid("machine", format!("{name:?} is not one of {}, or a .toml file", names.join(", ")))
-        })
+        let plain = |name: &str| {
+            name.replace(['-', '_', ' '], "")
+                .to_lowercase()
+                .replace("haxidraw", "blot")
+        };
+        BUILT_IN
+            .iter()
+            .find(|machine| plain(machine.name()) == plain(name))
+            .cloned()
+            .ok_or_else(|| {
+                let names: Vec<_> = Self::names().collect();
+                Error::invalid(
+                    "machine",
+                    format!(
+                        "{name:?} is not one of {}, or a .toml file",
+                        names.join(", ")
+                    ),
+                )
+            })
     }
 
     pub(crate) fn names() -> impl Iterator<Item = &'static str> {
@@ -77,7 +94,10 @@ impl Machine {
     /// If the text has a mistake. The message gives the line and the cause.
     pub fn from_toml(text: &str) -> Result<Self> {
         let profile = Profile::parse(text).map_err(|reason| Error::invalid("machine", reason))?;
-        Ok(Self { profile, text: text.replace("\r\n", "\n").into() })
+        Ok(Self {
+            profile,
+            text: text.replace("\r\n", "\n").into(),
+        })
     }
 
     /// The name in its profile.

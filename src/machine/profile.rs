@@ -142,19 +142,32 @@ impl Profile {
             return Err(format!("a profile is at most {MAX_BYTES} bytes"));
         }
         let located = |error: toml::de::Error| {
-            let reason = error.message().replace("field", "key").replace("variant", "value");
-            match error.span().and_then(|span| text.get(..span.start).filter(|_| span.end > 0)) {
+            let reason = error
+                .message()
+                .replace("field", "key")
+                .replace("variant", "value");
+            match error
+                .span()
+                .and_then(|span| text.get(..span.start).filter(|_| span.end > 0))
+            {
                 Some(before) => format!("line {}: {reason}", before.matches('\n').count() + 1),
                 None => reason,
             }
         };
         // The version comes first: a later format may have keys that this one would refuse.
-        match text.parse::<toml::Table>().map_err(located)?.get("format").and_then(toml::Value::as_integer) {
+        match text
+            .parse::<toml::Table>()
+            .map_err(located)?
+            .get("format")
+            .and_then(toml::Value::as_integer)
+        {
             Some(FORMAT) => toml::from_str(text).map_err(located),
-            Some(format) if format > FORMAT => {
-                Err(format!("it is in format {format}, and this inkcap reads up to {FORMAT}; upgrade inkcap"))
-            }
-            _ => Err(format!("a profile starts with the line `format = {FORMAT}`")),
+            Some(format) if format > FORMAT => Err(format!(
+                "it is in format {format}, and this inkcap reads up to {FORMAT}; upgrade inkcap"
+            )),
+            _ => Err(format!(
+                "a profile starts with the line `format = {FORMAT}`"
+            )),
         }
     }
 }
@@ -186,7 +199,8 @@ macro_rules! checked {
 }
 
 fn is_gcode(text: &str) -> bool {
-    text.chars().all(|c| c.is_ascii_graphic() || c.is_ascii_whitespace())
+    text.chars()
+        .all(|c| c.is_ascii_graphic() || c.is_ascii_whitespace())
 }
 
 checked! {

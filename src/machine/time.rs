@@ -38,7 +38,9 @@ impl Machine {
     ) -> Stats {
         let (mut stats, mut head) = (Stats::default(), from);
         for stroke in strokes {
-            let Some([first, last]) = stroke.ends() else { continue };
+            let Some([first, last]) = stroke.ends() else {
+                continue;
+            };
             stats.strokes += 1;
             stats.pen_up += head.distance(first);
             stats.pen_down += stroke.segments().map(|(a, b)| a.distance(b)).sum::<f64>();
@@ -68,7 +70,12 @@ impl Machine {
     /// Seconds for a move with the pen up.
     #[inline]
     pub(crate) fn travel_time(&self, from: Point, to: Point) -> f64 {
-        self.ramp(self.effort(from, to), self.profile.motion.travel_speed, 0.0, 0.0)
+        self.ramp(
+            self.effort(from, to),
+            self.profile.motion.travel_speed,
+            0.0,
+            0.0,
+        )
     }
 
     /// Seconds for a stroke, from rest to rest.
@@ -78,11 +85,14 @@ impl Machine {
         if motion.acceleration.is_infinite() {
             return legs.map(|leg| self.effort(leg[0], leg[1])).sum::<f64>() / motion.draw_speed;
         }
-        let legs: Vec<_> =
-            legs.map(|leg| (self.effort(leg[0], leg[1]), (leg[1] - leg[0]).normalize())).collect();
+        let legs: Vec<_> = legs
+            .map(|leg| (self.effort(leg[0], leg[1]), (leg[1] - leg[0]).normalize()))
+            .collect();
         // The square of the speed at each point: what its corner allows, then what can be reached.
         let corners = legs.windows(2).map(|pair| {
-            let sine = (0.5 * (1.0 + pair[0].1.dot(pair[1].1))).clamp(0.0, 1.0 - 1e-12).sqrt();
+            let sine = (0.5 * (1.0 + pair[0].1.dot(pair[1].1)))
+                .clamp(0.0, 1.0 - 1e-12)
+                .sqrt();
             (motion.acceleration * motion.cornering * sine / (1.0 - sine))
                 .min(motion.draw_speed * motion.draw_speed)
         });
@@ -94,8 +104,14 @@ impl Machine {
         for i in (0..legs.len()).rev() {
             squares[i] = squares[i].min(squares[i + 1] + gain(i));
         }
-        let time =
-            |i: usize| self.ramp(legs[i].0, motion.draw_speed, squares[i].sqrt(), squares[i + 1].sqrt());
+        let time = |i: usize| {
+            self.ramp(
+                legs[i].0,
+                motion.draw_speed,
+                squares[i].sqrt(),
+                squares[i + 1].sqrt(),
+            )
+        };
         (0..legs.len()).map(time).sum()
     }
 

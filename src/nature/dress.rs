@@ -24,18 +24,33 @@ pub(super) struct Dress<'a, P> {
 
 impl<'a, P> Dress<'a, P> {
     pub fn new(pens: &'a P, pen: f64, negative: bool) -> Self {
-        Self { pens, pen, negative, meshes: Vec::new(), lines: Vec::new() }
+        Self {
+            pens,
+            pen,
+            negative,
+            meshes: Vec::new(),
+            lines: Vec::new(),
+        }
     }
 
     /// Adds a line that follows a surface, and keeps `clearance` pen widths from earlier ones.
     pub fn mark(&mut self, pen: &Pen, clearance: f64, points: impl IntoIterator<Item = DVec3>) {
-        self.lines.push(Line3::new(points).pen(pen).lift(1.5 * self.pen).keep_clear(clearance));
+        self.lines.push(
+            Line3::new(points)
+                .pen(pen)
+                .lift(1.5 * self.pen)
+                .keep_clear(clearance),
+        );
     }
 
     /// How much ink a surface with this normal wants, from 0 to 1, leaving shadows aside.
     pub fn tone(&self, normal: DVec3) -> f64 {
         let brightness = normal.dot(LIGHT).max(0.0);
-        if self.negative { brightness } else { 1.0 - brightness }
+        if self.negative {
+            brightness
+        } else {
+            1.0 - brightness
+        }
     }
 
     pub fn add_to(self, scene: &mut Scene) {
@@ -62,7 +77,11 @@ pub(super) struct Heap {
 impl Heap {
     pub fn add(&mut self, points: &[DVec3], triangles: impl IntoIterator<Item = [u32; 3]>) {
         let first = self.points.len() as u32;
-        self.triangles.extend(triangles.into_iter().map(|triangle| triangle.map(|i| first + i)));
+        self.triangles.extend(
+            triangles
+                .into_iter()
+                .map(|triangle| triangle.map(|i| first + i)),
+        );
         self.points.extend(points);
     }
 

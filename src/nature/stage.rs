@@ -64,9 +64,24 @@ impl Stage {
         Error::unless_between("elevation", elevation, 0.0..=80.0)?;
         let pen = pen_width * (size.x / area.width()).max(size.y / area.height());
         let (scene, palette, taken, caps) = (Scene::new(), palette.clone(), Vec::new(), Vec::new());
-        let mut stage = Self { scene, area, pen_width, palette, pen, azimuth, elevation, taken, caps };
+        let mut stage = Self {
+            scene,
+            area,
+            pen_width,
+            palette,
+            pen,
+            azimuth,
+            elevation,
+            taken,
+            caps,
+        };
         let sun = stage.sun();
-        stage.scene.light(sun).glow(GLOW).halo(HALO).negative(stage.palette.is_negative());
+        stage
+            .scene
+            .light(sun)
+            .glow(GLOW)
+            .halo(HALO)
+            .negative(stage.palette.is_negative());
         Ok(stage)
     }
 
@@ -95,7 +110,10 @@ impl Stage {
     ) -> Result<bool> {
         let radius = radius.number();
         Error::unless_positive("a stone's radius", radius)?;
-        let (foot, stone) = (foot.point3(), litter::pebble(DVec3::ZERO, radius, &mut rng.split())?);
+        let (foot, stone) = (
+            foot.point3(),
+            litter::pebble(DVec3::ZERO, radius, &mut rng.split())?,
+        );
         let has_room = self.take([(foot + DVec3::Z * (0.5 * radius), 1.7 * radius)]);
         if has_room {
             self.scene.add(
@@ -124,7 +142,15 @@ impl Stage {
         if has_room {
             let (mut dress, mut blades) = (Dress::new(pen, self.pen, false), Heap::default());
             let count = (height / self.pen).sqrt().clamp(3.0, 9.0) as usize;
-            litter::tuft(&mut dress, &mut blades, pen, DVec3::ZERO, height, count, rng);
+            litter::tuft(
+                &mut dress,
+                &mut blades,
+                pen,
+                DVec3::ZERO,
+                height,
+                count,
+                rng,
+            );
             dress.meshes.push((blades.mesh()?, Style::blank()));
             let place = self.facing(foot, 1.0);
             dress.add_placed(&mut self.scene, place);
@@ -137,7 +163,11 @@ impl Stage {
     /// # Errors
     /// As [`Scene::render`].
     pub fn render(&self) -> Result<Picture> {
-        self.scene.render(&Camera::orbit(self.azimuth, self.elevation), self.area, self.pen_width)
+        self.scene.render(
+            &Camera::orbit(self.azimuth, self.elevation),
+            self.area,
+            self.pen_width,
+        )
     }
 
     pub(super) fn check_size(&self, what: &str, size: f64) -> Result {
@@ -158,7 +188,10 @@ impl Stage {
 
     /// Where a point is seen, in scene units to the right and up.
     pub(super) fn seen(&self, p: DVec3) -> Point {
-        let view = Camera::orbit(self.azimuth, self.elevation).axes().transpose() * p;
+        let view = Camera::orbit(self.azimuth, self.elevation)
+            .axes()
+            .transpose()
+            * p;
         Point::new(view.x, view.y)
     }
 
@@ -169,7 +202,10 @@ impl Stage {
     /// Takes the room of `balls` if all of it is free, and says whether it was.
     pub(super) fn take(&mut self, balls: impl IntoIterator<Item = Ball>) -> bool {
         let balls = Balls::new(balls);
-        let is_free = !self.taken.iter().any(|thing| balls.touches(DVec3::ZERO, thing));
+        let is_free = !self
+            .taken
+            .iter()
+            .any(|thing| balls.touches(DVec3::ZERO, thing));
         self.taken.extend(is_free.then_some(balls));
         is_free
     }

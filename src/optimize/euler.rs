@@ -17,15 +17,18 @@ impl Network<'_> {
         let partners = self.partners();
         let (mut trails, mut is_walked) = (Lines::new(), vec![false; self.edges.len()]);
         let is_jump = |edge: usize| matches!(self.edges[edge].way, Way::Jump);
-        let jumps_first = (0..self.edges.len()).filter(|&edge| is_jump(edge)).chain(0..self.edges.len());
+        let jumps_first = (0..self.edges.len())
+            .filter(|&edge| is_jump(edge))
+            .chain(0..self.edges.len());
         for first in jumps_first {
             let (mut half, mut walk) = (2 * first, Vec::new());
             while !std::mem::replace(&mut is_walked[half / 2], true) {
                 walk.push(half);
                 half = partners[half ^ 1];
             }
-            let runs =
-                walk.split(|half| is_jump(half / 2)).filter_map(|run| self.trail(run, !is_jump(first)));
+            let runs = walk
+                .split(|half| is_jump(half / 2))
+                .filter_map(|run| self.trail(run, !is_jump(first)));
             trails.extend(runs);
         }
         trails
@@ -35,8 +38,9 @@ impl Network<'_> {
     fn add_jumps(&mut self) {
         let loose = self.loose_ends();
         let (mut parts, counts) = self.parts(&loose);
-        let (mut plain, open): (Vec<_>, Vec<_>) =
-            loose.into_iter().partition(|end| counts[parts.find(end.node)] == 2);
+        let (mut plain, open): (Vec<_>, Vec<_>) = loose
+            .into_iter()
+            .partition(|end| counts[parts.find(end.node)] == 2);
         plain.sort_by_cached_key(|end| parts.find(end.node));
         for &[a, b] in plain.as_chunks().0 {
             self.connect(a, b, Way::Jump);
@@ -49,7 +53,8 @@ impl Network<'_> {
     /// For each half-edge, the one by which a walk that comes in on it goes on.
     fn partners(&self) -> Vec<usize> {
         let incidence = Incidence::new(self.nodes.len(), &self.edges);
-        let (mut partners, mut walks) = (vec![0; 2 * self.edges.len()], Sets::new(self.edges.len()));
+        let (mut partners, mut walks) =
+            (vec![0; 2 * self.edges.len()], Sets::new(self.edges.len()));
         let mut pairs = Vec::with_capacity(self.edges.len());
         for node in 0..self.nodes.len() {
             // A stroke goes straight on. Of the rest, ends are put with starts as far as they go.
@@ -84,12 +89,15 @@ impl Network<'_> {
 
     /// The line along these half-edges. An open one does not start or finish with a gap.
     fn trail(&self, halves: &[usize], is_closed: bool) -> Option<Polyline> {
-        let counts = |half: &usize| is_closed || matches!(self.edges[half / 2].way, Way::Ink { .. });
+        let counts =
+            |half: &usize| is_closed || matches!(self.edges[half / 2].way, Way::Ink { .. });
         let mut points = Vec::new();
         for &half in &halves[halves.iter().position(counts)?..=halves.iter().rposition(counts)?] {
             let (edge, first) = (self.edges[half / 2], points.len());
             match edge.way {
-                Way::Ink { stroke, from, to } => points.extend(self.lines[stroke].points_between(from, to)),
+                Way::Ink { stroke, from, to } => {
+                    points.extend(self.lines[stroke].points_between(from, to))
+                }
                 _ => points.extend(edge.ends.map(|node| self.nodes[node])),
             }
             if half % 2 == 1 {

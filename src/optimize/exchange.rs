@@ -28,14 +28,30 @@ pub(super) fn neighbours(
     cost: impl Fn(usize, usize) -> Option<f64>,
 ) -> Neighbours {
     let side = |is_start: bool| {
-        Index::new(points.iter().copied().zip(0..).filter(|&(_, i)| starts(i).unwrap_or(false) == is_start))
+        Index::new(
+            points
+                .iter()
+                .copied()
+                .zip(0..)
+                .filter(|&(_, i)| starts(i).unwrap_or(false) == is_start),
+        )
     };
     let (sides, mut found) = ([side(false), side(true)], Vec::new());
     let mut lists = vec![Vec::new(); points.len()];
     for &(point, i) in sides.iter().flat_map(Index::items) {
-        sides[usize::from(starts(i) == Some(false))].nearest(point, count + 1, f64::INFINITY, &mut found);
+        sides[usize::from(starts(i) == Some(false))].nearest(
+            point,
+            count + 1,
+            f64::INFINITY,
+            &mut found,
+        );
         lists[i].reserve_exact(found.len());
-        lists[i].extend(found.iter().filter(|near| near.1 != i).filter_map(|&(_, j)| Some((j, cost(i, j)?))));
+        lists[i].extend(
+            found
+                .iter()
+                .filter(|near| near.1 != i)
+                .filter_map(|&(_, j)| Some((j, cost(i, j)?))),
+        );
         lists[i].sort_by(|a, b| a.1.total_cmp(&b.1));
     }
     lists
@@ -53,9 +69,18 @@ pub(super) fn improve(
     let mut queue: VecDeque<_> = (0..mates.len()).collect();
     let mut is_queued = vec![true; mates.len()];
     let prices = (0..mates.len()).map(|i| cost(i, mates[i])).collect();
-    let mut search = Search { mates, prices, neighbours, cost, allow, chain: Vec::new() };
+    let mut search = Search {
+        mates,
+        prices,
+        neighbours,
+        cost,
+        allow,
+        chain: Vec::new(),
+    };
     for _ in 0..SEARCHES * is_queued.len() {
-        let Some(start) = queue.pop_front() else { break };
+        let Some(start) = queue.pop_front() else {
+            break;
+        };
         is_queued[start] = false;
         search.chain.clear();
         search.chain.extend([search.mates[start], start]);
@@ -65,7 +90,11 @@ pub(super) fn improve(
                 (search.mates[a], search.mates[b]) = (b, a);
                 search.prices[a] = (search.cost)(a, b);
                 search.prices[b] = search.prices[a];
-                queue.extend([a, b].into_iter().filter(|&end| !std::mem::replace(&mut is_queued[end], true)));
+                queue.extend(
+                    [a, b]
+                        .into_iter()
+                        .filter(|&end| !std::mem::replace(&mut is_queued[end], true)),
+                );
             }
         }
     }
@@ -84,7 +113,9 @@ struct Search<'a, C, A> {
 impl<C: Fn(usize, usize) -> f64, A: FnMut(&[usize]) -> bool> Search<'_, C, A> {
     /// Says whether the chain, which is `credit` ahead, has become a move that is allowed.
     fn extend(&mut self, credit: f64) -> bool {
-        let Some(&breadth) = BREADTH.get(self.chain.len() / 2 - 1) else { return false };
+        let Some(&breadth) = BREADTH.get(self.chain.len() / 2 - 1) else {
+            return false;
+        };
         let near = &self.neighbours[self.chain[self.chain.len() - 1]];
         // Every way to close here is tried before any goes deeper.
         for is_deeper in [false, true] {
@@ -100,7 +131,11 @@ impl<C: Fn(usize, usize) -> f64, A: FnMut(&[usize]) -> bool> Search<'_, C, A> {
                 let (freed, credit) = (self.mates[next], credit - price + self.prices[next]);
                 self.chain.extend([next, freed]);
                 let closes = || credit - (self.cost)(freed, self.chain[0]) > LEAST_GAIN;
-                if if is_deeper { self.extend(credit) } else { closes() && (self.allow)(&self.chain) } {
+                if if is_deeper {
+                    self.extend(credit)
+                } else {
+                    closes() && (self.allow)(&self.chain)
+                } {
                     return true;
                 }
                 self.chain.truncate(self.chain.len() - 2);

@@ -24,7 +24,12 @@ impl Index {
         arrange(&mut items);
         let mut bounds = vec![Rect::ZERO; 2 * items.len().div_ceil(LEAF).next_power_of_two()];
         measure(&items, 1, &mut bounds);
-        Self { items, bounds, left: Vec::new(), gone: Vec::new() }
+        Self {
+            items,
+            bounds,
+            left: Vec::new(),
+            gone: Vec::new(),
+        }
     }
 
     /// Each point with its place in the slice for an id.
@@ -39,7 +44,12 @@ impl Index {
 
     /// Visits the items in every node whose `gap` is within reach, nearer nodes first.
     /// A visit gets the item's place and the reach, which it may shorten.
-    fn search(&self, mut reach: f64, gap: impl Fn(&Rect) -> f64, mut visit: impl FnMut(usize, &mut f64)) {
+    fn search(
+        &self,
+        mut reach: f64,
+        gap: impl Fn(&Rect) -> f64,
+        mut visit: impl FnMut(usize, &mut f64),
+    ) {
         let mut pending = [(0.0, 1_u32, 0_u32, self.items.len() as u32); 34];
         let mut count = 1;
         while count > 0 {
@@ -55,7 +65,11 @@ impl Index {
             let middle = from + (to - from) / 2;
             let [low, high] = [(2 * node, from, middle), (2 * node + 1, middle, to)]
                 .map(|(child, from, to)| (gap(&self.bounds[child as usize]), child, from, to));
-            [pending[count], pending[count + 1]] = if low.0 <= high.0 { [high, low] } else { [low, high] };
+            [pending[count], pending[count + 1]] = if low.0 <= high.0 {
+                [high, low]
+            } else {
+                [low, high]
+            };
             count += 2;
         }
     }
@@ -72,7 +86,10 @@ impl Index {
                 if distance <= *reach {
                     found.truncate(count - 1);
                     found.insert(
-                        found.iter().rposition(|known| known.0 <= distance).map_or(0, |i| i + 1),
+                        found
+                            .iter()
+                            .rposition(|known| known.0 <= distance)
+                            .map_or(0, |i| i + 1),
                         (distance, id),
                     );
                     if found.len() == count {
@@ -84,16 +101,28 @@ impl Index {
     }
 
     /// Visits the points within `radius` of the segment from `a` to `b`, until `visit` has had enough.
-    pub fn along(&self, a: Point, b: Point, radius: f64, mut visit: impl FnMut(Point, usize) -> bool) {
-        let (span, across) = (Rect::from_points(a, b).inflate(radius, radius), (b - a).turn_90());
+    pub fn along(
+        &self,
+        a: Point,
+        b: Point,
+        radius: f64,
+        mut visit: impl FnMut(Point, usize) -> bool,
+    ) {
+        let (span, across) = (
+            Rect::from_points(a, b).inflate(radius, radius),
+            (b - a).turn_90(),
+        );
         let slack = radius * across.length();
         let misses = |bounds: &Rect| {
             let half = 0.5 * (bounds.width() * across.x.abs() + bounds.height() * across.y.abs());
-            f64::from(!span.overlaps(*bounds) || (bounds.center() - a).dot(across).abs() > half + slack)
+            f64::from(
+                !span.overlaps(*bounds) || (bounds.center() - a).dot(across).abs() > half + slack,
+            )
         };
         self.search(0.0, misses, |place, reach| {
             let (point, id) = self.items[place];
-            let is_near = || point.distance_squared(nearest_on_segment(point, a, b)) <= radius * radius;
+            let is_near =
+                || point.distance_squared(nearest_on_segment(point, a, b)) <= radius * radius;
             if *reach == 0.0
                 && span.overlaps(Rect::from_points(point, point))
                 && is_near()
@@ -140,8 +169,11 @@ impl Index {
                 return;
             }
             let middle = from + (to - from) / 2;
-            (node, from, to) =
-                if place < middle { (2 * node, from, middle) } else { (2 * node + 1, middle, to) };
+            (node, from, to) = if place < middle {
+                (2 * node, from, middle)
+            } else {
+                (2 * node + 1, middle, to)
+            };
         }
     }
 }
@@ -156,7 +188,10 @@ fn gap(bounds: &Rect, p: Point) -> kurbo::Vec2 {
 /// Ties are broken by id and leaves are sorted, so the tree owes nothing to how the standard library selects.
 fn arrange(items: &mut [(Point, usize)]) {
     let by_x = |a: &(Point, usize), b: &(Point, usize)| {
-        a.0.x.total_cmp(&b.0.x).then_with(|| a.1.cmp(&b.1)).then_with(|| a.0.y.total_cmp(&b.0.y))
+        a.0.x
+            .total_cmp(&b.0.x)
+            .then_with(|| a.1.cmp(&b.1))
+            .then_with(|| a.0.y.total_cmp(&b.0.y))
     };
     if items.len() <= LEAF {
         return items.sort_unstable_by(by_x);
@@ -166,7 +201,9 @@ fn arrange(items: &mut [(Point, usize)]) {
     if extent.width() >= extent.height() {
         items.select_nth_unstable_by(middle, by_x);
     } else {
-        items.select_nth_unstable_by(middle, |a, b| a.0.y.total_cmp(&b.0.y).then_with(|| by_x(a, b)));
+        items.select_nth_unstable_by(middle, |a, b| {
+            a.0.y.total_cmp(&b.0.y).then_with(|| by_x(a, b))
+        });
     }
     let (low, high) = items.split_at_mut(middle);
     if middle > SHARED {
@@ -178,7 +215,11 @@ fn arrange(items: &mut [(Point, usize)]) {
 }
 
 fn extent(items: &[(Point, usize)]) -> Rect {
-    items.iter().map(|item| Rect::from_points(item.0, item.0)).reduce(|a, b| a.union(b)).unwrap_or_default()
+    items
+        .iter()
+        .map(|item| Rect::from_points(item.0, item.0))
+        .reduce(|a, b| a.union(b))
+        .unwrap_or_default()
 }
 
 fn measure(items: &[(Point, usize)], node: usize, bounds: &mut [Rect]) -> Rect {
@@ -208,22 +249,31 @@ pub(super) fn cluster(points: &[Point], radius: f64) -> (Vec<Point>, Vec<usize>)
         );
     };
     // Most points are alone, and threads can find that out side by side.
-    let has_company = (0..points.len()).into_par_iter().with_min_len(SHARED).map(|place| {
-        let mut has_company = false;
-        near(place, &mut |_, reach| (has_company, *reach) = (true, -1.0));
-        has_company
-    });
+    let has_company = (0..points.len())
+        .into_par_iter()
+        .with_min_len(SHARED)
+        .map(|place| {
+            let mut has_company = false;
+            near(place, &mut |_, reach| (has_company, *reach) = (true, -1.0));
+            has_company
+        });
     let (mut nodes, mut by_place) = (Vec::new(), vec![usize::MAX; points.len()]);
     for (place, has_company) in has_company.collect::<Vec<_>>().into_iter().enumerate() {
         if by_place[place] == usize::MAX {
             by_place[place] = nodes.len();
             if has_company {
-                near(place, &mut |other, _| by_place[other] = by_place[other].min(nodes.len()));
+                near(place, &mut |other, _| {
+                    by_place[other] = by_place[other].min(nodes.len())
+                });
             }
             nodes.push(index.items[place].0);
         }
     }
     let mut node_of = vec![0; points.len()];
-    index.items.iter().zip(by_place).for_each(|(item, node)| node_of[item.1] = node);
+    index
+        .items
+        .iter()
+        .zip(by_place)
+        .for_each(|(item, node)| node_of[item.1] = node);
     (nodes, node_of)
 }

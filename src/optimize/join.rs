@@ -37,8 +37,14 @@ fn bridge_gaps(network: &mut Network, tolerance: f64) {
         let (mut offers, mut found) = (Vec::new(), Vec::new());
         for &(point, a) in items {
             index.nearest(point, OFFERS + 1, tolerance, &mut found);
-            let fits = |b: usize| b != a && (!network.is_directed || loose[a].starts != loose[b].starts);
-            offers.extend(found.iter().filter(|near| fits(near.1)).map(|&(gap, b)| (gap, a, b)));
+            let fits =
+                |b: usize| b != a && (!network.is_directed || loose[a].starts != loose[b].starts);
+            offers.extend(
+                found
+                    .iter()
+                    .filter(|near| fits(near.1))
+                    .map(|&(gap, b)| (gap, a, b)),
+            );
         }
         offers
     });

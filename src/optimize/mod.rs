@@ -90,14 +90,22 @@ pub(crate) fn optimize_watched(
     let arranged = |joined: Drawing| {
         advance(0.5);
         let simple = simplify(&joined, options)?;
-        Ok::<_, Error>(order::arrange(&simple, machine, options.keep_direction, &|share| {
-            advance(0.5 * share)
-        }))
+        Ok::<_, Error>(order::arrange(
+            &simple,
+            machine,
+            options.keep_direction,
+            &|share| advance(0.5 * share),
+        ))
     };
     let finish = |drawing: &Drawing| {
         let lifted = arranged(join(drawing, options)?)?;
-        let ridden = options.retrace.then(|| arranged(retrace(drawing, machine, options)?)).transpose()?;
-        Ok(ridden.filter(|ridden| is_no_slower(ridden, &lifted, machine)).unwrap_or(lifted))
+        let ridden = options
+            .retrace
+            .then(|| arranged(retrace(drawing, machine, options)?))
+            .transpose()?;
+        Ok(ridden
+            .filter(|ridden| is_no_slower(ridden, &lifted, machine))
+            .unwrap_or(lifted))
     };
     let attempts: [&dyn Fn() -> Result<Drawing>; 3] = [
         &|| finish(&remove_overlaps(drawing, options)?),
@@ -118,7 +126,11 @@ fn is_no_slower(new: &Drawing, old: &Drawing, machine: &Machine) -> bool {
     machine.stats(new).seconds <= machine.stats(old).seconds + 1e-9
 }
 
-fn each_layer(drawing: &Drawing, options: &Options, pass: impl FnMut(&Lines) -> Lines) -> Result<Drawing> {
+fn each_layer(
+    drawing: &Drawing,
+    options: &Options,
+    pass: impl FnMut(&Lines) -> Lines,
+) -> Result<Drawing> {
     options.validate()?;
     drawing.check()?;
     Ok(drawing.map_lines(pass))
@@ -131,7 +143,9 @@ fn each_layer(drawing: &Drawing, options: &Options, pass: impl FnMut(&Lines) -> 
 /// # Errors
 /// As [`optimize`].
 pub fn remove_overlaps(drawing: &Drawing, options: &Options) -> Result<Drawing> {
-    each_layer(drawing, options, |lines| overlap::remove(lines, options.overlap_tolerance.to_mm()))
+    each_layer(drawing, options, |lines| {
+        overlap::remove(lines, options.overlap_tolerance.to_mm())
+    })
 }
 
 /// Joins strokes into the fewest trails that draw each once, across gaps up to `merge_tolerance`.
@@ -140,7 +154,11 @@ pub fn remove_overlaps(drawing: &Drawing, options: &Options) -> Result<Drawing> 
 /// As [`optimize`].
 pub fn join(drawing: &Drawing, options: &Options) -> Result<Drawing> {
     each_layer(drawing, options, |lines| {
-        join::trails(lines, options.merge_tolerance.to_mm(), options.keep_direction)
+        join::trails(
+            lines,
+            options.merge_tolerance.to_mm(),
+            options.keep_direction,
+        )
     })
 }
 
@@ -150,8 +168,13 @@ pub fn join(drawing: &Drawing, options: &Options) -> Result<Drawing> {
 /// # Errors
 /// As [`optimize`].
 pub fn retrace(drawing: &Drawing, machine: &Machine, options: &Options) -> Result<Drawing> {
-    let options = Options { retrace: true, ..options.clone() };
-    each_layer(drawing, &options, |lines| retrace::trails(lines, options.merge_tolerance.to_mm(), machine))
+    let options = Options {
+        retrace: true,
+        ..options.clone()
+    };
+    each_layer(drawing, &options, |lines| {
+        retrace::trails(lines, options.merge_tolerance.to_mm(), machine)
+    })
 }
 
 /// Drops the points that a line does not need to stay within `simplify_tolerance`.
@@ -159,7 +182,9 @@ pub fn retrace(drawing: &Drawing, machine: &Machine, options: &Options) -> Resul
 /// # Errors
 /// As [`optimize`].
 pub fn simplify(drawing: &Drawing, options: &Options) -> Result<Drawing> {
-    each_layer(drawing, options, |lines| lines.simplify(options.simplify_tolerance))
+    each_layer(drawing, options, |lines| {
+        lines.simplify(options.simplify_tolerance)
+    })
 }
 
 /// Orders and turns the strokes, and picks where each loop starts, for the least travel on `machine`.
@@ -170,5 +195,9 @@ pub fn simplify(drawing: &Drawing, options: &Options) -> Result<Drawing> {
 pub fn order(drawing: &Drawing, machine: &Machine, options: &Options) -> Result<Drawing> {
     let given = each_layer(drawing, options, Lines::clone)?;
     let arranged = order::arrange(drawing, machine, options.keep_direction, &|_| ());
-    Ok(if is_no_slower(&arranged, &given, machine) { arranged } else { given })
+    Ok(if is_no_slower(&arranged, &given, machine) {
+        arranged
+    } else {
+        given
+    })
 }

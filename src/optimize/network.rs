@@ -44,10 +44,19 @@ pub(super) struct Network<'a> {
 impl<'a> Network<'a> {
     /// The strokes, cut at `contacts`.
     pub fn new(lines: &'a [Polyline], contacts: &[Contact], is_directed: bool) -> Self {
-        let ends =
-            lines.iter().enumerate().flat_map(|(i, line)| [(i, 0.0), (i, (line.points().len() - 1) as f64)]);
-        let places: Vec<_> = contacts.iter().flat_map(|contact| contact.places).chain(ends).collect();
-        let points: Vec<_> = places.iter().map(|&(stroke, position)| lines[stroke].at(position)).collect();
+        let ends = lines
+            .iter()
+            .enumerate()
+            .flat_map(|(i, line)| [(i, 0.0), (i, (line.points().len() - 1) as f64)]);
+        let places: Vec<_> = contacts
+            .iter()
+            .flat_map(|contact| contact.places)
+            .chain(ends)
+            .collect();
+        let points: Vec<_> = places
+            .iter()
+            .map(|&(stroke, position)| lines[stroke].at(position))
+            .collect();
         let (nodes, node_of) = cluster(&points, SAME_PLACE);
         let links = node_of[..2 * contacts.len()].as_chunks().0.to_vec();
 
@@ -55,16 +64,28 @@ impl<'a> Network<'a> {
         stops.sort_by(|(a, _), (b, _)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
         let edges = stops.windows(2).filter_map(|pair| {
             let [((stroke, from), a), ((next, to), b)] = [pair[0], pair[1]];
-            (stroke == next && (to > from || a != b))
-                .then_some(Edge { ends: [a, b], way: Way::Ink { stroke, from, to } })
+            (stroke == next && (to > from || a != b)).then_some(Edge {
+                ends: [a, b],
+                way: Way::Ink { stroke, from, to },
+            })
         });
-        Self { lines, nodes, edges: edges.collect(), links, is_directed }
+        Self {
+            lines,
+            nodes,
+            edges: edges.collect(),
+            links,
+            is_directed,
+        }
     }
 
     /// Adds an edge between two loose ends, from the one that finishes a trail.
     pub fn connect(&mut self, a: Loose, b: Loose, way: Way) {
         self.edges.push(Edge {
-            ends: if a.starts == Some(true) { [b.node, a.node] } else { [a.node, b.node] },
+            ends: if a.starts == Some(true) {
+                [b.node, a.node]
+            } else {
+                [a.node, b.node]
+            },
             way,
         });
     }
@@ -72,13 +93,24 @@ impl<'a> Network<'a> {
     /// The nodes of odd degree. With directions, a node is there once for each edge that it has to spare.
     pub fn loose_ends(&self) -> Vec<Loose> {
         let mut spare = vec![0_i32; self.nodes.len()];
-        for &Edge { ends: [from, to], .. } in &self.edges {
+        for &Edge {
+            ends: [from, to], ..
+        } in &self.edges
+        {
             spare[from] += 1;
             spare[to] -= 1;
         }
         let ends = spare.into_iter().enumerate().flat_map(|(node, spare)| {
-            let count = if self.is_directed { spare.abs() } else { spare & 1 };
-            let end = Loose { node, at: self.nodes[node], starts: self.is_directed.then_some(spare > 0) };
+            let count = if self.is_directed {
+                spare.abs()
+            } else {
+                spare & 1
+            };
+            let end = Loose {
+                node,
+                at: self.nodes[node],
+                starts: self.is_directed.then_some(spare > 0),
+            };
             std::iter::repeat_n(end, count as usize)
         });
         ends.collect()
@@ -90,7 +122,9 @@ impl<'a> Network<'a> {
         for edge in &self.edges {
             parts.unite(edge.ends[0], edge.ends[1]);
         }
-        loose.iter().for_each(|end| counts[parts.find(end.node)] += 1);
+        loose
+            .iter()
+            .for_each(|end| counts[parts.find(end.node)] += 1);
         (parts, counts)
     }
 
@@ -104,7 +138,10 @@ impl<'a> Network<'a> {
             let (one, other) = (parts.find(a), parts.find(b));
             if counts[one].min(counts[other]) == 0 && parts.unite(one, other) {
                 counts[one] += counts[other];
-                self.edges.extend([[a, b], [b, a]].map(|ends| Edge { ends, way: Way::Gap }));
+                self.edges.extend([[a, b], [b, a]].map(|ends| Edge {
+                    ends,
+                    way: Way::Gap,
+                }));
             }
         }
     }
@@ -119,7 +156,10 @@ pub(super) struct Incidence {
 impl Incidence {
     pub fn new(nodes: usize, edges: &[Edge]) -> Self {
         let mut starts = vec![0; nodes + 1];
-        edges.iter().flat_map(|edge| edge.ends).for_each(|node| starts[node] += 1);
+        edges
+            .iter()
+            .flat_map(|edge| edge.ends)
+            .for_each(|node| starts[node] += 1);
         (0..nodes).for_each(|node| starts[node + 1] += starts[node]);
         let mut halves = vec![0; 2 * edges.len()];
         for half in (0..halves.len()).rev() {

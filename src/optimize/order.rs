@@ -28,7 +28,11 @@ pub(super) fn arrange(
     advance: &(dyn Fn(f64) + Sync),
 ) -> Drawing {
     let total = drawing.strokes().count() as f64;
-    let planner = Planner { machine, keep_direction, advance: &|strokes| advance(strokes as f64 / total) };
+    let planner = Planner {
+        machine,
+        keep_direction,
+        advance: &|strokes| advance(strokes as f64 / total),
+    };
     let home = machine.home(drawing.page());
     let (mut head, mut later) = (home, drawing.layers().iter().skip(1));
     drawing.map_lines(|lines| {
@@ -36,7 +40,10 @@ pub(super) fn arrange(
         let middle = lines.bounds().unwrap_or_default().center();
         let next = later.next().and_then(|layer| layer.lines().bounds());
         let to = next.map_or(home, |next| {
-            Point::new(middle.x.clamp(next.x0, next.x1), middle.y.clamp(next.y0, next.y1))
+            Point::new(
+                middle.x.clamp(next.x0, next.x1),
+                middle.y.clamp(next.y0, next.y1),
+            )
         });
         let mut strokes: Vec<_> = lines.iter().map(|line| (middle_of(line), line)).collect();
         let ordered = Lines::from(planner.by_tiles(&mut strokes, head, to));
@@ -54,34 +61,65 @@ fn middle_of(line: &Polyline) -> Point {
 }
 
 impl Planner<'_> {
-    fn by_tiles(&self, strokes: &mut [(Point, &Polyline)], from: Point, to: Point) -> Vec<Polyline> {
+    fn by_tiles(
+        &self,
+        strokes: &mut [(Point, &Polyline)],
+        from: Point,
+        to: Point,
+    ) -> Vec<Polyline> {
         if strokes.len() <= TILE {
-            let ordered = self.tile(&strokes.iter().map(|stroke| stroke.1).collect::<Vec<_>>(), from, to);
+            let ordered = self.tile(
+                &strokes.iter().map(|stroke| stroke.1).collect::<Vec<_>>(),
+                from,
+                to,
+            );
             (self.advance)(strokes.len());
             return ordered;
         }
-        let bounds =
-            strokes.iter().fold(Rect::from_points(strokes[0].0, strokes[0].0), |rect, s| rect.union_pt(s.0));
-        let along = |p: Point| if bounds.width() >= bounds.height() { p.x } else { p.y };
+        let bounds = strokes
+            .iter()
+            .fold(Rect::from_points(strokes[0].0, strokes[0].0), |rect, s| {
+                rect.union_pt(s.0)
+            });
+        let along = |p: Point| {
+            if bounds.width() >= bounds.height() {
+                p.x
+            } else {
+                p.y
+            }
+        };
         let sign = if along(from) <= along(to) { 1.0 } else { -1.0 };
         strokes.sort_by(|a, b| (sign * along(a.0)).total_cmp(&(sign * along(b.0))));
         let (first, second) = strokes.split_at_mut(strokes.len() / 2);
         let gate = second[0].0;
-        let (mut first, second) =
-            rayon::join(|| self.by_tiles(first, from, gate), || self.by_tiles(second, gate, to));
+        let (mut first, second) = rayon::join(
+            || self.by_tiles(first, from, gate),
+            || self.by_tiles(second, gate, to),
+        );
         first.extend(second);
         first
     }
 
     fn tile(&self, strokes: &[&Polyline], from: Point, to: Point) -> Vec<Polyline> {
         let mut route = self.nearest_first(strokes, from);
-        for _ in 0..if route.iter().any(Polyline::is_closed) { LOOP_ROUNDS } else { 1 } {
+        for _ in 0..if route.iter().any(Polyline::is_closed) {
+            LOOP_ROUNDS
+        } else {
+            1
+        } {
             // The way back from `to` to `from` stands in as a stroke, to close the tour.
-            let points: Vec<_> = [to, from].into_iter().chain(route.iter().flat_map(ends)).collect();
+            let points: Vec<_> = [to, from]
+                .into_iter()
+                .chain(route.iter().flat_map(ends))
+                .collect();
             let entries = tour::improve(&points, self.machine, self.keep_direction);
             let turned = |entry: &usize| {
                 let line = std::mem::take(&mut route[entry / 2 - 1]);
-                if entry % 2 == 1 && !line.is_closed() { line.reverse() } else { line }
+                if entry % 2 == 1 && !line.is_closed() {
+                    line.reverse()
+                } else {
+                    line
+                }
             };
             route = entries[1..].iter().map(turned).collect();
             for i in 0..route.len() {
@@ -101,14 +139,22 @@ impl Planner<'_> {
         for (stroke, line) in strokes.iter().enumerate() {
             let last = line.points().len() - 1;
             if line.is_closed() {
-                doors.extend((0..last).step_by(last.div_ceil(DOORS)).map(|point| (stroke, point)));
+                doors.extend(
+                    (0..last)
+                        .step_by(last.div_ceil(DOORS))
+                        .map(|point| (stroke, point)),
+                );
             } else {
                 doors.push((stroke, 0));
                 doors.extend((!self.keep_direction && !line.is_dot()).then_some((stroke, last)));
             }
         }
-        let mut index =
-            Index::new(doors.iter().map(|&(stroke, point)| strokes[stroke].points()[point]).zip(0..));
+        let mut index = Index::new(
+            doors
+                .iter()
+                .map(|&(stroke, point)| strokes[stroke].points()[point])
+                .zip(0..),
+        );
         let (mut route, mut is_done) = (Vec::new(), vec![false; strokes.len()]);
         while let Some((_, door)) = index.take_cheapest(head, |a, b| self.machine.effort(a, b)) {
             let (line, point) = (strokes[doors[door].0], doors[door].1);
@@ -137,7 +183,9 @@ impl Planner<'_> {
             .zip(0..)
             .flat_map(|((a, b), i)| [before, after].map(|p| f64::from(i) + projection(p, a, b)));
         let better = |best: (f64, f64), position| {
-            Some((position, detour(position))).filter(|new| new.1 < best.1 - 1e-9).unwrap_or(best)
+            Some((position, detour(position)))
+                .filter(|new| new.1 < best.1 - 1e-9)
+                .unwrap_or(best)
         };
         corners.chain(sides).fold((0.0, detour(0.0)), better).0
     }
@@ -149,5 +197,7 @@ fn entered_at(ring: &Polyline, position: f64) -> Polyline {
     if position == 0.0 || position == end {
         return ring.clone();
     }
-    ring.points_between(position, end).chain(ring.points_between(0.0, position).skip(1)).collect()
+    ring.points_between(position, end)
+        .chain(ring.points_between(0.0, position).skip(1))
+        .collect()
 }

@@ -25,8 +25,9 @@ pub(super) fn remove(lines: &Lines, tolerance: f64) -> Lines {
     let nodes = Nodes::new(lines, 0.5 * tolerance);
     // Many strokes along one line would each be cut by all the others, so small batches go first.
     if lines.len() > BATCH && nodes.are_crowded() {
-        let batches =
-            lines.par_chunks(BATCH).map(|batch| Nodes::new(batch, 0.05 * tolerance).without_repeats());
+        let batches = lines
+            .par_chunks(BATCH)
+            .map(|batch| Nodes::new(batch, 0.05 * tolerance).without_repeats());
         let thinned: Lines = batches.collect::<Vec<_>>().into_iter().collect();
         if thinned.length() < 0.25 * lines.length() {
             return remove(&thinned, tolerance);
@@ -48,20 +49,35 @@ impl<'a> Nodes<'a> {
     fn new(lines: &'a [Polyline], radius: f64) -> Self {
         let points: Vec<Point> = lines.iter().flat_map(Polyline::points).copied().collect();
         let (nodes, node_of) = cluster(&points, radius);
-        let starts =
-            lines.iter().scan(0, |next, line| Some(std::mem::replace(next, *next + line.points().len())));
-        Self { lines, radius, index: Index::of(&nodes), node_of, starts: starts.collect() }
+        let starts = lines.iter().scan(0, |next, line| {
+            Some(std::mem::replace(next, *next + line.points().len()))
+        });
+        Self {
+            lines,
+            radius,
+            index: Index::of(&nodes),
+            node_of,
+            starts: starts.collect(),
+        }
     }
 
     /// Whether a sample of the strokes passes many nodes.
     fn are_crowded(&self) -> bool {
         let sample = || (0..self.lines.len()).step_by(self.lines.len().div_ceil(BATCH));
-        let points: usize = sample().map(|stroke| self.lines[stroke].points().len()).sum();
-        sample().map(|stroke| self.stops(stroke).len()).sum::<usize>() > OWN_CUTS / 2 * points
+        let points: usize = sample()
+            .map(|stroke| self.lines[stroke].points().len())
+            .sum();
+        sample()
+            .map(|stroke| self.stops(stroke).len())
+            .sum::<usize>()
+            > OWN_CUTS / 2 * points
     }
 
     fn stops(&self, stroke: usize) -> Vec<Stop> {
-        let (own, most) = (&self.node_of[self.starts[stroke]..], OWN_CUTS + SHARED_CUTS / self.node_of.len());
+        let (own, most) = (
+            &self.node_of[self.starts[stroke]..],
+            OWN_CUTS + SHARED_CUTS / self.node_of.len(),
+        );
         let mut stops = vec![(0.0, own[0])];
         for (i, (a, b)) in self.lines[stroke].segments().enumerate() {
             let first = stops.len();
@@ -85,8 +101,10 @@ impl<'a> Nodes<'a> {
         let (lines, mut order) = (self.lines, Vec::from_iter(0..self.lines.len()));
         order.par_sort_by_cached_key(|&stroke| self.node_of[self.starts[stroke]]);
         let mut stops = vec![Vec::new(); lines.len()];
-        for (stroke, found) in
-            order.par_iter().map(|&stroke| (stroke, self.stops(stroke))).collect::<Vec<_>>()
+        for (stroke, found) in order
+            .par_iter()
+            .map(|&stroke| (stroke, self.stops(stroke)))
+            .collect::<Vec<_>>()
         {
             stops[stroke] = found;
         }
@@ -94,9 +112,20 @@ impl<'a> Nodes<'a> {
         let mut pieces: Vec<[u32; 4]> = Vec::new();
         for (stroke, stops) in stops.iter().enumerate() {
             let before = pieces.len();
-            for (i, pair) in stops.windows(2).enumerate().filter(|(_, pair)| pair[0].1 != pair[1].1) {
-                pieces
-                    .push([pair[0].1.min(pair[1].1), pair[0].1.max(pair[1].1), stroke, i].map(|n| n as u32));
+            for (i, pair) in stops
+                .windows(2)
+                .enumerate()
+                .filter(|(_, pair)| pair[0].1 != pair[1].1)
+            {
+                pieces.push(
+                    [
+                        pair[0].1.min(pair[1].1),
+                        pair[0].1.max(pair[1].1),
+                        stroke,
+                        i,
+                    ]
+                    .map(|n| n as u32),
+                );
             }
             if pieces.len() == before {
                 pieces.push([
@@ -109,7 +138,10 @@ impl<'a> Nodes<'a> {
         }
         pieces.par_sort_unstable();
         let mut repeats = vec![Vec::new(); lines.len()];
-        for pair in pieces.windows(2).filter(|pair| pair[0][..2] == pair[1][..2]) {
+        for pair in pieces
+            .windows(2)
+            .filter(|pair| pair[0][..2] == pair[1][..2])
+        {
             repeats[pair[1][2] as usize].push(pair[1][3] as usize);
         }
         lines
@@ -127,7 +159,10 @@ fn remains(line: &Polyline, stops: &[Stop], repeats: &[usize]) -> Vec<Polyline> 
         return vec![line.clone()];
     }
     // A piece inside one node goes with a repeated neighbour.
-    let mut is_new: Vec<bool> = stops.windows(2).map(|pair| pair[0].1 != pair[1].1).collect();
+    let mut is_new: Vec<bool> = stops
+        .windows(2)
+        .map(|pair| pair[0].1 != pair[1].1)
+        .collect();
     let is_inside: Vec<bool> = is_new.iter().map(|new| !new).collect();
     repeats.iter().for_each(|&piece| is_new[piece] = false);
     if !is_new.contains(&true) {
@@ -137,7 +172,9 @@ fn remains(line: &Polyline, stops: &[Stop], repeats: &[usize]) -> Vec<Polyline> 
     for run in is_new.chunk_by(|a, b| a == b) {
         let last = first + run.len();
         let (start, end) = (stops[first].0, stops[last].0);
-        if !run[0] && is_inside[first..last].contains(&false) && line.between(start, end).length() >= SHORTEST
+        if !run[0]
+            && is_inside[first..last].contains(&false)
+            && line.between(start, end).length() >= SHORTEST
         {
             kept.extend((start > from).then(|| line.between(from, start)));
             from = end;

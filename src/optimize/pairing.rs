@@ -18,11 +18,24 @@ pub(super) fn pair(
 ) -> Vec<[usize; 2]> {
     let points: Vec<_> = ends.iter().map(|end| end.at).collect();
     let cost = |a: usize, b: usize| {
-        let listed = |a: usize, b| rides.get(a)?.iter().find(|ride| ride.0 == b).map(|ride| ride.1);
-        listed(a, b).into_iter().chain(listed(b, a)).fold(jump(points[a], points[b]), f64::min)
+        let listed = |a: usize, b| {
+            rides
+                .get(a)?
+                .iter()
+                .find(|ride| ride.0 == b)
+                .map(|ride| ride.1)
+        };
+        listed(a, b)
+            .into_iter()
+            .chain(listed(b, a))
+            .fold(jump(points[a], points[b]), f64::min)
     };
-    let mut neighbours: Neighbours =
-        exchange::neighbours(&points, |i| ends[i].starts, NEAREST, |a, b| Some(cost(a, b)));
+    let mut neighbours: Neighbours = exchange::neighbours(
+        &points,
+        |i| ends[i].starts,
+        NEAREST,
+        |a, b| Some(cost(a, b)),
+    );
     for (a, (near, rides)) in neighbours.iter_mut().zip(rides).enumerate() {
         near.extend(rides.iter().map(|&(b, _)| (b, cost(a, b))));
         near.sort_by(|one, other| one.1.total_cmp(&other.1).then(one.0.cmp(&other.0)));
@@ -42,8 +55,11 @@ pub(super) fn pair(
         }
     }
     let rest: Vec<_> = (0..ends.len()).filter(|&i| mates[i] == FREE).collect();
-    let mut index =
-        Index::new(rest.iter().filter(|&&i| ends[i].starts != Some(false)).map(|&i| (points[i], i)));
+    let mut index = Index::new(
+        rest.iter()
+            .filter(|&&i| ends[i].starts != Some(false))
+            .map(|&i| (points[i], i)),
+    );
     for a in rest.into_iter().filter(|&i| ends[i].starts != Some(true)) {
         while mates[a] == FREE
             && let Some((_, b)) = index.take_cheapest(points[a], Point::distance)
@@ -54,5 +70,10 @@ pub(super) fn pair(
         }
     }
     exchange::improve(&mut mates, &neighbours, cost, |_| true);
-    mates.into_iter().enumerate().filter(|(a, b)| a < b).map(<[usize; 2]>::from).collect()
+    mates
+        .into_iter()
+        .enumerate()
+        .filter(|(a, b)| a < b)
+        .map(<[usize; 2]>::from)
+        .collect()
 }

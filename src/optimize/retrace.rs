@@ -31,14 +31,20 @@ const NONE: usize = usize::MAX;
 pub(super) fn trails(lines: &Lines, tolerance: f64, machine: &Machine) -> Lines {
     let joined = (lines.len() > MANY_STROKES).then(|| join::trails(lines, tolerance, false));
     beside_dots(joined.as_ref().unwrap_or(lines), |strokes| {
-        let mut network = Network::new(strokes, &contact::find(strokes, tolerance, |_| true), false);
+        let mut network =
+            Network::new(strokes, &contact::find(strokes, tolerance, |_| true), false);
         let (mut roads, drawn) = (Roads::new(&network, machine), network.edges.len());
         let mut loose = network.loose_ends();
         for _ in 0..ROUNDS {
             loose = roads.ride(&loose, machine);
         }
         network.edges.extend(
-            roads.edges.iter().zip(&roads.is_ridden).filter(|(_, ridden)| **ridden).map(|(edge, _)| edge),
+            roads
+                .edges
+                .iter()
+                .zip(&roads.is_ridden)
+                .filter(|(_, ridden)| **ridden)
+                .map(|(edge, _)| edge),
         );
         network.splice_circuits();
         open_circuits(&mut network, drawn, machine);
@@ -65,10 +71,20 @@ struct Trip {
 
 impl Roads {
     fn new(network: &Network, machine: &Machine) -> Self {
-        let gaps = network.links.iter().filter(|[a, b]| a != b).map(|&ends| Edge { ends, way: Way::Gap });
+        let gaps = network
+            .links
+            .iter()
+            .filter(|[a, b]| a != b)
+            .map(|&ends| Edge {
+                ends,
+                way: Way::Gap,
+            });
         let edges: Vec<_> = network.edges.iter().copied().chain(gaps).collect();
         Self {
-            seconds: edges.iter().map(|edge| ride_time(network, edge, machine)).collect(),
+            seconds: edges
+                .iter()
+                .map(|edge| ride_time(network, edge, machine))
+                .collect(),
             is_ridden: vec![false; edges.len()],
             incidence: Incidence::new(network.nodes.len(), &edges),
             nodes: network.nodes.len(),
@@ -79,13 +95,18 @@ impl Roads {
     /// Pairs the ends, rides where that is the cheaper way, and gives those that are left to jump.
     fn ride(&mut self, loose: &[Loose], machine: &Machine) -> Vec<Loose> {
         let mut end_at = vec![NONE; self.nodes];
-        loose.iter().enumerate().for_each(|(i, end)| end_at[end.node] = i);
+        loose
+            .iter()
+            .enumerate()
+            .for_each(|(i, end)| end_at[end.node] = i);
         let longest = LONGEST * machine.lift_time();
         let jump = |a, b| machine.lift_time() + machine.travel_time(a, b);
         let rides = self.each(loose, |end, trip| {
             let mut found = Vec::new();
             self.search(end.node, longest, trip, |node, seconds| {
-                found.extend((node != end.node && end_at[node] != NONE).then_some((end_at[node], seconds)));
+                found.extend(
+                    (node != end.node && end_at[node] != NONE).then_some((end_at[node], seconds)),
+                );
                 found.len() == ENDS_FOUND
             });
             found.retain(|&(other, seconds)| seconds < jump(end.at, loose[other].at));
@@ -93,10 +114,13 @@ impl Roads {
         });
         let pairs = pairing::pair(loose, &rides, jump);
         let routes = self.each(&pairs, |&[a, b], trip| {
-            let [from, to] =
-                [[a, b], [b, a]].into_iter().find(|&[a, b]| rides[a].iter().any(|ride| ride.0 == b))?;
+            let [from, to] = [[a, b], [b, a]]
+                .into_iter()
+                .find(|&[a, b]| rides[a].iter().any(|ride| ride.0 == b))?;
             let (mut node, mut route) = (loose[to].node, Vec::new());
-            self.search(loose[from].node, longest, trip, |reached, _| reached == node);
+            self.search(loose[from].node, longest, trip, |reached, _| {
+                reached == node
+            });
             while node != loose[from].node {
                 let half = trip.reached[node].1;
                 route.push(half / 2);
@@ -104,7 +128,11 @@ impl Roads {
             }
             Some(route)
         });
-        routes.iter().flatten().flatten().for_each(|&edge| self.is_ridden[edge] ^= true);
+        routes
+            .iter()
+            .flatten()
+            .flatten()
+            .for_each(|&edge| self.is_ridden[edge] ^= true);
         let mut left: Vec<_> = pairs
             .into_iter()
             .zip(routes)
@@ -115,12 +143,23 @@ impl Roads {
         left.into_iter().map(|i| loose[i]).collect()
     }
 
-    fn each<T: Sync, U: Send>(&self, items: &[T], work: impl Fn(&T, &mut Trip) -> U + Sync) -> Vec<U> {
+    fn each<T: Sync, U: Send>(
+        &self,
+        items: &[T],
+        work: impl Fn(&T, &mut Trip) -> U + Sync,
+    ) -> Vec<U> {
         let shares = items.par_chunks(items.len().div_ceil(rayon::current_num_threads()).max(1));
         let share = |items: &[T]| {
             let reached = vec![(f64::INFINITY, NONE); self.nodes];
-            let mut trip = Trip { reached, touched: Vec::new(), frontier: BinaryHeap::new() };
-            items.iter().map(|item| work(item, &mut trip)).collect::<Vec<_>>()
+            let mut trip = Trip {
+                reached,
+                touched: Vec::new(),
+                frontier: BinaryHeap::new(),
+            };
+            items
+                .iter()
+                .map(|item| work(item, &mut trip))
+                .collect::<Vec<_>>()
         };
         shares.flat_map_iter(share).collect()
     }
@@ -133,15 +172,23 @@ impl Roads {
         trip: &mut Trip,
         mut is_enough: impl FnMut(usize, f64) -> bool,
     ) {
-        let Trip { reached, touched, frontier } = trip;
-        touched.drain(..).for_each(|node| reached[node].0 = f64::INFINITY);
+        let Trip {
+            reached,
+            touched,
+            frontier,
+        } = trip;
+        touched
+            .drain(..)
+            .for_each(|node| reached[node].0 = f64::INFINITY);
         frontier.clear();
         reached[start].0 = 0.0;
         touched.push(start);
         frontier.push(Reverse((0, start)));
         for _ in 0..NODES_PASSED {
             // Times are not negative, so their bits are in the same order as they are.
-            let Some(Reverse((bits, node))) = frontier.pop() else { return };
+            let Some(Reverse((bits, node))) = frontier.pop() else {
+                return;
+            };
             let so_far = f64::from_bits(bits);
             if so_far > reached[node].0 {
                 continue;
@@ -151,7 +198,12 @@ impl Roads {
             }
             for &half in self.incidence.at(node).iter().take(NODES_PASSED) {
                 let (edge, next) = (half / 2, self.edges[half / 2].ends[1 - half % 2]);
-                let seconds = so_far + if self.is_ridden[edge] { 0.0 } else { self.seconds[edge] };
+                let seconds = so_far
+                    + if self.is_ridden[edge] {
+                        0.0
+                    } else {
+                        self.seconds[edge]
+                    };
                 if seconds < reached[next].0 && seconds <= longest {
                     reached[next] = (seconds, half);
                     touched.push(next);
@@ -165,9 +217,11 @@ impl Roads {
 /// At full speed: a lift stops the pen as surely as a turn does.
 fn ride_time(network: &Network, edge: &Edge, machine: &Machine) -> f64 {
     let effort = match edge.way {
-        Way::Ink { stroke, from, to } => {
-            network.lines[stroke].between(from, to).segments().map(|(a, b)| machine.effort(a, b)).sum()
-        }
+        Way::Ink { stroke, from, to } => network.lines[stroke]
+            .between(from, to)
+            .segments()
+            .map(|(a, b)| machine.effort(a, b))
+            .sum(),
         _ => machine.effort(network.nodes[edge.ends[0]], network.nodes[edge.ends[1]]),
     };
     effort / machine.profile.motion.draw_speed
@@ -185,13 +239,20 @@ fn open_circuits(network: &mut Network, drawn: usize, machine: &Machine) {
         let (mut pending, mut best) = (vec![(start, 0.0)], (start, 0.0));
         came_by[start] = (sweep, NONE);
         while let Some((node, seconds)) = pending.pop() {
-            best = if seconds > best.1 { (node, seconds) } else { best };
+            best = if seconds > best.1 {
+                (node, seconds)
+            } else {
+                best
+            };
             for &half in incidence.at(node) {
                 let (ride, next) = (&rides[half / 2], rides[half / 2].ends[1 - half % 2]);
                 if came_by[next].0 != sweep {
                     came_by[next] = (sweep, half);
-                    let saved =
-                        if matches!(ride.way, Way::Gap) { 0.0 } else { ride_time(network, ride, machine) };
+                    let saved = if matches!(ride.way, Way::Gap) {
+                        0.0
+                    } else {
+                        ride_time(network, ride, machine)
+                    };
                     pending.push((next, seconds + saved));
                 }
             }
@@ -207,26 +268,48 @@ fn open_circuits(network: &mut Network, drawn: usize, machine: &Machine) {
 
     // Two sweeps find the longest path of a tree.
     let (mut trees, mut runs) = (Sets::new(network.nodes.len()), Vec::new());
-    rides.iter().for_each(|ride| _ = trees.unite(ride.ends[0], ride.ends[1]));
+    rides
+        .iter()
+        .for_each(|ride| _ = trees.unite(ride.ends[0], ride.ends[1]));
     for node in 0..network.nodes.len() {
-        if !incidence.at(node).is_empty() && trees.find(node) == node && counts[parts.find(node)] == 0 {
+        if !incidence.at(node).is_empty()
+            && trees.find(node) == node
+            && counts[parts.find(node)] == 0
+        {
             let mut route = Vec::new();
             let (end, _) = farthest(node, 2 * node, &mut route);
-            runs.push((farthest(end, 2 * node + 1, &mut route).1, parts.find(node), route));
+            runs.push((
+                farthest(end, 2 * node + 1, &mut route).1,
+                parts.find(node),
+                route,
+            ));
         }
     }
     runs.sort_by(|one, other| other.0.total_cmp(&one.0));
     let mut copies = vec![1; rides.len()];
-    for (_, _, route) in runs.into_iter().filter(|run| std::mem::replace(&mut counts[run.1], 2) == 0) {
+    for (_, _, route) in runs
+        .into_iter()
+        .filter(|run| std::mem::replace(&mut counts[run.1], 2) == 0)
+    {
         for edge in route {
             // A gap that is crossed once may be all that holds the part together, so it is crossed again.
             let [a, b] = rides[edge].ends;
-            let crossings =
-                incidence.at(a).iter().filter(|&&half| rides[half / 2].ends[1 - half % 2] == b).count();
-            copies[edge] = if matches!(rides[edge].way, Way::Gap) && crossings == 1 { 2 } else { 0 };
+            let crossings = incidence
+                .at(a)
+                .iter()
+                .filter(|&&half| rides[half / 2].ends[1 - half % 2] == b)
+                .count();
+            copies[edge] = if matches!(rides[edge].way, Way::Gap) && crossings == 1 {
+                2
+            } else {
+                0
+            };
         }
     }
-    network
-        .edges
-        .extend(rides.iter().zip(copies).flat_map(|(ride, copies)| std::iter::repeat_n(ride, copies)));
+    network.edges.extend(
+        rides
+            .iter()
+            .zip(copies)
+            .flat_map(|(ride, copies)| std::iter::repeat_n(ride, copies)),
+    );
 }

@@ -92,7 +92,10 @@ fn set_by(
 ) -> Result {
     let name = name.replace('-', "_");
     let mut changed = params.clone();
-    let slot = changed.slots().into_iter().find(|slot| slot.declared.name == name);
+    let slot = changed
+        .slots()
+        .into_iter()
+        .find(|slot| slot.declared.name == name);
     let slot = slot.ok_or_else(|| Error::invalid(&name, "there is no such parameter"))?;
     read(slot.value).map_err(|reason| Error::invalid(&name, reason))?;
     slot.check()?;
@@ -128,14 +131,28 @@ impl Slot<'_> {
         let (Some(number), name) = (self.value.number(), self.declared.name) else {
             return Ok(());
         };
-        let unit = if self.value.kind() == Kind::Length { " mm" } else { "" };
+        let unit = if self.value.kind() == Kind::Length {
+            " mm"
+        } else {
+            ""
+        };
         match &self.declared.range {
             Some(range) if !range.contains(&number) => {
                 let (low, high) = (range.start(), range.end());
-                let number = if number.abs() < 1e15 { number.to_string() } else { format!("{number:e}") };
-                Err(Error::invalid(name, format!("must be from {low} to {high}{unit}, not {number}{unit}")))
+                let number = if number.abs() < 1e15 {
+                    number.to_string()
+                } else {
+                    format!("{number:e}")
+                };
+                Err(Error::invalid(
+                    name,
+                    format!("must be from {low} to {high}{unit}, not {number}{unit}"),
+                ))
             }
-            _ if !number.is_finite() => Err(Error::invalid(name, format!("{number} is not a finite number"))),
+            _ if !number.is_finite() => Err(Error::invalid(
+                name,
+                format!("{number} is not a finite number"),
+            )),
             _ => Ok(()),
         }
     }
@@ -153,14 +170,21 @@ pub trait Field {
 
 impl<T: Value> Field for T {
     fn add_slots<'a>(&'a mut self, declared: Declared, slots: &mut Vec<Slot<'a>>) {
-        slots.push(Slot { declared, group: None, value: self });
+        slots.push(Slot {
+            declared,
+            group: None,
+            value: self,
+        });
     }
 }
 
 #[doc(hidden)]
 pub fn nest<'a>(params: &'a mut impl Params, declared: Declared, slots: &mut Vec<Slot<'a>>) {
     let group = Some(declared.doc).filter(|doc| !doc.is_empty());
-    slots.extend(params.slots().into_iter().map(|slot| Slot { group: slot.group.or(group), ..slot }));
+    slots.extend(params.slots().into_iter().map(|slot| Slot {
+        group: slot.group.or(group),
+        ..slot
+    }));
 }
 
 /// `FlyAgaric` as `fly-agaric`.

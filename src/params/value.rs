@@ -146,7 +146,9 @@ impl Value for Length {
         Kind::Length
     }
     fn read(&mut self, text: &str) -> Result<(), String> {
-        text.parse().map(|length| *self = length).map_err(crate::Error::reason)
+        text.parse()
+            .map(|length| *self = length)
+            .map_err(crate::Error::reason)
     }
     fn json(&self) -> Json {
         self.to_string().into()
@@ -158,13 +160,17 @@ impl Value for Length {
 
 impl Value for Page {
     fn examples(&self) -> Vec<String> {
-        ["blot", "a6", "a5", "a4", "a3", "a2", "letter", "tabloid"].map(Into::into).into()
+        ["blot", "a6", "a5", "a4", "a3", "a2", "letter", "tabloid"]
+            .map(Into::into)
+            .into()
     }
     fn kind(&self) -> Kind {
         Kind::Text
     }
     fn read(&mut self, text: &str) -> Result<(), String> {
-        text.parse().map(|page| *self = page).map_err(crate::Error::reason)
+        text.parse()
+            .map(|page| *self = page)
+            .map_err(crate::Error::reason)
     }
     fn json(&self) -> Json {
         self.to_string().into()
@@ -173,13 +179,17 @@ impl Value for Page {
 
 impl Value for Pen {
     fn examples(&self) -> Vec<String> {
-        ["black", "red", "green", "blue", "sepia"].map(Into::into).into()
+        ["black", "red", "green", "blue", "sepia"]
+            .map(Into::into)
+            .into()
     }
     fn kind(&self) -> Kind {
         Kind::Text
     }
     fn read(&mut self, text: &str) -> Result<(), String> {
-        text.parse().map(|pen| *self = pen).map_err(crate::Error::reason)
+        text.parse()
+            .map(|pen| *self = pen)
+            .map_err(crate::Error::reason)
     }
     fn json(&self) -> Json {
         self.to_text().into()
@@ -225,9 +235,19 @@ impl<T: Choice> Value for T {
     }
     fn read(&mut self, text: &str) -> Result<(), String> {
         let wanted = text.replace(['-', '_', ' '], "");
-        let found = T::ALL.iter().find(|(_, name)| name.eq_ignore_ascii_case(&wanted));
-        let names = || T::ALL.iter().map(|(choice, _)| choice.to_string()).collect::<Vec<_>>().join(", ");
-        *self = found.ok_or_else(|| format!("{text:?} is not one of {}", names()))?.0;
+        let found = T::ALL
+            .iter()
+            .find(|(_, name)| name.eq_ignore_ascii_case(&wanted));
+        let names = || {
+            T::ALL
+                .iter()
+                .map(|(choice, _)| choice.to_string())
+                .collect::<Vec<_>>()
+                .join(", ")
+        };
+        *self = found
+            .ok_or_else(|| format!("{text:?} is not one of {}", names()))?
+            .0;
         Ok(())
     }
     fn json(&self) -> Json {

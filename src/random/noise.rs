@@ -25,19 +25,30 @@ pub struct Noise {
 impl Noise {
     pub(super) fn new(rng: &mut Rng) -> Self {
         let perlin = Perlin::new(rng.int(0, u32::MAX));
-        Self { perlin, shift: [(); 3].map(|()| rng.range(0.0, PERIOD)), lacunarity: 2.0, gain: 0.5 }
+        Self {
+            perlin,
+            shift: [(); 3].map(|()| rng.range(0.0, PERIOD)),
+            lacunarity: 2.0,
+            gain: 0.5,
+        }
     }
 
     /// Sets how much finer each octave of [`fbm`](Self::fbm) is than the last. The default is 2.
     #[must_use]
     pub fn lacunarity(self, lacunarity: impl Number) -> Self {
-        Self { lacunarity: lacunarity.number(), ..self }
+        Self {
+            lacunarity: lacunarity.number(),
+            ..self
+        }
     }
 
     /// Sets how much weaker each octave of [`fbm`](Self::fbm) is than the last. The default is 0.5.
     #[must_use]
     pub fn gain(self, gain: impl Number) -> Self {
-        Self { gain: gain.number(), ..self }
+        Self {
+            gain: gain.number(),
+            ..self
+        }
     }
 
     /// The noise at a point in the plane.

@@ -21,14 +21,30 @@ impl Rng {
         let area = area.abs();
         // A cell's diagonal is the spacing, so it holds one point at most.
         let cell = spacing / std::f64::consts::SQRT_2;
-        let (columns, rows) = ((area.width() / cell).floor() + 1.0, (area.height() / cell).floor() + 1.0);
-        Error::unless_within(columns * rows, MAX_POINTS, "points", "scatter with a wider spacing")?;
+        let (columns, rows) = (
+            (area.width() / cell).floor() + 1.0,
+            (area.height() / cell).floor() + 1.0,
+        );
+        Error::unless_within(
+            columns * rows,
+            MAX_POINTS,
+            "points",
+            "scatter with a wider spacing",
+        )?;
         let (columns, rows) = (columns as usize, rows as usize);
-        let cell_of = |p: Point| (((p.x - area.x0) / cell) as usize, ((p.y - area.y0) / cell) as usize);
+        let cell_of = |p: Point| {
+            (
+                ((p.x - area.x0) / cell) as usize,
+                ((p.y - area.y0) / cell) as usize,
+            )
+        };
 
         let mut grid = vec![EMPTY; columns * rows];
         let (mut points, mut active) = (Vec::<Point>::new(), Vec::new());
-        let mut next = Some(Point::new(self.range(area.x0, area.x1), self.range(area.y0, area.y1)));
+        let mut next = Some(Point::new(
+            self.range(area.x0, area.x1),
+            self.range(area.y0, area.y1),
+        ));
         loop {
             if let Some(point) = next {
                 let (column, row) = cell_of(point);
@@ -50,7 +66,8 @@ impl Rng {
             let pick = self.int(0, active.len() - 1);
             next = (0..TRIES)
                 .map(|_| {
-                    active[pick] + direction(self.range(0.0, 360.0)) * spacing * self.range(1.0, 4.0).sqrt()
+                    active[pick]
+                        + direction(self.range(0.0, 360.0)) * spacing * self.range(1.0, 4.0).sqrt()
                 })
                 .filter(|&p| area.contains(p))
                 .find(has_room);

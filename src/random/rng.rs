@@ -11,7 +11,9 @@ use crate::geom::{Number, lerp};
 /// Folds `text` into `key`. This is fixed here because the standard hashers may change.
 pub(crate) fn hash(key: u64, text: impl AsRef<[u8]>) -> u64 {
     let mix = |state: u64| SplitMix64::seed_from_u64(state).next_u64();
-    text.as_ref().iter().fold(mix(key), |state, &byte| mix(state ^ u64::from(byte)))
+    text.as_ref()
+        .iter()
+        .fold(mix(key), |state, &byte| mix(state ^ u64::from(byte)))
 }
 
 /// A stream of random numbers: xoshiro256++ (Blackman and Vigna, 2019).
@@ -28,7 +30,10 @@ impl Rng {
     }
 
     fn keyed(key: u64) -> Self {
-        Self { key, state: Xoshiro256PlusPlus::seed_from_u64(key) }
+        Self {
+            key,
+            state: Xoshiro256PlusPlus::seed_from_u64(key),
+        }
     }
 
     /// An independent stream. It depends on this stream's seed and on `name`, which may be a

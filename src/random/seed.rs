@@ -31,17 +31,25 @@ impl Seed {
     /// A form that is safe in a file name on any system. If that changes anything, letter case
     /// included, a hash is added to keep different seeds in different files.
     pub(crate) fn file_name(&self) -> String {
-        let plain = self.0.nfd().filter(|&c| !unicode_normalization::char::is_combining_mark(c));
+        let plain = self
+            .0
+            .nfd()
+            .filter(|&c| !unicode_normalization::char::is_combining_mark(c));
         let plain = plain.collect::<String>().to_ascii_lowercase();
-        let words =
-            plain.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').filter(|word| !word.is_empty());
+        let words = plain
+            .split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
+            .filter(|word| !word.is_empty());
         let mut name = words.collect::<Vec<_>>().join("-");
         name.truncate(NAME_LENGTH);
         if name == self.0 {
             return name;
         }
         let hash = format!("{:08x}", super::hash(0, &self.0) >> 32);
-        if name.is_empty() { hash } else { format!("{}-{hash}", name.trim_end_matches('-')) }
+        if name.is_empty() {
+            hash
+        } else {
+            format!("{}-{hash}", name.trim_end_matches('-'))
+        }
     }
 }
 
@@ -54,7 +62,8 @@ impl From<u64> for Seed {
 impl From<&str> for Seed {
     fn from(text: &str) -> Self {
         let text = text.trim();
-        text.parse::<u64>().map_or_else(|_| Self(text.nfc().collect()), Self::from)
+        text.parse::<u64>()
+            .map_or_else(|_| Self(text.nfc().collect()), Self::from)
     }
 }
 
@@ -71,9 +80,15 @@ impl FromStr for Seed {
     fn from_str(text: &str) -> Result<Self> {
         let seed = Self::from(text);
         match seed.0.len() {
-            0 => Err(Error::invalid("seed", "is empty; give a number or any text")),
+            0 => Err(Error::invalid(
+                "seed",
+                "is empty; give a number or any text",
+            )),
             1..=MAX_BYTES => Ok(seed),
-            _ => Err(Error::invalid("seed", format!("is longer than {MAX_BYTES} bytes"))),
+            _ => Err(Error::invalid(
+                "seed",
+                format!("is longer than {MAX_BYTES} bytes"),
+            )),
         }
     }
 }
@@ -98,14 +113,29 @@ mod tests {
     #[test]
     fn other_seeds_get_safe_distinct_names() {
         let long = "x".repeat(300);
-        let seeds =
-            ["../../etc", "a/b", "a\\b", "a b", "A B", "a-b", "-5", "5", "森", "林", "Éa", "a\0\n", &long];
-        let names: std::collections::BTreeSet<_> = seeds.iter().map(|&s| Seed::from(s).file_name()).collect();
+        let seeds = [
+            "../../etc",
+            "a/b",
+            "a\\b",
+            "a b",
+            "A B",
+            "a-b",
+            "-5",
+            "5",
+            "森",
+            "林",
+            "Éa",
+            "a\0\n",
+            &long,
+        ];
+        let names: std::collections::BTreeSet<_> =
+            seeds.iter().map(|&s| Seed::from(s).file_name()).collect();
         assert_eq!(names.len(), seeds.len());
         for name in names {
             assert!(name.len() < 60 && !name.starts_with('-'), "{name}");
             assert!(
-                name.bytes().all(|b| b.is_ascii_lowercase() || b.is_ascii_digit() || b == b'-'),
+                name.bytes()
+                    .all(|b| b.is_ascii_lowercase() || b.is_ascii_digit() || b == b'-'),
                 "{name}"
             );
         }

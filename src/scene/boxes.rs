@@ -24,18 +24,27 @@ pub(super) struct Extent {
 
 impl Ruler {
     pub fn new((low, high): (DVec2, DVec2)) -> Self {
-        Self { origin: low, per_mm: f64::from(u16::MAX) / (high - low).max(DVec2::splat(SLACK)) }
+        Self {
+            origin: low,
+            per_mm: f64::from(u16::MAX) / (high - low).max(DVec2::splat(SLACK)),
+        }
     }
 
     /// Whatever lies beyond the ruler counts as at its end.
     pub fn measure<const N: usize>(self, points: [Projected; N]) -> Extent {
-        let (low, high) =
-            points.iter().fold((points[0], points[0]), |(low, high), &p| (low.min(p), high.max(p)));
+        let (low, high) = points
+            .iter()
+            .fold((points[0], points[0]), |(low, high), &p| {
+                (low.min(p), high.max(p))
+            });
         let steps = |p: DVec2| {
             let p = (p - self.origin) * self.per_mm;
             [p.x as u16, p.y as u16]
         };
-        Extent { low: steps(low.truncate() - SLACK), high: steps(high.truncate() + SLACK) }
+        Extent {
+            low: steps(low.truncate() - SLACK),
+            high: steps(high.truncate() + SLACK),
+        }
     }
 }
 
@@ -69,6 +78,9 @@ impl Footprint {
     fn blocks(Extent { low, high }: Extent) -> (std::ops::Range<usize>, u64) {
         let [left, bottom, right, top] =
             [low[0], low[1], high[0], high[1]].map(|steps| usize::from(steps >> 10));
-        (bottom..top + 1, (u64::MAX << left) & (u64::MAX >> (63 - right)))
+        (
+            bottom..top + 1,
+            (u64::MAX << left) & (u64::MAX >> (63 - right)),
+        )
     }
 }

@@ -41,14 +41,26 @@ impl Camera {
     pub fn orbit(azimuth: impl Number, elevation: impl Number) -> Self {
         let (azimuth, elevation) = (azimuth.number(), elevation.number());
         let (back, round) = (toward(azimuth, elevation), direction(azimuth));
-        Self { back, right: DVec3::new(-round.y, round.x, 0.0), framing: Framing::Whole { degrees: 0.0 } }
+        Self {
+            back,
+            right: DVec3::new(-round.y, round.x, 0.0),
+            framing: Framing::Whole { degrees: 0.0 },
+        }
     }
 
     /// As [`orbit`](Self::orbit), from near enough that the scene spans about `degrees`.
     /// 0 is orthographic, 30 looks natural, and 90 is a wide lens.
-    pub fn orbit_in_perspective(azimuth: impl Number, elevation: impl Number, degrees: impl Number) -> Self {
-        let (azimuth, elevation, degrees) = (azimuth.number(), elevation.number(), degrees.number());
-        Self { framing: Framing::Whole { degrees }, ..Self::orbit(azimuth, elevation) }
+    pub fn orbit_in_perspective(
+        azimuth: impl Number,
+        elevation: impl Number,
+        degrees: impl Number,
+    ) -> Self {
+        let (azimuth, elevation, degrees) =
+            (azimuth.number(), elevation.number(), degrees.number());
+        Self {
+            framing: Framing::Whole { degrees },
+            ..Self::orbit(azimuth, elevation)
+        }
     }
 
     /// A view from `eye`, centred on `target`, in which the area's height spans `degrees`.
@@ -90,19 +102,29 @@ impl Camera {
     }
 
     fn aimed(back: DVec3, framing: Framing) -> Self {
-        Self { back, right: DVec3::Z.cross(back).normalize_or(DVec3::X), framing }
+        Self {
+            back,
+            right: DVec3::Z.cross(back).normalize_or(DVec3::X),
+            framing,
+        }
     }
 
     pub(super) fn check(&self) -> Result {
         let refuse = |reason: &str| Err(Error::invalid("camera", reason));
         match self.framing {
-            _ if !self.back.length().is_finite() => refuse("its place or aim is not a finite number"),
-            _ if self.back.try_normalize().is_none() => refuse("the eye is at the target; move one of them"),
+            _ if !self.back.length().is_finite() => {
+                refuse("its place or aim is not a finite number")
+            }
+            _ if self.back.try_normalize().is_none() => {
+                refuse("the eye is at the target; move one of them")
+            }
             Framing::Whole { degrees: 0.0 } => Ok(()),
             Framing::Whole { degrees } | Framing::Perspective { degrees, .. }
                 if !(0.01..=170.0).contains(&degrees) =>
             {
-                refuse(&format!("the field of view must be from 0.01 to 170 degrees, not {degrees}"))
+                refuse(&format!(
+                    "the field of view must be from 0.01 to 170 degrees, not {degrees}"
+                ))
             }
             Framing::Orthographic { height, .. } => Error::unless_positive("camera height", height),
             _ => Ok(()),

@@ -17,7 +17,10 @@ pub(super) fn chain<K: Ord + Copy + Send>(keys: impl Iterator<Item = K>) -> Vec<
     let mut used = vec![false; twins.len() / 2];
     let mut lines = Vec::new();
     // Open lines first, from their loose ends. What is left is loops.
-    for start in (0..twins.len()).filter(|&end| twins[end].is_none()).chain(0..twins.len()) {
+    for start in (0..twins.len())
+        .filter(|&end| twins[end].is_none())
+        .chain(0..twins.len())
+    {
         if used[start / 2] {
             continue;
         }

@@ -42,20 +42,38 @@ impl Grid {
             area += 0.5 * (b - a).perp_dot(c - a).abs();
             girth += (most - least).element_sum();
         }
-        let size = if triangles.is_empty() { DVec2::ONE } else { high - low };
+        let size = if triangles.is_empty() {
+            DVec2::ONE
+        } else {
+            high - low
+        };
         let count = (CELLS_PER_TRIANGLE * triangles.len() as f64).max(FEWEST_CELLS);
-        let mut per_mm = (count / size.element_product()).sqrt().min(count / size.max_element());
-        while (area * per_mm + girth) * per_mm > MOST_LISTINGS * triangles.len() as f64 + 8.0 * FEWEST_CELLS {
+        let mut per_mm = (count / size.element_product())
+            .sqrt()
+            .min(count / size.max_element());
+        while (area * per_mm + girth) * per_mm
+            > MOST_LISTINGS * triangles.len() as f64 + 8.0 * FEWEST_CELLS
+        {
             per_mm *= 0.8;
         }
         let [columns, rows] = (size * per_mm).to_array().map(|side| side as usize + 1);
-        let cells =
-            Cells { origin: if triangles.is_empty() { DVec2::ZERO } else { low }, per_mm, columns, rows };
+        let cells = Cells {
+            origin: if triangles.is_empty() {
+                DVec2::ZERO
+            } else {
+                low
+            },
+            per_mm,
+            columns,
+            rows,
+        };
 
         // Count, then sum to where each list ends, then fill each from its end back to its start.
         let mut starts = vec![0_u32; columns * rows + 1];
         for triangle in triangles {
-            cells.cover(corners(triangle), |run| starts[run].iter_mut().for_each(|count| *count += 1));
+            cells.cover(corners(triangle), |run| {
+                starts[run].iter_mut().for_each(|count| *count += 1)
+            });
         }
         for i in 1..starts.len() {
             starts[i] += starts[i - 1];
@@ -69,7 +87,11 @@ impl Grid {
                 }
             });
         }
-        Self { cells, starts, listed }
+        Self {
+            cells,
+            starts,
+            listed,
+        }
     }
 
     /// Visits every triangle that may touch the segment, some of them more than once.
@@ -77,20 +99,33 @@ impl Grid {
         let listed = |run: std::ops::Range<usize>| {
             &self.listed[self.starts[run.start] as usize..self.starts[run.end] as usize]
         };
-        self.cells.cover([a.truncate(), b.truncate()], |run| visit(listed(run)));
+        self.cells
+            .cover([a.truncate(), b.truncate()], |run| visit(listed(run)));
     }
 }
 
 impl Cells {
     /// Visits, a row at a time, the cells that a segment or a triangle touches.
-    fn cover<const N: usize>(self, mut corners: [DVec2; N], mut visit: impl FnMut(std::ops::Range<usize>)) {
-        corners.iter_mut().for_each(|p| *p = (*p - self.origin) * self.per_mm);
-        let (low, high) =
-            corners.iter().fold((corners[0], corners[0]), |(low, high), &p| (low.min(p), high.max(p)));
+    fn cover<const N: usize>(
+        self,
+        mut corners: [DVec2; N],
+        mut visit: impl FnMut(std::ops::Range<usize>),
+    ) {
+        corners
+            .iter_mut()
+            .for_each(|p| *p = (*p - self.origin) * self.per_mm);
+        let (low, high) = corners
+            .iter()
+            .fold((corners[0], corners[0]), |(low, high), &p| {
+                (low.min(p), high.max(p))
+            });
         let span = |low: f64, high: f64, count: usize| {
             ((low - SLACK) as usize).min(count)..((high + SLACK + 1.0) as usize).min(count)
         };
-        let (columns, rows) = (span(low.x, high.x, self.columns), span(low.y, high.y, self.rows));
+        let (columns, rows) = (
+            span(low.x, high.x, self.columns),
+            span(low.y, high.y, self.rows),
+        );
         let small = columns.len() <= 2 || rows.len() <= 2;
         for row in rows {
             let mut run = columns.clone();
@@ -112,7 +147,11 @@ fn extent(corners: &[DVec2], bottom: f64, top: f64) -> (f64, f64) {
         if a.y.max(b.y) >= bottom && a.y.min(b.y) <= top {
             for end in [a, b] {
                 let y = end.y.clamp(bottom, top);
-                let x = if y == end.y { end.x } else { a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y) };
+                let x = if y == end.y {
+                    end.x
+                } else {
+                    a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y)
+                };
                 (left, right) = (left.min(x), right.max(x));
             }
         }

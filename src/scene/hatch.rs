@@ -8,7 +8,8 @@
 use rayon::prelude::*;
 
 use super::{
-    DVec3, Hatch, isoline::isolines, light::Light, outline::Knot, shell::Shell, style::Course, view::View,
+    DVec3, Hatch, isoline::isolines, light::Light, outline::Knot, shell::Shell, style::Course,
+    view::View,
 };
 use crate::geom::lerp;
 
@@ -41,38 +42,59 @@ struct Field<'a> {
 
 impl<'a> Field<'a> {
     fn new(shell: &'a Shell, course: Course, view: &View) -> Option<Self> {
-        let own =
-            |which: usize| (&shell.sources, shell.mesh.coordinates.iter().map(|uv| uv[which]).collect());
-        let sliced = |axis: DVec3| (&shell.triangles, shell.points.iter().map(|p| p.dot(axis)).collect());
-        let (triangles, mut values): (_, Vec<f64>) = match (course, shell.mesh.coordinates.is_empty()) {
-            (Course::AlongU, false) => own(1),
-            (Course::AlongV, false) => own(0),
-            (Course::AlongU, true) => sliced(DVec3::Z),
-            // Askew to the view, so that the slices bend with the form and miss no upright wall.
-            (Course::AlongV, true) => sliced(view.right + 0.37 * DVec3::Z.cross(view.right)),
-            (Course::Slices(axis), _) => sliced(axis),
+        let own = |which: usize| {
+            (
+                &shell.sources,
+                shell.mesh.coordinates.iter().map(|uv| uv[which]).collect(),
+            )
         };
+        let sliced = |axis: DVec3| {
+            (
+                &shell.triangles,
+                shell.points.iter().map(|p| p.dot(axis)).collect(),
+            )
+        };
+        let (triangles, mut values): (_, Vec<f64>) =
+            match (course, shell.mesh.coordinates.is_empty()) {
+                (Course::AlongU, false) => own(1),
+                (Course::AlongV, false) => own(0),
+                (Course::AlongU, true) => sliced(DVec3::Z),
+                // Askew to the view, so that the slices bend with the form and miss no upright wall.
+                (Course::AlongV, true) => sliced(view.right + 0.37 * DVec3::Z.cross(view.right)),
+                (Course::Slices(axis), _) => sliced(axis),
+            };
         let used = || triangles.as_flattened().iter().map(|&i| values[i as usize]);
         let (low, high) = (used().reduce(f64::min)?, used().reduce(f64::max)?);
         let steps = (1_u64 << RANKS) as f64 / (high - low);
         if !steps.is_normal() || high - low < 1e-12 * high.abs() {
             return None;
         }
-        values.iter_mut().for_each(|value| *value = (*value - low) * steps);
+        values
+            .iter_mut()
+            .for_each(|value| *value = (*value - low) * steps);
 
         // Direction and steepness are averaged apart: round a pole the directions cancel.
         let mut sums = vec![(DVec3::ZERO, 0.0, 0.0); values.len()];
         for (i, triangle) in triangles.iter().enumerate() {
-            let (weighted, area) = weighted_gradient(shell.corners(i), triangle.map(|i| values[i as usize]));
+            let (weighted, area) =
+                weighted_gradient(shell.corners(i), triangle.map(|i| values[i as usize]));
             let steepness = weighted.length();
             for sum in triangle.map(|i| i as usize) {
-                sums[sum] = (sums[sum].0 + weighted, sums[sum].1 + steepness, sums[sum].2 + area);
+                sums[sum] = (
+                    sums[sum].0 + weighted,
+                    sums[sum].1 + steepness,
+                    sums[sum].2 + area,
+                );
             }
         }
         let mean = |&(way, steepness, area): &(DVec3, f64, f64)| {
             way.normalize_or(DVec3::X) * steepness / area.max(f64::MIN_POSITIVE)
         };
-        Some(Self { triangles, gradients: sums.iter().map(mean).collect(), values })
+        Some(Self {
+            triangles,
+            gradients: sums.iter().map(mean).collect(),
+            values,
+        })
     }
 
     /// Halving gives spacings from one to two times `closest`. This stretches the coordinate so that
@@ -82,20 +104,39 @@ impl<'a> Field<'a> {
         let sample = |i: usize| {
             let ([a, b, c], [first, ..]) = (shell.corners(i), self.triangles[i]);
             let (at, normal) = ((a + b + c) / 3.0, (b - a).cross(c - a));
-            let spread = Sample { at, normal, gradient: self.gradients[first as usize] }.spread(view);
+            let spread = Sample {
+                at,
+                normal,
+                gradient: self.gradients[first as usize],
+            }
+            .spread(view);
             let octaves = libm::log2(spread / (1.001 * closest));
-            octaves.is_finite().then(|| (octaves, view.motion(at, b - a).cross(view.motion(at, c - a)).abs()))
+            octaves.is_finite().then(|| {
+                (
+                    octaves,
+                    view.motion(at, b - a).cross(view.motion(at, c - a)).abs(),
+                )
+            })
         };
-        let samples: Vec<(f64, f64)> = (0..self.triangles.len()).step_by(stride).filter_map(sample).collect();
+        let samples: Vec<(f64, f64)> = (0..self.triangles.len())
+            .step_by(stride)
+            .filter_map(sample)
+            .collect();
         let part = |octaves: f64| octaves - octaves.floor();
-        let density =
-            |shift: f64| samples.iter().map(|(octaves, area)| area * (2.0 - part(octaves - shift))).sum();
+        let density = |shift: f64| {
+            samples
+                .iter()
+                .map(|(octaves, area)| area * (2.0 - part(octaves - shift)))
+                .sum()
+        };
         let shifts = samples.iter().map(|(octaves, _)| part(octaves - 1e-4));
         let scored: Vec<(f64, f64)> = shifts.map(|shift| (density(shift), shift)).collect();
         if let Some((_, shift)) = scored.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)) {
             let factor = libm::exp2(shift);
             self.values.iter_mut().for_each(|value| *value *= factor);
-            self.gradients.iter_mut().for_each(|gradient| *gradient *= factor);
+            self.gradients
+                .iter_mut()
+                .for_each(|gradient| *gradient *= factor);
         }
     }
 }
@@ -103,7 +144,12 @@ impl<'a> Field<'a> {
 /// The gradient of a value over a triangle times twice its area, and twice its area.
 fn weighted_gradient([a, b, c]: [DVec3; 3], v: [f64; 3]) -> (DVec3, f64) {
     let normal = (b - a).cross(c - a);
-    (normal.normalize_or_zero().cross((a - c) * (v[1] - v[0]) + (b - a) * (v[2] - v[0])), normal.length())
+    (
+        normal
+            .normalize_or_zero()
+            .cross((a - c) * (v[1] - v[0]) + (b - a) * (v[2] - v[0])),
+        normal.length(),
+    )
 }
 
 #[derive(Clone, Copy)]
@@ -133,14 +179,17 @@ impl Sample {
 /// The strokes of one family, those of the highest rank first. Nothing is hidden yet.
 pub(super) fn strokes(shell: &Shell, hatch: &Hatch, light: &Light) -> Vec<Vec<Knot>> {
     let view = light.view;
-    let Some(mut field) = Field::new(shell, hatch.course, view) else { return Vec::new() };
+    let Some(mut field) = Field::new(shell, hatch.course, view) else {
+        return Vec::new();
+    };
     let closest = hatch.spacing * light.pen;
     field.tune(shell, view, closest);
 
     // Only the lines that could show in a triangle, were it dark and facing the eye, are traced.
     let levels = |i: usize, low: f64, high: f64| {
         let corners = shell.corners(i);
-        let largest = |points: &[DVec3]| points.iter().map(|&p| view.scale_at(p)).fold(0.0, f64::max);
+        let largest =
+            |points: &[DVec3]| points.iter().map(|&p| view.scale_at(p)).fold(0.0, f64::max);
         let scale = if view.keeps_whole(&corners) {
             largest(&corners)
         } else {
@@ -150,8 +199,10 @@ pub(super) fn strokes(shell: &Shell, hatch: &Hatch, light: &Light) -> Vec<Vec<Kn
             .map(|i| field.gradients[i as usize].length_squared())
             .into_iter()
             .fold(f64::MAX, f64::min);
-        let (weighted, area) =
-            weighted_gradient(corners, field.triangles[i].map(|i| field.values[i as usize]));
+        let (weighted, area) = weighted_gradient(
+            corners,
+            field.triangles[i].map(|i| field.values[i as usize]),
+        );
         let steepness = gentlest.sqrt().max(0.25 * weighted.length() / area);
         let step = (closest / (1.0 + SQUEEZE) * steepness / scale)
             .max((high - low) / MOST_PER_TRIANGLE)
@@ -179,9 +230,16 @@ pub(super) fn strokes(shell: &Shell, hatch: &Hatch, light: &Light) -> Vec<Vec<Kn
         let rank = level.trailing_zeros();
         // Multiples of the golden ratio spread evenly, so neighbours never end together.
         let luck = (((level >> rank) + i64::from(rank)) as f64 * 0.618_033_988_75).fract();
-        let (stagger, squeeze) =
-            if even { (1.0, 1.0) } else { (1.0 + STAGGER * (2.0 * luck - 1.0), 1.0 + SQUEEZE * luck) };
-        let slide = if even { 0.0 } else { PENUMBRA * (2.0 * (7.0 * luck).fract() - 1.0) };
+        let (stagger, squeeze) = if even {
+            (1.0, 1.0)
+        } else {
+            (1.0 + STAGGER * (2.0 * luck - 1.0), 1.0 + SQUEEZE * luck)
+        };
+        let slide = if even {
+            0.0
+        } else {
+            PENUMBRA * (2.0 * (7.0 * luck).fract() - 1.0)
+        };
         let is_drawn = |sample: &Sample| {
             let room = sample.spread(view) * (1_u64 << rank) as f64 * squeeze / closest;
             room >= 1.0 && {
@@ -195,7 +253,9 @@ pub(super) fn strokes(shell: &Shell, hatch: &Hatch, light: &Light) -> Vec<Vec<Kn
             }
         };
         let runs = sampled(&samples, view, SAMPLE * light.pen);
-        runs.iter().flat_map(|run| kept(run, is_drawn)).collect::<Vec<_>>()
+        runs.iter()
+            .flat_map(|run| kept(run, is_drawn))
+            .collect::<Vec<_>>()
     };
     lines.par_iter().flat_map_iter(thin).collect()
 }
@@ -213,14 +273,20 @@ fn sampled(line: &[Sample], view: &View, spacing: f64) -> Vec<Vec<(Sample, bool)
         if !joined {
             runs.push(vec![(a, true)]);
         }
-        let length = view.project(a.at, 0.0).truncate().distance(view.project(b.at, 0.0).truncate());
+        let length = view
+            .project(a.at, 0.0)
+            .truncate()
+            .distance(view.project(b.at, 0.0).truncate());
         let count = (length / spacing).ceil().max(1.0);
         let last = runs.len() - 1;
         for i in 1..=count as usize {
             unread += length / count;
             let read = unread > 0.5 * spacing;
             unread = if read { 0.0 } else { unread };
-            runs[last].push((a.lerp(b, view.unforeshorten(a.at, b.at, i as f64 / count)), read));
+            runs[last].push((
+                a.lerp(b, view.unforeshorten(a.at, b.at, i as f64 / count)),
+                read,
+            ));
         }
         joined = to == 1.0;
     }
@@ -231,7 +297,11 @@ fn sampled(line: &[Sample], view: &View, spacing: f64) -> Vec<Vec<(Sample, bool)
 fn kept(run: &[(Sample, bool)], is_drawn: impl Fn(&Sample) -> bool) -> Vec<Vec<Knot>> {
     let mut stretches: Vec<(usize, usize)> = Vec::new();
     let mut missed = usize::MAX;
-    for (i, (sample, _)) in run.iter().enumerate().filter(|(i, (_, read))| *read || *i == run.len() - 1) {
+    for (i, (sample, _)) in run
+        .iter()
+        .enumerate()
+        .filter(|(i, (_, read))| *read || *i == run.len() - 1)
+    {
         if !is_drawn(sample) {
             missed = missed.saturating_add(1);
             continue;
@@ -242,7 +312,15 @@ fn kept(run: &[(Sample, bool)], is_drawn: impl Fn(&Sample) -> bool) -> Vec<Vec<K
         }
         missed = 0;
     }
-    let knots =
-        |(from, to): (usize, usize)| run[from..=to].iter().map(|(sample, _)| sample.at.into()).collect();
-    stretches.into_iter().filter(|(from, to)| to > from).map(knots).collect()
+    let knots = |(from, to): (usize, usize)| {
+        run[from..=to]
+            .iter()
+            .map(|(sample, _)| sample.at.into())
+            .collect()
+    };
+    stretches
+        .into_iter()
+        .filter(|(from, to)| to > from)
+        .map(knots)
+        .collect()
 }

@@ -17,7 +17,8 @@ pub(super) struct Crossing {
 impl Crossing {
     /// The indices of the side's ends. `triangles` may be any numbering of the same triangles.
     pub fn ends(&self, triangles: &[[u32; 3]]) -> [usize; 2] {
-        self.corners.map(|corner| triangles[self.triangle as usize][usize::from(corner)] as usize)
+        self.corners
+            .map(|corner| triangles[self.triangle as usize][usize::from(corner)] as usize)
     }
 
     /// Something known at the corners, here.
@@ -43,13 +44,22 @@ pub(super) fn isolines<I: Iterator<Item = (i64, f64)>>(
     let in_triangle = |(i, triangle): (usize, &[u32; 3])| {
         let v = super::mesh::corners(values, triangle);
         let (low, high) = (v[0].min(v[1]).min(v[2]), v[0].max(v[1]).max(v[2]));
-        levels(i, low, high).filter(move |&(_, level)| low < level && level <= high).map(
-            move |(number, level)| {
+        levels(i, low, high)
+            .filter(move |&(_, level)| low < level && level <= high)
+            .map(move |(number, level)| {
                 let above = v.map(|value| value >= level);
-                let alone = if above[0] == above[1] { 2 } else { usize::from(above[0] == above[2]) };
+                let alone = if above[0] == above[1] {
+                    2
+                } else {
+                    usize::from(above[0] == above[2])
+                };
                 // Always measured from below, so that both triangles on a side get the same bits.
                 let cross = |other: usize| {
-                    let [a, b] = if above[alone] { [other, alone] } else { [alone, other] };
+                    let [a, b] = if above[alone] {
+                        [other, alone]
+                    } else {
+                        [alone, other]
+                    };
                     Crossing {
                         triangle: i as u32,
                         corners: [a as u8, b as u8],
@@ -57,16 +67,23 @@ pub(super) fn isolines<I: Iterator<Item = (i64, f64)>>(
                     }
                 };
                 (number, [cross((alone + 1) % 3), cross((alone + 2) % 3)])
-            },
-        )
+            })
     };
-    let segments: Vec<(i64, [Crossing; 2])> =
-        triangles.par_iter().enumerate().flat_map_iter(in_triangle).collect();
-    let keys = segments
-        .iter()
-        .flat_map(|(number, ends)| ends.map(|end| (*number, end.ends(triangles).map(|i| i as u32))));
+    let segments: Vec<(i64, [Crossing; 2])> = triangles
+        .par_iter()
+        .enumerate()
+        .flat_map_iter(in_triangle)
+        .collect();
+    let keys = segments.iter().flat_map(|(number, ends)| {
+        ends.map(|end| (*number, end.ends(triangles).map(|i| i as u32)))
+    });
     let line = |ends: Vec<usize>| {
-        (segments[ends[0] / 2].0, ends.iter().map(|end| segments[end / 2].1[end % 2]).collect())
+        (
+            segments[ends[0] / 2].0,
+            ends.iter()
+                .map(|end| segments[end / 2].1[end % 2])
+                .collect(),
+        )
     };
     chain(keys).into_iter().map(line).collect()
 }

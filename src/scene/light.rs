@@ -26,8 +26,11 @@ impl Light<'_> {
         let normal = normal.normalize_or_zero() * normal.dot(self.view.toward_eye(at)).signum();
         let cosine = normal.dot(self.toward);
         let lifted = at + normal * (CLEARANCE * self.pen / self.view.scale_at(at));
-        let shadowed =
-            || self.shadows.as_ref().is_some_and(|(sun, blockers)| blockers.hides(sun.project(lifted, 0.0)));
+        let shadowed = || {
+            self.shadows
+                .as_ref()
+                .is_some_and(|(sun, blockers)| blockers.hides(sun.project(lifted, 0.0)))
+        };
         let brightness = if cosine <= 0.0 {
             0.0
         } else if shadowed() {
@@ -35,6 +38,10 @@ impl Light<'_> {
         } else {
             cosine
         };
-        if self.negative { brightness } else { 1.0 - brightness }
+        if self.negative {
+            brightness
+        } else {
+            1.0 - brightness
+        }
     }
 }

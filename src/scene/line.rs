@@ -24,7 +24,13 @@ impl Line3 {
         if let [only] = points[..] {
             points.push(only);
         }
-        Self { points, pen: None, heavy: false, lift: 0.0, clearance: 0.0 }
+        Self {
+            points,
+            pen: None,
+            heavy: false,
+            lift: 0.0,
+            clearance: 0.0,
+        }
     }
 
     /// The points, in drawing order.
@@ -34,13 +40,21 @@ impl Line3 {
 
     /// Applies any affine map. The [lift](Self::lift) is scaled with it.
     pub fn transform(mut self, affine: DAffine3) -> Self {
-        self.points.iter_mut().for_each(|p| *p = affine.transform_point3(*p));
-        Self { lift: self.lift * libm::cbrt(affine.matrix3.determinant().abs()), ..self }
+        self.points
+            .iter_mut()
+            .for_each(|p| *p = affine.transform_point3(*p));
+        Self {
+            lift: self.lift * libm::cbrt(affine.matrix3.determinant().abs()),
+            ..self
+        }
     }
 
     /// Uses this pen, in place of the one that the picture is drawn with.
     pub fn pen(self, pen: &Pen) -> Self {
-        Self { pen: Some(pen.clone()), ..self }
+        Self {
+            pen: Some(pen.clone()),
+            ..self
+        }
     }
 
     /// Draws the line nearly twice as wide, by going out and back.
@@ -52,13 +66,19 @@ impl Line3 {
     /// Use it for a line that follows a surface only roughly, and so dips under its facets.
     pub fn lift(self, distance: impl Number) -> Self {
         let distance = distance.number();
-        Self { lift: distance, ..self }
+        Self {
+            lift: distance,
+            ..self
+        }
     }
 
     /// Breaks the line wherever it would run within `pen_widths` of an outline or an earlier line,
     /// and drops the crumbs. 2 keeps ink from pooling. By default all that is visible is drawn.
     pub fn keep_clear(self, pen_widths: impl Number) -> Self {
         let pen_widths = pen_widths.number();
-        Self { clearance: pen_widths, ..self }
+        Self {
+            clearance: pen_widths,
+            ..self
+        }
     }
 }

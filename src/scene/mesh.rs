@@ -30,14 +30,28 @@ impl Mesh {
     ///
     /// # Errors
     /// If a triangle names a point that is not there, or there are over [`MAX_TRIANGLES`].
-    pub fn new(points: impl IntoIterator<Item = impl Coords3>, triangles: Vec<[u32; 3]>) -> Result<Self> {
+    pub fn new(
+        points: impl IntoIterator<Item = impl Coords3>,
+        triangles: Vec<[u32; 3]>,
+    ) -> Result<Self> {
         Self::check_size(triangles.len() as f64)?;
         let points: Vec<DVec3> = points.into_iter().map(Coords3::point3).collect();
-        if let Some(index) = triangles.as_flattened().iter().find(|&&index| index as usize >= points.len()) {
-            let reason = format!("a triangle names point {index}, but there are only {}", points.len());
+        if let Some(index) = triangles
+            .as_flattened()
+            .iter()
+            .find(|&&index| index as usize >= points.len())
+        {
+            let reason = format!(
+                "a triangle names point {index}, but there are only {}",
+                points.len()
+            );
             return Err(Error::invalid("mesh", reason));
         }
-        Ok(Self { points, triangles, coordinates: Vec::new() })
+        Ok(Self {
+            points,
+            triangles,
+            coordinates: Vec::new(),
+        })
     }
 
     pub(crate) fn check_size(triangles: f64) -> Result {
@@ -49,14 +63,18 @@ impl Mesh {
     /// # Errors
     /// If there is not one finite pair for each point.
     pub fn with_coordinates(self, coordinates: Vec<[f64; 2]>) -> Result<Self> {
-        if coordinates.len() != self.points.len() || !coordinates.as_flattened().iter().all(|c| c.is_finite())
+        if coordinates.len() != self.points.len()
+            || !coordinates.as_flattened().iter().all(|c| c.is_finite())
         {
             return Err(Error::invalid(
                 "mesh",
                 "there must be one finite pair of coordinates for each point",
             ));
         }
-        Ok(Self { coordinates, ..self })
+        Ok(Self {
+            coordinates,
+            ..self
+        })
     }
 
     /// The corners of the triangles.
@@ -76,13 +94,21 @@ impl Mesh {
 
     pub(super) fn used_points(&self) -> impl Iterator<Item = DVec3> {
         let mut used = vec![false; self.points.len()];
-        self.triangles.as_flattened().iter().for_each(|&i| used[i as usize] = true);
-        self.points.iter().zip(used).filter_map(|(&p, used)| used.then_some(p))
+        self.triangles
+            .as_flattened()
+            .iter()
+            .for_each(|&i| used[i as usize] = true);
+        self.points
+            .iter()
+            .zip(used)
+            .filter_map(|(&p, used)| used.then_some(p))
     }
 
     /// The corners of each triangle.
     pub(crate) fn faces(&self) -> impl Iterator<Item = [DVec3; 3]> {
-        self.triangles.iter().map(|triangle| corners(&self.points, triangle))
+        self.triangles
+            .iter()
+            .map(|triangle| corners(&self.points, triangle))
     }
 
     /// Moves each point to `map(point)`.
@@ -108,7 +134,10 @@ impl Mesh {
     #[must_use]
     pub fn rotate(self, degrees: impl Number, axis: impl Coords3) -> Self {
         let degrees = degrees.number();
-        self.transform(DAffine3::from_axis_angle(axis.point3().normalize(), degrees.to_radians()))
+        self.transform(DAffine3::from_axis_angle(
+            axis.point3().normalize(),
+            degrees.to_radians(),
+        ))
     }
 
     /// Scales evenly about the origin. Flat lines, by contrast, turn and scale about their centre.
@@ -123,18 +152,27 @@ impl Mesh {
     pub fn slices(&self, axis: impl Coords3, levels: &[f64]) -> Vec<Vec<Line3>> {
         let axis = axis.point3();
         let welded = weld(self, tolerance(self));
-        let triangles: Vec<_> = self.triangles.iter().map(|t| t.map(|i| welded[i as usize])).collect();
+        let triangles: Vec<_> = self
+            .triangles
+            .iter()
+            .map(|t| t.map(|i| welded[i as usize]))
+            .collect();
         let values: Vec<f64> = self.points.iter().map(|p| p.dot(axis)).collect();
-        let mut order: Vec<usize> = (0..levels.len()).filter(|&i| levels[i].is_finite()).collect();
+        let mut order: Vec<usize> = (0..levels.len())
+            .filter(|&i| levels[i].is_finite())
+            .collect();
         order.sort_by(|&a, &b| levels[a].total_cmp(&levels[b]));
         let between = |_, low: f64, high: f64| {
             let after = |value: f64| order.partition_point(|&i| levels[i] <= value);
-            order[after(low)..after(high).max(after(low))].iter().map(|&i| (i as i64, levels[i]))
+            order[after(low)..after(high).max(after(low))]
+                .iter()
+                .map(|&i| (i as i64, levels[i]))
         };
         let mut slices = vec![Vec::new(); levels.len()];
         for (level, crossings) in isolines(&triangles, &values, between) {
-            slices[level as usize]
-                .push(Line3::new(crossings.iter().map(|c| c.blend(&triangles, &self.points))));
+            slices[level as usize].push(Line3::new(
+                crossings.iter().map(|c| c.blend(&triangles, &self.points)),
+            ));
         }
         slices
     }
@@ -148,5 +186,7 @@ pub(super) fn corners<T: Copy>(known: &[T], &[a, b, c]: &[u32; 3]) -> [T; 3] {
 
 /// The lowest and the highest corner of the box round `points`.
 pub(crate) fn bounds(points: impl Iterator<Item = DVec3>) -> Option<(DVec3, DVec3)> {
-    points.map(|p| (p, p)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
+    points
+        .map(|p| (p, p))
+        .reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
 }

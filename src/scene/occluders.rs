@@ -46,7 +46,10 @@ impl Occluders {
         for &(own_points, own_triangles) in surfaces {
             let base = points.len() as u32;
             points.par_extend(own_points.par_iter().map(|&p| view.project(p, 0.0)));
-            let in_view: Vec<bool> = own_points.par_iter().map(|&p| view.keeps_whole(&[p])).collect();
+            let in_view: Vec<bool> = own_points
+                .par_iter()
+                .map(|&p| view.keeps_whole(&[p]))
+                .collect();
             for triangle in own_triangles {
                 let mut keep = |points: &[Projected], triangle: [u32; 3]| {
                     if !is_edge_on(corners(points, &triangle)) {
@@ -60,12 +63,16 @@ impl Occluders {
                     let first = points.len() as u32;
                     let polygon = view.clip_triangle(triangle.map(|i| own_points[i as usize]));
                     points.extend(polygon.iter().map(|&p| view.project(p, 0.0)));
-                    (2..polygon.len() as u32).for_each(|i| keep(&points, [first, first + i - 1, first + i]));
+                    (2..polygon.len() as u32)
+                        .for_each(|i| keep(&points, [first, first + i - 1, first + i]));
                 }
                 source += 1;
             }
         }
-        Self { sources, ..Self::indexed(points, triangles) }
+        Self {
+            sources,
+            ..Self::indexed(points, triangles)
+        }
     }
 
     /// Triangles that are on the page already.
@@ -82,11 +89,23 @@ impl Occluders {
         );
         let front = |triangle: &[u32; 3]| {
             let [a, b, c] = corners(&points, triangle);
-            ((a.z.max(b.z).max(c.z) as f32).next_up(), ruler.measure([a, b, c]))
+            (
+                (a.z.max(b.z).max(c.z) as f32).next_up(),
+                ruler.measure([a, b, c]),
+            )
         };
-        let (fronts, grid) =
-            rayon::join(|| triangles.iter().map(front).collect(), || Grid::new(&points, &triangles));
-        Self { points, triangles, sources: Vec::new(), fronts, ruler, grid }
+        let (fronts, grid) = rayon::join(
+            || triangles.iter().map(front).collect(),
+            || Grid::new(&points, &triangles),
+        );
+        Self {
+            points,
+            triangles,
+            sources: Vec::new(),
+            fronts,
+            ruler,
+            grid,
+        }
     }
 
     fn corners(&self, triangle: u32) -> [Projected; 3] {
@@ -101,8 +120,15 @@ impl Occluders {
 
     /// A quick test of a place on the page, which holds wherever a `wanted` triangle lies, and a little beyond.
     pub fn footprint(&self, wanted: impl Fn(usize) -> bool) -> impl Fn(f64, f64) -> bool {
-        let boxes = self.fronts.iter().zip(&self.sources).filter(|(_, source)| wanted(**source as usize));
-        let (footprint, ruler) = (Footprint::new(boxes.map(|((_, extent), _)| *extent)), self.ruler);
+        let boxes = self
+            .fronts
+            .iter()
+            .zip(&self.sources)
+            .filter(|(_, source)| wanted(**source as usize));
+        let (footprint, ruler) = (
+            Footprint::new(boxes.map(|((_, extent), _)| *extent)),
+            self.ruler,
+        );
         move |x, y| footprint.meets(ruler.measure([DVec3::new(x, y, 0.0)]))
     }
 
@@ -130,8 +156,10 @@ impl Occluders {
         join(spans, touch);
         spans.retain_mut(|span| {
             let counts = span.1 - span.0 > touch;
-            *span =
-                (if span.0 < touch { 0.0 } else { span.0 }, if span.1 > 1.0 - touch { 1.0 } else { span.1 });
+            *span = (
+                if span.0 < touch { 0.0 } else { span.0 },
+                if span.1 > 1.0 - touch { 1.0 } else { span.1 },
+            );
             counts
         });
     }
@@ -140,10 +168,13 @@ impl Occluders {
     pub fn hides(&self, p: Projected) -> bool {
         let extent = self.ruler.measure([p]);
         let in_front = |&triangle: &u32| {
-            self.threatens(triangle, extent, p.z) && hidden_by(self.corners(triangle), p, p).is_some()
+            self.threatens(triangle, extent, p.z)
+                && hidden_by(self.corners(triangle), p, p).is_some()
         };
         let mut hidden = false;
-        self.grid.near(p, p, |listed| hidden = hidden || listed.iter().any(in_front));
+        self.grid.near(p, p, |listed| {
+            hidden = hidden || listed.iter().any(in_front)
+        });
         hidden
     }
 
@@ -158,7 +189,8 @@ impl Occluders {
                 }
                 let corners = self.corners(triangle);
                 let weights = weights(corners, p);
-                let nearness = weights.dot(corners.map(|corner| corner.z).into()) / weights.element_sum();
+                let nearness =
+                    weights.dot(corners.map(|corner| corner.z).into()) / weights.element_sum();
                 if weights.min_element() >= 0.0 && nearness > p.z {
                     (p.z, nearest) = (nearness, Some(self.sources[triangle as usize] as usize));
                 }
@@ -173,7 +205,11 @@ pub(super) fn join(spans: &mut Vec<Span>, gap: f64) {
     spans.sort_unstable_by(|x, y| x.0.total_cmp(&y.0));
     spans.dedup_by(|later, earlier| {
         let joins = later.0 <= earlier.1 + gap;
-        earlier.1 = if joins { earlier.1.max(later.1) } else { earlier.1 };
+        earlier.1 = if joins {
+            earlier.1.max(later.1)
+        } else {
+            earlier.1
+        };
         joins
     });
 }
@@ -193,8 +229,11 @@ fn is_edge_on([a, b, c]: [Projected; 3]) -> bool {
 
 /// The barycentric weights of `p`, times twice the triangle's area. Inside, none is negative.
 fn weights([a, b, c]: [Projected; 3], p: Projected) -> DVec3 {
-    DVec3::new(doubled_area(b, c, p), doubled_area(c, a, p), doubled_area(a, b, p))
-        * doubled_area(a, b, c).signum()
+    DVec3::new(
+        doubled_area(b, c, p),
+        doubled_area(c, a, p),
+        doubled_area(a, b, p),
+    ) * doubled_area(a, b, c).signum()
 }
 
 /// The stretch of the segment from `p` to `q` that one triangle hides.
@@ -206,7 +245,9 @@ fn hidden_by(corners: [Projected; 3], p: Projected, q: Projected) -> Option<Span
     if in_p.max(in_q).min_element() < 0.0 {
         return None;
     }
-    let span = (0..3).try_fold((0.0, 1.0), |span, edge| narrow(span, in_p[edge], in_q[edge]))?;
+    let span = (0..3).try_fold((0.0, 1.0), |span, edge| {
+        narrow(span, in_p[edge], in_q[edge])
+    })?;
     let in_front = |weights: DVec3, p: Projected| weights.dot(DVec3::new(a.z, b.z, c.z) - p.z);
     narrow(span, in_front(at_p, p), in_front(at_q, q))
 }

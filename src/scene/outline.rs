@@ -31,7 +31,11 @@ pub(super) struct Knot {
 
 impl From<DVec3> for Knot {
     fn from(at: DVec3) -> Self {
-        Self { at, leeway: DVec3::ZERO, excused: 0.0 }
+        Self {
+            at,
+            leeway: DVec3::ZERO,
+            excused: 0.0,
+        }
     }
 }
 
@@ -44,8 +48,17 @@ impl From<DVec3> for Knot {
 ///
 /// Normals cannot be trusted on a patch of a few large facets, which is outlined by its own edges.
 pub(super) fn silhouettes(shell: &Shell, view: &View, pen: f64) -> Vec<Vec<Knot>> {
-    let Shell { triangles, points, normals, .. } = shell;
-    let facing: Vec<f64> = points.iter().zip(normals).map(|(&p, n)| n.dot(view.toward_eye(p))).collect();
+    let Shell {
+        triangles,
+        points,
+        normals,
+        ..
+    } = shell;
+    let facing: Vec<f64> = points
+        .iter()
+        .zip(normals)
+        .map(|(&p, n)| n.dot(view.toward_eye(p)))
+        .collect();
     let (mut stray, mut longest) = (vec![0.0_f64; points.len()], vec![0.0_f64; points.len()]);
     for triangle in triangles {
         for (a, b) in [(0, 1), (1, 2), (2, 0), (1, 0), (2, 1), (0, 2)]
@@ -57,15 +70,23 @@ pub(super) fn silhouettes(shell: &Shell, view: &View, pen: f64) -> Vec<Vec<Knot>
     }
     let (faceted, mut outlines) = facet_outlines(shell, &stray, view, pen);
     let is_smooth = |i: usize| !faceted[triangles[i][0] as usize];
-    let lines = isolines(triangles, &facing, |i, _, _| is_smooth(i).then_some((0, -EDGE_ON)).into_iter());
+    let lines = isolines(triangles, &facing, |i, _, _| {
+        is_smooth(i).then_some((0, -EDGE_ON)).into_iter()
+    });
     let knot = |crossing: &Crossing| {
         let ([a, b], t) = (crossing.ends(triangles), crossing.t);
-        let (at, normal) =
-            (crossing.blend(triangles, points), crossing.blend(triangles, normals).normalize_or_zero());
+        let (at, normal) = (
+            crossing.blend(triangles, points),
+            crossing.blend(triangles, normals).normalize_or_zero(),
+        );
         // How far the arc that the two normals imply stands off the middle of this edge.
         let sagitta = (points[b] - points[a]).dot(normals[b] - normals[a]) / 8.0;
         // Beside a sharp edge the line stays on the mesh, so that the two meet.
-        let bulge = if shell.pinned[a] || shell.pinned[b] { 0.0 } else { 4.0 * t * (1.0 - t) * sagitta };
+        let bulge = if shell.pinned[a] || shell.pinned[b] {
+            0.0
+        } else {
+            4.0 * t * (1.0 - t) * sagitta
+        };
         let most = (MOST_LEEWAY * pen / view.scale_at(at)).max(2.0 * sagitta.abs());
         let leeway = stray[a].max(stray[b]).min(most);
         // Leeway under a pen's width cannot be seen, whatever it excuses.
@@ -74,15 +95,28 @@ pub(super) fn silhouettes(shell: &Shell, view: &View, pen: f64) -> Vec<Vec<Knot>
         } else {
             f64::INFINITY
         };
-        Knot { at: at + normal * bulge, leeway: normal * leeway, excused }
+        Knot {
+            at: at + normal * bulge,
+            leeway: normal * leeway,
+            excused,
+        }
     };
-    outlines.extend(lines.iter().map(|(_, crossings)| crossings.iter().map(knot).collect()));
+    outlines.extend(
+        lines
+            .iter()
+            .map(|(_, crossings)| crossings.iter().map(knot).collect()),
+    );
     outlines
 }
 
 /// Whether each wedge is on a faceted patch, and the edges at which those patches turn from the eye.
 /// `stray` is how far each wedge's neighbours lie off its tangent plane.
-fn facet_outlines(shell: &Shell, stray: &[f64], view: &View, pen: f64) -> (Vec<bool>, Vec<Vec<Knot>>) {
+fn facet_outlines(
+    shell: &Shell,
+    stray: &[f64],
+    view: &View,
+    pen: f64,
+) -> (Vec<bool>, Vec<Vec<Knot>>) {
     let points = &shell.points;
     let is_large = |wedge: usize| stray[wedge] * view.scale_at(points[wedge]) > pen;
     if !(0..points.len()).any(is_large) {
@@ -95,25 +129,40 @@ fn facet_outlines(shell: &Shell, stray: &[f64], view: &View, pen: f64) -> (Vec<b
     let faces_eye: Vec<bool> = (0..shell.triangles.len())
         .map(|i| normal(i).dot(view.toward_eye(shell.corners(i)[0])) > -EDGE_ON)
         .collect();
-    let folds: Vec<_> = shell.smooth_edges().filter(|&(_, [a, b])| faces_eye[a] != faces_eye[b]).collect();
+    let folds: Vec<_> = shell
+        .smooth_edges()
+        .filter(|&(_, [a, b])| faces_eye[a] != faces_eye[b])
+        .collect();
 
     let mut patches = Groups::new(points.len());
-    for [a, b, c] in shell.triangles.iter().map(|triangle| triangle.map(|wedge| wedge as usize)) {
+    for [a, b, c] in shell
+        .triangles
+        .iter()
+        .map(|triangle| triangle.map(|wedge| wedge as usize))
+    {
         patches.join(a, b);
         patches.join(a, c);
     }
     let mut votes = vec![0.0; points.len()];
     for &([a, b], sides) in &folds {
         let is_plain = |wedge: usize| {
-            is_large(wedge) && sides.iter().any(|&side| normal(side).dot(shell.normals[wedge]) < FACET_COSINE)
+            is_large(wedge)
+                && sides
+                    .iter()
+                    .any(|&side| normal(side).dot(shell.normals[wedge]) < FACET_COSINE)
         };
         let plain = f64::from(is_plain(a) || is_plain(b));
         votes[patches.first(a)] +=
             (plain - FACETED_SHARE) * view.motion(points[a], points[b] - points[a]).length();
     }
-    let faceted: Vec<bool> = (0..points.len()).map(|wedge| votes[patches.first(wedge)] > 0.0).collect();
-    let ends: Vec<usize> =
-        folds.iter().filter(|(ends, _)| faceted[ends[0]]).flat_map(|(ends, _)| *ends).collect();
+    let faceted: Vec<bool> = (0..points.len())
+        .map(|wedge| votes[patches.first(wedge)] > 0.0)
+        .collect();
+    let ends: Vec<usize> = folds
+        .iter()
+        .filter(|(ends, _)| faceted[ends[0]])
+        .flat_map(|(ends, _)| *ends)
+        .collect();
     (faceted, linked(&ends, points))
 }
 
@@ -126,16 +175,32 @@ fn linked(ends: &[usize], points: &[DVec3]) -> Vec<Vec<Knot>> {
 }
 
 /// The sharp edges that bound the form from this view if `bounding`, or else those that lie within it.
-pub(super) fn sharp_edges(shell: &Shell, view: &View, style: &Style, bounding: bool) -> Vec<Vec<Knot>> {
+pub(super) fn sharp_edges(
+    shell: &Shell,
+    view: &View,
+    style: &Style,
+    bounding: bool,
+) -> Vec<Vec<Knot>> {
     let at = |point: u32| shell.mesh.points[point as usize];
-    let drawn = shell
-        .sharp
-        .iter()
-        .filter(|edge| if bounding { style.rims || edge.wings.is_some() } else { style.creases });
+    let drawn = shell.sharp.iter().filter(|edge| {
+        if bounding {
+            style.rims || edge.wings.is_some()
+        } else {
+            style.creases
+        }
+    });
     let wanted = drawn.filter(|edge| {
         let [a, b] = edge.ends.map(at);
         let across = (b - a).cross(view.toward_eye(a));
-        bounding == edge.wings.is_none_or(|[left, right]| across.dot(left - a) * across.dot(right - a) >= 0.0)
+        bounding
+            == edge
+                .wings
+                .is_none_or(|[left, right]| across.dot(left - a) * across.dot(right - a) >= 0.0)
     });
-    linked(&wanted.flat_map(|edge| edge.ends.map(|end| end as usize)).collect::<Vec<_>>(), &shell.mesh.points)
+    linked(
+        &wanted
+            .flat_map(|edge| edge.ends.map(|end| end as usize))
+            .collect::<Vec<_>>(),
+        &shell.mesh.points,
+    )
 }

@@ -29,7 +29,9 @@ impl Picture {
     pub fn project(&self, point: impl Coords3) -> Option<Point> {
         let point = point.point3();
         let on_page = self.view.project(point, 0.0);
-        self.view.clip_segment(point, point).map(|_| Point::new(on_page.x, on_page.y))
+        self.view
+            .clip_segment(point, point)
+            .map(|_| Point::new(on_page.x, on_page.y))
     }
 
     /// The middle of the scene, if the camera framed it.
@@ -44,7 +46,9 @@ impl Picture {
 
     /// The same picture, elsewhere on the page.
     pub(crate) fn translate(mut self, offset: Vec2) -> Self {
-        self.layers.iter_mut().for_each(|(_, lines)| *lines = lines.translate(offset));
+        self.layers
+            .iter_mut()
+            .for_each(|(_, lines)| *lines = lines.translate(offset));
         self.view.center += offset;
         self
     }

@@ -26,29 +26,58 @@ const LIGHT: DVec3 = DVec3::new(-0.55, 0.66, 0.51);
 const LOWEST_LIGHT: f64 = 0.35;
 
 /// The scene and the arguments have been checked.
-pub(super) fn render(scene: &Scene, camera: &Camera, area: Rect, pen: f64, negative: bool) -> Picture {
+pub(super) fn render(
+    scene: &Scene,
+    camera: &Camera,
+    area: Rect,
+    pen: f64,
+    negative: bool,
+) -> Picture {
     let toward = scene.light.unwrap_or(camera.axes() * LIGHT).normalize();
     let (low, high) = bounds(scene.points()).unwrap_or_default();
-    let floored =
-        scene.floor && scene.shadows && !negative && toward.z > LOWEST_LIGHT && camera.is_above(low.z);
-    let shadow = || scene.points().take_while(|_| floored).map(|p| p - toward * ((p.z - low.z) / toward.z));
+    let floored = scene.floor
+        && scene.shadows
+        && !negative
+        && toward.z > LOWEST_LIGHT
+        && camera.is_above(low.z);
+    let shadow = || {
+        scene
+            .points()
+            .take_while(|_| floored)
+            .map(|p| p - toward * ((p.z - low.z) / toward.z))
+    };
     let floor = bounds(shadow()).map(|(low, high)| floor(low, high, camera));
     let meshes: Vec<&(Mesh, Style)> = scene.meshes.iter().chain(&floor).collect();
 
-    let corners = floor.iter().flat_map(|(mesh, _)| mesh.points().iter().copied());
+    let corners = floor
+        .iter()
+        .flat_map(|(mesh, _)| mesh.points().iter().copied());
     let framed = || {
-        scene
-            .frame
-            .iter()
-            .copied()
-            .chain(scene.points().chain(shadow()).take_while(|_| scene.frame.is_empty()))
+        scene.frame.iter().copied().chain(
+            scene
+                .points()
+                .chain(shadow())
+                .take_while(|_| scene.frame.is_empty()),
+        )
     };
-    let (low, high) =
-        bounds(corners.chain([low, high]).chain(scene.frame.iter().copied())).unwrap_or_default();
-    let sphere =
-        (low.midpoint(high), Some(0.5 * low.distance(high)).filter(|&r| r > 1.0 / FAR).unwrap_or(1.0));
+    let (low, high) = bounds(
+        corners
+            .chain([low, high])
+            .chain(scene.frame.iter().copied()),
+    )
+    .unwrap_or_default();
+    let sphere = (
+        low.midpoint(high),
+        Some(0.5 * low.distance(high))
+            .filter(|&r| r > 1.0 / FAR)
+            .unwrap_or(1.0),
+    );
     // The inset leaves room for heavy outlines, and for those that bulge beyond their facets.
-    let frame = if camera.crops() { area } else { area.inset(-2.0 * pen) };
+    let frame = if camera.crops() {
+        area
+    } else {
+        area.inset(-2.0 * pen)
+    };
     let view = View::new(camera, frame, sphere, framed());
 
     let shells: Vec<Option<Shell>> = (meshes.par_iter())
@@ -63,20 +92,40 @@ pub(super) fn render(scene: &Scene, camera: &Camera, area: Rect, pen: f64, negat
         })
         .collect();
     let cast = || {
-        let sun =
-            View::new(&Camera::whole_from(toward), Rect::new(0.0, 0.0, 200.0, 200.0), sphere, scene.points());
+        let sun = View::new(
+            &Camera::whole_from(toward),
+            Rect::new(0.0, 0.0, 200.0, 200.0),
+            sphere,
+            scene.points(),
+        );
         let blockers = Occluders::new(&surfaces[..scene.meshes.len()], &sun);
         (sun, blockers)
     };
     let shadowed = scene.shadows && meshes.iter().any(|(_, style)| style.is_shaded());
-    let (occluders, shadows) = rayon::join(|| Occluders::new(&surfaces, &view), || shadowed.then(cast));
-    let light = Light { toward, shadows, glow: scene.glow, negative, view: &view, pen };
+    let (occluders, shadows) =
+        rayon::join(|| Occluders::new(&surfaces, &view), || shadowed.then(cast));
+    let light = Light {
+        toward,
+        shadows,
+        glow: scene.glow,
+        negative,
+        view: &view,
+        pen,
+    };
 
     let mut first = 0;
-    let stippled = meshes.iter().zip(&shells).zip(&surfaces).map(|(((_, style), shell), surface)| {
-        first += surface.1.len();
-        stipple::Surface { first: first - surface.1.len(), stippled: shell.as_ref().zip(style.stipple) }
-    });
+    let stippled =
+        meshes
+            .iter()
+            .zip(&shells)
+            .zip(&surfaces)
+            .map(|(((_, style), shell), surface)| {
+                first += surface.1.len();
+                stipple::Surface {
+                    first: first - surface.1.len(),
+                    stippled: shell.as_ref().zip(style.stipple),
+                }
+            });
     let dots = stipple::candidates(&stippled.collect::<Vec<_>>(), &occluders, &light, area);
     let traced = trace(scene, &meshes, &shells, &light, &occluders, LIFT * sphere.1);
     ink(scene, &meshes, &traced, &dots, &view, area, pen)
@@ -84,10 +133,21 @@ pub(super) fn render(scene: &Scene, camera: &Camera, area: Rect, pen: f64, negat
 
 /// A level rectangle, ruled across the page wherever it is in shadow.
 fn floor(low: DVec3, high: DVec3, camera: &Camera) -> (Mesh, Style) {
-    let points = vec![low, low.with_x(high.x), high.with_z(low.z), low.with_y(high.y)];
-    let ruling = Hatch::slices(DVec3::Z.cross(camera.right)).tones(0.9, 0.95).spacing(2.4);
+    let points = vec![
+        low,
+        low.with_x(high.x),
+        high.with_z(low.z),
+        low.with_y(high.y),
+    ];
+    let ruling = Hatch::slices(DVec3::Z.cross(camera.right))
+        .tones(0.9, 0.95)
+        .spacing(2.4);
     (
-        Mesh { points, triangles: vec![[0, 1, 2], [0, 2, 3]], coordinates: Vec::new() },
+        Mesh {
+            points,
+            triangles: vec![[0, 1, 2], [0, 2, 3]],
+            coordinates: Vec::new(),
+        },
         Style::blank().hatch(ruling),
     )
 }
@@ -103,18 +163,26 @@ fn trace(
 ) -> Traced {
     let view = light.view;
     let seen = |lines: Vec<Vec<Knot>>| -> Vec<Trace> {
-        lines.par_iter().flat_map_iter(|line| visible::visible(line, lift, view, occluders)).collect()
+        lines
+            .par_iter()
+            .flat_map_iter(|line| visible::visible(line, lift, view, occluders))
+            .collect()
     };
     let mesh = |((_, style), shell): (&&(Mesh, Style), &Option<Shell>)| {
         let mut traced = TracedMesh::default();
         let Some(shell) = shell else { return traced };
         if style.outline {
             traced.bounding = seen(outline::silhouettes(shell, view, light.pen));
-            traced.bounding.extend(seen(outline::sharp_edges(shell, view, style, true)));
+            traced
+                .bounding
+                .extend(seen(outline::sharp_edges(shell, view, style, true)));
             traced.inner = seen(outline::sharp_edges(shell, view, style, false));
         }
-        traced.shading =
-            style.hatches.par_iter().flat_map(|hatch| seen(hatch::strokes(shell, hatch, light))).collect();
+        traced.shading = style
+            .hatches
+            .par_iter()
+            .flat_map(|hatch| seen(hatch::strokes(shell, hatch, light)))
+            .collect();
         traced
     };
     let line = |line: &Line3| {
@@ -142,7 +210,13 @@ fn ink(
     let flat = |traces: &[Trace]| visible::flatten(traces, halos.as_ref());
     let styled = || meshes.iter().map(|(_, style)| style).zip(&traced.meshes);
 
-    let (mut picture, mut ink) = (Picture { layers: Vec::new(), view: view.clone() }, Ink::new(area, pen));
+    let (mut picture, mut ink) = (
+        Picture {
+            layers: Vec::new(),
+            view: view.clone(),
+        },
+        Ink::new(area, pen),
+    );
     for (style, mesh) in styled() {
         picture.add(&style.pen, ink.outlines(&flat(&mesh.bounding), style.heavy));
     }
@@ -150,7 +224,10 @@ fn ink(
         picture.add(&style.pen, ink.outlines(&flat(&mesh.inner), false));
     }
     for (line, traces) in scene.lines.iter().zip(&traced.lines) {
-        picture.add(&line.pen, ink.free(flat(traces), line.heavy, line.clearance));
+        picture.add(
+            &line.pen,
+            ink.free(flat(traces), line.heavy, line.clearance),
+        );
     }
     for (style, mesh) in styled() {
         picture.add(&style.pen, ink.shading(&flat(&mesh.shading)));

@@ -58,9 +58,14 @@ impl Mesh {
         let frames = frames(&path, closed);
         let ((tangent, first), (_, last)) = (frames[0], frames[frames.len() - 1]);
         // Carried round a loop, a frame comes back turned. The turn is undone evenly along the way.
-        let twist = if closed { libm::atan2(last.cross(first).dot(tangent), last.dot(first)) } else { 0.0 };
+        let twist = if closed {
+            libm::atan2(last.cross(first).dot(tangent), last.dot(first))
+        } else {
+            0.0
+        };
         Ok(grid(sides, &along, |u, row, v| {
-            let ((tangent, across), way) = (frames[row], direction(360.0 * u + twist.to_degrees() * v));
+            let ((tangent, across), way) =
+                (frames[row], direction(360.0 * u + twist.to_degrees() * v));
             path[row] + (across * way.x + tangent.cross(across) * way.y) * radius(u, v)
         }))
     }
@@ -68,28 +73,55 @@ impl Mesh {
     /// A sphere about the origin. u goes round, and v from the bottom to the top.
     pub fn sphere(radius: impl Number) -> Self {
         let radius = radius.number();
-        turned(&Polyline::new(even(ROUND / 2).iter().map(|v| direction(180.0 * v - 90.0) * radius)), ROUND)
+        turned(
+            &Polyline::new(
+                even(ROUND / 2)
+                    .iter()
+                    .map(|v| direction(180.0 * v - 90.0) * radius),
+            ),
+            ROUND,
+        )
     }
 
     /// A ring lying flat about the origin. u goes round the ring, and v round its tube.
     pub fn torus(ring_radius: impl Number, tube_radius: impl Number) -> Self {
         let (ring_radius, tube_radius) = (ring_radius.number(), tube_radius.number());
-        let tube = Polyline::new(even(ROUND / 2).iter().map(|v| direction(360.0 * v) * tube_radius));
+        let tube = Polyline::new(
+            even(ROUND / 2)
+                .iter()
+                .map(|v| direction(360.0 * v) * tube_radius),
+        );
         turned(&tube.translate((ring_radius, 0)), ROUND)
     }
 
     /// An upright box between two opposite corners.
     pub fn cuboid(corner: impl Coords3, opposite: impl Coords3) -> Self {
         let ends = [corner.point3(), opposite.point3()];
-        let points = (0..8).map(|i| DVec3::new(ends[i & 1].x, ends[i >> 1 & 1].y, ends[i >> 2].z)).collect();
-        let faces = [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
-        Self { points, triangles: faces.into_iter().flat_map(halves).collect(), coordinates: Vec::new() }
+        let points = (0..8)
+            .map(|i| DVec3::new(ends[i & 1].x, ends[i >> 1 & 1].y, ends[i >> 2].z))
+            .collect();
+        let faces = [
+            [0, 2, 3, 1],
+            [4, 5, 7, 6],
+            [0, 1, 5, 4],
+            [2, 6, 7, 3],
+            [0, 4, 6, 2],
+            [1, 3, 7, 5],
+        ];
+        Self {
+            points,
+            triangles: faces.into_iter().flat_map(halves).collect(),
+            coordinates: Vec::new(),
+        }
     }
 }
 
 fn check_grid(columns: usize, rows: usize) -> Result {
     if columns == 0 || rows == 0 {
-        return Err(Error::invalid("mesh", "a surface needs at least one step each way"));
+        return Err(Error::invalid(
+            "mesh",
+            "a surface needs at least one step each way",
+        ));
     }
     Mesh::check_size(2.0 * columns as f64 * rows as f64)
 }
@@ -113,8 +145,12 @@ fn grid(columns: usize, rows: &[f64], mut point: impl FnMut(f64, usize, f64) -> 
     for (row, &v) in rows.iter().enumerate() {
         for (column, &u) in across.iter().enumerate() {
             if row > 0 && column > 0 {
-                let (here, below) = (mesh.points.len() as u32, (mesh.points.len() - across.len()) as u32);
-                mesh.triangles.extend(halves([below - 1, below, here, here - 1]));
+                let (here, below) = (
+                    mesh.points.len() as u32,
+                    (mesh.points.len() - across.len()) as u32,
+                );
+                mesh.triangles
+                    .extend(halves([below - 1, below, here, here - 1]));
             }
             mesh.points.push(point(u, row, v));
             mesh.coordinates.push([u, v]);
@@ -142,16 +178,30 @@ pub(crate) fn distances(path: &[DVec3]) -> Vec<f64> {
 
 /// The tangent at each point, and a direction across the path.
 pub(crate) fn frames(path: &[DVec3], closed: bool) -> Vec<(DVec3, DVec3)> {
-    let legs: Vec<DVec3> = path.windows(2).map(|pair| (pair[1] - pair[0]).normalize()).collect();
+    let legs: Vec<DVec3> = path
+        .windows(2)
+        .map(|pair| (pair[1] - pair[0]).normalize())
+        .collect();
     let (first, last) = (legs[0], legs[legs.len() - 1]);
     let tangent = |i: usize| {
-        let before = i.checked_sub(1).map_or(if closed { last } else { first }, |i| legs[i]);
-        let after = legs.get(i).copied().unwrap_or(if closed { first } else { last });
+        let before = i
+            .checked_sub(1)
+            .map_or(if closed { last } else { first }, |i| legs[i]);
+        let after = legs
+            .get(i)
+            .copied()
+            .unwrap_or(if closed { first } else { last });
         (before + after).normalize_or(after)
     };
     // Reflecting in a zero vector changes nothing, which is right where the path runs straight.
     let reflect = |v: DVec3, normal: DVec3| v - normal * (2.0 * v.dot(normal));
-    let mut frames = vec![(tangent(0), tangent(0).cross(DVec3::Z).try_normalize().unwrap_or(DVec3::X))];
+    let mut frames = vec![(
+        tangent(0),
+        tangent(0)
+            .cross(DVec3::Z)
+            .try_normalize()
+            .unwrap_or(DVec3::X),
+    )];
     for (i, &leg) in legs.iter().enumerate() {
         let ((along, across), next) = (frames[i], tangent(i + 1));
         let correction = (next - reflect(along, leg)).normalize_or_zero();

@@ -47,20 +47,28 @@ impl<'a> Shell<'a> {
         // A triangle with no height has no normal worth trusting.
         let is_thin = |face: &[u32; 3]| {
             let [a, b, c] = mesh::corners(&mesh.points, face);
-            let longest = a.distance_squared(b).max(b.distance_squared(c)).max(c.distance_squared(a));
+            let longest = a
+                .distance_squared(b)
+                .max(b.distance_squared(c))
+                .max(c.distance_squared(a));
             (b - a).cross(c - a).length_squared() < tolerance * tolerance * longest
         };
         let slivers: Vec<bool> = faces.par_iter().map(is_thin).collect();
         let twins = wind_alike(&mut sources, &mut faces, &slivers);
         let corners = faces.as_flattened();
         let at = |corner: usize| mesh.points[corners[corner] as usize];
-        let area = |face: usize| (at(3 * face + 1) - at(3 * face)).cross(at(3 * face + 2) - at(3 * face));
+        let area =
+            |face: usize| (at(3 * face + 1) - at(3 * face)).cross(at(3 * face + 2) - at(3 * face));
         let areas: Vec<DVec3> = (0..faces.len()).into_par_iter().map(area).collect();
 
         let least_cosine = direction(crease_degrees).x;
         let (mut groups, mut sharp, mut pinned_corners) =
             (Groups::new(corners.len()), Vec::new(), Vec::new());
-        for (side, &twin) in twins.iter().enumerate().filter(|&(side, &twin)| side < twin as usize) {
+        for (side, &twin) in twins
+            .iter()
+            .enumerate()
+            .filter(|&(side, &twin)| side < twin as usize)
+        {
             let ends = [corners[side], corners[next(side)]];
             let mut wings = None;
             if twin != NONE {
@@ -82,7 +90,10 @@ impl<'a> Shell<'a> {
                 continue;
             }
             pinned_corners.extend([side, next(side)]);
-            sharp.push(SharpEdge { ends: [ends[0].min(ends[1]), ends[0].max(ends[1])], wings });
+            sharp.push(SharpEdge {
+                ends: [ends[0].min(ends[1]), ends[0].max(ends[1])],
+                wings,
+            });
         }
         // Three triangles or more on one edge each count it as a rim.
         sharp.sort_by_key(|edge| edge.ends);
@@ -101,14 +112,30 @@ impl<'a> Shell<'a> {
             wedges[corner] = wedges[first];
             // Weighing by area lets a broad flat face keep its normal beside a narrow bevel, and
             // weighing by angle (here 1 - cosine, to save the arc) makes the triangulation matter less.
-            let (a, b) = (at(next(corner)) - at(corner), at(next(next(corner))) - at(corner));
+            let (a, b) = (
+                at(next(corner)) - at(corner),
+                at(next(next(corner))) - at(corner),
+            );
             let angle = 1.0 - a.dot(b) / (a.length_squared() * b.length_squared()).sqrt();
             normals[wedges[corner] as usize] += areas[corner / 3] * angle;
         }
-        normals.iter_mut().for_each(|normal| *normal = normal.normalize_or_zero());
+        normals
+            .iter_mut()
+            .for_each(|normal| *normal = normal.normalize_or_zero());
         let mut pinned = vec![false; points.len()];
-        pinned_corners.into_iter().for_each(|corner| pinned[wedges[corner] as usize] = true);
-        Self { mesh, sources, triangles, points, normals, pinned, sharp, twins }
+        pinned_corners
+            .into_iter()
+            .for_each(|corner| pinned[wedges[corner] as usize] = true);
+        Self {
+            mesh,
+            sources,
+            triangles,
+            points,
+            normals,
+            pinned,
+            sharp,
+            twins,
+        }
     }
 
     /// The edges that are not sharp, as their two wedges and their two triangles.
@@ -139,11 +166,15 @@ fn tidy(mesh: &Mesh, tolerance: f64) -> (Vec<[u32; 3]>, Vec<[u32; 3]>) {
         corners.sort_unstable();
         (corners, i)
     };
-    let mut keys: Vec<_> =
-        (0..mesh.triangles.len() as u32).map(sorted).filter(|([a, b, c], _)| a != b && b != c).collect();
+    let mut keys: Vec<_> = (0..mesh.triangles.len() as u32)
+        .map(sorted)
+        .filter(|([a, b, c], _)| a != b && b != c)
+        .collect();
     keys.par_sort_unstable();
     keys.dedup_by_key(|key| key.0);
-    keys.into_iter().map(|(_, i)| (mesh.triangles[i as usize], face(i))).unzip()
+    keys.into_iter()
+        .map(|(_, i)| (mesh.triangles[i as usize], face(i)))
+        .unzip()
 }
 
 /// For each side, the other side on the same edge, if there is just one. Where there are more,
@@ -158,8 +189,10 @@ fn twins(faces: &[[u32; 3]], slivers: &[bool]) -> Vec<u32> {
     edges.par_sort_unstable();
     let mut twins = vec![NONE; corners.len()];
     for shared in edges.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
-        let mut sides =
-            shared.iter().map(|edge| edge.2).filter(|&side| shared.len() == 2 || !slivers[side as usize / 3]);
+        let mut sides = shared
+            .iter()
+            .map(|edge| edge.2)
+            .filter(|&side| shared.len() == 2 || !slivers[side as usize / 3]);
         if let [Some(a), Some(b), None] = [(); 3].map(|()| sides.next()) {
             (twins[a as usize], twins[b as usize]) = (b, a);
         }

@@ -59,9 +59,19 @@ impl Scene {
     }
 
     /// Adds meshes and lines that were made in a frame of their own.
-    pub(crate) fn add_placed(&mut self, meshes: Vec<(Mesh, Style)>, lines: Vec<Line3>, place: DAffine3) {
-        self.meshes.extend(meshes.into_iter().map(|(mesh, style)| (mesh.transform(place), style)));
-        self.lines.extend(lines.into_iter().map(|line| line.transform(place)));
+    pub(crate) fn add_placed(
+        &mut self,
+        meshes: Vec<(Mesh, Style)>,
+        lines: Vec<Line3>,
+        place: DAffine3,
+    ) {
+        self.meshes.extend(
+            meshes
+                .into_iter()
+                .map(|(mesh, style)| (mesh.transform(place), style)),
+        );
+        self.lines
+            .extend(lines.into_iter().map(|line| line.transform(place)));
     }
 
     /// Makes an [orbiting](Camera::orbit) camera frame these points in place of the scene, so that what
@@ -129,22 +139,44 @@ impl Scene {
         negative: bool,
     ) -> Result<Picture> {
         self.check(camera, area, pen_width)?;
-        Ok(render(self, camera, area, pen_width, self.negative.unwrap_or(negative)))
+        Ok(render(
+            self,
+            camera,
+            area,
+            pen_width,
+            self.negative.unwrap_or(negative),
+        ))
     }
 
     pub(super) fn points(&self) -> impl Iterator<Item = DVec3> {
-        let free = self.lines.iter().flat_map(|line| line.points.iter().copied());
-        self.meshes.iter().flat_map(|(mesh, _)| mesh.used_points()).chain(free)
+        let free = self
+            .lines
+            .iter()
+            .flat_map(|line| line.points.iter().copied());
+        self.meshes
+            .iter()
+            .flat_map(|(mesh, _)| mesh.used_points())
+            .chain(free)
     }
 
     fn check(&self, camera: &Camera, area: Rect, pen_width: f64) -> Result {
         Pen::check_width(pen_width)?;
         InkMap::check_area(area, pen_width)?;
         camera.check()?;
-        Mesh::check_size(self.meshes.iter().map(|(mesh, _)| mesh.triangles.len() as f64).sum())?;
+        Mesh::check_size(
+            self.meshes
+                .iter()
+                .map(|(mesh, _)| mesh.triangles.len() as f64)
+                .sum(),
+        )?;
         Error::unless_between("halo", self.halo, 0.0..=50.0)?;
-        Error::unless_positive("the length of the light's direction", self.light.map_or(1.0, DVec3::length))?;
-        self.meshes.iter().try_for_each(|(_, style)| style.check())?;
+        Error::unless_positive(
+            "the length of the light's direction",
+            self.light.map_or(1.0, DVec3::length),
+        )?;
+        self.meshes
+            .iter()
+            .try_for_each(|(_, style)| style.check())?;
         for line in &self.lines {
             Error::unless_between("a line's clearance", line.clearance, 0.0..=50.0)?;
             Error::unless_between("a line's lift", line.lift, -FAR..=FAR)?;
@@ -154,9 +186,10 @@ impl Scene {
             .chain(self.frame.iter().copied())
             .find(|p| !p.abs().cmplt(DVec3::splat(FAR)).all())
         {
-            Some(p) => {
-                Err(Error::invalid("scene", format!("the point {p:?} is not finite, or is beyond 1e30")))
-            }
+            Some(p) => Err(Error::invalid(
+                "scene",
+                format!("the point {p:?} is not finite, or is beyond 1e30"),
+            )),
             None => Ok(()),
         }
     }

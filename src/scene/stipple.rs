@@ -32,40 +32,63 @@ pub(super) struct Surface<'a> {
 }
 
 /// More places than will fit, in the order that they should be tried.
-pub(super) fn candidates(surfaces: &[Surface], occluders: &Occluders, light: &Light, area: Rect) -> Vec<Dot> {
-    let Some(closest) = surfaces.iter().filter_map(|surface| Some(surface.stippled?.1)).reduce(f64::min)
+pub(super) fn candidates(
+    surfaces: &[Surface],
+    occluders: &Occluders,
+    light: &Light,
+    area: Rect,
+) -> Vec<Dot> {
+    let Some(closest) = surfaces
+        .iter()
+        .filter_map(|surface| Some(surface.stippled?.1))
+        .reduce(f64::min)
     else {
         return Vec::new();
     };
     let count = TRIES * area.area() / (closest * closest * light.pen * light.pen);
-    let surface_of = |triangle: usize| surfaces.partition_point(|surface| surface.first <= triangle) - 1;
-    let may_be_stippled = occluders.footprint(|triangle| surfaces[surface_of(triangle)].stippled.is_some());
+    let surface_of =
+        |triangle: usize| surfaces.partition_point(|surface| surface.first <= triangle) - 1;
+    let may_be_stippled =
+        occluders.footprint(|triangle| surfaces[surface_of(triangle)].stippled.is_some());
     let dot = |i: usize| {
         // A little scatter hides the lattice that the sequence would otherwise show.
         let scatter = |step: f64| ((i as f64 * step).fract() * i as f64).fract() / count.sqrt();
-        let (u, v) = ((i as f64 * R2.0 + scatter(R2.1)).fract(), (i as f64 * R2.1 + scatter(R2.0)).fract());
+        let (u, v) = (
+            (i as f64 * R2.0 + scatter(R2.1)).fract(),
+            (i as f64 * R2.1 + scatter(R2.0)).fract(),
+        );
         let at = Point::new(area.x0 + u * area.width(), area.y0 + v * area.height());
         let (hit, triangle) = may_be_stippled(at.x, at.y).then(|| occluders.pick(at.x, at.y))??;
         let surface = surface_of(triangle);
         let (shell, closest) = surfaces[surface].stippled?;
         let hit = light.view.unproject(hit);
-        let tone = light.tone(hit, normal_at(shell, triangle - surfaces[surface].first, hit));
+        let tone = light.tone(
+            hit,
+            normal_at(shell, triangle - surfaces[surface].first, hit),
+        );
         // The number of dots grows as the square of the tone, which keeps the half tones light.
         let widening = (1.0 - LIGHTEST) / (tone - LIGHTEST);
-        (tone > LIGHTEST && widening < WIDEST * (1.0 + (i as f64 * R2.0 * 7.0).fract())).then_some(Dot {
-            at,
-            surface,
-            spacing: closest * widening,
-        })
+        (tone > LIGHTEST && widening < WIDEST * (1.0 + (i as f64 * R2.0 * 7.0).fract())).then_some(
+            Dot {
+                at,
+                surface,
+                spacing: closest * widening,
+            },
+        )
     };
-    (0..count as usize).into_par_iter().filter_map(dot).collect()
+    (0..count as usize)
+        .into_par_iter()
+        .filter_map(dot)
+        .collect()
 }
 
 fn normal_at(shell: &Shell, triangle: usize, p: DVec3) -> DVec3 {
     let corners = shell.corners(triangle);
     let weighted = |i: usize| {
         shell.normals[shell.triangles[triangle][i] as usize]
-            * (corners[(i + 1) % 3] - p).cross(corners[(i + 2) % 3] - p).length()
+            * (corners[(i + 1) % 3] - p)
+                .cross(corners[(i + 2) % 3] - p)
+                .length()
     };
     (0..3).map(weighted).sum()
 }

@@ -41,17 +41,25 @@ impl Style {
 
     /// Draws silhouettes, creases and the rims of open surfaces.
     pub fn outline() -> Self {
-        Self { outline: true, ..Self::blank() }
+        Self {
+            outline: true,
+            ..Self::blank()
+        }
     }
 
     /// An outline, hatching along u in the shade, and hatching along v across that in the deepest.
     pub fn engraved() -> Self {
-        Self::outline().hatch(Hatch::along_u()).hatch(Hatch::along_v().tones(0.72, 1.0).spacing(3.0))
+        Self::outline()
+            .hatch(Hatch::along_u())
+            .hatch(Hatch::along_v().tones(0.72, 1.0).spacing(3.0))
     }
 
     /// Uses this pen, in place of the one that the picture is drawn with.
     pub fn pen(self, pen: &Pen) -> Self {
-        Self { pen: Some(pen.clone()), ..self }
+        Self {
+            pen: Some(pen.clone()),
+            ..self
+        }
     }
 
     /// Draws the lines that bound the form nearly twice as wide, by going out and back.
@@ -63,7 +71,10 @@ impl Style {
     /// The default is 40 degrees. At 180 the whole surface is smooth.
     pub fn crease_angle(self, degrees: impl Number) -> Self {
         let degrees = degrees.number();
-        Self { crease_angle: degrees, ..self }
+        Self {
+            crease_angle: degrees,
+            ..self
+        }
     }
 
     /// Sets whether an outline includes the creases that lie within the form. Those that bound it stay.
@@ -85,7 +96,10 @@ impl Style {
     /// Adds dots, `pen_widths` apart in shadow and none in full light. 2 is dense.
     pub fn stipple(self, pen_widths: impl Number) -> Self {
         let spacing = pen_widths.number();
-        Self { stipple: Some(spacing), ..self }
+        Self {
+            stipple: Some(spacing),
+            ..self
+        }
     }
 
     pub(super) fn is_shaded(&self) -> bool {
@@ -94,12 +108,16 @@ impl Style {
 
     pub(super) fn check(&self) -> Result {
         Error::unless_between("crease angle", self.crease_angle, 0.0..=180.0)?;
-        self.stipple
-            .map_or(Ok(()), |spacing| Error::unless_between("stipple spacing", spacing, 1.0..=50.0))?;
+        self.stipple.map_or(Ok(()), |spacing| {
+            Error::unless_between("stipple spacing", spacing, 1.0..=50.0)
+        })?;
         for hatch in &self.hatches {
             Error::unless_between("hatch spacing", hatch.spacing, 1.0..=1000.0)?;
             Error::unless_between("a hatch's least density", hatch.min_density, 0.0..=1.0)?;
-            Error::unless_positive("the range of a hatch's tones", hatch.tones.1 - hatch.tones.0)?;
+            Error::unless_positive(
+                "the range of a hatch's tones",
+                hatch.tones.1 - hatch.tones.0,
+            )?;
             if let Course::Slices(axis) = hatch.course {
                 Error::unless_positive("the length of a hatch's axis", axis.length())?;
             }
@@ -127,7 +145,12 @@ pub(super) enum Course {
 
 impl Hatch {
     fn new(course: Course) -> Self {
-        Self { course, spacing: 2.2, tones: (0.15, 0.9), min_density: 0.0 }
+        Self {
+            course,
+            spacing: 2.2,
+            tones: (0.15, 0.9),
+            min_density: 0.0,
+        }
     }
 
     /// Strokes on which u runs and v is constant: rings, on a lathed or swept mesh.
@@ -157,12 +180,18 @@ impl Hatch {
     /// The default is 0.15 and 0.9.
     pub fn tones(self, from: impl Number, to: impl Number) -> Self {
         let (from, to) = (from.number(), to.number());
-        Self { tones: (from, to), ..self }
+        Self {
+            tones: (from, to),
+            ..self
+        }
     }
 
     /// Sets the share of the full density that is drawn even in full light. The default is 0.
     pub fn min_density(self, share: impl Number) -> Self {
         let share = share.number();
-        Self { min_density: share, ..self }
+        Self {
+            min_density: share,
+            ..self
+        }
     }
 }

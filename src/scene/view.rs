@@ -45,7 +45,11 @@ impl View {
         sphere: (DVec3, f64),
         points: impl Iterator<Item = DVec3>,
     ) -> Self {
-        let glam::DMat3 { x_axis: right, y_axis: up, z_axis: back } = camera.axes();
+        let glam::DMat3 {
+            x_axis: right,
+            y_axis: up,
+            z_axis: back,
+        } = camera.axes();
         let mut view = Self {
             eye: sphere.0,
             right,
@@ -78,25 +82,38 @@ impl View {
     }
 
     fn fit(&mut self, area: Rect, points: impl Iterator<Item = DVec3>) {
-        let (low, high) = super::mesh::bounds(points.map(|p| self.project(p, 0.0))).unwrap_or_default();
+        let (low, high) =
+            super::mesh::bounds(points.map(|p| self.project(p, 0.0))).unwrap_or_default();
         let scale = (area.width() / (high.x - low.x)).min(area.height() / (high.y - low.y));
         self.scale = if scale.is_finite() { scale } else { 1.0 };
-        self.center = area.center() - Vec2::new(low.x + high.x, low.y + high.y) * (0.5 * self.scale);
+        self.center =
+            area.center() - Vec2::new(low.x + high.x, low.y + high.y) * (0.5 * self.scale);
     }
 
     fn crop(&mut self, area: Rect, eye: DVec3, height: f64) {
         (self.eye, self.scale, self.center) = (eye, area.height() / height, area.center());
         let planes = |beyond: f64| {
-            let sides = [(self.right, area.width()), (self.up, area.height())].into_iter().flat_map(
-                |(axis, side)| {
+            let sides = [(self.right, area.width()), (self.up, area.height())]
+                .into_iter()
+                .flat_map(|(axis, side)| {
                     let reach = (0.5 * side + beyond) / self.scale;
                     [axis, -axis].map(|inward| match self.near {
-                        Some(_) => Plane { normal: inward - self.back * reach, offset: 0.0 },
-                        None => Plane { normal: inward, offset: reach },
+                        Some(_) => Plane {
+                            normal: inward - self.back * reach,
+                            offset: 0.0,
+                        },
+                        None => Plane {
+                            normal: inward,
+                            offset: reach,
+                        },
                     })
-                },
-            );
-            sides.chain([Plane { normal: -self.back, offset: -self.near.unwrap_or(0.0) }]).collect()
+                });
+            sides
+                .chain([Plane {
+                    normal: -self.back,
+                    offset: -self.near.unwrap_or(0.0),
+                }])
+                .collect()
         };
         (self.line_bounds, self.triangle_bounds) = (planes(0.0), planes(SURROUND));
     }
@@ -120,20 +137,29 @@ impl View {
     }
 
     pub fn unproject(&self, p: Projected) -> DVec3 {
-        let (distance, scale) =
-            if self.near.is_some() { (1.0 / p.z, self.scale * p.z) } else { (-p.z, self.scale) };
+        let (distance, scale) = if self.near.is_some() {
+            (1.0 / p.z, self.scale * p.z)
+        } else {
+            (-p.z, self.scale)
+        };
         self.eye + (self.right * (p.x - self.center.x) + self.up * (p.y - self.center.y)) / scale
             - self.back * distance
     }
 
     /// Millimetres on the page to a scene unit, at `p`.
     pub fn scale_at(&self, p: DVec3) -> f64 {
-        self.near.map_or(self.scale, |near| self.scale / self.distance(p).max(0.5 * near))
+        self.near.map_or(self.scale, |near| {
+            self.scale / self.distance(p).max(0.5 * near)
+        })
     }
 
     /// The unit vector from `p` toward the eye.
     pub fn toward_eye(&self, p: DVec3) -> DVec3 {
-        if self.near.is_some() { (self.eye - p).normalize_or(self.back) } else { self.back }
+        if self.near.is_some() {
+            (self.eye - p).normalize_or(self.back)
+        } else {
+            self.back
+        }
     }
 
     /// How `p` moves on the page as it moves along `way`.
@@ -155,27 +181,35 @@ impl View {
 
     /// The fractions between which the segment from `a` to `b` is in view.
     pub fn clip_segment(&self, a: DVec3, b: DVec3) -> Option<(f64, f64)> {
-        let mut sides = self.line_bounds.iter().map(|plane| (self.side(plane, a), self.side(plane, b)));
+        let mut sides = self
+            .line_bounds
+            .iter()
+            .map(|plane| (self.side(plane, a), self.side(plane, b)));
         sides.try_fold((0.0, 1.0), |span, (a, b)| narrow(span, a, b))
     }
 
     pub fn keeps_whole(&self, corners: &[DVec3]) -> bool {
-        self.triangle_bounds.iter().all(|plane| corners.iter().all(|&p| self.side(plane, p) >= 0.0))
+        self.triangle_bounds
+            .iter()
+            .all(|plane| corners.iter().all(|&p| self.side(plane, p) >= 0.0))
     }
 
     /// The part of a triangle that is in view, by the method of Sutherland and Hodgman (1974).
     pub fn clip_triangle(&self, corners: [DVec3; 3]) -> Vec<DVec3> {
-        self.triangle_bounds.iter().fold(corners.to_vec(), |polygon, plane| {
-            let mut kept = Vec::new();
-            for (&a, &b) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
-                let (side_a, side_b) = (self.side(plane, a), self.side(plane, b));
-                kept.extend((side_a >= 0.0).then_some(a));
-                kept.extend(
-                    ((side_a >= 0.0) != (side_b >= 0.0)).then(|| a.lerp(b, side_a / (side_a - side_b))),
-                );
-            }
-            kept
-        })
+        self.triangle_bounds
+            .iter()
+            .fold(corners.to_vec(), |polygon, plane| {
+                let mut kept = Vec::new();
+                for (&a, &b) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
+                    let (side_a, side_b) = (self.side(plane, a), self.side(plane, b));
+                    kept.extend((side_a >= 0.0).then_some(a));
+                    kept.extend(
+                        ((side_a >= 0.0) != (side_b >= 0.0))
+                            .then(|| a.lerp(b, side_a / (side_a - side_b))),
+                    );
+                }
+                kept
+            })
     }
 }
 

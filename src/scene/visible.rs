@@ -77,13 +77,19 @@ pub(super) fn visible(line: &[Knot], lift: f64, view: &View, occluders: &Occlude
 }
 
 fn overlap(these: &[Span], those: &[Span]) -> Vec<Span> {
-    let pairs = these.iter().flat_map(|a| those.iter().map(|b| (a.0.max(b.0), a.1.min(b.1))));
+    let pairs = these
+        .iter()
+        .flat_map(|a| those.iter().map(|b| (a.0.max(b.0), a.1.min(b.1))));
     pairs.filter(|(from, to)| to > from).collect()
 }
 
 /// A band `width` millimetres to each side of every outline, a little behind it. After Appel, Rohlf
 /// and Stein, "The Haloed Line Effect for Hidden Line Elimination" (1979).
-pub(super) fn halos<'a>(outlines: impl Iterator<Item = &'a Trace>, width: f64, view: &View) -> Occluders {
+pub(super) fn halos<'a>(
+    outlines: impl Iterator<Item = &'a Trace>,
+    width: f64,
+    view: &View,
+) -> Occluders {
     let (mut points, mut triangles) = (Vec::new(), Vec::new());
     for pair in outlines.flat_map(|trace| trace.windows(2)) {
         let along = (pair[1] - pair[0]).truncate().normalize_or(DVec2::X) * width;
@@ -91,8 +97,9 @@ pub(super) fn halos<'a>(outlines: impl Iterator<Item = &'a Trace>, width: f64, v
         for (end, beyond) in [(pair[0], -0.3), (pair[1], 0.3)] {
             let at = view.unproject(end);
             let behind = view.project(at, -HALO_DEPTH * width / view.scale_at(at));
-            points
-                .extend([1.0, -1.0].map(|side| behind + (along.perp() * side + along * beyond).extend(0.0)));
+            points.extend(
+                [1.0, -1.0].map(|side| behind + (along.perp() * side + along * beyond).extend(0.0)),
+            );
         }
         triangles.extend([[first, first + 1, first + 3], [first, first + 3, first + 2]]);
     }
@@ -102,7 +109,9 @@ pub(super) fn halos<'a>(outlines: impl Iterator<Item = &'a Trace>, width: f64, v
 /// Drops the nearness of `traces`, and whatever of them lies behind `halos`.
 pub(super) fn flatten(traces: &[Trace], halos: Option<&Occluders>) -> Lines {
     let flat = |trace: &Trace| Polyline::new(trace.iter().map(|p| (p.x, p.y)));
-    let Some(halos) = halos else { return traces.iter().map(flat).collect() };
+    let Some(halos) = halos else {
+        return traces.iter().map(flat).collect();
+    };
     let cut = traces.par_iter().flat_map_iter(|trace| {
         let (mut gatherer, mut hidden) = (Gatherer::default(), Vec::new());
         for pair in trace.windows(2) {

@@ -27,8 +27,14 @@ pub(super) fn weld(mesh: &Mesh, tolerance: f64) -> Vec<u32> {
     let mut kept: Vec<(f64, u32, DVec3)> = Vec::new();
     for (place, i) in order {
         let point = mesh.points[i as usize];
-        let mut recent = kept.iter().rev().take(WINDOW).take_while(|other| place - other.0 <= tolerance);
-        let twin = recent.find(|other| other.2.distance(point) <= tolerance).map(|other| other.1);
+        let mut recent = kept
+            .iter()
+            .rev()
+            .take(WINDOW)
+            .take_while(|other| place - other.0 <= tolerance);
+        let twin = recent
+            .find(|other| other.2.distance(point) <= tolerance)
+            .map(|other| other.1);
         welded[i as usize] = twin.unwrap_or(i);
         if twin.is_none() {
             kept.push((place, i, point));

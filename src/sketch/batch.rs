@@ -27,8 +27,13 @@ const MAX_ON_A_SHEET: usize = 400;
 fn parse_range(text: &str) -> Result<RangeInclusive<u64>> {
     let refuse = |reason: String| Err(Error::invalid("seeds", reason));
     let number = |text: &str| text.trim_start_matches('=').trim().parse::<u64>().ok();
-    match text.split_once("..").and_then(|(first, last)| number(first).zip(number(last))) {
-        None => refuse(format!("{text:?} is not a range of whole numbers; write one like 1..12")),
+    match text
+        .split_once("..")
+        .and_then(|(first, last)| number(first).zip(number(last)))
+    {
+        None => refuse(format!(
+            "{text:?} is not a range of whole numbers; write one like 1..12"
+        )),
         Some((first, last)) if last < first => {
             refuse(format!("{text} runs backwards; write {last}..{first}"))
         }
@@ -40,14 +45,23 @@ fn parse_range(text: &str) -> Result<RangeInclusive<u64>> {
 }
 
 /// Draws each seed of `range`.
-pub(super) fn run_seeds<S: Sketch>(job: &Job<S>, range: &str, outputs: &Outputs) -> Result<ExitCode> {
+pub(super) fn run_seeds<S: Sketch>(
+    job: &Job<S>,
+    range: &str,
+    outputs: &Outputs,
+) -> Result<ExitCode> {
     let seeds: Vec<Seed> = parse_range(range)?.map(Seed::from).collect();
     let items = seeds.iter().map(|seed| Item {
         title: format!("seed {seed}"),
         label: seed.to_string(),
         paths: outputs.paths(seed),
     });
-    let batch = Batch { items: items.collect(), flag: "seeds", outputs, films: Vec::new() };
+    let batch = Batch {
+        items: items.collect(),
+        flag: "seeds",
+        outputs,
+        films: Vec::new(),
+    };
     batch.check()?;
     batch.run(&|i| render(&job.sketch, &seeds[i], &job.setup))
 }
@@ -69,40 +83,63 @@ pub(super) struct Batch<'a> {
 
 impl Batch<'_> {
     pub fn check(&self) -> Result {
-        let Some(sheet) = &self.outputs.sheet else { return Ok(()) };
+        let Some(sheet) = &self.outputs.sheet else {
+            return Ok(());
+        };
         if self.items.len() > MAX_ON_A_SHEET {
             return Err(Error::invalid(
                 self.flag,
-                format!("that is more than {MAX_ON_A_SHEET} {} on a sheet; split it", self.flag),
+                format!(
+                    "that is more than {MAX_ON_A_SHEET} {} on a sheet; split it",
+                    self.flag
+                ),
             ));
         }
-        let twin = self.items.iter().find(|item| item.paths.contains(sheet)).map(|item| item.title.as_str());
-        match twin.or(self.films.iter().any(|(path, _)| path == sheet).then_some("the animation")) {
-            Some(title) => {
-                Err(Error::invalid("sheet", format!("has the name of the file for {title}; choose another")))
-            }
+        let twin = self
+            .items
+            .iter()
+            .find(|item| item.paths.contains(sheet))
+            .map(|item| item.title.as_str());
+        match twin.or(self
+            .films
+            .iter()
+            .any(|(path, _)| path == sheet)
+            .then_some("the animation"))
+        {
+            Some(title) => Err(Error::invalid(
+                "sheet",
+                format!("has the name of the file for {title}; choose another"),
+            )),
             None => Ok(()),
         }
     }
 
     /// If one picture fails, the files already finished stay.
     pub fn run(&self, draw: &(dyn Fn(usize) -> Result<Rendered> + Sync)) -> Result<ExitCode> {
-        let (outputs, template) =
-            (self.outputs, format!("{{bar:40}} {{pos}}/{{len}} {}, {{eta}} left", self.flag));
+        let (outputs, template) = (
+            self.outputs,
+            format!("{{bar:40}} {{pos}}/{{len}} {}, {{eta}} left", self.flag),
+        );
         let style = ProgressStyle::with_template(&template).map_err(Error::custom)?;
-        let bar =
-            ProgressBar::new(self.items.len() as u64).with_style(style).with_finish(ProgressFinish::AndClear);
+        let bar = ProgressBar::new(self.items.len() as u64)
+            .with_style(style)
+            .with_finish(ProgressFinish::AndClear);
         let one = |i: usize| {
             let rendered = draw(i)?;
-            let mut summary = outputs.save_as(&rendered.drawing, &self.items[i].paths, rendered.warnings)?;
+            let mut summary =
+                outputs.save_as(&rendered.drawing, &self.items[i].paths, rendered.warnings)?;
             summary.before = rendered.optimized.map(|(_, before)| before);
             bar.inc(1);
-            Ok((summary, (outputs.sheet.is_some() || !self.films.is_empty()).then_some(rendered.drawing)))
+            Ok((
+                summary,
+                (outputs.sheet.is_some() || !self.films.is_empty()).then_some(rendered.drawing),
+            ))
         };
-        let done: std::result::Result<(Vec<Summary>, Vec<Option<Drawing>>), _> = (0..self.items.len())
-            .into_par_iter()
-            .map(|i| one(i).map_err(|error: Error| (i, error)))
-            .collect();
+        let done: std::result::Result<(Vec<Summary>, Vec<Option<Drawing>>), _> =
+            (0..self.items.len())
+                .into_par_iter()
+                .map(|i| one(i).map_err(|error: Error| (i, error)))
+                .collect();
         bar.finish_and_clear();
         let (summaries, drawings) = done.map_err(|(i, error)| {
             remark(&format!("the batch stopped at {}", self.items[i].title));
@@ -111,7 +148,11 @@ impl Batch<'_> {
 
         let (mut told, mut report) = (BTreeSet::new(), Vec::new());
         for (Item { title, .. }, summary) in self.items.iter().zip(&summaries) {
-            for warning in summary.warnings.iter().filter(|&warning| told.insert(warning)) {
+            for warning in summary
+                .warnings
+                .iter()
+                .filter(|&warning| told.insert(warning))
+            {
                 remark(&format!("warning: {title}: {warning}"));
             }
             report.push(format!("{title}: {}", summary.row()));
@@ -124,7 +165,8 @@ impl Batch<'_> {
             let sheet = outputs.sheet.as_ref().map(|path| path.to_string_lossy());
             let animations: Vec<_> = films().map(|path| path.to_string_lossy()).collect();
             report = vec![
-                serde_json::json!({ "plots": plots, "sheet": sheet, "animations": animations }).to_string(),
+                serde_json::json!({ "plots": plots, "sheet": sheet, "animations": animations })
+                    .to_string(),
             ];
         }
         finish(&report.join("\n"))
@@ -133,12 +175,30 @@ impl Batch<'_> {
     /// Writes the files that hold every picture.
     fn gather(&self, drawings: &[Drawing]) -> Result {
         let options = &self.outputs.options;
-        self.films.iter().try_for_each(|(path, animation)| animation.save(drawings, path, options))?;
-        let Some(path) = &self.outputs.sheet else { return Ok(()) };
+        self.films
+            .iter()
+            .try_for_each(|(path, animation)| animation.save(drawings, path, options))?;
+        let Some(path) = &self.outputs.sheet else {
+            return Ok(());
+        };
         let sheet = sheet::compose(
-            &self.items.iter().map(|item| item.label.as_str()).zip(drawings).collect::<Vec<_>>(),
+            &self
+                .items
+                .iter()
+                .map(|item| item.label.as_str())
+                .zip(drawings)
+                .collect::<Vec<_>>(),
         )?;
-        let dpi = options.dpi.unwrap_or_else(|| format::dpi_for(sheet.page(), sheet::LONGEST_PIXELS));
-        format::save(&sheet, path, &format::Options { dpi: Some(dpi), ..options.clone() })
+        let dpi = options
+            .dpi
+            .unwrap_or_else(|| format::dpi_for(sheet.page(), sheet::LONGEST_PIXELS));
+        format::save(
+            &sheet,
+            path,
+            &format::Options {
+                dpi: Some(dpi),
+                ..options.clone()
+            },
+        )
     }
 }

@@ -31,10 +31,22 @@ impl Canvas {
     pub(super) fn new(seed: Seed, setup: &Setup) -> Result<Self> {
         let (page, area) = setup.sheet()?;
         let (family, palette) = setup.choose_palette(&Rng::new(&seed).fork("inkcap palette"));
-        let drawing = Drawing::new(page).with_pen_width(setup.pen_width.to_mm()).with_paper(palette.paper());
-        let traits =
-            (family != Family::Black).then(|| ("palette".into(), family.to_string())).into_iter().collect();
-        Ok(Self { seed, area, palette, drawing, traits, warnings: Vec::new(), held: None })
+        let drawing = Drawing::new(page)
+            .with_pen_width(setup.pen_width.to_mm())
+            .with_paper(palette.paper());
+        let traits = (family != Family::Black)
+            .then(|| ("palette".into(), family.to_string()))
+            .into_iter()
+            .collect();
+        Ok(Self {
+            seed,
+            area,
+            palette,
+            drawing,
+            traits,
+            warnings: Vec::new(),
+            held: None,
+        })
     }
 
     /// The paper.
@@ -89,7 +101,8 @@ impl Canvas {
     /// # Errors
     /// As [`Scene::render`].
     pub fn draw_scene(&mut self, scene: &Scene, camera: &Camera, area: Rect) -> Result<Picture> {
-        let picture = scene.render_for(camera, area, self.pen_width(), self.palette.is_negative())?;
+        let picture =
+            scene.render_for(camera, area, self.pen_width(), self.palette.is_negative())?;
         self.draw(&picture);
         Ok(picture)
     }
@@ -169,10 +182,16 @@ impl Drawable for Picture {
 
 impl Drawable for Text {
     fn draw_on(&self, canvas: &mut Canvas, pen: &Pen) {
-        let missing: Vec<_> =
-            self.missing().iter().map(|&c| format!("{c:?} (U+{:04X})", u32::from(c))).collect();
+        let missing: Vec<_> = self
+            .missing()
+            .iter()
+            .map(|&c| format!("{c:?} (U+{:04X})", u32::from(c)))
+            .collect();
         if !missing.is_empty() {
-            canvas.warn(format!("the font has no {}; a box is drawn instead", missing.join(", ")));
+            canvas.warn(format!(
+                "the font has no {}; a box is drawn instead",
+                missing.join(", ")
+            ));
         }
         canvas.draw_with(pen, self.lines());
     }

@@ -16,7 +16,10 @@ use crate::{Error, Result};
 const BAR_STEPS: f64 = 1e6;
 
 /// Reads the command line and does the work.
-pub(crate) fn main(command: Command, work: impl FnOnce(&ArgMatches) -> Result<ExitCode>) -> ExitCode {
+pub(crate) fn main(
+    command: Command,
+    work: impl FnOnce(&ArgMatches) -> Result<ExitCode>,
+) -> ExitCode {
     crate::format::hush_usvg();
     match command.clone().try_get_matches_from(arguments(&command)) {
         Ok(matches) => work(&matches).unwrap_or_else(|error| fail(&error, &command)),
@@ -28,20 +31,28 @@ pub(crate) fn main(command: Command, work: impl FnOnce(&ArgMatches) -> Result<Ex
 }
 
 fn all_flags(command: &Command) -> Vec<&Arg> {
-    command.get_arguments().chain(command.get_subcommands().flat_map(all_flags)).collect()
+    command
+        .get_arguments()
+        .chain(command.get_subcommands().flat_map(all_flags))
+        .collect()
 }
 
 /// The command line, with a switch kept from taking the file after it for its value.
 fn arguments(command: &Command) -> Vec<OsString> {
     let switches = || {
         all_flags(command).into_iter().filter(|arg| {
-            arg.get_num_args().is_some_and(|count| count.min_values() == 0 && count.takes_values())
+            arg.get_num_args()
+                .is_some_and(|count| count.min_values() == 0 && count.takes_values())
         })
     };
     let mut words: Vec<OsString> = std::env::args_os().collect();
     for i in 1..words.len() {
-        let flag = words[i - 1].to_str().and_then(|word| word.strip_prefix("--"));
-        if Path::new(&words[i]).extension().is_some() && switches().any(|arg| arg.get_long() == flag) {
+        let flag = words[i - 1]
+            .to_str()
+            .and_then(|word| word.strip_prefix("--"));
+        if Path::new(&words[i]).extension().is_some()
+            && switches().any(|arg| arg.get_long() == flag)
+        {
             words[i - 1].push("=on");
         }
     }
@@ -51,7 +62,9 @@ fn arguments(command: &Command) -> Vec<OsString> {
 /// Prints an error, as its flag if it is about one of `command`'s.
 pub(crate) fn fail(error: &Error, command: &Command) -> ExitCode {
     let (message, code) = match error {
-        Error::Invalid { name, reason } if all_flags(command).iter().any(|arg| arg.get_id() == name) => {
+        Error::Invalid { name, reason }
+            if all_flags(command).iter().any(|arg| arg.get_id() == name) =>
+        {
             (format!("--{}: {reason}", flags::flag(name)), 2)
         }
         Error::TooLarge { .. } => (error.to_string(), 2),
@@ -84,7 +97,9 @@ pub(crate) fn wrote(path: impl AsRef<Path>) -> String {
 }
 
 pub(crate) fn warn(warnings: &[String]) {
-    warnings.iter().for_each(|warning| remark(&format!("warning: {warning}")));
+    warnings
+        .iter()
+        .for_each(|warning| remark(&format!("warning: {warning}")));
 }
 
 /// Says something on standard error. If that is closed, there is nobody to tell.
@@ -95,10 +110,15 @@ pub(crate) fn remark(message: &str) {
 /// Writes to standard output. A reader that has gone away, as `head` does, is no failure.
 pub(crate) fn print(text: &str) -> Result {
     let mut stdout = io::stdout().lock();
-    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
-        Err(source) if source.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Error::Io { action: "write", path: "standard output".into(), source })
-        }
+    match stdout
+        .write_all(text.as_bytes())
+        .and_then(|()| stdout.flush())
+    {
+        Err(source) if source.kind() != io::ErrorKind::BrokenPipe => Err(Error::Io {
+            action: "write",
+            path: "standard output".into(),
+            source,
+        }),
         _ => Ok(()),
     }
 }

@@ -10,14 +10,22 @@ pub(super) const FRAME_MARK: &str = "{frame}";
 
 /// `out.svg` as `out-2-red.svg`.
 pub(super) fn for_pen(path: &Path, number: usize, pen: &Pen) -> PathBuf {
-    let words = pen.name().split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    let name: String = words.flat_map(|word| ['-'].into_iter().chain(word.chars())).take(30).collect();
-    let [stem, end] = [path.file_stem(), path.extension()].map(|part| part.unwrap_or_default().display());
+    let words = pen
+        .name()
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty());
+    let name: String = words
+        .flat_map(|word| ['-'].into_iter().chain(word.chars()))
+        .take(30)
+        .collect();
+    let [stem, end] =
+        [path.file_stem(), path.extension()].map(|part| part.unwrap_or_default().display());
     path.with_file_name(format!("{stem}-{number}{name}.{end}"))
 }
 
 pub(super) fn has_mark(path: &Path, mark: &str) -> bool {
-    path.file_name().is_some_and(|name| name.to_string_lossy().contains(mark))
+    path.file_name()
+        .is_some_and(|name| name.to_string_lossy().contains(mark))
 }
 
 /// `out.svg` as `out-{seed}.svg`, unless the name has that mark already.

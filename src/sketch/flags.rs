@@ -11,8 +11,9 @@ use crate::{
 };
 
 /// Flags that no parameter may take besides those in use, so that adding one breaks no sketch.
-const RESERVED: [&str; 10] =
-    ["help", "version", "preset", "studio", "port", "no_open", "quiet", "verbose", "jobs", "plot"];
+const RESERVED: [&str; 10] = [
+    "help", "version", "preset", "studio", "port", "no_open", "quiet", "verbose", "jobs", "plot",
+];
 
 /// The flag for a parameter's name.
 pub(crate) fn flag(name: &str) -> String {
@@ -46,12 +47,19 @@ pub(super) fn command<S: Sketch>() -> Result<Command> {
     let presets: Vec<_> = S::presets().into_iter().map(|(name, _)| name).collect();
     if !presets.is_empty() {
         let help = "Start from a named set of parameters";
-        command = command.arg(option("preset", "NAME", help).value_parser(presets).ignore_case(true));
+        command = command.arg(
+            option("preset", "NAME", help)
+                .value_parser(presets)
+                .ignore_case(true),
+        );
     }
-    let command =
-        command.args_override_self(true).max_term_width(110).args(parameters::<Setup>("Paper and pen"));
-    let is_taken =
-        |name: &&str| RESERVED.contains(name) || command.get_arguments().any(|arg| arg.get_id() == name);
+    let command = command
+        .args_override_self(true)
+        .max_term_width(110)
+        .args(parameters::<Setup>("Paper and pen"));
+    let is_taken = |name: &&str| {
+        RESERVED.contains(name) || command.get_arguments().any(|arg| arg.get_id() == name)
+    };
     let own = names(&S::default());
     if let Some(name) = own
         .iter()
@@ -71,16 +79,26 @@ pub(super) fn command<S: Sketch>() -> Result<Command> {
 
 /// The flags of `P`, under `heading` unless they have a group of their own.
 pub(crate) fn parameters<P: Params>(heading: &'static str) -> Vec<Arg> {
-    P::default().slots().iter().map(|slot| parameter(slot, heading)).collect()
+    P::default()
+        .slots()
+        .iter()
+        .map(|slot| parameter(slot, heading))
+        .collect()
 }
 
 /// A flag that takes no value.
 pub(crate) fn switch(name: &'static str, help: &'static str) -> Arg {
-    Arg::new(name).long(flag(name)).action(ArgAction::SetTrue).help(help)
+    Arg::new(name)
+        .long(flag(name))
+        .action(ArgAction::SetTrue)
+        .help(help)
 }
 
 pub(crate) fn option(name: &'static str, value: &'static str, help: impl Into<String>) -> Arg {
-    Arg::new(name).long(flag(name)).value_name(value).help(help.into())
+    Arg::new(name)
+        .long(flag(name))
+        .value_name(value)
+        .help(help.into())
 }
 
 pub(crate) fn seed(help: &'static str) -> Arg {
@@ -94,14 +112,20 @@ pub(crate) fn outputs(default: Option<&str>) -> [Arg; 4] {
         option(
             "output",
             "FILE",
-            default.map_or(help.into(), |default| format!("{help} [default: {default}]")),
+            default.map_or(help.into(), |default| {
+                format!("{help} [default: {default}]")
+            }),
         )
         .required(default.is_none())
         .short('o')
         .action(ArgAction::Append)
         .value_parser(value_parser!(PathBuf)),
-        option("dpi", "NUMBER", "Resolution of PNG previews [default: 200]").allow_hyphen_values(true),
-        switch("per_pen", "Write one file for each pen: out.svg becomes out-1-black.svg, and so on"),
+        option("dpi", "NUMBER", "Resolution of PNG previews [default: 200]")
+            .allow_hyphen_values(true),
+        switch(
+            "per_pen",
+            "Write one file for each pen: out.svg becomes out-1-black.svg, and so on",
+        ),
         switch("json", "Print the summary as JSON"),
     ]
 }
@@ -109,14 +133,26 @@ pub(crate) fn outputs(default: Option<&str>) -> [Arg; 4] {
 fn batch_and_recipe() -> [Arg; 3] {
     let path = || value_parser!(PathBuf);
     [
-        option("seeds", "A..B", "Draw a batch of seeds, both ends included; -o out.svg becomes out-SEED.svg")
-            .conflicts_with("seed")
-            .allow_hyphen_values(true),
-        option("sheet", "FILE", "Make the batch or sweep one labelled contact sheet")
-            .requires("many")
-            .value_parser(path()),
-        option("from", "FILE", "Take the recipe from an earlier SVG; other flags override it")
-            .value_parser(path()),
+        option(
+            "seeds",
+            "A..B",
+            "Draw a batch of seeds, both ends included; -o out.svg becomes out-SEED.svg",
+        )
+        .conflicts_with("seed")
+        .allow_hyphen_values(true),
+        option(
+            "sheet",
+            "FILE",
+            "Make the batch or sweep one labelled contact sheet",
+        )
+        .requires("many")
+        .value_parser(path()),
+        option(
+            "from",
+            "FILE",
+            "Take the recipe from an earlier SVG; other flags override it",
+        )
+        .value_parser(path()),
     ]
 }
 
@@ -129,14 +165,20 @@ fn parameter(slot: &Slot, heading: &'static str) -> Arg {
     if let Some(range) = &slot.declared.range {
         notes.push(format!("{} to {}", range.start(), range.end()));
     }
-    notes.push(match json_text(&slot.value.json()).unwrap_or_default().as_str() {
-        "true" if kind == Kind::Switch => "default: on".into(),
-        "false" if kind == Kind::Switch => "default: off".into(),
-        "" => "default: none".into(),
-        text if slot.value.optional() && text != "auto" => format!("or auto; default: {text}"),
-        text => format!("default: {text}"),
-    });
-    let help = format!("{} [{}]", slot.declared.doc.trim_end_matches('.'), notes.join("; "));
+    notes.push(
+        match json_text(&slot.value.json()).unwrap_or_default().as_str() {
+            "true" if kind == Kind::Switch => "default: on".into(),
+            "false" if kind == Kind::Switch => "default: off".into(),
+            "" => "default: none".into(),
+            text if slot.value.optional() && text != "auto" => format!("or auto; default: {text}"),
+            text => format!("default: {text}"),
+        },
+    );
+    let help = format!(
+        "{} [{}]",
+        slot.declared.doc.trim_end_matches('.'),
+        notes.join("; ")
+    );
     let value = match kind {
         Kind::Number => "NUMBER",
         Kind::Whole => "N",
@@ -155,7 +197,12 @@ fn parameter(slot: &Slot, heading: &'static str) -> Arg {
 
 /// The names of the parameters.
 pub(crate) fn names(params: &impl Params) -> Vec<&'static str> {
-    params.clone().slots().iter().map(|slot| slot.declared.name).collect()
+    params
+        .clone()
+        .slots()
+        .iter()
+        .map(|slot| slot.declared.name)
+        .collect()
 }
 
 /// Sets each parameter whose flag was given.
@@ -173,5 +220,9 @@ pub(crate) fn read<P: Params>(matches: &ArgMatches) -> Result<P> {
 
 /// The text given for the flag called `name`, if the command has such a flag.
 pub(crate) fn given<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a str> {
-    matches.try_get_one::<String>(name).ok().flatten().map(String::as_str)
+    matches
+        .try_get_one::<String>(name)
+        .ok()
+        .flatten()
+        .map(String::as_str)
 }

@@ -26,12 +26,15 @@ fn hold<S: Sketch>(sketch: &S, seed: &Seed, setup: &Setup) -> Result<Option<(Hel
     canvas.held = Some(Vec::new());
     sketch.draw(&mut canvas)?;
     let only = <[Held; 1]>::try_from(canvas.held.take().unwrap_or_default()).ok();
-    Ok(only.map(|[held]| (held, canvas)).filter(|((picture, _), _)| picture.pivot().is_some()))
+    Ok(only
+        .map(|[held]| (held, canvas))
+        .filter(|((picture, _), _)| picture.pivot().is_some()))
 }
 
 /// The framing that holds all of `frames`, unless they share one already or have no such picture.
 pub(super) fn survey<S: Sketch>(frames: &[(S, Setup)], seed: &Seed) -> Result<Option<Framing>> {
-    let picture = |i: usize| Ok(hold(&frames[i].0, seed, &frames[i].1)?.map(|((picture, _), _)| picture));
+    let picture =
+        |i: usize| Ok(hold(&frames[i].0, seed, &frames[i].1)?.map(|((picture, _), _)| picture));
     enclose(frames.len(), &picture, frames[0].1.sheet()?.1)
 }
 
@@ -41,17 +44,29 @@ fn enclose(
     area: Rect,
 ) -> Result<Option<Framing>> {
     let samples = [0, count / 3 + 1, count - 1].map(|i| i.min(count - 1));
-    let Some(samples) = samples.into_par_iter().map(picture).collect::<Result<Option<Vec<_>>>>()? else {
+    let Some(samples) = samples
+        .into_par_iter()
+        .map(picture)
+        .collect::<Result<Option<Vec<_>>>>()?
+    else {
         return Ok(None);
     };
     let pivot = samples[0].pivot().unwrap_or_default();
-    if samples.iter().all(|sample| placement(sample, pivot) == placement(&samples[0], pivot)) {
+    if samples
+        .iter()
+        .all(|sample| placement(sample, pivot) == placement(&samples[0], pivot))
+    {
         return Ok(None);
     }
     let extents = (0..count).into_par_iter().map(|frame| {
         Ok(picture(frame)?.and_then(|picture: Picture| {
             let ink = picture.lines().bounds()?;
-            Some([ink, placement(&picture, pivot).inverse().transform_rect_bbox(ink)])
+            Some([
+                ink,
+                placement(&picture, pivot)
+                    .inverse()
+                    .transform_rect_bbox(ink),
+            ])
         }))
     });
     let extents = extents.collect::<Result<Vec<_>>>()?.into_iter().flatten();
@@ -59,30 +74,51 @@ fn enclose(
         return Ok(None);
     };
     let Rect { x0, y0, x1, y1 } = fitting(seen, on_page).inverse().transform_rect_bbox(area);
-    Ok(Some(Framing { pivot: pivot.into(), window: [x0, y0, x1, y1] }))
+    Ok(Some(Framing {
+        pivot: pivot.into(),
+        window: [x0, y0, x1, y1],
+    }))
 }
 
 /// The map to the page from scene units, as seen, with `pivot` at zero.
 fn placement(picture: &Picture, pivot: DVec3) -> Affine {
-    let (at, scale) = picture.project(pivot).map_or((Point::ZERO, 1.0), |at| (at, picture.scale_at(pivot)));
+    let (at, scale) = picture
+        .project(pivot)
+        .map_or((Point::ZERO, 1.0), |at| (at, picture.scale_at(pivot)));
     Affine::translate(at.to_vec2()) * Affine::scale(scale)
 }
 
-pub(super) fn draw<S: Sketch>(sketch: &S, setup: &Setup, framing: &Framing, canvas: &mut Canvas) -> Result {
-    let Some((mut held, rest)) = hold(sketch, canvas.seed(), setup)? else { return sketch.draw(canvas) };
+pub(super) fn draw<S: Sketch>(
+    sketch: &S,
+    setup: &Setup,
+    framing: &Framing,
+    canvas: &mut Canvas,
+) -> Result {
+    let Some((mut held, rest)) = hold(sketch, canvas.seed(), setup)? else {
+        return sketch.draw(canvas);
+    };
     let [x0, y0, x1, y1] = framing.window;
     let wanted = fitting(Rect::new(x0, y0, x1, y1), canvas.area());
     let change = |picture: &Picture| wanted * placement(picture, framing.pivot.into()).inverse();
     let shrink = change(&held.0).as_coeffs()[0];
     if (shrink - 1.0).abs() > NEAR_ENOUGH {
-        let wider = Setup { pen_width: Length::mm(canvas.pen_width() / shrink), ..setup.clone() };
+        let wider = Setup {
+            pen_width: Length::mm(canvas.pen_width() / shrink),
+            ..setup.clone()
+        };
         // If the sketch cannot be drawn with so wide a pen, its first picture serves.
-        held = hold(sketch, canvas.seed(), &wider).ok().flatten().map_or(held, |(held, _)| held);
+        held = hold(sketch, canvas.seed(), &wider)
+            .ok()
+            .flatten()
+            .map_or(held, |(held, _)| held);
     }
     for (own, lines) in held.0.layers() {
         canvas.draw_with(own.unwrap_or(&held.1), lines.transform(change(&held.0)));
     }
-    rest.drawing.layers().iter().for_each(|layer| canvas.draw_with(layer.pen(), layer.lines()));
+    rest.drawing
+        .layers()
+        .iter()
+        .for_each(|layer| canvas.draw_with(layer.pen(), layer.lines()));
     (canvas.traits, canvas.warnings) = (rest.traits, rest.warnings);
     Ok(())
 }

@@ -28,8 +28,11 @@ impl GuideFile {
     }
 
     fn take(&mut self, stored: Stored) -> Result<(), String> {
-        let curves: Vec<_> =
-            stored.0.iter().map(|curve| curve.iter().copied().map(DVec3::from).collect()).collect();
+        let curves: Vec<_> = stored
+            .0
+            .iter()
+            .map(|curve| curve.iter().copied().map(DVec3::from).collect())
+            .collect();
         let canes: Vec<_> = stored.1.iter().map(|ends| ends.map(DVec3::from)).collect();
         self.0 = Some((Guides::new(&curves, &canes).map_err(Error::reason)?, stored));
         Ok(())
@@ -69,6 +72,8 @@ impl Value for GuideFile {
     }
 
     fn json(&self) -> Json {
-        self.0.as_ref().map_or("auto".into(), |(_, stored)| serde_json::json!(stored))
+        self.0
+            .as_ref()
+            .map_or("auto".into(), |(_, stored)| serde_json::json!(stored))
     }
 }

@@ -43,8 +43,9 @@ impl<S: Sketch> Job<S> {
             job.follow_recipe(path, matches)?;
         }
         let preset = given(matches, "preset");
-        if let Some((_, sketch)) =
-            S::presets().into_iter().find(|(name, _)| preset.is_some_and(|p| p.eq_ignore_ascii_case(name)))
+        if let Some((_, sketch)) = S::presets()
+            .into_iter()
+            .find(|(name, _)| preset.is_some_and(|p| p.eq_ignore_ascii_case(name)))
         {
             job.sketch = sketch;
         }
@@ -54,7 +55,9 @@ impl<S: Sketch> Job<S> {
                 .split_once("..")
                 .is_some_and(|(a, b)| a.parse::<u64>().is_ok() && b.parse::<u64>().is_ok())
             {
-                job.warnings.push(format!("{seed:?} is taken as one seed; for a batch, write --seeds"));
+                job.warnings.push(format!(
+                    "{seed:?} is taken as one seed; for a batch, write --seeds"
+                ));
             }
         }
         flags::apply(&mut job.setup, matches)?;
@@ -70,17 +73,27 @@ impl<S: Sketch> Job<S> {
     fn follow_recipe(&mut self, path: &Path, matches: &ArgMatches) -> Result {
         let recipe = read_recipe(path)?.0;
         if recipe.sketch != S::name() {
-            let reason = format!("its recipe is for the sketch {:?}, not {:?}", recipe.sketch, S::name());
+            let reason = format!(
+                "its recipe is for the sketch {:?}, not {:?}",
+                recipe.sketch,
+                S::name()
+            );
             return Err(Error::file(path, reason));
         }
         let damaged = |error: Error| Error::file(path, format!("its recipe is damaged: {error}"));
         self.seed = recipe.seed.parse().map_err(damaged)?;
-        let mut doubts = set_from_recipe(&mut self.setup, &recipe.settings, matches).map_err(damaged)?;
+        let mut doubts =
+            set_from_recipe(&mut self.setup, &recipe.settings, matches).map_err(damaged)?;
         // A flag that replaced one of the settings is judged with the other flags instead.
-        if names(&self.setup).iter().all(|name| given(matches, name).is_none()) {
+        if names(&self.setup)
+            .iter()
+            .all(|name| given(matches, name).is_none())
+        {
             self.setup.sheet().map_err(damaged)?;
         }
-        doubts.extend(set_from_recipe(&mut self.sketch, &recipe.parameters, matches).map_err(damaged)?);
+        doubts.extend(
+            set_from_recipe(&mut self.sketch, &recipe.parameters, matches).map_err(damaged)?,
+        );
         let is_changed = names(&self.sketch)
             .into_iter()
             .chain(["seed", "preset"])
@@ -90,11 +103,18 @@ impl<S: Sketch> Job<S> {
         if recipe.inkcap != ours {
             doubts.insert(
                 0,
-                format!("it was drawn by inkcap {}, and this is {ours}", recipe.inkcap.escape_debug()),
+                format!(
+                    "it was drawn by inkcap {}, and this is {ours}",
+                    recipe.inkcap.escape_debug()
+                ),
             );
         }
         if !doubts.is_empty() {
-            self.warnings.push(format!("{}: {}; the picture may differ", path.display(), doubts.join("; ")));
+            self.warnings.push(format!(
+                "{}: {}; the picture may differ",
+                path.display(),
+                doubts.join("; ")
+            ));
         }
         Ok(())
     }
@@ -121,7 +141,10 @@ fn set_from_recipe(
         .filter(|name| !names.contains(&name.as_str()))
         .map(|name| format!("{name:?}"))
         .collect();
-    let notes = [("its recipe lacks", absent), ("this sketch ignores its", unknown)];
+    let notes = [
+        ("its recipe lacks", absent),
+        ("this sketch ignores its", unknown),
+    ];
     Ok(notes
         .iter()
         .filter(|(_, list)| !list.is_empty())
@@ -131,10 +154,15 @@ fn set_from_recipe(
 
 /// Draws what a sketch would with these flags, which must fix the seed.
 pub(crate) fn render_args<S: Sketch>(args: &[&str]) -> Result<Rendered> {
-    let matches =
-        flags::command::<S>()?.no_binary_name(true).try_get_matches_from(args).map_err(Error::custom)?;
+    let matches = flags::command::<S>()?
+        .no_binary_name(true)
+        .try_get_matches_from(args)
+        .map_err(Error::custom)?;
     if !matches.contains_id("seed") && !matches.contains_id("from") {
-        return Err(Error::invalid("seed", "is needed, or the picture changes with each run"));
+        return Err(Error::invalid(
+            "seed",
+            "is needed, or the picture changes with each run",
+        ));
     }
     Job::<S>::new(&matches)?.render()
 }

@@ -17,16 +17,25 @@ impl Value for Machine {
 
     fn read(&mut self, text: &str) -> Result<(), String> {
         if text.contains('\n')
-            || !text.contains(['.', '/', '\\']) && (Self::named(text).is_ok() || !Path::new(text).is_file())
+            || !text.contains(['.', '/', '\\'])
+                && (Self::named(text).is_ok() || !Path::new(text).is_file())
         {
             return self.read_inline(text);
         }
-        read_machine(text).map(|machine| *self = machine).map_err(Error::reason)
+        read_machine(text)
+            .map(|machine| *self = machine)
+            .map_err(Error::reason)
     }
 
     fn read_inline(&mut self, text: &str) -> Result<(), String> {
-        let machine = if text.contains('\n') { Self::from_toml(text) } else { Self::named(text) };
-        machine.map(|machine| *self = machine).map_err(Error::reason)
+        let machine = if text.contains('\n') {
+            Self::from_toml(text)
+        } else {
+            Self::named(text)
+        };
+        machine
+            .map(|machine| *self = machine)
+            .map_err(Error::reason)
     }
 
     fn examples(&self) -> Vec<String> {

@@ -60,8 +60,13 @@ impl Outputs {
         matches: &ArgMatches,
     ) -> Result<Self> {
         let path = |name: &str| matches.try_get_one::<PathBuf>(name).ok().flatten().cloned();
-        let named = matches.get_many::<PathBuf>("output").into_iter().flatten().cloned();
-        let (dashes, mut patterns): (Vec<_>, Vec<_>) = named.partition(|path| path == Path::new("-"));
+        let named = matches
+            .get_many::<PathBuf>("output")
+            .into_iter()
+            .flatten()
+            .cloned();
+        let (dashes, mut patterns): (Vec<_>, Vec<_>) =
+            named.partition(|path| path == Path::new("-"));
         let (stdout, sheet) = (!dashes.is_empty(), path("sheet"));
         let mark = [("seeds", SEED_MARK), ("sweep", FRAME_MARK)]
             .into_iter()
@@ -69,15 +74,23 @@ impl Outputs {
         let mut films = Vec::new();
         if let Some((_, mark)) = mark {
             if stdout {
-                return Err(Error::invalid("output", "a batch cannot go to standard output; name a file"));
+                return Err(Error::invalid(
+                    "output",
+                    "a batch cannot go to standard output; name a file",
+                ));
             }
             let is_film = |path: &mut PathBuf| {
                 mark == FRAME_MARK && Animation::is_named_by(path) && !has_mark(path, mark)
             };
             films.extend(patterns.extract_if(.., is_film));
-            patterns = patterns.into_iter().map(|path| numbered(path, mark)).collect();
+            patterns = patterns
+                .into_iter()
+                .map(|path| numbered(path, mark))
+                .collect();
         }
-        patterns.iter().try_for_each(|pattern| Format::of(pattern).map(drop))?;
+        patterns
+            .iter()
+            .try_for_each(|pattern| Format::of(pattern).map(drop))?;
         patterns
             .iter()
             .chain(&films)
@@ -87,8 +100,10 @@ impl Outputs {
             format::check_writable(sheet)?;
         }
 
-        let dpi =
-            given(matches, "dpi").map(parse_number).transpose().map_err(|why| Error::invalid("dpi", why))?;
+        let dpi = given(matches, "dpi")
+            .map(parse_number)
+            .transpose()
+            .map_err(|why| Error::invalid("dpi", why))?;
         let is_on = |name: &str| matches.try_get_one(name).is_ok_and(|on| on == Some(&true));
         if stdout && is_on("per_pen") {
             return Err(Error::invalid(
@@ -112,14 +127,18 @@ impl Outputs {
             overlay: None,
         };
         let named = outputs.patterns.iter().filter(|_| !outputs.per_pen);
-        named.chain(&outputs.sheet).try_for_each(|path| outputs.spare_inputs(path))?;
+        named
+            .chain(&outputs.sheet)
+            .try_for_each(|path| outputs.spare_inputs(path))?;
         Ok(outputs)
     }
 
     fn spare_inputs(&self, output: &Path) -> Result {
         if fs::canonicalize(output).is_ok_and(|output| self.inputs.contains(&output)) {
-            let reason =
-                format!("{} is also an input, and would be lost; choose another name", output.display());
+            let reason = format!(
+                "{} is also an input, and would be lost; choose another name",
+                output.display()
+            );
             return Err(Error::invalid("output", reason));
         }
         Ok(())
@@ -127,24 +146,39 @@ impl Outputs {
 
     /// Whether everything that is written is a file of this format.
     pub fn are_all(&self, format: Format) -> bool {
-        !self.stdout && self.patterns.iter().all(|path| Format::of(path).is_ok_and(|own| own == format))
+        !self.stdout
+            && self
+                .patterns
+                .iter()
+                .all(|path| Format::of(path).is_ok_and(|own| own == format))
     }
 
     /// The files of one seed.
     pub(super) fn paths(&self, seed: &Seed) -> Vec<PathBuf> {
         let Some(stem) = &self.default_stem else {
-            return self.patterns.iter().map(|pattern| fill_in(pattern, seed)).collect();
+            return self
+                .patterns
+                .iter()
+                .map(|pattern| fill_in(pattern, seed))
+                .collect();
         };
         let pair = |suffix: &str| {
-            ["svg", "png"]
-                .map(|end| fill_in(&Path::new(DEFAULT_FOLDER).join(format!("{stem}{suffix}.{end}")), seed))
+            ["svg", "png"].map(|end| {
+                fill_in(
+                    &Path::new(DEFAULT_FOLDER).join(format!("{stem}{suffix}.{end}")),
+                    seed,
+                )
+            })
         };
         let usual = pair("");
         if self.source.is_none() || fs::canonicalize(&usual[0]).ok() != self.source {
             return usual.into();
         }
         let mut variations = (2..).map(|number| pair(&format!(".{number}")));
-        variations.find(|paths| paths.iter().all(|path| !path.exists())).unwrap_or(usual).into()
+        variations
+            .find(|paths| paths.iter().all(|path| !path.exists()))
+            .unwrap_or(usual)
+            .into()
     }
 
     /// The files of one frame of a sweep of the parameter `name`.
@@ -167,7 +201,9 @@ impl Outputs {
     }
 
     fn default_path(&self, ending: &str) -> Option<PathBuf> {
-        self.default_stem.as_ref().map(|stem| Path::new(DEFAULT_FOLDER).join(format!("{stem}{ending}")))
+        self.default_stem
+            .as_ref()
+            .map(|stem| Path::new(DEFAULT_FOLDER).join(format!("{stem}{ending}")))
     }
 
     /// Writes one seed's files.
@@ -182,8 +218,11 @@ impl Outputs {
         mut warnings: Vec<String>,
     ) -> Result<Summary> {
         if self.default_stem.is_some() {
-            let failed =
-                |source| Error::Io { action: "make the folder", path: DEFAULT_FOLDER.into(), source };
+            let failed = |source| Error::Io {
+                action: "make the folder",
+                path: DEFAULT_FOLDER.into(),
+                source,
+            };
             fs::create_dir_all(DEFAULT_FOLDER).map_err(failed)?;
         }
         let mut whole = Cow::Borrowed(drawing);
@@ -191,15 +230,22 @@ impl Outputs {
             whole.to_mut().add(pen, lines);
         }
         let layers = whole.layers().iter().enumerate().filter(|_| self.per_pen);
-        let parts: Vec<_> =
-            layers.map(|(i, layer)| (i + 1, layer.pen(), whole.only(|place| place == i))).collect();
+        let parts: Vec<_> = layers
+            .map(|(i, layer)| (i + 1, layer.pen(), whole.only(|place| place == i)))
+            .collect();
         let mut files: Vec<(PathBuf, &Drawing)> = Vec::new();
         for path in paths {
-            files.extend(parts.iter().map(|(number, pen, part)| (for_pen(path, *number, pen), part)));
+            files.extend(
+                parts
+                    .iter()
+                    .map(|(number, pen, part)| (for_pen(path, *number, pen), part)),
+            );
             files.extend(parts.is_empty().then(|| (path.clone(), &*whole)));
             warnings.extend(self.machine_notes(path, drawing));
         }
-        files.iter().try_for_each(|(path, _)| self.spare_inputs(path))?;
+        files
+            .iter()
+            .try_for_each(|(path, _)| self.spare_inputs(path))?;
         format::save_all(&files, &self.options)?;
         let mut summary = Summary::new(drawing, &self.options.machine, warnings);
         summary.paths = files.into_iter().map(|(path, _)| path).collect();
@@ -208,19 +254,31 @@ impl Outputs {
 
     /// What the user may not expect of a file of machine commands.
     fn machine_notes(&self, path: &Path, drawing: &Drawing) -> Vec<String> {
-        let Some(machine) = Format::of(path).ok().and_then(|format| format.machine(&self.options.machine))
+        let Some(machine) = Format::of(path)
+            .ok()
+            .and_then(|format| format.machine(&self.options.machine))
         else {
             return Vec::new();
         };
-        let (name, kind) = (machine.name(), path.extension().unwrap_or_default().display());
+        let (name, kind) = (
+            machine.name(),
+            path.extension().unwrap_or_default().display(),
+        );
         let notes = [
             (
                 machine != self.options.machine,
                 format!("the .{kind} file is for {name}; --machine chooses another"),
             ),
-            (machine.turns(drawing), format!("the page is turned a quarter to fit the bed of {name}")),
+            (
+                machine.turns(drawing),
+                format!("the page is turned a quarter to fit the bed of {name}"),
+            ),
         ];
-        notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note).collect()
+        notes
+            .into_iter()
+            .filter(|(applies, _)| *applies)
+            .map(|(_, note)| note)
+            .collect()
     }
 
     /// Writes a single picture, and tells the user about it.
@@ -231,9 +289,14 @@ impl Outputs {
             || rendered.retraced(&self.options.machine),
         );
         let mut summary = saved?;
-        (summary.before, summary.retraced) = (rendered.optimized.map(|(_, before)| before), retraced);
+        (summary.before, summary.retraced) =
+            (rendered.optimized.map(|(_, before)| before), retraced);
         console::warn(&summary.warnings[rendered.warnings.len()..]);
-        let report = if self.json { summary.json().to_string() } else { summary.text() };
+        let report = if self.json {
+            summary.json().to_string()
+        } else {
+            summary.text()
+        };
         if self.stdout {
             console::remark(&report);
             return console::finish(format::to_svg(&rendered.drawing)?.trim_end());
@@ -245,8 +308,14 @@ impl Outputs {
 /// The files that the command reads, and those that a parameter names, such as a traced silhouette.
 fn inputs(matches: &ArgMatches) -> Vec<PathBuf> {
     let texts = matches.ids().filter_map(|id| given(matches, id.as_str()));
-    let names = texts.flat_map(|text| text.split(',').map(str::trim).chain([text])).map(Path::new);
-    let files =
-        ["input", "other"].into_iter().filter_map(|id| matches.try_get_one::<PathBuf>(id).ok().flatten());
-    names.chain(files.map(PathBuf::as_path)).filter_map(|path| fs::canonicalize(path).ok()).collect()
+    let names = texts
+        .flat_map(|text| text.split(',').map(str::trim).chain([text]))
+        .map(Path::new);
+    let files = ["input", "other"]
+        .into_iter()
+        .filter_map(|id| matches.try_get_one::<PathBuf>(id).ok().flatten());
+    names
+        .chain(files.map(PathBuf::as_path))
+        .filter_map(|path| fs::canonicalize(path).ok())
+        .collect()
 }

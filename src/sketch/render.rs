@@ -41,20 +41,37 @@ impl Rendered {
         machine: &Machine,
         options: Option<&Options>,
     ) -> Result<Self> {
-        let Some(options) = options else { return Ok(Self { drawing, warnings, optimized: None }) };
+        let Some(options) = options else {
+            return Ok(Self {
+                drawing,
+                warnings,
+                optimized: None,
+            });
+        };
         let before = machine.stats(&drawing);
         let bar = (before.strokes >= MANY_STROKES).then(|| console::share_bar("optimising"));
         let advance = |share| bar.iter().for_each(|bar| console::add_share(bar, share));
         let drawing = optimize_watched(&drawing, machine, options, &advance)?;
-        Ok(Self { drawing, warnings, optimized: Some((options.clone(), before)) })
+        Ok(Self {
+            drawing,
+            warnings,
+            optimized: Some((options.clone(), before)),
+        })
     }
 
     /// The time that `--retrace` would give, if it is off and that is cheap to know.
     pub(super) fn retraced(&self, machine: &Machine) -> Option<f64> {
-        let (options, _) = self.optimized.as_ref().filter(|(options, _)| !options.retrace)?;
-        let size = self.drawing.strokes().map(|line| line.points().len() as f64 + line.length()).sum::<f64>();
-        let ridden =
-            (size <= SMALL).then(|| order(&retrace(&self.drawing, machine, options)?, machine, options))?;
+        let (options, _) = self
+            .optimized
+            .as_ref()
+            .filter(|(options, _)| !options.retrace)?;
+        let size = self
+            .drawing
+            .strokes()
+            .map(|line| line.points().len() as f64 + line.length())
+            .sum::<f64>();
+        let ridden = (size <= SMALL)
+            .then(|| order(&retrace(&self.drawing, machine, options)?, machine, options))?;
         Some(machine.stats(&ridden.ok()?).seconds)
     }
 }
@@ -75,7 +92,10 @@ pub(super) fn render_framed<S: Sketch>(
     framing: Option<&Framing>,
 ) -> Result<Rendered> {
     sketch.check()?;
-    let stored = Stored { framing: framing.cloned(), ..Stored::new(&S::name(), seed.as_str()) };
+    let stored = Stored {
+        framing: framing.cloned(),
+        ..Stored::new(&S::name(), seed.as_str())
+    };
     let mut traits = BTreeMap::new();
     let mut rendered = paint(seed.clone(), setup, |canvas| {
         match framing {
@@ -85,13 +105,21 @@ pub(super) fn render_framed<S: Sketch>(
         traits = std::mem::take(&mut canvas.traits);
         Ok(())
     })?;
-    rendered.drawing.recipe =
-        Some(Recipe(Stored { settings: values(setup), parameters: values(sketch), traits, ..stored }));
+    rendered.drawing.recipe = Some(Recipe(Stored {
+        settings: values(setup),
+        parameters: values(sketch),
+        traits,
+        ..stored
+    }));
     Ok(rendered)
 }
 
 /// Lets `draw` fill a canvas, and makes the result ready to plot. It has no recipe.
-pub(crate) fn paint(seed: Seed, setup: &Setup, draw: impl FnOnce(&mut Canvas) -> Result) -> Result<Rendered> {
+pub(crate) fn paint(
+    seed: Seed,
+    setup: &Setup,
+    draw: impl FnOnce(&mut Canvas) -> Result,
+) -> Result<Rendered> {
     setup.check()?;
     let mut canvas = Canvas::new(seed, setup)?;
     draw(&mut canvas)?;
@@ -100,13 +128,22 @@ pub(crate) fn paint(seed: Seed, setup: &Setup, draw: impl FnOnce(&mut Canvas) ->
     if canvas.drawing.layers().is_empty() {
         canvas.warn("the page is empty");
     }
-    Rendered::new(canvas.drawing, canvas.warnings, &setup.machine, (!setup.raw).then_some(&setup.optimize))
+    Rendered::new(
+        canvas.drawing,
+        canvas.warnings,
+        &setup.machine,
+        (!setup.raw).then_some(&setup.optimize),
+    )
 }
 
 /// A Blot has no limit switches, so ink off the page would drive it into its frame.
 fn keep_on_page(canvas: &mut Canvas) {
     let page = canvas.page().rect();
-    if canvas.drawing.bounds().is_some_and(|bounds| !page.inset(OVERHANG).contains_rect(bounds)) {
+    if canvas
+        .drawing
+        .bounds()
+        .is_some_and(|bounds| !page.inset(OVERHANG).contains_rect(bounds))
+    {
         let edge = Polyline::rect(page);
         canvas.drawing = canvas.drawing.map_lines(|lines| lines.cut(&edge));
         canvas.warn("ink beyond the page was cut off; `.fit(canvas.area())` would keep all of it");
@@ -114,5 +151,10 @@ fn keep_on_page(canvas: &mut Canvas) {
 }
 
 fn values(params: &impl Params) -> BTreeMap<String, serde_json::Value> {
-    params.clone().slots().iter().map(|slot| (slot.declared.name.into(), slot.value.json())).collect()
+    params
+        .clone()
+        .slots()
+        .iter()
+        .map(|slot| (slot.declared.name.into(), slot.value.json()))
+        .collect()
 }

@@ -4,7 +4,9 @@ use std::process::ExitCode;
 
 use clap::{ArgMatches, Command};
 
-use super::{Sketch, batch, console, file_names::SEED_MARK, flags, job::Job, outputs::Outputs, sweep};
+use super::{
+    Sketch, batch, console, file_names::SEED_MARK, flags, job::Job, outputs::Outputs, sweep,
+};
 use crate::{Result, random::Seed};
 
 /// Runs a sketch as a program: call it from `main` and return what it gives.

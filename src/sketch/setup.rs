@@ -72,21 +72,40 @@ impl Setup {
     pub(crate) fn sheet(&self) -> Result<(Page, Rect)> {
         Pen::check_width(self.pen_width.to_mm())?;
         self.optimize.validate()?;
-        let page = if self.landscape { self.page.landscape() } else { self.page };
+        let page = if self.landscape {
+            self.page.landscape()
+        } else {
+            self.page
+        };
         Ok((page, page.inside(self.margin.to_mm())?))
     }
 
     /// How the files of a picture that is drawn to these settings are written.
     pub(super) fn file_options(&self) -> format::Options {
-        format::Options { dpi: None, grain: self.grain, machine: self.machine.clone() }
+        format::Options {
+            dpi: None,
+            grain: self.grain,
+            machine: self.machine.clone(),
+        }
     }
 
     /// The family, once the seed has had its say, and a palette of it.
     pub(super) fn choose_palette(&self, rng: &Rng) -> (Family, Palette) {
-        let families = [Family::Bw, Family::Mono, Family::Analogous, Family::Complementary];
-        let chosen = rng.fork("family").choice(&families).filter(|_| self.palette == Family::Auto);
+        let families = [
+            Family::Bw,
+            Family::Mono,
+            Family::Analogous,
+            Family::Complementary,
+        ];
+        let chosen = rng
+            .fork("family")
+            .choice(&families)
+            .filter(|_| self.palette == Family::Auto);
         let family = chosen.copied().unwrap_or(self.palette);
-        let dark = self.paper.map_or_else(|| rng.fork("paper").chance(0.4), |paper| paper == Paper::Dark);
+        let dark = self.paper.map_or_else(
+            || rng.fork("paper").chance(0.4),
+            |paper| paper == Paper::Dark,
+        );
         let hues = |apart| Palette::of_hues(apart, dark, &mut rng.fork("hues"));
         let palette = match family {
             Family::Black | Family::Auto if self.paper != Some(Paper::Dark) => Palette::default(),

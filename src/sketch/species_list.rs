@@ -33,12 +33,16 @@ impl Deref for SpeciesList {
 
 fn is_file(item: &str) -> bool {
     let extension = Path::new(item).extension().unwrap_or_default();
-    ["toml", "svg"].iter().any(|known| extension.eq_ignore_ascii_case(known)) || item.contains(['/', '\\'])
+    ["toml", "svg"]
+        .iter()
+        .any(|known| extension.eq_ignore_ascii_case(known))
+        || item.contains(['/', '\\'])
 }
 
 fn from_flag(item: &str) -> crate::Result<(Species, String)> {
     if is_file(item) {
-        return read_definition(Path::new(item)).map(|definition| (definition.species, definition.text));
+        return read_definition(Path::new(item))
+            .map(|definition| (definition.species, definition.text));
     }
     from_atlas(item)
 }
@@ -48,13 +52,23 @@ fn from_atlas(name: &str) -> crate::Result<(Species, String)> {
 }
 
 fn from_recipe(source: String) -> crate::Result<(Species, String)> {
-    Ok((if source.contains('=') { Species::from_toml(&source) } else { Species::named(&source) }?, source))
+    Ok((
+        if source.contains('=') {
+            Species::from_toml(&source)
+        } else {
+            Species::named(&source)
+        }?,
+        source,
+    ))
 }
 
 impl SpeciesList {
     /// An empty list, for species to blend: the studio's menu for it offers them in pairs.
     pub fn pairs() -> Self {
-        Self { offers_pairs: true, ..Self::default() }
+        Self {
+            offers_pairs: true,
+            ..Self::default()
+        }
     }
 
     fn take(
@@ -91,12 +105,23 @@ impl Value for SpeciesList {
     fn examples(&self) -> Vec<String> {
         let names = || Species::atlas().iter().map(Species::name);
         let example = |(name, next): (&str, &str)| {
-            if self.offers_pairs { format!("{name},{next}") } else { name.into() }
+            if self.offers_pairs {
+                format!("{name},{next}")
+            } else {
+                name.into()
+            }
         };
-        ["auto".into()].into_iter().chain(names().zip(names().cycle().skip(1)).map(example)).collect()
+        ["auto".into()]
+            .into_iter()
+            .chain(names().zip(names().cycle().skip(1)).map(example))
+            .collect()
     }
 
     fn json(&self) -> Json {
-        if self.sources.is_empty() { "auto".into() } else { self.sources.clone().into() }
+        if self.sources.is_empty() {
+            "auto".into()
+        } else {
+            self.sources.clone().into()
+        }
     }
 }

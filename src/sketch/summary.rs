@@ -43,10 +43,17 @@ impl Summary {
             page: drawing.page(),
             ink: drawing.bounds(),
             pens: pens
-                .map(|l| (l.pen().clone(), l.width(), machine.stats_between(home, l.lines(), home)))
+                .map(|l| {
+                    (
+                        l.pen().clone(),
+                        l.width(),
+                        machine.stats_between(home, l.lines(), home),
+                    )
+                })
                 .collect(),
             machine: machine.clone(),
-            is_on_bed: machine.reaches(drawing) || machine.profile.blot.is_none() && machine.turns(drawing),
+            is_on_bed: machine.reaches(drawing)
+                || machine.profile.blot.is_none() && machine.turns(drawing),
             stats: machine.stats(drawing),
             before: None,
             retraced: None,
@@ -56,7 +63,9 @@ impl Summary {
     }
 
     fn traits(&self) -> impl Iterator<Item = String> {
-        self.traits.iter().map(|(name, value)| format!("{name} {value}"))
+        self.traits
+            .iter()
+            .map(|(name, value)| format!("{name} {value}"))
     }
 
     fn written(&self) -> impl Iterator<Item = String> {
@@ -65,13 +74,27 @@ impl Summary {
 
     /// A few lines, for one plot.
     pub fn text(&self) -> String {
-        let plain = self.seed.chars().all(|c| c.is_alphanumeric() || "-_".contains(c));
-        let seed = if plain { self.seed.clone() } else { format!("{:?}", self.seed) };
-        let title = [format!("{}, seed {seed}", self.sketch)].into_iter().chain(self.traits());
-        let name = if self.machine.name() == "blot" { "the Blot" } else { self.machine.name() };
+        let plain = self
+            .seed
+            .chars()
+            .all(|c| c.is_alphanumeric() || "-_".contains(c));
+        let seed = if plain {
+            self.seed.clone()
+        } else {
+            format!("{:?}", self.seed)
+        };
+        let title = [format!("{}, seed {seed}", self.sketch)]
+            .into_iter()
+            .chain(self.traits());
+        let name = if self.machine.name() == "blot" {
+            "the Blot"
+        } else {
+            self.machine.name()
+        };
         let [width, height] = self.machine.profile.bed;
         let beyond = format!(", but the ink goes beyond its {width} x {height} mm bed");
-        let saving = |seconds: &f64| self.stats.seconds - seconds > (0.02 * self.stats.seconds).max(1.0);
+        let saving =
+            |seconds: &f64| self.stats.seconds - seconds > (0.02 * self.stats.seconds).max(1.0);
         let lines = [
             (!self.sketch.is_empty()).then(|| title.collect::<Vec<_>>().join(", ")),
             Some(format!(
@@ -89,13 +112,22 @@ impl Summary {
             )),
             self.before.map(|before| {
                 let strokes = counted(before.strokes, "stroke");
-                format!("before optimising: {strokes}, {}, {}", distances(&before), duration(before.seconds))
+                format!(
+                    "before optimising: {strokes}, {}, {}",
+                    distances(&before),
+                    duration(before.seconds)
+                )
             }),
             self.retraced
                 .filter(saving)
                 .map(|seconds| format!("--retrace would make it about {}", duration(seconds))),
         ];
-        lines.into_iter().flatten().chain(self.written()).collect::<Vec<_>>().join("\n")
+        lines
+            .into_iter()
+            .flatten()
+            .chain(self.written())
+            .collect::<Vec<_>>()
+            .join("\n")
     }
 
     /// Where the ink is, and a line for each pen under its number.
@@ -109,17 +141,32 @@ impl Summary {
                 ink.y0
             )
         });
-        let pens = self.pens.iter().zip(numbers).map(|((pen, width, stats), number)| {
-            let (strokes, time) = (counted(stats.strokes, "stroke"), duration(stats.seconds));
-            format!("layer {number}: {} ({}, {width} mm), {strokes}, {time}", pen.name(), pen.color())
-        });
+        let pens = self
+            .pens
+            .iter()
+            .zip(numbers)
+            .map(|((pen, width, stats), number)| {
+                let (strokes, time) = (counted(stats.strokes, "stroke"), duration(stats.seconds));
+                format!(
+                    "layer {number}: {} ({}, {width} mm), {strokes}, {time}",
+                    pen.name(),
+                    pen.color()
+                )
+            });
         ink.into_iter().chain(pens).collect::<Vec<_>>().join("\n")
     }
 
     /// One line, for a batch.
     pub fn row(&self) -> String {
-        let figures = [counted(self.stats.strokes, "stroke"), duration(self.stats.seconds)];
-        self.traits().chain(figures).chain(self.written()).collect::<Vec<_>>().join(", ")
+        let figures = [
+            counted(self.stats.strokes, "stroke"),
+            duration(self.stats.seconds),
+        ];
+        self.traits()
+            .chain(figures)
+            .chain(self.written())
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 
     pub fn json(&self) -> Value {
@@ -161,7 +208,11 @@ fn tenths(number: f64) -> f64 {
 }
 
 fn distances(stats: &Stats) -> String {
-    format!("{:.2} m pen down, {:.2} m pen up", stats.pen_down / 1000.0, stats.pen_up / 1000.0)
+    format!(
+        "{:.2} m pen down, {:.2} m pen up",
+        stats.pen_down / 1000.0,
+        stats.pen_up / 1000.0
+    )
 }
 
 fn counted(count: usize, noun: &str) -> String {

@@ -31,11 +31,22 @@ impl Difference {
         let (mut changes, mut pairs) = (Vec::new(), Vec::new());
         for i in 0..old.layers().len().max(new.layers().len()) {
             let (was, is) = (old.layers().get(i), new.layers().get(i));
-            let title = format!("layer {} ({})", i + 1, is.or(was).map_or("", |layer| layer.pen().name()));
+            let title = format!(
+                "layer {} ({})",
+                i + 1,
+                is.or(was).map_or("", |layer| layer.pen().name())
+            );
             if describe(was) != describe(is) {
-                changes.push(format!("{title}: the pen was {} and is {}", describe(was), describe(is)));
+                changes.push(format!(
+                    "{title}: the pen was {} and is {}",
+                    describe(was),
+                    describe(is)
+                ));
             }
-            pairs.push((title, [was, is].map(|layer| layer.map(Layer::lines).cloned().unwrap_or_default())));
+            pairs.push((
+                title,
+                [was, is].map(|layer| layer.map(Layer::lines).cloned().unwrap_or_default()),
+            ));
         }
         Self::of_pairs(old, new, pairs, TOLERANCE, changes)
     }
@@ -45,7 +56,11 @@ impl Difference {
         let mut pairs = BTreeMap::<String, [Lines; 2]>::new();
         for (side, drawing) in [old, new].into_iter().enumerate() {
             for layer in drawing.layers() {
-                let title = if by_color { format!("{} ink", layer.pen().color()) } else { "ink".into() };
+                let title = if by_color {
+                    format!("{} ink", layer.pen().color())
+                } else {
+                    "ink".into()
+                };
                 pairs.entry(title).or_default()[side].extend(layer.lines().iter().cloned());
             }
         }
@@ -61,7 +76,10 @@ impl Difference {
     ) -> Result<Self> {
         let [was, is] = [old, new].map(|drawing| drawing.page().rect().size());
         if (was - is).max_side().max((is - was).max_side()) > tolerance {
-            changes.insert(0, format!("the page was {} and is {}", old.page(), new.page()));
+            changes.insert(
+                0,
+                format!("the page was {} and is {}", old.page(), new.page()),
+            );
         }
         let (mut common, mut lost, mut added) = (Lines::new(), Lines::new(), Lines::new());
         for (title, [before, after]) in pairs {
@@ -135,18 +153,32 @@ impl PointDistance for Segment {
 fn unmatched(lines: &Lines, others: &Lines, tolerance: f64) -> Lines {
     let mut segments = Vec::new();
     for line in others {
-        segments.extend(line.subdivided(PIECE).segments().map(|(a, b)| Segment(a, b)));
+        segments.extend(
+            line.subdivided(PIECE)
+                .segments()
+                .map(|(a, b)| Segment(a, b)),
+        );
     }
     let tree = RTree::bulk_load(segments);
-    let alone = |p: &Point| tree.locate_within_distance([p.x, p.y], tolerance * tolerance).next().is_none();
+    let alone = |p: &Point| {
+        tree.locate_within_distance([p.x, p.y], tolerance * tolerance)
+            .next()
+            .is_none()
+    };
     let mut found = Lines::new();
     for line in lines {
         let fine = line.subdivided(SAMPLE);
         // Judging each small piece by its middle leaves a line a line, and a dot a dot.
         let pieces: Vec<(Point, Point)> = fine.segments().collect();
-        let runs = pieces.split(|(a, b)| !alone(&a.midpoint(*b))).filter(|run| !run.is_empty());
+        let runs = pieces
+            .split(|(a, b)| !alone(&a.midpoint(*b)))
+            .filter(|run| !run.is_empty());
         let whole = |run: &[(Point, Point)]| {
-            Polyline::new([run[0].0].into_iter().chain(run.iter().map(|piece| piece.1)))
+            Polyline::new(
+                [run[0].0]
+                    .into_iter()
+                    .chain(run.iter().map(|piece| piece.1)),
+            )
         };
         found.extend(runs.map(|run| whole(run).simplify(1e-6)));
     }

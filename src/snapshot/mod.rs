@@ -50,9 +50,13 @@ pub fn assert_sketch<S: Sketch>(path: impl AsRef<Path>, args: &[&str]) {
 pub fn assert_drawing(path: impl AsRef<Path>, drawing: &Drawing) {
     let path = path.as_ref();
     let accepting = std::env::var_os(ACCEPT).is_some_and(|value| value == "1");
-    if let Err(error) =
-        check(path, drawing).or_else(|error| if accepting { accept(path, drawing) } else { Err(error) })
-    {
+    if let Err(error) = check(path, drawing).or_else(|error| {
+        if accepting {
+            accept(path, drawing)
+        } else {
+            Err(error)
+        }
+    }) {
         panic!("{error}");
     }
 }
@@ -80,7 +84,10 @@ pub fn check(path: impl AsRef<Path>, drawing: &Drawing) -> Result {
     write(&new, drawing)?;
     write(&picture, &difference.picture)?;
     let what = if exists {
-        format!("the picture has changed\n  {}", difference.changes.join("\n  "))
+        format!(
+            "the picture has changed\n  {}",
+            difference.changes.join("\n  ")
+        )
     } else {
         "there is no such snapshot yet".into()
     };

@@ -15,7 +15,10 @@ pub(super) fn command() -> Command {
 }
 
 pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
-    let (shell, mut script) = (matches.get_one("shell").copied().unwrap_or(Shell::Bash), Vec::new());
+    let (shell, mut script) = (
+        matches.get_one("shell").copied().unwrap_or(Shell::Bash),
+        Vec::new(),
+    );
     clap_complete::generate(shell, &mut super::command(), "inkcap", &mut script);
     console::finish(String::from_utf8_lossy(&script).trim_end())
 }

@@ -48,10 +48,19 @@ fn convert(matches: &ArgMatches, optimizer: Option<&Options>) -> Result<ExitCode
     let machine = input::machine(matches)?;
     let outputs = input::outputs(matches, &machine)?;
     let mut imported = input::read(matches)?;
-    if !imported.numbers.iter().copied().eq(1..=imported.numbers.len()) {
-        imported
-            .warnings
-            .push(format!("the layers {:?} are numbered again from 1, in that order", imported.numbers));
+    if !imported
+        .numbers
+        .iter()
+        .copied()
+        .eq(1..=imported.numbers.len())
+    {
+        imported.warnings.push(format!(
+            "the layers {:?} are numbered again from 1, in that order",
+            imported.numbers
+        ));
     }
-    outputs.deliver(Rendered::new(imported.drawing, imported.warnings, &machine, optimizer)?, &Seed::from(0))
+    outputs.deliver(
+        Rendered::new(imported.drawing, imported.warnings, &machine, optimizer)?,
+        &Seed::from(0),
+    )
 }

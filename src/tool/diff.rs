@@ -43,13 +43,26 @@ pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
 }
 
 fn compare(matches: &ArgMatches) -> Result<ExitCode> {
-    let (compare, outputs) = (flags::read::<Compare>(matches)?, input::outputs(matches, &Machine::blot())?);
-    let import = Import { pens: Pens::Colors, ..Import::default() };
+    let (compare, outputs) = (
+        flags::read::<Compare>(matches)?,
+        input::outputs(matches, &Machine::blot())?,
+    );
+    let import = Import {
+        pens: Pens::Colors,
+        ..Import::default()
+    };
     let read = |name: &str| {
         let path: PathBuf = input::path(matches, name).into();
         let imported = Imported::read(&path, &import)?;
-        let telling = imported.warnings.iter().filter(|warning| !warning.contains("--pens"));
-        console::warn(&telling.map(|warning| format!("{}: {warning}", path.display())).collect::<Vec<_>>());
+        let telling = imported
+            .warnings
+            .iter()
+            .filter(|warning| !warning.contains("--pens"));
+        console::warn(
+            &telling
+                .map(|warning| format!("{}: {warning}", path.display()))
+                .collect::<Vec<_>>(),
+        );
         Ok::<_, crate::Error>(imported.drawing)
     };
     let difference = Difference::of_ink(
@@ -58,11 +71,23 @@ fn compare(matches: &ArgMatches) -> Result<ExitCode> {
         compare.tolerance.to_mm(),
         !compare.ignore_color,
     )?;
-    let written = outputs.save(&difference.picture, &Seed::from(0), Vec::new())?.paths;
-    let verdict = difference.changes.is_empty().then(|| "the ink is the same".to_owned());
+    let written = outputs
+        .save(&difference.picture, &Seed::from(0), Vec::new())?
+        .paths;
+    let verdict = difference
+        .changes
+        .is_empty()
+        .then(|| "the ink is the same".to_owned());
     let written = written.iter().map(console::wrote);
     console::finish(
-        &difference.changes.iter().cloned().chain(verdict).chain(written).collect::<Vec<_>>().join("\n"),
+        &difference
+            .changes
+            .iter()
+            .cloned()
+            .chain(verdict)
+            .chain(written)
+            .collect::<Vec<_>>()
+            .join("\n"),
     )?;
     Ok(ExitCode::from(u8::from(!difference.changes.is_empty())))
 }

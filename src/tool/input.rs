@@ -21,11 +21,17 @@ crate::params! {
 
 /// A file that is named without a flag.
 pub(super) fn file(name: &'static str, shown: &'static str, help: &'static str) -> Arg {
-    Arg::new(name).value_name(shown).required(true).value_parser(value_parser!(PathBuf)).help(help)
+    Arg::new(name)
+        .value_name(shown)
+        .required(true)
+        .value_parser(value_parser!(PathBuf))
+        .help(help)
 }
 
 pub(super) fn path<'a>(matches: &'a ArgMatches, name: &str) -> &'a Path {
-    matches.get_one::<PathBuf>(name).map_or(Path::new(""), PathBuf::as_path)
+    matches
+        .get_one::<PathBuf>(name)
+        .map_or(Path::new(""), PathBuf::as_path)
 }
 
 /// Adds the file, and the flags that say how to read and place it.
@@ -48,7 +54,10 @@ pub(super) fn read(matches: &ArgMatches) -> Result<Imported> {
 pub(super) fn outputs(matches: &ArgMatches, machine: &Machine) -> Result<Outputs> {
     Outputs::new(
         None,
-        format::Options { machine: machine.clone(), ..Default::default() },
+        format::Options {
+            machine: machine.clone(),
+            ..Default::default()
+        },
         &Seed::from(0),
         matches,
     )

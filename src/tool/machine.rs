@@ -34,9 +34,11 @@ pub(super) fn command() -> Command {
 
 pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
     match matches.subcommand() {
-        Some(("profile", own)) => {
-            console::finish(Machine::named(flags::given(own, "name").unwrap_or(""))?.text.trim_end())
-        }
+        Some(("profile", own)) => console::finish(
+            Machine::named(flags::given(own, "name").unwrap_or(""))?
+                .text
+                .trim_end(),
+        ),
         #[cfg(feature = "serial")]
         Some((name, own)) => console::finish(&by_hand::run(name, own)?),
         _ => Ok(ExitCode::SUCCESS),

@@ -60,7 +60,8 @@ pub fn run_tool() -> ExitCode {
     let command = command();
     console::main(command.clone(), |matches| {
         let mut all = command.get_subcommands().zip(SUBCOMMANDS);
-        let chosen = all.find_map(|(own, (_, run))| matches.subcommand_matches(own.get_name()).map(run));
+        let chosen =
+            all.find_map(|(own, (_, run))| matches.subcommand_matches(own.get_name()).map(run));
         chosen.unwrap_or(Ok(ExitCode::SUCCESS))
     })
 }

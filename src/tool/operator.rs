@@ -43,14 +43,21 @@ impl Keyboard {
         ctrlc::set_handler(interrupt).map_err(Error::custom)?;
         let (sender, lines) = mpsc::sync_channel(64);
         std::thread::spawn(move || {
-            io::stdin().lines().map_while(io::Result::ok).try_for_each(|line| sender.send(line))
+            io::stdin()
+                .lines()
+                .map_while(io::Result::ok)
+                .try_for_each(|line| sender.send(line))
         });
         Ok(Self(lines))
     }
 
     /// The exit code of a plot that was not finished.
     pub fn stopped() -> ExitCode {
-        ExitCode::from(if Self::is_interrupted() { INTERRUPTED } else { 1 })
+        ExitCode::from(if Self::is_interrupted() {
+            INTERRUPTED
+        } else {
+            1
+        })
     }
 
     fn is_interrupted() -> bool {
@@ -94,14 +101,20 @@ impl Operator for Terminal<'_> {
         if let Err(error) = self.checkpoint.write(self.path)
             && !std::mem::replace(&mut self.has_failed_to_save, true)
         {
-            self.bar.suspend(|| console::warn(&[format!("{error}; a resume would draw more again")]));
+            self.bar
+                .suspend(|| console::warn(&[format!("{error}; a resume would draw more again")]));
         }
     }
 
     fn progress(&mut self, place: usize) {
-        let (done, whole) = (self.course.clock(place), self.course.clock(self.course.end()));
-        self.bar.set_message(format!("{} left", duration(whole - done)));
-        self.bar.set_position((done / whole * self.bar.length().unwrap_or(0) as f64) as u64);
+        let (done, whole) = (
+            self.course.clock(place),
+            self.course.clock(self.course.end()),
+        );
+        self.bar
+            .set_message(format!("{} left", duration(whole - done)));
+        self.bar
+            .set_position((done / whole * self.bar.length().unwrap_or(0) as f64) as u64);
     }
 
     fn wants_to_stop(&self) -> bool {

@@ -29,7 +29,11 @@ use crate::{
 
 pub(super) fn command() -> Command {
     let [output, dpi, ..] = flags::outputs(None);
-    let checkpoint = flags::option("checkpoint", "FILE", "Where the place is saved [default: IN.checkpoint]");
+    let checkpoint = flags::option(
+        "checkpoint",
+        "FILE",
+        "Where the place is saved [default: IN.checkpoint]",
+    );
     let command = Command::new("plot")
         .about("Plot an SVG on the Blot, in the file's order")
         .after_help(
@@ -51,24 +55,45 @@ pub(super) fn command() -> Command {
 pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
     let (file, machine) = (input::path(matches, "input"), plotter::machine(matches)?);
     if matches.contains_id("output") && !matches.get_flag("dry_run") {
-        return Err(Error::invalid("output", "goes with --dry-run; `inkcap convert` writes a file"));
+        return Err(Error::invalid(
+            "output",
+            "goes with --dry-run; `inkcap convert` writes a file",
+        ));
     }
     if file == Path::new("-") || file.exists() && !file.is_file() {
-        return Err(Error::file(file, "a plot needs an ordinary file, to resume from"));
+        return Err(Error::file(
+            file,
+            "a plot needs an ordinary file, to resume from",
+        ));
     }
-    let Imported { drawing, numbers, .. } =
-        one_layer(plotter::read(matches, &machine)?, flags::given(matches, "layer"))?;
+    let Imported {
+        drawing, numbers, ..
+    } = one_layer(
+        plotter::read(matches, &machine)?,
+        flags::given(matches, "layer"),
+    )?;
     let course = Course::new(&drawing, &machine)?;
     let mut beside = file.to_owned();
     // Each layer that is plotted alone keeps its own place.
-    let layer = flags::given(matches, "layer").map_or(String::new(), |_| format!(".layer-{}", numbers[0]));
-    beside.as_mut_os_string().push(format!("{layer}.checkpoint"));
+    let layer =
+        flags::given(matches, "layer").map_or(String::new(), |_| format!(".layer-{}", numbers[0]));
+    beside
+        .as_mut_os_string()
+        .push(format!("{layer}.checkpoint"));
     let path = matches.get_one::<PathBuf>("checkpoint").unwrap_or(&beside);
     let fresh = Checkpoint::start(file, course.fingerprint(), placement(matches))?;
-    let checkpoint = if matches.get_flag("resume") { saved(path, &fresh, &course)? } else { fresh };
+    let checkpoint = if matches.get_flag("resume") {
+        saved(path, &fresh, &course)?
+    } else {
+        fresh
+    };
 
     let summary = Summary::new(&drawing, &machine, Vec::new());
-    console::print(&format!("{}\n{}\n", summary.text(), summary.details(&numbers)))?;
+    console::print(&format!(
+        "{}\n{}\n",
+        summary.text(),
+        summary.details(&numbers)
+    ))?;
     if matches.get_flag("dry_run") {
         return rehearse(&drawing, &course, checkpoint.done, &machine, matches);
     }
@@ -79,8 +104,11 @@ pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
     check_writable(path)
         .map_err(|error| Error::custom(format!("{error}; name another place with --checkpoint")))?;
     let mut port = plotter::open(matches)?;
-    let pens =
-        drawing.layers().iter().zip(numbers).map(|(layer, n)| format!("layer {n} ({})", layer.pen().name()));
+    let pens = drawing
+        .layers()
+        .iter()
+        .zip(numbers)
+        .map(|(layer, n)| format!("layer {n} ({})", layer.pen().name()));
     let (keyboard, bar) = (Keyboard::listen()?, console::share_bar("{msg}"));
     let mut terminal = Terminal {
         course: &course,
@@ -94,7 +122,10 @@ pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
     console::remark(&reminder(&terminal, &machine, matches.get_flag("resume")));
     if !matches.get_flag("yes") {
         let answer = terminal.keyboard.ask("Plot? [y/N]");
-        if !answer.as_deref().is_some_and(|answer| ["y", "yes"].contains(&answer)) {
+        if !answer
+            .as_deref()
+            .is_some_and(|answer| ["y", "yes"].contains(&answer))
+        {
             console::remark("nothing was plotted; --yes starts without asking");
             return Ok(Keyboard::stopped());
         }
@@ -102,41 +133,73 @@ pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
 
     let mut place = terminal.checkpoint.done;
     terminal.save(place);
-    let outcome = course.run(&mut Blot::new(&mut port, &machine)?, &mut place, &mut terminal);
+    let outcome = course.run(
+        &mut Blot::new(&mut port, &machine)?,
+        &mut place,
+        &mut terminal,
+    );
     terminal.bar.finish_and_clear();
     if outcome.is_ok() && place == course.end() {
         let _ = std::fs::remove_file(path);
         return console::finish("done: the pen is up, at the origin");
     }
     let advice = how_to_resume(&terminal, place, &machine);
-    outcome.map_err(|error| Error::Plotter { reason: format!("{error}\n{advice}") })?;
+    outcome.map_err(|error| Error::Plotter {
+        reason: format!("{error}\n{advice}"),
+    })?;
     console::remark(&advice);
     Ok(Keyboard::stopped())
 }
 
 fn one_layer(all: Imported, wanted: Option<&str>) -> Result<Imported> {
-    let Some(wanted) = wanted.map(str::trim) else { return Ok(all) };
+    let Some(wanted) = wanted.map(str::trim) else {
+        return Ok(all);
+    };
     let name = |i: usize| all.drawing.layers()[i].pen().name();
     let is_wanted = |i: usize| {
-        wanted.parse().map_or(name(i).eq_ignore_ascii_case(wanted), |n: usize| n == all.numbers[i])
+        wanted
+            .parse()
+            .map_or(name(i).eq_ignore_ascii_case(wanted), |n: usize| {
+                n == all.numbers[i]
+            })
     };
     let places = 0..all.numbers.len();
-    let numbers: Vec<_> = places.clone().filter(|&i| is_wanted(i)).map(|i| all.numbers[i]).collect();
+    let numbers: Vec<_> = places
+        .clone()
+        .filter(|&i| is_wanted(i))
+        .map(|i| all.numbers[i])
+        .collect();
     if numbers.is_empty() {
-        let known: Vec<_> = places.map(|i| format!("{} ({})", all.numbers[i], name(i))).collect();
+        let known: Vec<_> = places
+            .map(|i| format!("{} ({})", all.numbers[i], name(i)))
+            .collect();
         return Err(Error::invalid(
             "layer",
-            format!("there is no layer {wanted}; the file has {}", known.join(", ")),
+            format!(
+                "there is no layer {wanted}; the file has {}",
+                known.join(", ")
+            ),
         ));
     }
-    Ok(Imported { drawing: all.drawing.only(is_wanted), numbers, warnings: Vec::new() })
+    Ok(Imported {
+        drawing: all.drawing.only(is_wanted),
+        numbers,
+        warnings: Vec::new(),
+    })
 }
 
 /// The flags that were given to place the drawing, as they were typed.
 fn placement(matches: &ArgMatches) -> String {
-    let names = flags::names(&Import::default()).into_iter().chain(["layer"]);
-    let given =
-        names.filter_map(|name| Some(format!("--{} {}", flags::flag(name), flags::given(matches, name)?)));
+    let names = flags::names(&Import::default())
+        .into_iter()
+        .chain(["layer"]);
+    let given = names.filter_map(|name| {
+        Some(format!(
+            "--{} {}",
+            flags::flag(name),
+            flags::given(matches, name)?
+        ))
+    });
     given.collect::<Vec<_>>().join(" ")
 }
 
@@ -165,7 +228,10 @@ fn saved(path: &Path, fresh: &Checkpoint, course: &Course) -> Result<Checkpoint>
     } else {
         return Ok(saved);
     };
-    Err(Error::file(path, format!("{reason}, or start again without --resume")))
+    Err(Error::file(
+        path,
+        format!("{reason}, or start again without --resume"),
+    ))
 }
 
 fn after_power_loss(machine: &Machine) -> String {
@@ -178,12 +244,16 @@ fn after_power_loss(machine: &Machine) -> String {
 
 fn reminder(terminal: &Terminal, machine: &Machine, is_resuming: bool) -> String {
     let (course, place) = (terminal.course, terminal.checkpoint.done);
-    let pen =
-        course.layer(place).map(|layer| format!("The pen must be the one for {}.", terminal.pens[layer]));
+    let pen = course
+        .layer(place)
+        .map(|layer| format!("The pen must be the one for {}.", terminal.pens[layer]));
     let lines = if is_resuming {
         let left = duration(course.clock(course.end()) - course.clock(place));
         [
-            Some(format!("Resuming at {}%, with about {left} left.", course.percent(place))),
+            Some(format!(
+                "Resuming at {}%, with about {left} left.",
+                course.percent(place)
+            )),
             Some(after_power_loss(machine)),
         ]
     } else {
@@ -193,16 +263,24 @@ fn reminder(terminal: &Terminal, machine: &Machine, is_resuming: bool) -> String
             machine.origin_name()
         );
         let unfinished = "An unfinished plot is saved. This starts again; --resume would carry on.";
-        [terminal.path.exists().then(|| unfinished.into()), Some(origin)]
+        [
+            terminal.path.exists().then(|| unfinished.into()),
+            Some(origin),
+        ]
     };
-    lines.into_iter().chain([pen]).flatten().collect::<Vec<_>>().join("\n")
+    lines
+        .into_iter()
+        .chain([pen])
+        .flatten()
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 fn how_to_resume(terminal: &Terminal, place: usize, machine: &Machine) -> String {
     let course = terminal.course;
-    let pen = course
-        .layer(place)
-        .map_or(String::new(), |layer| format!(", with the pen for {}", terminal.pens[layer]));
+    let pen = course.layer(place).map_or(String::new(), |layer| {
+        format!(", with the pen for {}", terminal.pens[layer])
+    });
     format!(
         "Stopped at {}%, and the place is saved in {}. To carry on, run the same command with --resume{pen}.\n{}",
         course.percent(place),
@@ -219,14 +297,30 @@ fn rehearse(
     matches: &ArgMatches,
 ) -> Result<ExitCode> {
     let (outputs, mut simulator) = (input::outputs(matches, machine)?, Simulator::new(machine));
-    course.run(&mut Blot::new(&mut simulator, machine)?, &mut place, &mut Nobody)?;
+    course.run(
+        &mut Blot::new(&mut simulator, machine)?,
+        &mut place,
+        &mut Nobody,
+    )?;
     if let Some(fault) = simulator.faults().first() {
-        return Err(Error::Plotter { reason: format!("in the simulator, {fault}") });
+        return Err(Error::Plotter {
+            reason: format!("in the simulator, {fault}"),
+        });
     }
     let (ink, mut drawn) = (simulator.ink(), Drawing::new(drawing.page()));
-    drawn.add(&Pen::BLACK, &ink.transform(machine.place(drawing, false)?.inverse()));
+    drawn.add(
+        &Pen::BLACK,
+        &ink.transform(machine.place(drawing, false)?.inverse()),
+    );
     let written = outputs.save(&drawn, &Seed::from(0), Vec::new())?.paths;
-    let report =
-        format!("dry run: the simulator drew {:.2} m in {:.1} s", ink.length() / 1000.0, simulator.seconds());
-    console::finish(&written.iter().fold(report, |report, path| report + "\n" + &console::wrote(path)))
+    let report = format!(
+        "dry run: the simulator drew {:.2} m in {:.1} s",
+        ink.length() / 1000.0,
+        simulator.seconds()
+    );
+    console::finish(
+        &written
+            .iter()
+            .fold(report, |report, path| report + "\n" + &console::wrote(path)),
+    )
 }

@@ -28,8 +28,14 @@ crate::params! {
 }
 
 pub(super) fn flags() -> impl Iterator<Item = Arg> {
-    let port = flags::option("port", "PATH", "The serial port [default: the one with the Blot's USB id]");
-    [port.help_heading("Machine")].into_iter().chain(flags::parameters::<Settings>("Machine"))
+    let port = flags::option(
+        "port",
+        "PATH",
+        "The serial port [default: the one with the Blot's USB id]",
+    );
+    [port.help_heading("Machine")]
+        .into_iter()
+        .chain(flags::parameters::<Settings>("Machine"))
 }
 
 /// The profile, with the flags' settings in it.
@@ -47,7 +53,8 @@ pub(super) fn machine(matches: &ArgMatches) -> Result<Machine> {
 
 pub(super) fn open(matches: &ArgMatches) -> Result<Port> {
     Port::open(
-        &flags::given(matches, "port").map_or_else(|| find_blot(list_ports()), |path| Ok(path.into()))?,
+        &flags::given(matches, "port")
+            .map_or_else(|| find_blot(list_ports()), |path| Ok(path.into()))?,
     )
 }
 
@@ -57,5 +64,6 @@ pub(super) fn read(matches: &ArgMatches, machine: &Machine) -> Result<Imported> 
     if import.fit && import.page.is_none() {
         import.page = Some(Page::new(machine.profile.bed[0], machine.profile.bed[1])?);
     }
-    read_svg(input::path(matches, "input"), &import).inspect(|imported| console::warn(&imported.warnings))
+    read_svg(input::path(matches, "input"), &import)
+        .inspect(|imported| console::warn(&imported.warnings))
 }

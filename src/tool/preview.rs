@@ -43,7 +43,10 @@ pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
         let pen = Pen::new("pen up", TRAVEL_COLOR).with_width(TRAVEL_WIDTH);
         outputs.overlay = Some((pen, travel(&imported.drawing, &machine)));
     }
-    outputs.deliver(Rendered::new(imported.drawing, imported.warnings, &machine, None)?, &Seed::from(0))
+    outputs.deliver(
+        Rendered::new(imported.drawing, imported.warnings, &machine, None)?,
+        &Seed::from(0),
+    )
 }
 
 fn travel(drawing: &Drawing, machine: &Machine) -> Lines {

@@ -68,19 +68,35 @@ pub(super) fn command() -> Command {
 
 pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
     let path = input::path(matches, "input");
-    let (setup, mut look) = (flags::read::<Setup>(matches)?, flags::read::<Look>(matches)?);
+    let (setup, mut look) = (
+        flags::read::<Setup>(matches)?,
+        flags::read::<Look>(matches)?,
+    );
     let seed: Seed = flags::given(matches, "seed").unwrap_or("0").parse()?;
     let name = path.file_stem().unwrap_or_default().to_string_lossy();
     let outputs = Outputs::for_setup(&name, &setup, &seed, matches)?;
     let (eye, target) = (place("eye", &look.eye)?, place("target", &look.target)?);
 
-    let up = look.up.unwrap_or(if ModelFormat::of(path)? == ModelFormat::Stl { Up::Z } else { Up::Y });
+    let up = look
+        .up
+        .unwrap_or(if ModelFormat::of(path)? == ModelFormat::Stl {
+            Up::Z
+        } else {
+            Up::Y
+        });
     let mesh = read_model(path)?.map_points(|p| up.to_z(p));
     let camera = look.camera(&mesh, eye.map(|p| up.to_z(p)), target.map(|p| up.to_z(p)))?;
     let (low, high) = mesh.bounds().unwrap_or_default();
-    let is_inside = eye.map(|p| up.to_z(p)).is_some_and(|p| p.clamp(low, high) == p);
+    let is_inside = eye
+        .map(|p| up.to_z(p))
+        .is_some_and(|p| p.clamp(low, high) == p);
     look.shadows = look.shadows.or(Some(!is_inside));
-    outputs.deliver(paint(seed.clone(), &setup, |canvas| look.draw(mesh, &camera, canvas))?, &seed)
+    outputs.deliver(
+        paint(seed.clone(), &setup, |canvas| {
+            look.draw(mesh, &camera, canvas)
+        })?,
+        &seed,
+    )
 }
 
 fn place(name: &str, text: &str) -> Result<Option<DVec3>> {
@@ -88,9 +104,10 @@ fn place(name: &str, text: &str) -> Result<Option<DVec3>> {
     match numbers.as_deref() {
         _ if text.is_empty() => Ok(None),
         Ok(&[x, y, z]) => Ok(Some(DVec3::new(x, y, z))),
-        _ => {
-            Err(Error::invalid(name, format!("{text:?} is not a place; write three numbers, like 0,1.5,-2")))
-        }
+        _ => Err(Error::invalid(
+            name,
+            format!("{text:?} is not a place; write three numbers, like 0,1.5,-2"),
+        )),
     }
 }
 
@@ -123,7 +140,10 @@ impl Look {
         };
         let target = target.unwrap_or(low.midpoint(high));
         if eye.distance(target) <= 1e-9 * low.distance(high) {
-            return Err(Error::invalid("eye", "is at the place that it looks at; give another --target"));
+            return Err(Error::invalid(
+                "eye",
+                "is at the place that it looks at; give another --target",
+            ));
         }
         Ok(match self.perspective.unwrap_or(60.0) {
             0.0 => Camera::orthographic(eye, target, low.distance(high)),
@@ -134,14 +154,18 @@ impl Look {
     fn draw(&self, mesh: Mesh, camera: &Camera, canvas: &mut Canvas) -> Result {
         let (mesh, style) = match self.style {
             Shading::Engraved => (mesh, Style::engraved()),
-            Shading::Slices => {
-                (Mesh::new(mesh.points().iter().copied(), mesh.triangles().to_vec())?, Style::engraved())
-            }
+            Shading::Slices => (
+                Mesh::new(mesh.points().iter().copied(), mesh.triangles().to_vec())?,
+                Style::engraved(),
+            ),
             Shading::Stipple => (mesh, Style::outline().stipple(1.8)),
             Shading::Outline => (mesh, Style::outline()),
         };
         let mut scene = Scene::new();
-        scene.add(mesh, style.crease_angle(self.crease_angle).heavy(self.heavy));
+        scene.add(
+            mesh,
+            style.crease_angle(self.crease_angle).heavy(self.heavy),
+        );
         scene.halo(self.halo).shadows(self.shadows != Some(false));
         scene.floor(self.floor && self.style != Shading::Outline);
         canvas.draw_scene(&scene, camera, canvas.area()).map(drop)

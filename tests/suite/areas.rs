@@ -8,7 +8,8 @@ use proptest::prelude::*;
 use crate::oracle::{area, assert_near, distance, inside, samples, seeded};
 
 fn any_ring() -> impl Strategy<Value = Polyline> {
-    prop::collection::vec((0.0..40.0, 0.0..40.0), 3..8).prop_map(|points| Polyline::new(points).close())
+    prop::collection::vec((0.0..40.0, 0.0..40.0), 3..8)
+        .prop_map(|points| Polyline::new(points).close())
 }
 
 fn probes() -> impl Iterator<Item = Point> {
@@ -23,7 +24,10 @@ fn offsets_have_steiners_areas() {
         assert_near(area(&square.offset(-2.0)), 36.0, 1e-4);
         assert!(square.offset(-6.0).is_empty());
     }
-    let ring = Lines::from(vec![Polyline::circle((0, 0), 10.0), Polyline::circle((0, 0), 5.0)]);
+    let ring = Lines::from(vec![
+        Polyline::circle((0, 0), 10.0),
+        Polyline::circle((0, 0), 5.0),
+    ]);
     assert_near(area(&ring.offset(1.0)), PI * (121.0 - 16.0), 0.7);
 }
 
@@ -31,15 +35,28 @@ fn offsets_have_steiners_areas() {
 fn thickening_follows_the_width_function() {
     let line = Polyline::line((0, 0), (100, 0));
     assert_near(area(&line.thicken(|_| 4.0)), 400.0 + 4.0 * PI, 0.2);
-    assert_near(area(&line.thicken(|t| 4.0 * libm::sin(PI * t))), 800.0 / PI, 0.5);
+    assert_near(
+        area(&line.thicken(|t| 4.0 * libm::sin(PI * t))),
+        800.0 / PI,
+        0.5,
+    );
 }
 
 #[test]
 fn hatching_runs_counter_clockwise_and_lines_up_between_shapes() {
     let lines = Polyline::circle((0, 0), 10.0).hatch(30.0, 1.0).unwrap();
-    assert!(lines.iter().all(|line| (line.heading_at(0.5) - 30.0).abs() < 1e-6));
+    assert!(
+        lines
+            .iter()
+            .all(|line| (line.heading_at(0.5) - 30.0).abs() < 1e-6)
+    );
     let heights = |rect| {
-        Polyline::rect(rect).hatch(0.0, 2.0).unwrap().iter().map(|l| l.points()[0].y).collect::<Vec<_>>()
+        Polyline::rect(rect)
+            .hatch(0.0, 2.0)
+            .unwrap()
+            .iter()
+            .map(|l| l.points()[0].y)
+            .collect::<Vec<_>>()
     };
     assert_eq!(heights(Rect::new(0.0, 0.3, 5.0, 7.0)), [2.0, 4.0, 6.0]);
     assert_eq!(heights(Rect::new(5.0, 1.9, 9.0, 6.1)), [2.0, 4.0, 6.0]);

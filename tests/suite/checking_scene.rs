@@ -14,11 +14,22 @@ pub fn visible_length(n: usize, with_surface: bool) -> (f64, usize) {
     let mesh = Mesh::surface(n - 1, n - 1, point).unwrap();
     let (mut scene, triangles) = (Scene::new(), mesh.triangles().len());
     for row in (0..200).map(|k| k * n / 200) {
-        scene.add_line(Line3::new(mesh.points()[row * n..][..n].iter().map(|&p| p + 1e-4 * DVec3::Z)));
+        scene.add_line(Line3::new(
+            mesh.points()[row * n..][..n]
+                .iter()
+                .map(|&p| p + 1e-4 * DVec3::Z),
+        ));
     }
     if with_surface {
         scene.add(mesh, Style::blank());
     }
     let camera = Camera::perspective([0.0, -3.5, 2.0], [0.0; 3], 40.0);
-    (scene.render(&camera, Rect::new(0.0, 0.0, 200.0, 200.0), 0.3).unwrap().lines().length(), triangles)
+    (
+        scene
+            .render(&camera, Rect::new(0.0, 0.0, 200.0, 200.0), 0.3)
+            .unwrap()
+            .lines()
+            .length(),
+        triangles,
+    )
 }

@@ -10,7 +10,13 @@ fn lattice_line() -> impl Strategy<Value = Polyline> {
 }
 
 fn square(x: i32, y: i32, side: i32) -> Polyline {
-    Polyline::new([(x, y), (x + side, y), (x + side, y + side), (x, y + side), (x, y)])
+    Polyline::new([
+        (x, y),
+        (x + side, y),
+        (x + side, y + side),
+        (x, y + side),
+        (x, y),
+    ])
 }
 
 #[test]
@@ -20,19 +26,40 @@ fn a_line_that_ends_on_an_edge_is_not_turned_inside_out() {
     assert_eq!(outside.cover(&shape), outside.clone().into());
     assert!(outside.cut(&shape).is_empty());
     let through_corners = Polyline::line((-5, -5), (15, 15));
-    assert_eq!(through_corners.cut(&shape)[..], [Polyline::line((0, 0), (10, 10))]);
+    assert_eq!(
+        through_corners.cut(&shape)[..],
+        [Polyline::line((0, 0), (10, 10))]
+    );
 }
 
 #[test]
 fn a_shared_edge_is_drawn_once() {
-    assert_eq!(Stack::new().push(&square(0, 0, 10)).push(&square(10, 0, 10)).lines().length(), 70.0);
-    assert_eq!(Stack::new().push(&square(0, 0, 10)).push(&square(0, 0, 10)).lines().length(), 40.0);
+    assert_eq!(
+        Stack::new()
+            .push(&square(0, 0, 10))
+            .push(&square(10, 0, 10))
+            .lines()
+            .length(),
+        70.0
+    );
+    assert_eq!(
+        Stack::new()
+            .push(&square(0, 0, 10))
+            .push(&square(0, 0, 10))
+            .lines()
+            .length(),
+        40.0
+    );
 }
 
 #[test]
 fn holes_show_what_is_behind_and_dots_are_hidden_like_lines() {
     let frame = Lines::from(vec![square(0, 0, 9), square(3, 3, 3)]);
-    let behind = [Polyline::line((-1, 4), (10, 4)), Polyline::dot((1, 1)), Polyline::dot((5, 5))];
+    let behind = [
+        Polyline::line((-1, 4), (10, 4)),
+        Polyline::dot((1, 1)),
+        Polyline::dot((5, 5)),
+    ];
     let showing = &Stack::new().mark(&behind).push(&frame).visible()[0];
     assert_near(showing.length(), 5.0, 1e-9);
     assert_eq!((showing.len(), &showing[3]), (4, &behind[2]));
@@ -41,13 +68,24 @@ fn holes_show_what_is_behind_and_dots_are_hidden_like_lines() {
 #[test]
 fn outlines_and_marks_come_apart() {
     let mut stack = Stack::new();
-    stack.push(&square(0, 0, 4)).mark(&Lines::from(vec![vec![[0, 1], [4, 1]]])).push(&square(3, 0, 4));
-    assert_eq!([stack.outlines().length(), stack.marks().length()], [26.0, 3.0]);
+    stack
+        .push(&square(0, 0, 4))
+        .mark(&Lines::from(vec![vec![[0, 1], [4, 1]]]))
+        .push(&square(3, 0, 4));
+    assert_eq!(
+        [stack.outlines().length(), stack.marks().length()],
+        [26.0, 3.0]
+    );
 }
 
 #[test]
 fn a_covered_loop_stays_one_stroke() {
-    assert_eq!(Polyline::circle((0, 0), 5.0).cover(&square(-9, -2, 5)).len(), 1);
+    assert_eq!(
+        Polyline::circle((0, 0), 5.0)
+            .cover(&square(-9, -2, 5))
+            .len(),
+        1
+    );
 }
 
 #[test]
@@ -61,7 +99,8 @@ fn a_wall_of_ten_thousand_bricks_draws_each_edge_once() {
 
 /// Turning and scaling the lattice makes its coincidences inexact.
 fn askew(line: &Polyline, degrees: f64) -> Polyline {
-    line.rotate_about(degrees, (-3, 1)).scale_about((7.3, 7.3), (0, 0))
+    line.rotate_about(degrees, (-3, 1))
+        .scale_about((7.3, 7.3), (0, 0))
 }
 
 proptest! {

@@ -12,7 +12,15 @@ use crate::oracle::assert_near;
 
 fn sample() -> Drawing {
     let mut drawing = Drawing::new(Page::new(40.0, 20.5).unwrap());
-    drawing.add(&Pen::BLACK, &Polyline::new([(1.0, 2.0), (30.12349, 2.0), (30.1234, 2.0), (-0.0001, 20.45)]));
+    drawing.add(
+        &Pen::BLACK,
+        &Polyline::new([
+            (1.0, 2.0),
+            (30.12349, 2.0),
+            (30.1234, 2.0),
+            (-0.0001, 20.45),
+        ]),
+    );
     drawing.add(&Pen::RED.with_width(1.0), &Polyline::new([(35, 15)]));
     drawing.add(&Pen::BLUE, &Lines::new());
     drawing
@@ -36,28 +44,40 @@ fn the_svg_is_plotter_ready() {
 #[test]
 fn a_pens_name_stays_text() {
     let mut drawing = Drawing::new(Page::BLOT);
-    drawing.add(&Pen::new("\"/><script>&\n\0", Color::rgb(0, 0, 0)), &Polyline::dot((1, 1)));
+    drawing.add(
+        &Pen::new("\"/><script>&\n\0", Color::rgb(0, 0, 0)),
+        &Polyline::dot((1, 1)),
+    );
     let svg = to_svg(&drawing).unwrap().replace('\n', "");
     let document = roxmltree::Document::parse(&svg).unwrap();
     let layer = document.root_element().first_element_child().unwrap();
-    assert!(layer.attributes().any(|a| a.name() == "label" && a.value() == "1 \"/><script>&  "));
+    assert!(
+        layer
+            .attributes()
+            .any(|a| a.name() == "label" && a.value() == "1 \"/><script>&  ")
+    );
 }
 
 #[test]
 fn the_png_shows_true_widths_the_right_way_up_on_paper() {
     let mut options = Options::default();
     options.dpi = Some(508.0);
-    let mut reader =
-        png::Decoder::new(Cursor::new(to_png(&sample(), &options).unwrap())).read_info().unwrap();
-    assert_eq!((reader.info().size(), reader.info().pixel_dims.unwrap().xppu), ((800, 410), 20_000));
+    let mut reader = png::Decoder::new(Cursor::new(to_png(&sample(), &options).unwrap()))
+        .read_info()
+        .unwrap();
+    assert_eq!(
+        (reader.info().size(), reader.info().pixel_dims.unwrap().xppu),
+        ((800, 410), 20_000)
+    );
     let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
     reader.next_frame(&mut pixels).unwrap();
     let pixel = |x: usize, y: usize| &pixels[3 * (800 * y + x)..][..3];
 
     assert_eq!(pixel(799, 0), Color::PAPER.to_rgb());
     assert_eq!(pixel(700, 110), Pen::RED.color().to_rgb());
-    let inked: f64 =
-        (350..390).map(|y| 1.0 - f64::from(pixel(200, y)[0]) / f64::from(pixel(799, 0)[0])).sum();
+    let inked: f64 = (350..390)
+        .map(|y| 1.0 - f64::from(pixel(200, y)[0]) / f64::from(pixel(799, 0)[0]))
+        .sum();
     assert_near(inked / 20.0, 0.3, 0.01);
 }
 
@@ -67,10 +87,18 @@ fn a_bad_drawing_leaves_the_old_file_as_it_was() {
     let path = folder.path().join("plot.SVG");
     save(&sample(), &path, &Options::default()).unwrap();
     let mut broken = sample();
-    broken.add(&Pen::RED.with_width(1.0), &Polyline::line((0, 0), (f64::NAN, 1)));
-    let message = save(&broken, &path, &Options::default()).unwrap_err().to_string();
+    broken.add(
+        &Pen::RED.with_width(1.0),
+        &Polyline::line((0, 0), (f64::NAN, 1)),
+    );
+    let message = save(&broken, &path, &Options::default())
+        .unwrap_err()
+        .to_string();
     assert!(message.starts_with("stroke 2 of the red pen"), "{message}");
-    assert_eq!(fs::read_to_string(&path).unwrap(), to_svg(&sample()).unwrap());
+    assert_eq!(
+        fs::read_to_string(&path).unwrap(),
+        to_svg(&sample()).unwrap()
+    );
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
 }
 
@@ -78,7 +106,8 @@ fn a_bad_drawing_leaves_the_old_file_as_it_was() {
 #[test]
 fn saving_respects_links_and_permissions() {
     let folder = tempfile::tempdir().unwrap();
-    let [plain, real, link] = ["plain", "real.svg", "link.svg"].map(|name| folder.path().join(name));
+    let [plain, real, link] =
+        ["plain", "real.svg", "link.svg"].map(|name| folder.path().join(name));
     fs::write(&plain, "").unwrap();
     save(&Drawing::new(Page::A4), &real, &Options::default()).unwrap();
     let mut permissions = fs::metadata(&real).unwrap().permissions();
@@ -90,5 +119,10 @@ fn saving_respects_links_and_permissions() {
 
     permissions.set_readonly(true);
     fs::set_permissions(&real, permissions).unwrap();
-    assert!(save(&sample(), &real, &Options::default()).unwrap_err().to_string().contains("read-only"));
+    assert!(
+        save(&sample(), &real, &Options::default())
+            .unwrap_err()
+            .to_string()
+            .contains("read-only")
+    );
 }

@@ -54,15 +54,26 @@ fn damaged(samples: &[Vec<u8>], rng: &mut Rng) -> Vec<u8> {
         let from = rng.int(0, bytes.len());
         let other = rng.choice(samples).unwrap();
         let start = rng.int(0, other.len());
-        let number = bytes[from..].iter().position(u8::is_ascii_digit).map_or(from, |skip| from + skip);
-        let digits =
-            bytes[number..].iter().take_while(|byte| byte.is_ascii_digit() || **byte == b'.').count();
+        let number = bytes[from..]
+            .iter()
+            .position(u8::is_ascii_digit)
+            .map_or(from, |skip| from + skip);
+        let digits = bytes[number..]
+            .iter()
+            .take_while(|byte| byte.is_ascii_digit() || **byte == b'.')
+            .count();
         let (range, new) = match rng.int(0, 6) {
             0 => (from..bytes.len().min(from + rng.int(1, 20)), &[][..]),
-            1 => (from..from, &other[start..other.len().min(start + rng.int(1, 60))]),
+            1 => (
+                from..from,
+                &other[start..other.len().min(start + rng.int(1, 60))],
+            ),
             2 => (from..from, rng.choice(&WORDS).unwrap().as_bytes()),
             3 => (from..bytes.len().min(from + 1), &[rng.int(0, 255)][..]),
-            _ => (number..number + digits, rng.choice(&WORDS[..9]).unwrap().as_bytes()),
+            _ => (
+                number..number + digits,
+                rng.choice(&WORDS[..9]).unwrap().as_bytes(),
+            ),
         };
         bytes.splice(range, new.to_vec());
     }
@@ -72,7 +83,10 @@ fn damaged(samples: &[Vec<u8>], rng: &mut Rng) -> Vec<u8> {
 /// `read` says whether it took the input. Some must be taken and some refused, or the cases test little.
 fn fuzz(cases: u64, samples: &[impl AsRef<[u8]>], mut read: impl FnMut(&[u8]) -> bool) {
     let cases = cases * std::env::var("INKCAP_FUZZ").map_or(1, |times| times.parse().unwrap());
-    let samples: Vec<_> = samples.iter().map(|sample| sample.as_ref().to_vec()).collect();
+    let samples: Vec<_> = samples
+        .iter()
+        .map(|sample| sample.as_ref().to_vec())
+        .collect();
     let (mut taken, mut findings) = (0, Vec::new());
     for seed in 0..cases {
         let bytes = damaged(&samples, &mut Rng::new(seed));
@@ -86,49 +100,75 @@ fn fuzz(cases: u64, samples: &[impl AsRef<[u8]>], mut read: impl FnMut(&[u8]) ->
 }
 
 fn fixture(name: &str) -> Vec<u8> {
-    fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests").join(name)).unwrap()
+    fs::read(
+        Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join("tests")
+            .join(name),
+    )
+    .unwrap()
 }
 
 /// Whether the program succeeds. It may fail, but only with a message.
 fn succeeds(run: &Run, args: &[&str]) -> bool {
     let output = run.output(args);
     let said = String::from_utf8_lossy(&output.stderr);
-    assert!(matches!(output.status.code(), Some(0..=2)) && !said.contains("panicked"), "{said}");
+    assert!(
+        matches!(output.status.code(), Some(0..=2)) && !said.contains("panicked"),
+        "{said}"
+    );
     output.status.success()
 }
 
 #[test]
 fn lengths_pages_and_pens() {
-    fuzz(100_000, &["0,3 mm", "200x150mm", "9×12″", "1.5e1cm", "dark #102030"], |bytes| {
-        let text = String::from_utf8_lossy(bytes);
-        let length = text
-            .parse::<Length>()
-            .inspect(|length| assert_eq!(length.to_string().parse().ok(), Some(*length)));
-        let page =
-            text.parse::<Page>().inspect(|page| assert_eq!(page.to_string().parse().ok(), Some(*page)));
-        [length.is_ok(), page.is_ok(), text.parse::<Pen>().is_ok()].contains(&true)
-    });
+    fuzz(
+        100_000,
+        &["0,3 mm", "200x150mm", "9×12″", "1.5e1cm", "dark #102030"],
+        |bytes| {
+            let text = String::from_utf8_lossy(bytes);
+            let length = text
+                .parse::<Length>()
+                .inspect(|length| assert_eq!(length.to_string().parse().ok(), Some(*length)));
+            let page = text
+                .parse::<Page>()
+                .inspect(|page| assert_eq!(page.to_string().parse().ok(), Some(*page)));
+            [length.is_ok(), page.is_ok(), text.parse::<Pen>().is_ok()].contains(&true)
+        },
+    );
 }
 
 #[test]
 fn svg() {
     let cases = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/svg-cases")).unwrap();
-    let mut samples: Vec<_> = cases.map(|entry| fs::read(entry.unwrap().path()).unwrap()).collect();
+    let mut samples: Vec<_> = cases
+        .map(|entry| fs::read(entry.unwrap().path()).unwrap())
+        .collect();
     samples.sort();
     let more = [
         r#"<style>:root{--a:red}.b{stroke:var(--a, rgb(0 0 9 / 50%));transform:rotate(9deg) skew(1rad,2deg)}</style><path class="b" d="M9 9A5 4 3 1 0 30 30z" style="fill:light-dark(color(srgb 1 0 0),red)"/>"#,
         r##"<pattern id="a" width="9" height="9" patternUnits="userSpaceOnUse" patternTransform="rotate(30)"><rect width="4" height="9" fill="red"/></pattern><circle cx="30" cy="30" r="12" fill="url(#a)"/>"##,
         r##"<marker id="a" viewBox="0 0 4 4" orient="auto"><path d="M0 0L4 2L0 4" fill="red"/></marker><symbol id="b"><path d="M5 5Q9 40 40 5T60 9" stroke-dasharray="3 0 1" stroke-dashoffset="2" marker-mid="url(#a)"/></symbol><use href="#b" x="4"/>"##,
     ];
-    samples.extend(more.iter().cycle().take(9).map(|body| page(body).into_bytes()));
+    samples.extend(
+        more.iter()
+            .cycle()
+            .take(9)
+            .map(|body| page(body).into_bytes()),
+    );
     let (run, mut options) = (Run::new(), [Import::default(), Import::default()]);
-    ["hatch", "occlude", "fit"].iter().for_each(|flag| options[1].set(flag, "on").unwrap());
+    ["hatch", "occlude", "fit"]
+        .iter()
+        .for_each(|flag| options[1].set(flag, "on").unwrap());
     fuzz(1000, &samples, |bytes| {
         fs::write(run.path("a.svg"), bytes).unwrap();
         match format::read_svg(run.path("a.svg"), &options[bytes.len() % 2]) {
             Ok(imported) => format::to_svg(&imported.drawing).is_ok(),
             // This is what the reader makes of a panic.
-            Err(error) => error.to_string().contains("cannot be read").then(|| panic!("{error}")).is_some(),
+            Err(error) => error
+                .to_string()
+                .contains("cannot be read")
+                .then(|| panic!("{error}"))
+                .is_some(),
         }
     });
 }
@@ -137,11 +177,15 @@ fn svg() {
 fn species() {
     let atlas = include_str!("../../src/nature/mushroom/atlas/amanita.toml")
         .replace("\ngills", "\naxis = [[1, 5], [0, 9]]\ngills");
-    fuzz(1000, &[fixture("fixtures/species-1.toml"), atlas.into_bytes()], |bytes| {
-        Species::from_toml(&String::from_utf8_lossy(bytes))
-            .and_then(|own| own.blend(&Species::atlas()[2], 0.5))
-            .is_ok()
-    });
+    fuzz(
+        1000,
+        &[fixture("fixtures/species-1.toml"), atlas.into_bytes()],
+        |bytes| {
+            Species::from_toml(&String::from_utf8_lossy(bytes))
+                .and_then(|own| own.blend(&Species::atlas()[2], 0.5))
+                .is_ok()
+        },
+    );
 }
 
 #[test]
@@ -149,7 +193,8 @@ fn profiles() {
     fuzz(5000, &[fixture("fixtures/machine-1.toml")], |bytes| {
         Machine::from_toml(&String::from_utf8_lossy(bytes)).is_ok_and(|machine| {
             assert!(machine.stats(&lopsided()).seconds.is_finite());
-            format::to_gcode(&lopsided(), &machine).is_ok() | format::to_hpgl(&lopsided(), &machine).is_ok()
+            format::to_gcode(&lopsided(), &machine).is_ok()
+                | format::to_hpgl(&lopsided(), &machine).is_ok()
         })
     });
 }
@@ -162,7 +207,11 @@ fn recipes() {
 /// These hold a machine profile, a species file, guides and a framing.
 #[test]
 fn recipes_with_files_in_them() {
-    fuzz_recipe(15, "recipe-1-mushrooms", &Run::of(env!("CARGO_BIN_EXE_mushrooms")));
+    fuzz_recipe(
+        15,
+        "recipe-1-mushrooms",
+        &Run::of(env!("CARGO_BIN_EXE_mushrooms")),
+    );
     fuzz_recipe(15, "recipe-1-vine", &Run::of(env!("CARGO_BIN_EXE_vine")));
 }
 
@@ -171,7 +220,11 @@ fn fuzz_recipe(cases: u64, name: &str, run: &Run) {
     let (before, rest) = svg.split_at(svg.find("{\"format").unwrap());
     let (recipe, after) = rest.split_at(rest.find("</").unwrap());
     fuzz(cases, &[recipe], |bytes| {
-        fs::write(run.path("a.svg"), [before.as_bytes(), bytes, after.as_bytes()].concat()).unwrap();
+        fs::write(
+            run.path("a.svg"),
+            [before.as_bytes(), bytes, after.as_bytes()].concat(),
+        )
+        .unwrap();
         succeeds(run, &["--from=a.svg", "--page=30x30", "-o-"])
     });
 }
@@ -179,8 +232,7 @@ fn fuzz_recipe(cases: u64, name: &str, run: &Run) {
 #[cfg(feature = "models")]
 #[test]
 fn models() {
-    let obj =
-        "v 0 0 0\nv 2 0 0\nv 1 1 0\nv 2 2 0\nv 0 2 1\nvt 0 0\nvt 1 1\nf 1/1 2/2 3/1 4/2 5/1\nf -1 -2 1\n";
+    let obj = "v 0 0 0\nv 2 0 0\nv 1 1 0\nv 2 2 0\nv 0 2 1\nvt 0 0\nvt 1 1\nf 1/1 2/2 3/1 4/2 5/1\nf -1 -2 1\n";
     let stl = "solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 2\nendloop\nendfacet\nendsolid a\n";
     let gltf = serde_json::json!({
         "asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0]}],
@@ -196,14 +248,27 @@ fn models() {
         "bufferViews": [{"buffer": 0, "byteLength": 36, "byteStride": 12}, {"buffer": 0, "byteOffset": 36, "byteLength": 3}],
         "buffers": [{"uri": "a.bin", "byteLength": 39}],
     });
-    let (run, corners) = (Run::new(), [0_f32, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0, 2.0].map(f32::to_le_bytes));
-    fs::write(run.path("a.bin"), [corners.as_flattened(), &[0, 1, 2]].concat()).unwrap();
-    for (name, sample) in [("a.obj", obj), ("a.stl", stl), ("a.gltf", &gltf.to_string())] {
+    let (run, corners) = (
+        Run::new(),
+        [0_f32, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0, 2.0].map(f32::to_le_bytes),
+    );
+    fs::write(
+        run.path("a.bin"),
+        [corners.as_flattened(), &[0, 1, 2]].concat(),
+    )
+    .unwrap();
+    for (name, sample) in [
+        ("a.obj", obj),
+        ("a.stl", stl),
+        ("a.gltf", &gltf.to_string()),
+    ] {
         fuzz(300, &[sample], |bytes| {
             fs::write(run.path(name), bytes).unwrap();
             let drawn = format::read_model(run.path(name)).and_then(|mesh| {
                 let area = Rect::new(0.0, 0.0, 20.0, 20.0);
-                Scene::new().add(mesh, Style::engraved()).render(&Camera::orbit(-60, 30), area, 0.3)
+                Scene::new()
+                    .add(mesh, Style::engraved())
+                    .render(&Camera::orbit(-60, 30), area, 0.3)
             });
             drawn.is_ok() | format::read_guides(run.path(name)).is_ok()
         });

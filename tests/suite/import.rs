@@ -32,16 +32,28 @@ fn read(bytes: impl AsRef<[u8]>, flags: &str) -> inkcap::Result<Imported> {
 
 /// The strokes with y down, as the file has them.
 fn strokes(drawing: &Drawing) -> Lines {
-    drawing.strokes().map(|line| line.map_points(|p, _| (p.x, drawing.page().height() - p.y))).collect()
+    drawing
+        .strokes()
+        .map(|line| line.map_points(|p, _| (p.x, drawing.page().height() - p.y)))
+        .collect()
 }
 
 /// Asserts that `body` draws the ink of the path data `expected`, in as many strokes, with no warning.
 #[track_caller]
 fn draws(body: &str, flags: &str, expected: &str) {
-    let Imported { drawing, warnings, .. } = read(page(body), flags).unwrap();
-    let (found, expected) = (strokes(&drawing), Lines::from_path_data(expected, 0.001).unwrap());
+    let Imported {
+        drawing, warnings, ..
+    } = read(page(body), flags).unwrap();
+    let (found, expected) = (
+        strokes(&drawing),
+        Lines::from_path_data(expected, 0.001).unwrap(),
+    );
     assert_same_ink(&found, &expected, 0.03);
-    assert_eq!((found.len(), warnings), (expected.len(), vec![]), "{found:?}");
+    assert_eq!(
+        (found.len(), warnings),
+        (expected.len(), vec![]),
+        "{found:?}"
+    );
 }
 
 #[track_caller]
@@ -53,11 +65,21 @@ fn refused(bytes: impl AsRef<[u8]>, cause: &str) {
 #[test]
 fn every_case_reads_as_its_rule_says() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/svg-cases");
-    let cases: Value = serde_json::from_slice(&fs::read(folder.join("expected.json")).unwrap()).unwrap();
-    assert_eq!(cases.as_object().unwrap().len(), fs::read_dir(&folder).unwrap().count() - 1);
+    let cases: Value =
+        serde_json::from_slice(&fs::read(folder.join("expected.json")).unwrap()).unwrap();
+    assert_eq!(
+        cases.as_object().unwrap().len(),
+        fs::read_dir(&folder).unwrap().count() - 1
+    );
     for (name, expected) in cases.as_object().unwrap() {
-        let Imported { drawing, warnings, .. } = read_svg(folder.join(name), &Import::default()).unwrap();
-        assert_eq!(warnings.len(), usize::from(name == "off-page.svg"), "{name}: {warnings:?}");
+        let Imported {
+            drawing, warnings, ..
+        } = read_svg(folder.join(name), &Import::default()).unwrap();
+        assert_eq!(
+            warnings.len(),
+            usize::from(name == "off-page.svg"),
+            "{name}: {warnings:?}"
+        );
         let (lines, page) = (strokes(&drawing), drawing.page());
         let Rect { x0, y0, x1, y1 } = lines.bounds().unwrap();
         for (key, found, slack) in [
@@ -67,9 +89,19 @@ fn every_case_reads_as_its_rule_says() {
             ("strokes", vec![lines.len() as f64], 0.0),
             ("layers", vec![drawing.layers().len() as f64], 0.0),
         ] {
-            let Some(wanted) = expected.get(key) else { continue };
-            for (wanted, found) in wanted.as_array().unwrap_or(&vec![wanted.clone()]).iter().zip(found) {
-                assert!((wanted.as_f64().unwrap() - found).abs() <= slack, "{name}: {key} has {found}");
+            let Some(wanted) = expected.get(key) else {
+                continue;
+            };
+            for (wanted, found) in wanted
+                .as_array()
+                .unwrap_or(&vec![wanted.clone()])
+                .iter()
+                .zip(found)
+            {
+                assert!(
+                    (wanted.as_f64().unwrap() - found).abs() <= slack,
+                    "{name}: {key} has {found}"
+                );
             }
         }
     }
@@ -81,7 +113,11 @@ fn symbols_markers_and_nested_pages_are_placed_and_cut() {
     draws(symbol, "", "M10 30H20V40");
     let marker = r##"<marker id="m" orient="auto" markerUnits="userSpaceOnUse" overflow="visible"><path d="M-3 2L0 0" stroke="black" fill="none"/></marker><path d="M50 10V40" marker-end="url(#m)"/>"##;
     draws(marker, "", "M50 10V40 M48 37L50 40");
-    draws(r#"<svg x="10" y="10" width="20" height="20"><path d="M-50 5H90"/></svg>"#, "", "M10 15H30");
+    draws(
+        r#"<svg x="10" y="10" width="20" height="20"><path d="M-50 5H90"/></svg>"#,
+        "",
+        "M10 15H30",
+    );
 }
 
 #[test]
@@ -97,14 +133,20 @@ fn css_with_units_and_variables_is_followed() {
         "M48 10H58",
     );
     let body = r#"<style>:root { --ink: red }</style><path d="M0 1H9" stroke="var(--ink)"/><g style="--ink:blue"><path d="M0 2H9" style="stroke:var(--ink)"/></g><path d="M0 3H9" stroke="var(--no, rgb(0, 128, 0))"/>"#;
-    assert_eq!(pens(&read(page(body), "").unwrap()), ["red", "blue", "green"]);
+    assert_eq!(
+        pens(&read(page(body), "").unwrap()),
+        ["red", "blue", "green"]
+    );
 }
 
 #[test]
 fn clip_paths_unite_nest_and_keep_their_edges() {
-    let two =
-        r##"<clipPath id="c"><rect x="10" width="20" height="99"/><path d="M20 0V99H50V0Z"/></clipPath>"##;
-    draws(&format!(r##"{two}<path d="M0 5H99" clip-path="url(#c)"/>"##), "", "M10 5H50");
+    let two = r##"<clipPath id="c"><rect x="10" width="20" height="99"/><path d="M20 0V99H50V0Z"/></clipPath>"##;
+    draws(
+        &format!(r##"{two}<path d="M0 5H99" clip-path="url(#c)"/>"##),
+        "",
+        "M10 5H50",
+    );
     draws(
         &format!(
             r##"{two}<g transform="translate(5)" clip-path="url(#c)"><path d="M0 5H40" clip-path="url(#c)" transform="translate(9)"/></g>"##
@@ -112,9 +154,15 @@ fn clip_paths_unite_nest_and_keep_their_edges() {
         "",
         "M24 5H54",
     );
-    draws(&format!(r##"{two}<path d="M50 5V20" clip-path="url(#c)"/>"##), "", "M50 5V20");
     draws(
-        &format!(r##"{two}<rect width="100" height="100" fill="red" stroke="none" clip-path="url(#c)"/>"##),
+        &format!(r##"{two}<path d="M50 5V20" clip-path="url(#c)"/>"##),
+        "",
+        "M50 5V20",
+    );
+    draws(
+        &format!(
+            r##"{two}<rect width="100" height="100" fill="red" stroke="none" clip-path="url(#c)"/>"##
+        ),
         "",
         "M10 0H50V99H10Z",
     );
@@ -125,10 +173,13 @@ fn clip_paths_unite_nest_and_keep_their_edges() {
 
 #[test]
 fn dashes_keep_their_order_scale_and_dots() {
-    let body = r#"<path d="M5 5H20" stroke-dasharray="4 2" stroke-dashoffset="1" transform="scale(2)"/>"#;
+    let body =
+        r#"<path d="M5 5H20" stroke-dasharray="4 2" stroke-dashoffset="1" transform="scale(2)"/>"#;
     draws(body, "", "M10 10H16 M20 10H28 M32 10H40");
-    let starts: Vec<_> =
-        strokes(&read(page(body), "").unwrap().drawing).iter().map(|l| l.points()[0].x.round()).collect();
+    let starts: Vec<_> = strokes(&read(page(body), "").unwrap().drawing)
+        .iter()
+        .map(|l| l.points()[0].x.round())
+        .collect();
     assert_eq!(starts, [10.0, 20.0, 32.0]);
     draws(
         r#"<path d="M10 5H35" stroke-dasharray="0 10" stroke-linecap="round"/>"#,
@@ -161,16 +212,41 @@ fn what_a_browser_does_not_show_is_not_plotted() {
 fn fills_give_outlines_hatching_and_cover() {
     let crossed = r#"stroke="none" fill="black" d="M10 10H30V30H10Z M20 10H40V30H20Z""#;
     draws(&format!("<path {crossed}/>"), "", "M10 10H40V30H10Z");
-    draws(&format!(r#"<path fill-rule="evenodd" {crossed}/>"#), "", "M10 10H20V30H10Z M30 10H40V30H30Z");
-    let square = |fill: &str| format!(r#"<rect x="10" y="15" width="20" height="20" fill="{fill}"/>"#);
+    draws(
+        &format!(r#"<path fill-rule="evenodd" {crossed}/>"#),
+        "",
+        "M10 10H20V30H10Z M30 10H40V30H30Z",
+    );
+    let square =
+        |fill: &str| format!(r#"<rect x="10" y="15" width="20" height="20" fill="{fill}"/>"#);
     let (outline, flags) = ("M10 15H30V35H10Z", "hatch hatch-angle=0 hatch-spacing=10");
-    draws(&square("black"), flags, &format!("{outline} M10 20H30 M10 30H30"));
+    draws(
+        &square("black"),
+        flags,
+        &format!("{outline} M10 20H30 M10 30H30"),
+    );
     draws(&square("white"), flags, outline);
     let line = r#"<path d="M0 25H50"/>"#;
-    draws(&format!("{line}{}", square("white")), "", &format!("M0 25H50 {outline}"));
-    draws(&format!("{line}{}", square("white")), "occlude", &format!("M0 25H10 M30 25H50 {outline}"));
-    draws(&format!("{}{line}", square("white")), "occlude", &format!("M0 25H50 {outline}"));
-    draws(&format!("{line}{}", square("rgba(0,0,0,0.5)")), "occlude", &format!("M0 25H50 {outline}"));
+    draws(
+        &format!("{line}{}", square("white")),
+        "",
+        &format!("M0 25H50 {outline}"),
+    );
+    draws(
+        &format!("{line}{}", square("white")),
+        "occlude",
+        &format!("M0 25H10 M30 25H50 {outline}"),
+    );
+    draws(
+        &format!("{}{line}", square("white")),
+        "occlude",
+        &format!("M0 25H50 {outline}"),
+    );
+    draws(
+        &format!("{line}{}", square("rgba(0,0,0,0.5)")),
+        "occlude",
+        &format!("M0 25H50 {outline}"),
+    );
 }
 
 #[test]
@@ -203,7 +279,13 @@ fn newer_colours_are_read_and_unknown_ones_fall_back() {
         );
     }
     assert_eq!(
-        pens(&read(page(r#"<rect width="9" height="9" fill="red" stroke="white"/>"#), "").unwrap()),
+        pens(
+            &read(
+                page(r#"<rect width="9" height="9" fill="red" stroke="white"/>"#),
+                ""
+            )
+            .unwrap()
+        ),
         ["red"]
     );
 }
@@ -215,32 +297,60 @@ fn css_that_is_not_followed_is_named() {
         ("a:not(b) { fill: red }", "selectors"),
         ("circle { r: 9 }", "set by CSS"),
     ] {
-        let warnings =
-            read(page(&format!(r#"<style>{css}</style><path d="M1 1H5"/>"#)), "").unwrap().warnings;
-        assert!(warnings.len() == 1 && warnings[0].contains(name), "{warnings:?}");
+        let warnings = read(
+            page(&format!(r#"<style>{css}</style><path d="M1 1H5"/>"#)),
+            "",
+        )
+        .unwrap()
+        .warnings;
+        assert!(
+            warnings.len() == 1 && warnings[0].contains(name),
+            "{warnings:?}"
+        );
     }
 }
 
 #[test]
 fn the_size_of_the_page_may_be_in_its_style_or_in_capitals() {
-    for size in [r#"style="width:100mm;height:10cm""#, r#"width="100MM" height="100MM""#] {
-        let text = format!(r#"<svg {size} viewBox="0 0 9 9"><path d="M1 1H5" stroke="red"/></svg>"#);
-        assert_eq!(read(text, "").unwrap().drawing.page().to_string(), "100x100mm");
+    for size in [
+        r#"style="width:100mm;height:10cm""#,
+        r#"width="100MM" height="100MM""#,
+    ] {
+        let text =
+            format!(r#"<svg {size} viewBox="0 0 9 9"><path d="M1 1H5" stroke="red"/></svg>"#);
+        assert_eq!(
+            read(text, "").unwrap().drawing.page().to_string(),
+            "100x100mm"
+        );
     }
     assert!(read(r#"<svg><rect width="90" height="90"/></svg>"#, "").is_ok());
 }
 
 #[test]
 fn a_white_fill_leaves_the_edges_that_a_browser_shows() {
-    let square =
-        |size: u32, paint: &str| format!(r#"<rect x="10" y="10" width="{size}" height="{size}" {paint}/>"#);
-    draws(&(square(20, "") + &square(20, r#"fill="white" stroke="none""#)), "occlude", "M10 10H30V30H10Z");
+    let square = |size: u32, paint: &str| {
+        format!(r#"<rect x="10" y="10" width="{size}" height="{size}" {paint}/>"#)
+    };
+    draws(
+        &(square(20, "") + &square(20, r#"fill="white" stroke="none""#)),
+        "occlude",
+        "M10 10H30V30H10Z",
+    );
     let hole = r#"<rect x="15" y="15" width="5" height="5" fill="white" stroke="none"/>"#;
-    draws(&(square(20, r#"fill="red""#) + hole), "occlude", "M10 10H30V30H10Z M15 15H20V20H15Z");
+    draws(
+        &(square(20, r#"fill="red""#) + hole),
+        "occlude",
+        "M10 10H30V30H10Z M15 15H20V20H15Z",
+    );
 }
 
 fn pens(imported: &Imported) -> Vec<&str> {
-    imported.drawing.layers().iter().map(|layer| layer.pen().name()).collect()
+    imported
+        .drawing
+        .layers()
+        .iter()
+        .map(|layer| layer.pen().name())
+        .collect()
 }
 
 #[test]
@@ -248,7 +358,10 @@ fn layers_are_pens_and_sublayers_are_not() {
     let layer = |id: &str, label: &str, body: &str| {
         format!(r#"<g {id} inkscape:groupmode="layer" inkscape:label="{label}">{body}</g>"#)
     };
-    let (line, red) = (r#"<path d="M1 1H5"/>"#, r#"<path d="M1 2H5" stroke="red"/>"#);
+    let (line, red) = (
+        r#"<path d="M1 1H5"/>"#,
+        r#"<path d="M1 2H5" stroke="red"/>"#,
+    );
     let body = [
         layer(r#"id="a""#, "!2 ink", &layer("", "inner", line)),
         layer(r#"id="a""#, "3 ink", line),
@@ -258,23 +371,42 @@ fn layers_are_pens_and_sublayers_are_not() {
     let imported = read(page(&body.concat()), "").unwrap();
     assert_eq!(pens(&imported), ["ink", "ink (2)", "3D view", "red"]);
     assert!(imported.warnings[0].contains("--pens colors"));
-    assert_eq!(pens(&read(page(&body.concat()), "pens=colors").unwrap()), ["black", "red"]);
-    assert_eq!(pens(&read(page(&body.concat()), "pens=one").unwrap()), ["black"]);
+    assert_eq!(
+        pens(&read(page(&body.concat()), "pens=colors").unwrap()),
+        ["black", "red"]
+    );
+    assert_eq!(
+        pens(&read(page(&body.concat()), "pens=one").unwrap()),
+        ["black"]
+    );
 }
 
 #[test]
 fn what_cannot_be_plotted_is_named_once_and_never_loaded() {
     let mut other = tempfile::Builder::new().suffix(".svg").tempfile().unwrap();
-    other.write_all(page(r#"<path id="x" d="M0 50H99"/>"#).as_bytes()).unwrap();
+    other
+        .write_all(page(r#"<path id="x" d="M0 50H99"/>"#).as_bytes())
+        .unwrap();
     let other = other.path().display();
     let body = format!(
         r##"<image href="{other}" width="99" height="99"/><use href="{other}#x"/><filter id="f"><feGaussianBlur stdDeviation="1"/></filter>
         <mask id="m"><rect width="99" height="99" fill="white"/></mask><path d="M1 1L5 5" filter="url(#f)" mask="url(#m)"/>"##
     );
-    let Imported { drawing, warnings, .. } = read(page(&body), "").unwrap();
+    let Imported {
+        drawing, warnings, ..
+    } = read(page(&body), "").unwrap();
     assert_eq!((drawing.strokes().count(), warnings.len()), (1, 1));
-    assert!(warnings[0].ends_with("clones from other files, filters, images, masks"), "{warnings:?}");
-    refused(format!(r#"<!DOCTYPE svg [<!ENTITY e SYSTEM "{other}">]>{}"#, page("&e;")), "XML is damaged");
+    assert!(
+        warnings[0].ends_with("clones from other files, filters, images, masks"),
+        "{warnings:?}"
+    );
+    refused(
+        format!(
+            r#"<!DOCTYPE svg [<!ENTITY e SYSTEM "{other}">]>{}"#,
+            page("&e;")
+        ),
+        "XML is damaged",
+    );
 }
 
 /// Whatever fonts are installed, the missing one is named.
@@ -282,8 +414,13 @@ fn what_cannot_be_plotted_is_named_once_and_never_loaded() {
 #[test]
 fn text_becomes_outlines_and_a_missing_font_warns() {
     let body = r#"<path d="M1 1H5"/><text x="20" y="60" font-size="30" font-family="No Such Face" fill="red" stroke="none">O</text>"#;
-    let Imported { drawing, warnings, .. } = read(page(body), "").unwrap();
-    assert!(warnings[0].contains("\"No Such Face\" is not installed"), "{warnings:?}");
+    let Imported {
+        drawing, warnings, ..
+    } = read(page(body), "").unwrap();
+    assert!(
+        warnings[0].contains("\"No Such Face\" is not installed"),
+        "{warnings:?}"
+    );
     if !warnings[0].contains("left out") {
         let letter = drawing.layers()[1].lines();
         assert!(letter.len() == 2 && letter.iter().all(Polyline::is_closed));
@@ -295,10 +432,20 @@ fn text_becomes_outlines_and_a_missing_font_warns() {
 fn placing_centres_or_scales_with_the_tolerance_on_paper() {
     let ring = page(r#"<circle cx="3" cy="3" r="0.5"/>"#);
     let fitted = read(&ring, "page=blot fit").unwrap().drawing;
-    assert_same_ink(&strokes(&fitted), &[Polyline::circle((62.5, 62.5), 57.5)], 0.04);
+    assert_same_ink(
+        &strokes(&fitted),
+        &[Polyline::circle((62.5, 62.5), 57.5)],
+        0.04,
+    );
     let centred = read(&ring, "page=a5 landscape").unwrap().drawing;
-    assert_same_ink(&strokes(&centred), &[Polyline::circle((105, 74), 0.5)], 0.02);
-    let message = read(page(r#"<path d="M0 0H90"/>"#), "page=50x50").unwrap_err().to_string();
+    assert_same_ink(
+        &strokes(&centred),
+        &[Polyline::circle((105, 74), 0.5)],
+        0.02,
+    );
+    let message = read(page(r#"<path d="M0 0H90"/>"#), "page=50x50")
+        .unwrap_err()
+        .to_string();
     assert!(message.contains("--fit"), "{message}");
 }
 
@@ -309,7 +456,9 @@ fn our_own_files_come_back_byte_for_byte_packed_or_not() {
         let mut packed = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
         packed.write_all(text.as_bytes()).unwrap();
         for bytes in [text.clone().into_bytes(), packed.finish().unwrap()] {
-            let Imported { drawing, warnings, .. } = read(bytes, "").unwrap();
+            let Imported {
+                drawing, warnings, ..
+            } = read(bytes, "").unwrap();
             assert!(
                 format::to_svg(&drawing).unwrap() == text
                     && warnings.is_empty()
@@ -323,11 +472,17 @@ fn our_own_files_come_back_byte_for_byte_packed_or_not() {
 #[test]
 fn combining_many_strokes_changes_none() {
     let kinds = r#"<path d="m1 2h3"/><polyline points="1,3 4,3"/><line x1="1" y1="4" x2="4" y2="4"/><polygon points="1,5 4,5 4,6"/><path d="M1 7H4 oops"/><path d="m1 8h3" stroke="red"/><path d="m1 9h3"/>"#;
-    let (few, many) =
-        (read(page(kinds), "").unwrap().drawing, read(page(&kinds.repeat(30_000)), "").unwrap().drawing);
+    let (few, many) = (
+        read(page(kinds), "").unwrap().drawing,
+        read(page(&kinds.repeat(30_000)), "").unwrap().drawing,
+    );
     for (few, many) in few.layers().iter().zip(many.layers()) {
         assert_eq!(many.lines().len(), 30_000 * few.lines().len());
-        assert!(many.lines().iter().eq(few.lines().iter().cycle().take(many.lines().len())));
+        assert!(
+            many.lines()
+                .iter()
+                .eq(few.lines().iter().cycle().take(many.lines().len()))
+        );
     }
     assert_eq!(many.page(), Page::new(100.0, 100.0).unwrap());
 }
@@ -336,11 +491,20 @@ fn combining_many_strokes_changes_none() {
 fn fitting_leaves_the_pen_alone_and_warns_when_it_crowds_a_sketch() {
     let line = page(r#"<path d="M10 10H90" stroke-width="0.5"/>"#);
     let plate = include_str!("../fixtures/recipe-1.svg");
-    for (svg, size, width, warned) in
-        [(&*line, "20x20", 0.5, 0), (&line, "a3", 0.5, 0), (plate, "20x20", 0.3, 1), (plate, "a3", 0.3, 0)]
-    {
-        let Imported { drawing, warnings, .. } = read(svg, &format!("fit page={size}")).unwrap();
-        assert_eq!((drawing.layers()[0].width(), warnings.len()), (width, warned), "{warnings:?}");
+    for (svg, size, width, warned) in [
+        (&*line, "20x20", 0.5, 0),
+        (&line, "a3", 0.5, 0),
+        (plate, "20x20", 0.3, 1),
+        (plate, "a3", 0.3, 0),
+    ] {
+        let Imported {
+            drawing, warnings, ..
+        } = read(svg, &format!("fit page={size}")).unwrap();
+        assert_eq!(
+            (drawing.layers()[0].width(), warnings.len()),
+            (width, warned),
+            "{warnings:?}"
+        );
     }
 }
 
@@ -353,32 +517,68 @@ fn bad_files_are_refused_with_the_cause() {
     refused("<html/>", "XML, but not SVG");
     refused(page("<g>"), "XML is damaged");
     refused(page(""), "nothing to plot");
-    refused(page(r#"<image href="a.png" width="9" height="9"/>"#), "images");
+    refused(
+        page(r#"<image href="a.png" width="9" height="9"/>"#),
+        "images",
+    );
     let vast = r#"<pattern id="a" width="1e30" height="9" patternUnits="userSpaceOnUse"><path d="M0 0H4V9z" fill="red"/></pattern>"#;
-    refused(page(&format!(r##"{vast}<circle r="12" fill="url(#a)"/>"##)), "tile is too large");
+    refused(
+        page(&format!(r##"{vast}<circle r="12" fill="url(#a)"/>"##)),
+        "tile is too large",
+    );
     refused(r#"<svg width="0" height="9"/>"#, "width or height");
     refused(r#"<svg width="20000mm" height="9"/>"#, "1 mm to 10 m");
 }
 
 #[test]
 fn a_vast_arc_is_refused_unless_little_of_it_is_drawn() {
-    refused(page(r#"<path d="M1e30 9A5 42949672964 3 1 0 30 30z"/>"#), "units in radius");
+    refused(
+        page(r#"<path d="M1e30 9A5 42949672964 3 1 0 30 30z"/>"#),
+        "units in radius",
+    );
     refused(page(r#"<circle r="1e30"/>"#), "units in radius");
-    refused(page(r#"<rect width="1e30" height="1e30" rx="1e30"/>"#), "units in radius");
-    draws(r#"<path d="M10 10A1e13 1e13 0 0 0 90 10"/>"#, "", "M10 10H90");
-    assert!(read(page(r#"<rect x="9" y="9" width="40" height="9" rx="1e30"/>"#), "").is_ok());
+    refused(
+        page(r#"<rect width="1e30" height="1e30" rx="1e30"/>"#),
+        "units in radius",
+    );
+    draws(
+        r#"<path d="M10 10A1e13 1e13 0 0 0 90 10"/>"#,
+        "",
+        "M10 10H90",
+    );
+    assert!(
+        read(
+            page(r#"<rect x="9" y="9" width="40" height="9" rx="1e30"/>"#),
+            ""
+        )
+        .is_ok()
+    );
 }
 
 #[test]
 fn files_past_the_limits_are_refused_before_they_expand() {
-    let nested =
-        |depth| page(&format!(r#"{}<path d="M1 1H5"/>{}"#, "<g>".repeat(depth), "</g>".repeat(depth)));
+    let nested = |depth| {
+        page(&format!(
+            r#"{}<path d="M1 1H5"/>{}"#,
+            "<g>".repeat(depth),
+            "</g>".repeat(depth)
+        ))
+    };
     assert!(read(nested(490), "").is_ok());
     refused(nested(50_000), "nest deeper");
-    let chain =
-        |link: &dyn Fn(usize) -> String, last: &str| page(&((1..40).map(link).collect::<String>() + last));
-    let twice = |i: usize| format!(r##"<g id="a{i}"><use href="#a{0}"/><use href="#a{0}"/></g>"##, i - 1);
-    refused(chain(&twice, r#"<path id="a0" d="M1 1H5"/>"#), "limit of 1000000 elements");
+    let chain = |link: &dyn Fn(usize) -> String, last: &str| {
+        page(&((1..40).map(link).collect::<String>() + last))
+    };
+    let twice = |i: usize| {
+        format!(
+            r##"<g id="a{i}"><use href="#a{0}"/><use href="#a{0}"/></g>"##,
+            i - 1
+        )
+    };
+    refused(
+        chain(&twice, r#"<path id="a0" d="M1 1H5"/>"#),
+        "limit of 1000000 elements",
+    );
     let marker = |i: usize| {
         format!(
             r#"<style>#p{i} {{ marker: url(#m{}) }}</style><marker id="m{i}"><path id="p{i}" d="M0 0 1 1 2 0"/></marker>"#,
@@ -391,7 +591,10 @@ fn files_past_the_limits_are_refused_before_they_expand() {
     );
     let entity = format!(r#"<!DOCTYPE svg [<!ENTITY e "{}">]>"#, "x".repeat(100_000));
     refused(entity + &page(&"&e;".repeat(1000)), "entities expand");
-    refused(page(r#"<path d="M0 0H1e9" stroke-dasharray="1"/>"#), "strokes");
+    refused(
+        page(r#"<path d="M0 0H1e9" stroke-dasharray="1"/>"#),
+        "strokes",
+    );
     let fine = r##"<pattern id="p" width=".01" height=".01" patternUnits="userSpaceOnUse"><path d="M0 0H1"/></pattern><rect width="90" height="90" fill="url(#p)"/>"##;
     refused(page(fine), "pattern tiles");
 }

@@ -10,40 +10,72 @@ use crate::{command_line::Run, oracle::assert_near};
 /// A box of 1 by 2 by 3, so that a wrong axis shows.
 fn brick() -> Vec<[[f32; 3]; 3]> {
     let mesh = Mesh::cuboid([0.0; 3], [1.0, 2.0, 3.0]);
-    mesh.triangles().iter().map(|t| t.map(|i| mesh.points()[i as usize].as_vec3().to_array())).collect()
+    mesh.triangles()
+        .iter()
+        .map(|t| t.map(|i| mesh.points()[i as usize].as_vec3().to_array()))
+        .collect()
 }
 
 fn floats(points: &[[f32; 3]]) -> Vec<u8> {
-    points.as_flattened().iter().flat_map(|x| x.to_le_bytes()).collect()
+    points
+        .as_flattened()
+        .iter()
+        .flat_map(|x| x.to_le_bytes())
+        .collect()
 }
 
 fn binary_stl() -> Vec<u8> {
     let header = format!("{:80}", "solid is how many binary files begin");
-    let faces = brick().into_iter().flat_map(|face| [vec![0; 12], floats(&face), vec![0; 2]].concat());
-    header.bytes().chain(12_u32.to_le_bytes()).chain(faces).collect()
+    let faces = brick()
+        .into_iter()
+        .flat_map(|face| [vec![0; 12], floats(&face), vec![0; 2]].concat());
+    header
+        .bytes()
+        .chain(12_u32.to_le_bytes())
+        .chain(faces)
+        .collect()
 }
 
 fn text_stl() -> String {
     let facet = |face: &[[f32; 3]; 3]| {
-        let corners: String = face.iter().map(|[x, y, z]| format!("vertex {x} {y} {z}\n")).collect();
+        let corners: String = face
+            .iter()
+            .map(|[x, y, z]| format!("vertex {x} {y} {z}\n"))
+            .collect();
         format!("facet normal nan nan nan\nouter loop\n{corners}endloop\nendfacet\n")
     };
     brick()
         .chunks(6)
-        .map(|half| format!("solid\n{}endsolid\n", half.iter().map(facet).collect::<String>()))
+        .map(|half| {
+            format!(
+                "solid\n{}endsolid\n",
+                half.iter().map(facet).collect::<String>()
+            )
+        })
         .collect()
 }
 
 fn obj() -> String {
     let face = |face: &[[f32; 3]; 3]| {
-        face.map(|[x, y, z]| format!("v {x} {y} {z} 1.0\n")).concat() + "f -3 -2 \\\n-1 # a face\n"
+        face.map(|[x, y, z]| format!("v {x} {y} {z} 1.0\n"))
+            .concat()
+            + "f -3 -2 \\\n-1 # a face\n"
     };
-    format!("mtllib absent.mtl\nusemtl none\n{}", brick().iter().map(face).collect::<String>())
+    format!(
+        "mtllib absent.mtl\nusemtl none\n{}",
+        brick().iter().map(face).collect::<String>()
+    )
 }
 
 /// The brick at half size, under a node that doubles it.
 fn gltf(uri: Option<&str>) -> (Value, Vec<u8>) {
-    let mut data = floats(&brick().concat().iter().map(|p| p.map(|x| 0.5 * x)).collect::<Vec<_>>());
+    let mut data = floats(
+        &brick()
+            .concat()
+            .iter()
+            .map(|p| p.map(|x| 0.5 * x))
+            .collect::<Vec<_>>(),
+    );
     data.extend(0..36_u8);
     let mut document = json!({
         "asset": {"version": "2.0"},
@@ -82,7 +114,11 @@ fn glb() -> Vec<u8> {
 }
 
 fn embedded() -> Value {
-    let escaped: String = gltf(None).1.iter().map(|byte| format!("%{byte:02x}")).collect();
+    let escaped: String = gltf(None)
+        .1
+        .iter()
+        .map(|byte| format!("%{byte:02x}"))
+        .collect();
     gltf(Some(&format!("data:application/octet-stream,{escaped}"))).0
 }
 
@@ -92,8 +128,13 @@ fn read(run: &Run, name: &str, bytes: impl AsRef<[u8]>) -> inkcap::Result<Mesh> 
 }
 
 fn area(mesh: &Mesh) -> f64 {
-    let corners = mesh.triangles().iter().map(|t| t.map(|i| mesh.points()[i as usize]));
-    corners.map(|[a, b, c]| 0.5 * (b - a).cross(c - a).length()).sum()
+    let corners = mesh
+        .triangles()
+        .iter()
+        .map(|t| t.map(|i| mesh.points()[i as usize]));
+    corners
+        .map(|[a, b, c]| 0.5 * (b - a).cross(c - a).length())
+        .sum()
 }
 
 fn tool() -> Run {
@@ -104,17 +145,30 @@ fn tool() -> Run {
 fn every_format_gives_the_same_brick() {
     let run = tool();
     fs::write(run.path("my data.bin"), gltf(None).1).unwrap();
-    let utf16: Vec<u8> = format!("\u{feff}{}", obj()).encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let utf16: Vec<u8> = format!("\u{feff}{}", obj())
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
     let files = [
         ("a.stl", binary_stl()),
         ("b.STL", text_stl().into()),
-        ("c.stl", format!("\u{feff}{}", text_stl().to_uppercase().replace('\n', "\r\n")).into()),
+        (
+            "c.stl",
+            format!(
+                "\u{feff}{}",
+                text_stl().to_uppercase().replace('\n', "\r\n")
+            )
+            .into(),
+        ),
         ("d.obj", obj().into()),
         ("e.obj", utf16),
         ("f.obj", [b"# caf\xe9\n", obj().as_bytes()].concat()),
         ("g.glb", glb()),
         ("h.gltf", embedded().to_string().into()),
-        ("i.gltf", format!("\u{feff}{}", gltf(Some("my%20data.bin")).0).into()),
+        (
+            "i.gltf",
+            format!("\u{feff}{}", gltf(Some("my%20data.bin")).0).into(),
+        ),
     ];
     for (name, bytes) in files {
         let mesh = read(&run, name, bytes).unwrap();
@@ -145,21 +199,57 @@ fn a_bad_model_is_refused_with_its_name_and_the_cause() {
     poisoned[96..100].copy_from_slice(&f32::NAN.to_le_bytes());
     let cases = [
         ("a.stl", vec![], "it is empty"),
-        ("a.stl", binary_stl()[..300].into(), "promises 12 triangles and holds 4"),
+        (
+            "a.stl",
+            binary_stl()[..300].into(),
+            "promises 12 triangles and holds 4",
+        ),
         ("a.stl", boastful, "promises 4294967295"),
         ("a.stl", poisoned, "not a finite number"),
         ("a.stl", text_stl()[..300].into(), "cut short"),
         ("a.obj", "v 0 0 0\n".into(), "no surface"),
         ("a.obj", "v 0 0 0\nf 1 2 3\n".into(), "out of bounds"),
-        ("a.obj", "v 0 0 0\nvt 0 0\nf 1/-3 1/1 1/1\n".into(), "out of bounds"),
-        ("a.obj", "v 0 0 0\nvn 0 0 1\nf 1//9000000000000000000 1//1 1//1\n".into(), "out of bounds"),
+        (
+            "a.obj",
+            "v 0 0 0\nvt 0 0\nf 1/-3 1/1 1/1\n".into(),
+            "out of bounds",
+        ),
+        (
+            "a.obj",
+            "v 0 0 0\nvn 0 0 1\nf 1//9000000000000000000 1//1 1//1\n".into(),
+            "out of bounds",
+        ),
         ("a.glb", glb()[..1100].into(), "cut short"),
-        ("a.gltf", changed("/accessors/0/count", json!(37)), "accessor 0 does not fit"),
-        ("a.gltf", changed("/accessors/0/count", json!(4_000_000_000_u64)), "over 10000000 triangles"),
-        ("a.gltf", changed("/accessors/0/count", json!(30)), "names a point that is not there"),
-        ("a.gltf", changed("/nodes/1", json!({"children": [0]})), "form a loop"),
-        ("a.gltf", changed("/buffers/0/uri", json!("../secret.bin")), "outside its folder"),
-        ("a.gltf", changed("/buffers/0/uri", json!("gone.bin")), "gone.bin"),
+        (
+            "a.gltf",
+            changed("/accessors/0/count", json!(37)),
+            "accessor 0 does not fit",
+        ),
+        (
+            "a.gltf",
+            changed("/accessors/0/count", json!(4_000_000_000_u64)),
+            "over 10000000 triangles",
+        ),
+        (
+            "a.gltf",
+            changed("/accessors/0/count", json!(30)),
+            "names a point that is not there",
+        ),
+        (
+            "a.gltf",
+            changed("/nodes/1", json!({"children": [0]})),
+            "form a loop",
+        ),
+        (
+            "a.gltf",
+            changed("/buffers/0/uri", json!("../secret.bin")),
+            "outside its folder",
+        ),
+        (
+            "a.gltf",
+            changed("/buffers/0/uri", json!("gone.bin")),
+            "gone.bin",
+        ),
         ("a.ply", "ply".into(), "must end in .stl"),
     ];
     let run = tool();
@@ -168,7 +258,10 @@ fn a_bad_model_is_refused_with_its_name_and_the_cause() {
         run.fails(&["render", name], 1, &format!("error: {name}: "));
         run.fails(&["render", name], 1, cause);
     }
-    fs::File::create(run.path("vast.stl")).unwrap().set_len(600 << 20).unwrap();
+    fs::File::create(run.path("vast.stl"))
+        .unwrap()
+        .set_len(600 << 20)
+        .unwrap();
     run.fails(&["render", "vast.stl"], 1, "over the limit of 512 MB");
 }
 
@@ -176,21 +269,46 @@ fn a_bad_model_is_refused_with_its_name_and_the_cause() {
 fn damaged_files_give_an_error_or_a_picture_and_never_a_panic() {
     let (run, mut rng) = (tool(), Rng::new(1));
     let (mut drawn, area) = (0, Rect::new(0.0, 0.0, 12.0, 12.0));
-    for (name, whole) in
-        [("a.stl", binary_stl()), ("b.stl", text_stl().into()), ("c.obj", obj().into()), ("d.glb", glb())]
-    {
+    for (name, whole) in [
+        ("a.stl", binary_stl()),
+        ("b.stl", text_stl().into()),
+        ("c.obj", obj().into()),
+        ("d.glb", glb()),
+    ] {
         for _ in 0..400 {
             let mut bytes = whole.clone();
             for _ in 0..rng.int(1, 3) {
-                let (at, any) = (rng.int(0, bytes.len() as i64 - 1) as usize, rng.int(0, 255) as u8);
-                bytes[at] = if bytes[at].is_ascii_digit() { b'0' + any % 10 } else { any };
+                let (at, any) = (
+                    rng.int(0, bytes.len() as i64 - 1) as usize,
+                    rng.int(0, 255) as u8,
+                );
+                bytes[at] = if bytes[at].is_ascii_digit() {
+                    b'0' + any % 10
+                } else {
+                    any
+                };
             }
-            bytes.truncate(if rng.chance(0.2) { rng.int(0, 1500) } else { usize::MAX });
-            let Ok(mesh) = read(&run, name, bytes) else { continue };
+            bytes.truncate(if rng.chance(0.2) {
+                rng.int(0, 1500)
+            } else {
+                usize::MAX
+            });
+            let Ok(mesh) = read(&run, name, bytes) else {
+                continue;
+            };
             let mut scene = Scene::new();
-            scene.add(mesh, Style::engraved().heavy(true)).halo(2.0).floor(true);
+            scene
+                .add(mesh, Style::engraved().heavy(true))
+                .halo(2.0)
+                .floor(true);
             if let Ok(picture) = scene.render(&Camera::orbit(30.0, 30.0), area, 0.3) {
-                assert!(picture.lines().iter().flat_map(Polyline::points).all(|p| p.is_finite()));
+                assert!(
+                    picture
+                        .lines()
+                        .iter()
+                        .flat_map(Polyline::points)
+                        .all(|p| p.is_finite())
+                );
                 drawn += 1;
             }
         }
@@ -210,10 +328,21 @@ fn render_stands_each_format_on_its_own_up_axis() {
         (&["brick.glb", "--up=minus-z"], 1.0 / 3.0),
     ];
     for (args, aspect) in cases {
-        let flags = ["--azimuth=-90", "--elevation=0", "--style=outline", "--heavy=off", "--json"];
-        let summary: Value = serde_json::from_str(&run.ok(&[&["render"], args, &flags].concat())).unwrap();
+        let flags = [
+            "--azimuth=-90",
+            "--elevation=0",
+            "--style=outline",
+            "--heavy=off",
+            "--json",
+        ];
+        let summary: Value =
+            serde_json::from_str(&run.ok(&[&["render"], args, &flags].concat())).unwrap();
         let shorter = f64::min(aspect, 1.0 / aspect);
-        assert_near(summary["pen_down_mm"].as_f64().unwrap(), 2.0 * 113.8 * (1.0 + shorter), 0.1);
+        assert_near(
+            summary["pen_down_mm"].as_f64().unwrap(),
+            2.0 * 113.8 * (1.0 + shorter),
+            0.1,
+        );
         let left = run
             .read("plots/brick.svg")
             .split_once("points=\"")
@@ -233,10 +362,30 @@ fn render_stands_each_format_on_its_own_up_axis() {
 fn render_draws_from_inside_and_refuses_a_camera_without_a_direction() {
     let run = tool();
     fs::write(run.path("room.stl"), binary_stl()).unwrap();
-    let inside =
-        run.ok(&["render", "--landscape", "room.stl", "--eye", "0.5,0.1,1", "--perspective=120", "-o", "-"]);
+    let inside = run.ok(&[
+        "render",
+        "--landscape",
+        "room.stl",
+        "--eye",
+        "0.5,0.1,1",
+        "--perspective=120",
+        "-o",
+        "-",
+    ]);
     assert!(inside.matches("<polyline").count() > 100);
-    run.fails(&["render", "room.stl", "--eye", "0.5,1,1.5"], 2, "--eye: is at the place that it looks at");
-    run.fails(&["render", "room.stl", "--eye", "-1,2"], 2, "--eye: \"-1,2\" is not a place");
-    run.fails(&["render", "room.stl", "--up", "w"], 2, "--up: \"w\" is not one of");
+    run.fails(
+        &["render", "room.stl", "--eye", "0.5,1,1.5"],
+        2,
+        "--eye: is at the place that it looks at",
+    );
+    run.fails(
+        &["render", "room.stl", "--eye", "-1,2"],
+        2,
+        "--eye: \"-1,2\" is not a place",
+    );
+    run.fails(
+        &["render", "room.stl", "--up", "w"],
+        2,
+        "--up: \"w\" is not one of",
+    );
 }

@@ -32,7 +32,11 @@ fn ink(drawing: inkcap::Result<Drawing>) -> Lines {
 }
 
 fn optimized(lines: &[Polyline], switch: &str) -> Lines {
-    ink(optimize(&drawing(lines), &Machine::blot(), &options(switch)))
+    ink(optimize(
+        &drawing(lines),
+        &Machine::blot(),
+        &options(switch),
+    ))
 }
 
 fn seconds(lines: &[Polyline]) -> f64 {
@@ -46,7 +50,11 @@ fn path(data: &str) -> Lines {
 #[test]
 fn a_blot_move_costs_both_axes() {
     // The firmware takes 1.22 s from the origin to (10, 20.5), and 10 s across its bed.
-    assert_near(seconds(&[Polyline::dot((10, 20.5))]), 2.0 * 1.22 + 0.3, 1e-9);
+    assert_near(
+        seconds(&[Polyline::dot((10, 20.5))]),
+        2.0 * 1.22 + 0.3,
+        1e-9,
+    );
     let stats = Machine::blot().stats(&drawing(&[Polyline::line((0, 0), (125, 125))]));
     assert_near(stats.seconds, 20.3, 1e-9);
     assert_near(stats.pen_down, 125.0 * 2_f64.sqrt(), 1e-9);
@@ -59,19 +67,29 @@ fn overlaps_go_and_crossings_stay() {
     assert_eq!(once("M0 0L9 3L9 9 M9 9L9 3L0 0"), path("M0 0L9 3L9 9"));
     assert_eq!(once("M4 0H8 M0 0H12"), path("M4 0H8 M0 0H4 M8 0H12"));
     assert_eq!(once("M0 0H9H3V5"), path("M0 0H9 M3 0V5"));
-    assert_eq!(once("M0 0H9 M2 0.005H7 M1 1h0 M1 1h0 M5 0h0"), path("M0 0H9 M1 1h0 M5 0h0"));
-    for apart in ["M0 0H9 M0 0.05H9", "M0 0H9 M0 -0.1L9 0.1", "M0 0H9 M0 0L0.2 0L9 1"] {
+    assert_eq!(
+        once("M0 0H9 M2 0.005H7 M1 1h0 M1 1h0 M5 0h0"),
+        path("M0 0H9 M1 1h0 M5 0h0")
+    );
+    for apart in [
+        "M0 0H9 M0 0.05H9",
+        "M0 0H9 M0 -0.1L9 0.1",
+        "M0 0H9 M0 0L0.2 0L9 1",
+    ] {
         assert_eq!(once(apart), path(apart));
     }
     let mut rng = inkcap::random::Rng::new(1);
-    let piled: Vec<_> =
-        (0..3000).map(|_| Polyline::line((rng.range(0, 99), 5), (rng.range(0, 99), 5))).collect();
+    let piled: Vec<_> = (0..3000)
+        .map(|_| Polyline::line((rng.range(0, 99), 5), (rng.range(0, 99), 5)))
+        .collect();
     assert_near(optimized(&piled, "").length(), 99.0, 1.0);
 }
 
 #[test]
 fn loops_that_touch_cost_no_lift() {
-    let rings: Vec<_> = (0..5).map(|i| Polyline::circle((20 + 15 * i, 50), 10)).collect();
+    let rings: Vec<_> = (0..5)
+        .map(|i| Polyline::circle((20 + 15 * i, 50), 10))
+        .collect();
     let tail = Polyline::line((20, 10), (20, 39.9));
     for switch in ["", "keep-direction"] {
         let joined = optimized(&[&rings[..], tail.as_ref()].concat(), switch);
@@ -83,12 +101,20 @@ fn loops_that_touch_cost_no_lift() {
 #[test]
 fn a_loop_is_entered_where_it_is_nearest() {
     let square = path("M90 60H30V20H90Z");
-    assert_eq!(optimized(&square, "")[0].points()[0], Point::new(30.0, 20.0));
-    let nested: Vec<_> = (1..=10).map(|i| Polyline::circle((60, 60), 5 * i).rotate(77 * i)).collect();
+    assert_eq!(
+        optimized(&square, "")[0].points()[0],
+        Point::new(30.0, 20.0)
+    );
+    let nested: Vec<_> = (1..=10)
+        .map(|i| Polyline::circle((60, 60), 5 * i).rotate(77 * i))
+        .collect();
     // The least travel is straight in to the smallest ring along the diagonal, and out again.
     let travel = seconds(&optimized(&nested, ""))
         - 3.0
-        - nested.iter().map(|ring| 8.0 * ring.length() / std::f64::consts::TAU / 25.0).sum::<f64>();
+        - nested
+            .iter()
+            .map(|ring| 8.0 * ring.length() / std::f64::consts::TAU / 25.0)
+            .sum::<f64>();
     assert_near(travel, 2.0 * (120.0 - 5.0 * 2_f64.sqrt()) / 25.0, 0.35);
 }
 
@@ -96,7 +122,13 @@ fn a_loop_is_entered_where_it_is_nearest() {
 fn a_ladder_becomes_one_run_when_retraced() {
     let rungs = (0..40).map(|i| Polyline::line((10.05, 10 + i), (12.9, 10 + i)));
     let ladder: Lines = rungs.chain(path("M10 9V50 M13 9V50")).collect();
-    assert_eq!((optimized(&ladder, "").len(), optimized(&ladder, "retrace").len()), (42, 1));
+    assert_eq!(
+        (
+            optimized(&ladder, "").len(),
+            optimized(&ladder, "retrace").len()
+        ),
+        (42, 1)
+    );
     assert_eq!(
         optimized(&path("M0 50H100 M50 50V100"), "retrace").len(),
         2,
@@ -109,13 +141,19 @@ fn large_layers_travel_less_than_a_greedy_order() {
     let mut rng = inkcap::random::Rng::new(1);
     let dash = |_| {
         let start = Point::new(rng.range(0, 100), rng.range(0, 100));
-        Polyline::line(start, start + direction(rng.range(0, 360)) * rng.range(1, 3))
+        Polyline::line(
+            start,
+            start + direction(rng.range(0, 360)) * rng.range(1, 3),
+        )
     };
     let dashes: Vec<_> = (0..13_000).map(dash).collect();
-    let (mut head, mut greedy, mut left) =
-        (Point::ZERO, 0.0, Vec::from_iter(dashes.iter().map(|d| [d.points()[0], d.points()[1]])));
-    while let Some(end) =
-        (0..2 * left.len()).min_by_key(|end| head.distance_squared(left[end / 2][end % 2]).to_bits())
+    let (mut head, mut greedy, mut left) = (
+        Point::ZERO,
+        0.0,
+        Vec::from_iter(dashes.iter().map(|d| [d.points()[0], d.points()[1]])),
+    );
+    while let Some(end) = (0..2 * left.len())
+        .min_by_key(|end| head.distance_squared(left[end / 2][end % 2]).to_bits())
     {
         let ends = left.swap_remove(end / 2);
         greedy += std::mem::replace(&mut head, ends[1 - end % 2]).distance(ends[end % 2]);
@@ -132,10 +170,12 @@ fn large_layers_travel_less_than_a_greedy_order() {
 /// The least travel by trying every order and direction.
 fn least_travel(head: Point, strokes: &[&Polyline]) -> f64 {
     let effort = |to: Point| (to.x - head.x).abs() + (to.y - head.y).abs();
-    let choices = (0..strokes.len()).flat_map(|i| [(i, 0), (i, 1)]).map(|(i, side)| {
-        let rest = [&strokes[..i], &strokes[i + 1..]].concat();
-        effort(strokes[i].points()[side]) + least_travel(strokes[i].points()[1 - side], &rest)
-    });
+    let choices = (0..strokes.len())
+        .flat_map(|i| [(i, 0), (i, 1)])
+        .map(|(i, side)| {
+            let rest = [&strokes[..i], &strokes[i + 1..]].concat();
+            effort(strokes[i].points()[side]) + least_travel(strokes[i].points()[1 - side], &rest)
+        });
     choices.reduce(f64::min).unwrap_or(effort(Point::ZERO))
 }
 
@@ -145,8 +185,10 @@ fn a_few_strokes_get_the_best_order_or_nearly() {
     for _ in 0..30 {
         let mut point = || (rng.range(0, 125), rng.range(0, 125));
         let strokes: Vec<_> = (0..6).map(|_| Polyline::line(point(), point())).collect();
-        let drawing_time =
-            strokes.iter().map(|s| s.bounds().unwrap()).map(|b| 0.3 + (b.width() + b.height()) / 25.0);
+        let drawing_time = strokes
+            .iter()
+            .map(|s| s.bounds().unwrap())
+            .map(|b| 0.3 + (b.width() + b.height()) / 25.0);
         let travel = 25.0 * (seconds(&optimized(&strokes, "")) - drawing_time.sum::<f64>());
         assert!(travel <= 1.03 * least_travel(Point::ZERO, &Vec::from_iter(&strokes)));
     }
@@ -154,7 +196,9 @@ fn a_few_strokes_get_the_best_order_or_nearly() {
 
 #[test]
 fn many_strokes_from_one_point_pair_up() {
-    let spokes: Vec<_> = (0..5000).map(|i| Polyline::line((0, 0), (i, 1000))).collect();
+    let spokes: Vec<_> = (0..5000)
+        .map(|i| Polyline::line((0, 0), (i, 1000)))
+        .collect();
     assert_eq!(optimized(&spokes, "").len(), 2500);
 }
 
@@ -163,7 +207,14 @@ fn layers_are_never_joined() {
     let mut two = drawing(&path("M0 0H5"));
     two.add(&Pen::RED, &path("M5 0H9 M0 0H5"));
     let after = optimize(&two, &Machine::blot(), &options("retrace")).unwrap();
-    assert_eq!(after.layers().iter().map(|layer| layer.lines().length()).collect::<Vec<_>>(), [5.0, 9.0]);
+    assert_eq!(
+        after
+            .layers()
+            .iter()
+            .map(|layer| layer.lines().length())
+            .collect::<Vec<_>>(),
+        [5.0, 9.0]
+    );
 }
 
 #[test]
@@ -175,9 +226,17 @@ fn retracing_cannot_keep_directions() {
 fn lattice() -> impl Strategy<Value = Vec<[(i32, i32); 2]>> {
     prop::collection::btree_map((0..5, 0..5, 0..2), any::<bool>(), 1..45).prop_map(|edges| {
         let edge = |((x, y, up), back)| {
-            if back { [(x + 1 - up, y + up), (x, y)] } else { [(x, y), (x + 1 - up, y + up)] }
+            if back {
+                [(x + 1 - up, y + up), (x, y)]
+            } else {
+                [(x, y), (x + 1 - up, y + up)]
+            }
         };
-        edges.into_iter().map(edge).map(|ends| ends.map(|(x, y)| (2 * x, 2 * y))).collect()
+        edges
+            .into_iter()
+            .map(edge)
+            .map(|ends| ends.map(|(x, y)| (2 * x, 2 * y)))
+            .collect()
     })
 }
 
@@ -188,7 +247,9 @@ fn passes(lines: &[Polyline]) -> BTreeMap<[(i32, i32); 2], usize> {
         let steps = (ends[0].distance(ends[1]) / 2.0).round();
         let node = |i: i32| ends[0].lerp(ends[1], f64::from(i) / steps).round();
         for i in 0..steps as i32 {
-            *passes.entry([node(i), node(i + 1)].map(|p| (p.x as i32, p.y as i32))).or_default() += 1;
+            *passes
+                .entry([node(i), node(i + 1)].map(|p| (p.x as i32, p.y as i32)))
+                .or_default() += 1;
         }
     }
     passes
@@ -203,9 +264,13 @@ fn fewest_trails(edges: &[[(i32, i32); 2]], is_directed: bool) -> usize {
     }
     let mut ends = BTreeMap::<_, usize>::new();
     for (node, part) in part {
-        let [leaving, arriving] = [0, 1].map(|side| edges.iter().filter(|edge| edge[side] == node).count());
-        *ends.entry(part).or_default() +=
-            if is_directed { leaving.abs_diff(arriving) } else { (leaving + arriving) % 2 };
+        let [leaving, arriving] =
+            [0, 1].map(|side| edges.iter().filter(|edge| edge[side] == node).count());
+        *ends.entry(part).or_default() += if is_directed {
+            leaving.abs_diff(arriving)
+        } else {
+            (leaving + arriving) % 2
+        };
     }
     ends.values().map(|ends| (ends / 2).max(1)).sum()
 }

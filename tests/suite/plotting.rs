@@ -36,7 +36,11 @@ fn all_ink() -> Lines {
 #[track_caller]
 fn assert_finished(run: &Run, blot: &Simulator, again: f64) {
     assert_same_ink(&blot.ink(), &all_ink(), STEP);
-    assert!(blot.ink().length() <= all_ink().length() + again + 0.1, "{} mm", blot.ink().length());
+    assert!(
+        blot.ink().length() <= all_ink().length() + again + 0.1,
+        "{} mm",
+        blot.ink().length()
+    );
     assert!(blot.position() == Point::ZERO && !blot.pen_is_down() && blot.faults().is_empty());
     assert!(!run.path("f.svg.checkpoint").exists());
 }
@@ -47,9 +51,15 @@ fn a_plot_draws_the_file_in_its_order() {
     let ended = connect(&run, &mut blot, &["plot", "f.svg"], "y\n\n", well);
     assert_eq!(ended.code, Some(0), "{}", ended.said);
     assert_finished(&run, &blot, 0.0);
-    assert!(blot.ink().iter().zip(&all_ink()).all(|(a, b)| a.points()[0].distance(b.points()[0]) < STEP));
     assert!(
-        ended.requests.len() > REQUESTS && ended.requests[1] == b"\x0a\x05servo\x04\xe8\x03\x01\x02\x01\0"
+        blot.ink()
+            .iter()
+            .zip(&all_ink())
+            .all(|(a, b)| a.points()[0].distance(b.points()[0]) < STEP)
+    );
+    assert!(
+        ended.requests.len() > REQUESTS
+            && ended.requests[1] == b"\x0a\x05servo\x04\xe8\x03\x01\x02\x01\0"
     );
     for part in [
         "125 x 125 mm",
@@ -67,18 +77,37 @@ fn a_plot_draws_the_file_in_its_order() {
 fn roots_then_plot_works_and_takes_the_time_that_was_said() {
     let (run, mut blot) = (Run::tool(), Simulator::default());
     let path = run.path("f.svg");
-    let summary: serde_json::Value =
-        Run::new().ok(&["--seed=3", "--json", "-o", path.to_str().unwrap()]).parse().unwrap();
-    let drawing = format::read_svg(&path, &Default::default()).unwrap().drawing;
+    let summary: serde_json::Value = Run::new()
+        .ok(&["--seed=3", "--json", "-o", path.to_str().unwrap()])
+        .parse()
+        .unwrap();
+    let drawing = format::read_svg(&path, &Default::default())
+        .unwrap()
+        .drawing;
     assert_eq!(connect(&run, &mut blot, &PLOT, "", well).code, Some(0));
     assert_eq!(blot.ink().len(), drawing.strokes().count());
-    blot.ink().iter().zip(drawing.strokes()).for_each(|(a, b)| assert_same_ink(a.as_ref(), b.as_ref(), STEP));
+    blot.ink()
+        .iter()
+        .zip(drawing.strokes())
+        .for_each(|(a, b)| assert_same_ink(a.as_ref(), b.as_ref(), STEP));
 
     let said = summary["plot_seconds"].as_f64().unwrap();
-    assert_near(blot.seconds() + 0.3 * blot.ink().len() as f64, said, 0.01 * said);
+    assert_near(
+        blot.seconds() + 0.3 * blot.ink().len() as f64,
+        said,
+        0.01 * said,
+    );
     let rehearsal = run.ok(&["plot", "f.svg", "--dry-run", "-odrawn.svg"]);
     assert_near(
-        rehearsal.split(" m in ").nth(1).unwrap().split(' ').next().unwrap().parse().unwrap(),
+        rehearsal
+            .split(" m in ")
+            .nth(1)
+            .unwrap()
+            .split(' ')
+            .next()
+            .unwrap()
+            .parse()
+            .unwrap(),
         said,
         0.01 * said,
     );
@@ -94,11 +123,31 @@ fn nothing_moves_without_a_yes_or_beyond_the_bed() {
         (&["plot", "f.svg"], "", "--yes"),
         (&["plot", "big.svg", "--yes"], "", "--fit"),
         (&["machine", "frame", "big.svg"], "", "--fit"),
-        (&["plot", "f.svg", "--yes", "--resume"], "", "nothing to resume"),
-        (&["plot", "f.svg", "--yes", "--layer=3"], "", "1 (black), 2 (red)"),
-        (&["plot", "f.svg", "--yes", "--machine=axidraw"], "", "drives only a Blot"),
-        (&["plot", "f.svg", "--yes", "--checkpoint=big.svg"], "", "saved place is damaged"),
-        (&["plot", "f.svg", "--yes", "--checkpoint=no/place"], "", "--checkpoint"),
+        (
+            &["plot", "f.svg", "--yes", "--resume"],
+            "",
+            "nothing to resume",
+        ),
+        (
+            &["plot", "f.svg", "--yes", "--layer=3"],
+            "",
+            "1 (black), 2 (red)",
+        ),
+        (
+            &["plot", "f.svg", "--yes", "--machine=axidraw"],
+            "",
+            "drives only a Blot",
+        ),
+        (
+            &["plot", "f.svg", "--yes", "--checkpoint=big.svg"],
+            "",
+            "saved place is damaged",
+        ),
+        (
+            &["plot", "f.svg", "--yes", "--checkpoint=no/place"],
+            "",
+            "--checkpoint",
+        ),
     ] {
         let ended = connect(&run, &mut blot, args, typed, well);
         assert!(
@@ -107,8 +156,13 @@ fn nothing_moves_without_a_yes_or_beyond_the_bed() {
             ended.said
         );
     }
-    let fitted =
-        connect(&run, &mut blot, &["plot", "big.svg", "-y", "--fit", "--margin=0", "--pens=one"], "", well);
+    let fitted = connect(
+        &run,
+        &mut blot,
+        &["plot", "big.svg", "-y", "--fit", "--margin=0", "--pens=one"],
+        "",
+        well,
+    );
     assert!(fitted.code == Some(0) && blot.faults().is_empty());
     assert_near(blot.ink().bounds().unwrap().width(), 125.0, STEP);
 }
@@ -116,11 +170,24 @@ fn nothing_moves_without_a_yes_or_beyond_the_bed() {
 #[test]
 fn replies_may_be_split_noisy_and_as_late_as_the_move_is_long() {
     let (run, mut blot) = (with_drawing(), Simulator::default());
-    fs::write(run.path("m.toml"), run.ok(&["machine", "profile"]).replace("patience = 3", "patience = 1"))
-        .unwrap();
+    fs::write(
+        run.path("m.toml"),
+        run.ok(&["machine", "profile"])
+            .replace("patience = 3", "patience = 1"),
+    )
+    .unwrap();
     // Request 2 is the first move, which may be across the whole bed.
-    let fate = |number| if number == 2 { Fate::Late(2.0) } else { Fate::Noisy };
-    assert_eq!(connect(&run, &mut blot, &plot(&["--machine=m.toml"]), "\n", fate).code, Some(0));
+    let fate = |number| {
+        if number == 2 {
+            Fate::Late(2.0)
+        } else {
+            Fate::Noisy
+        }
+    };
+    assert_eq!(
+        connect(&run, &mut blot, &plot(&["--machine=m.toml"]), "\n", fate).code,
+        Some(0)
+    );
     assert_finished(&run, &blot, 0.0);
 }
 
@@ -133,12 +200,26 @@ fn after_any_fault_resuming_completes_the_same_ink() {
     let case = |seed: u64| {
         let (run, mut blot, mut rng) = (with_drawing(), Simulator::default(), Rng::new(seed));
         fs::write(run.path("m.toml"), &quick).unwrap();
-        let fate =
-            *rng.choice(&[Fate::RequestLost, Fate::ReplyLost, Fate::ReplyGarbled, Fate::Unplugged]).unwrap();
+        let fate = *rng
+            .choice(&[
+                Fate::RequestLost,
+                Fate::ReplyLost,
+                Fate::ReplyGarbled,
+                Fate::Unplugged,
+            ])
+            .unwrap();
         let when = rng.range(0, REQUESTS) as usize;
-        let failed = connect(&run, &mut blot, &plot(&["--machine=m.toml"]), "\n", once(when, fate));
+        let failed = connect(
+            &run,
+            &mut blot,
+            &plot(&["--machine=m.toml"]),
+            "\n",
+            once(when, fate),
+        );
         assert!(
-            failed.code == Some(1) && failed.said.contains("--resume") && failed.said.contains("lost power"),
+            failed.code == Some(1)
+                && failed.said.contains("--resume")
+                && failed.said.contains("lost power"),
             "{}",
             failed.said
         );
@@ -152,7 +233,15 @@ fn after_any_fault_resuming_completes_the_same_ink() {
         );
         // A busy computer can miss so short a deadline, which is one more fault to resume from.
         let resume = |_: &u32| {
-            connect(&run, &mut blot, &plot(&["--machine=m.toml", "--resume"]), "\n", well).code == Some(0)
+            connect(
+                &run,
+                &mut blot,
+                &plot(&["--machine=m.toml", "--resume"]),
+                "\n",
+                well,
+            )
+            .code
+                == Some(0)
         };
         let faults = (1..5).find(resume).unwrap();
         assert_finished(&run, &blot, 25.0 * f64::from(faults));
@@ -185,7 +274,10 @@ fn ctrl_c_goes_home_and_a_resume_carries_on_mid_stroke() {
     fs::write(run.path("f.svg"), original.replace("40,55", "41,55")).unwrap();
     assert!(refusal(&["--resume"]).contains("file has changed"));
     fs::write(run.path("f.svg"), original).unwrap();
-    assert_eq!(connect(&run, &mut blot, &plot(&["--resume"]), "\n", well).code, Some(0));
+    assert_eq!(
+        connect(&run, &mut blot, &plot(&["--resume"]), "\n", well).code,
+        Some(0)
+    );
     assert_finished(&run, &blot, 0.0);
 }
 
@@ -193,8 +285,14 @@ fn ctrl_c_goes_home_and_a_resume_carries_on_mid_stroke() {
 fn a_kill_costs_at_most_a_seconds_drawing() {
     for when in (0..REQUESTS).step_by(3) {
         let (run, mut blot) = (with_drawing(), Simulator::default());
-        assert_eq!(connect(&run, &mut blot, &PLOT, "\n", once(when, Fate::Killed)).code, None);
-        assert_eq!(connect(&run, &mut blot, &plot(&["--resume"]), "\n", well).code, Some(0));
+        assert_eq!(
+            connect(&run, &mut blot, &PLOT, "\n", once(when, Fate::Killed)).code,
+            None
+        );
+        assert_eq!(
+            connect(&run, &mut blot, &plot(&["--resume"]), "\n", well).code,
+            Some(0)
+        );
         assert_finished(&run, &blot, 25.0);
     }
 }
@@ -209,7 +307,10 @@ fn with_nobody_to_change_the_pen_the_plot_stops_there() {
         stopped.said
     );
     assert_same_ink(&blot.ink(), lopsided().layers()[0].lines(), STEP);
-    assert_eq!(connect(&run, &mut blot, &plot(&["--resume"]), "", well).code, Some(0));
+    assert_eq!(
+        connect(&run, &mut blot, &plot(&["--resume"]), "", well).code,
+        Some(0)
+    );
     assert_finished(&run, &blot, 0.0);
 }
 
@@ -217,13 +318,26 @@ fn with_nobody_to_change_the_pen_the_plot_stops_there() {
 fn a_layer_is_chosen_by_the_number_in_its_label() {
     let run = Run::tool();
     let layer = |label, y| {
-        format!(r#"<g inkscape:groupmode="layer" inkscape:label="{label}"><path d="M0 {y}H9"/></g>"#)
+        format!(
+            r#"<g inkscape:groupmode="layer" inkscape:label="{label}"><path d="M0 {y}H9"/></g>"#
+        )
     };
-    fs::write(run.path("f.svg"), page(&(layer("7 sky", 10) + &layer("notes", 50) + &layer("1 sea", 90))))
-        .unwrap();
-    for (flag, y) in [("--layer=1", 10), ("--layer=7", 90), ("--layer=SKY", 90), ("--layer=2", 50)] {
+    fs::write(
+        run.path("f.svg"),
+        page(&(layer("7 sky", 10) + &layer("notes", 50) + &layer("1 sea", 90))),
+    )
+    .unwrap();
+    for (flag, y) in [
+        ("--layer=1", 10),
+        ("--layer=7", 90),
+        ("--layer=SKY", 90),
+        ("--layer=2", 50),
+    ] {
         let mut blot = Simulator::default();
-        assert_eq!(connect(&run, &mut blot, &plot(&[flag]), "", well).code, Some(0));
+        assert_eq!(
+            connect(&run, &mut blot, &plot(&[flag]), "", well).code,
+            Some(0)
+        );
         assert_same_ink(&blot.ink(), &[Polyline::line((0, y), (9, y))], STEP);
     }
 }
@@ -232,11 +346,25 @@ fn a_layer_is_chosen_by_the_number_in_its_label() {
 #[test]
 fn checkpoint_format_1_opens() {
     let (run, mut blot) = (Run::tool(), Simulator::default());
-    for (name, copy) in [("checkpoint-1.svg", "f.svg"), ("checkpoint-1.json", "f.svg.checkpoint")] {
-        fs::copy(format!("{}/tests/fixtures/{name}", env!("CARGO_MANIFEST_DIR")), run.path(copy)).unwrap();
+    for (name, copy) in [
+        ("checkpoint-1.svg", "f.svg"),
+        ("checkpoint-1.json", "f.svg.checkpoint"),
+    ] {
+        fs::copy(
+            format!("{}/tests/fixtures/{name}", env!("CARGO_MANIFEST_DIR")),
+            run.path(copy),
+        )
+        .unwrap();
     }
-    assert_eq!(connect(&run, &mut blot, &plot(&["--resume"]), "", well).code, Some(0));
-    assert_same_ink(&blot.ink(), &[Polyline::new([(50, 90), (90, 90), (90, 80)])], STEP);
+    assert_eq!(
+        connect(&run, &mut blot, &plot(&["--resume"]), "", well).code,
+        Some(0)
+    );
+    assert_same_ink(
+        &blot.ink(),
+        &[Polyline::new([(50, 90), (90, 90), (90, 80)])],
+        STEP,
+    );
 }
 
 #[test]
@@ -247,16 +375,32 @@ fn single_commands_do_one_thing() {
         assert_eq!(ended.code, Some(0), "{}", ended.said);
         ended.requests
     };
-    assert_eq!(command(&["pen", "up", "--servo-up=900"]), [b"\x0a\x05servo\x04\x84\x03\x01\x01\x01\0"]);
-    assert_eq!(command(&["motors", "off"])[1], b"\x0b\x09motorsOff\x02\x01\0");
+    assert_eq!(
+        command(&["pen", "up", "--servo-up=900"]),
+        [b"\x0a\x05servo\x04\x84\x03\x01\x01\x01\0"]
+    );
+    assert_eq!(
+        command(&["motors", "off"])[1],
+        b"\x0b\x09motorsOff\x02\x01\0"
+    );
     assert_eq!(command(&["origin"])[1], b"\x0b\x09setOrigin\x02\x01\0");
     // Played to a Blot whose pen stays down, the moves show the frame.
     let mut tracer = Simulator::default();
-    for request in command(&["frame", "f.svg"]).iter().filter(|request| request[2..].starts_with(b"go")) {
+    for request in command(&["frame", "f.svg"])
+        .iter()
+        .filter(|request| request[2..].starts_with(b"go"))
+    {
         tracer.feed(request);
     }
     let frame: Rect = lopsided().bounds().unwrap();
-    assert_same_ink(&tracer.ink(), &[Polyline::rect(frame), Polyline::line((0, 0), frame.origin())], STEP);
+    assert_same_ink(
+        &tracer.ink(),
+        &[
+            Polyline::rect(frame),
+            Polyline::line((0, 0), frame.origin()),
+        ],
+        STEP,
+    );
     assert!(blot.ink().is_empty() && blot.position() == Point::ZERO);
     run.ok(&["machine", "ports"]);
 }
@@ -265,8 +409,18 @@ fn single_commands_do_one_thing() {
 fn a_port_that_cannot_be_opened_gets_its_remedy() {
     let run = with_drawing();
     run.fails(&["machine", "home", "--port=./absent"], 1, "no such port");
-    run.fails(&["machine", "home", "--port=f.svg"], 1, "that it is a serial port");
+    run.fails(
+        &["machine", "home", "--port=f.svg"],
+        1,
+        "that it is a serial port",
+    );
     let (_wire, port) = TTYPort::pair().unwrap();
-    let _held = serialport::new(port.name().unwrap(), 115_200).open().unwrap();
-    run.fails(&["machine", "home", "--port", &port.name().unwrap()], 1, "Blot editor");
+    let _held = serialport::new(port.name().unwrap(), 115_200)
+        .open()
+        .unwrap();
+    run.fails(
+        &["machine", "home", "--port", &port.name().unwrap()],
+        1,
+        "Blot editor",
+    );
 }

@@ -19,7 +19,10 @@ fn places_go_by_length_not_by_index() {
     assert_eq!(ell().bounds(), Some(Rect::new(0.0, 0.0, 3.0, 1.0)));
     assert_at(ell().point_at(0.5), 2.0, 0.0);
     assert_at(ell().point_at(7.0), 3.0, 1.0);
-    assert_eq!([0.0, 0.5, 0.9, 1.0].map(|t| ell().heading_at(t)), [0.0, 0.0, 90.0, 90.0]);
+    assert_eq!(
+        [0.0, 0.5, 0.9, 1.0].map(|t| ell().heading_at(t)),
+        [0.0, 0.0, 90.0, 90.0]
+    );
     assert_eq!(ell().normal_at(0.1), Vec2::new(0.0, 1.0));
 }
 
@@ -32,17 +35,32 @@ fn many_lines_are_measured_end_to_end() {
     assert_eq!(lines.heading_at(0.75), -90.0);
     assert_eq!(
         lines.trim(0.4375, 0.75)[..],
-        [Polyline::line((3, 0.5), (3, 1)), Polyline::line((10, 4), (10, 2))]
+        [
+            Polyline::line((3, 0.5), (3, 1)),
+            Polyline::line((10, 4), (10, 2))
+        ]
     );
-    assert_eq!(lines.map_points(|_, t| (t, 0))[1], Polyline::line((0.5, 0), (1, 0)));
+    assert_eq!(
+        lines.map_points(|_, t| (t, 0))[1],
+        Polyline::line((0.5, 0), (1, 0))
+    );
 }
 
 #[test]
 fn points_map_and_drop_with_their_fraction() {
     let lifted = ell().map_points(|p, t| (p.x, t));
-    assert_eq!(lifted, Polyline::new([(0, 0.0), (3, 0.75), (3, 0.75), (3, 1.0)]));
-    let dashes = Polyline::line((0, 0), (6, 0)).resample(1.0).unwrap().keep_points(|p, _| p.x != 3.0);
-    assert_eq!(dashes.iter().map(Polyline::length).collect::<Vec<_>>(), [2.0, 2.0]);
+    assert_eq!(
+        lifted,
+        Polyline::new([(0, 0.0), (3, 0.75), (3, 0.75), (3, 1.0)])
+    );
+    let dashes = Polyline::line((0, 0), (6, 0))
+        .resample(1.0)
+        .unwrap()
+        .keep_points(|p, _| p.x != 3.0);
+    assert_eq!(
+        dashes.iter().map(Polyline::length).collect::<Vec<_>>(),
+        [2.0, 2.0]
+    );
 }
 
 #[test]
@@ -54,8 +72,14 @@ fn placement() {
     assert_at(ell().scale_about((-1, 3), (1, 0)).point_at(1.0), -1.0, 3.0);
     assert_at(ell().center_on((0, 0)).point_at(0.0), -1.5, -0.5);
     let frame = Rect::new(10.0, 10.0, 40.0, 40.0);
-    assert_eq!(ell().fit(frame).bounds(), Some(Rect::new(10.0, 20.0, 40.0, 30.0)));
-    assert_eq!(Polyline::line((0, 0), (0, 1)).fit(frame), Polyline::line((25, 10), (25, 40)));
+    assert_eq!(
+        ell().fit(frame).bounds(),
+        Some(Rect::new(10.0, 20.0, 40.0, 30.0))
+    );
+    assert_eq!(
+        Polyline::line((0, 0), (0, 1)).fit(frame),
+        Polyline::line((25, 10), (25, 40))
+    );
     assert_eq!(Polyline::dot((1, 1)).fit(frame), Polyline::dot((25, 25)));
 }
 
@@ -70,14 +94,23 @@ fn merge_joins_shuffled_and_reversed_pieces() {
     let ring = Polyline::circle((0, 0), 10.0);
     let mut rng = inkcap::random::Rng::new(1);
     let mut pieces: Vec<_> = ring.points().windows(2).map(Polyline::new).collect();
-    pieces.iter_mut().filter(|_| rng.chance(0.5)).for_each(|piece| *piece = piece.reverse());
+    pieces
+        .iter_mut()
+        .filter(|_| rng.chance(0.5))
+        .for_each(|piece| *piece = piece.reverse());
     rng.shuffle(&mut pieces);
     let merged = Lines::from(pieces).merge(0.0);
     assert!(merged.len() == 1 && merged[0].is_closed());
     assert_near(merged.length(), ring.length(), 1e-9);
 
-    let apart = Lines::from(vec![Polyline::line((0, 0), (1, 0)), Polyline::line((1.2, 0), (2, 0))]);
-    assert_eq!([0.1, 0.3].map(|tolerance| apart.merge(tolerance).len()), [2, 1]);
+    let apart = Lines::from(vec![
+        Polyline::line((0, 0), (1, 0)),
+        Polyline::line((1.2, 0), (2, 0)),
+    ]);
+    assert_eq!(
+        [0.1, 0.3].map(|tolerance| apart.merge(tolerance).len()),
+        [2, 1]
+    );
 }
 
 #[test]
@@ -88,7 +121,13 @@ fn runaway_spacings_are_refused() {
         assert!(square.hatch(0.0, spacing).is_err(), "{spacing}");
         assert!(square.dots(0.0, spacing).is_err(), "{spacing}");
     }
-    assert!(square.dots(0.0, 0.01).unwrap_err().to_string().contains("20000000 points"));
+    assert!(
+        square
+            .dots(0.0, 0.01)
+            .unwrap_err()
+            .to_string()
+            .contains("20000000 points")
+    );
 }
 
 type Operation = fn(&Lines, &Lines) -> Lines;
@@ -103,8 +142,16 @@ const OPERATIONS: [Operation; 15] = [
     |a, _| a.thicken(|_| 1.0),
     |a, _| a.hatch(30.0, 1.0).unwrap(),
     |a, _| a.dots(30.0, 1.0).unwrap(),
-    |a, _| a.iter().map(|line| Polyline::catmull_rom(line.points(), 0.01)).collect(),
-    |a, _| a.iter().map(|line| Polyline::b_spline(line.points(), 3, 0.01)).collect(),
+    |a, _| {
+        a.iter()
+            .map(|line| Polyline::catmull_rom(line.points(), 0.01))
+            .collect()
+    },
+    |a, _| {
+        a.iter()
+            .map(|line| Polyline::b_spline(line.points(), 3, 0.01))
+            .collect()
+    },
     |a, b| a.cut(b),
     |a, b| b.cover(a),
     |a, b| a.union(b),
@@ -119,7 +166,10 @@ fn bad_numbers_come_out_again_and_nothing_panics() {
         for (i, operation) in OPERATIONS.iter().enumerate() {
             let result = operation(&lines, &good);
             assert!(
-                result.iter().flat_map(Polyline::points).any(|p| !p.is_finite()),
+                result
+                    .iter()
+                    .flat_map(Polyline::points)
+                    .any(|p| !p.is_finite()),
                 "operation {i} lost {bad}"
             );
         }
@@ -128,12 +178,25 @@ fn bad_numbers_come_out_again_and_nothing_panics() {
 
 #[test]
 fn empty_and_flat_input_gives_finite_output() {
-    let flat = [vec![], vec![(1, 1)], vec![(1, 1); 2], vec![(1, 1); 5], vec![(0, 0), (1, 0), (2, 0), (0, 0)]];
-    for lines in flat.map(|points| Lines::from(Polyline::new(points))).into_iter().chain([Lines::new()]) {
+    let flat = [
+        vec![],
+        vec![(1, 1)],
+        vec![(1, 1); 2],
+        vec![(1, 1); 5],
+        vec![(0, 0), (1, 0), (2, 0), (0, 0)],
+    ];
+    for lines in flat
+        .map(|points| Lines::from(Polyline::new(points)))
+        .into_iter()
+        .chain([Lines::new()])
+    {
         for (i, operation) in OPERATIONS.iter().enumerate() {
             let result = operation(&lines, &lines);
             assert!(
-                result.iter().flat_map(Polyline::points).all(|p| p.is_finite()),
+                result
+                    .iter()
+                    .flat_map(Polyline::points)
+                    .all(|p| p.is_finite()),
                 "operation {i} on {lines:?}"
             );
         }

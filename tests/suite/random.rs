@@ -15,8 +15,13 @@ fn forks_depend_on_their_names_alone() {
     rng.unit();
     assert_eq!(rng.fork("a").unit(), before);
     assert_eq!(Rng::new("7").fork("a").unit(), before);
-    let mut others =
-        [rng.fork("b"), rng.fork("a").fork("b"), rng.fork("b").fork("a"), rng.fork("ab"), rng.fork("")];
+    let mut others = [
+        rng.fork("b"),
+        rng.fork("a").fork("b"),
+        rng.fork("b").fork("a"),
+        rng.fork("ab"),
+        rng.fork(""),
+    ];
     let mut firsts: Vec<f64> = others.iter_mut().map(Rng::unit).chain([before]).collect();
     firsts.sort_by(f64::total_cmp);
     assert!(firsts.windows(2).all(|pair| pair[0] != pair[1]));
@@ -25,8 +30,18 @@ fn forks_depend_on_their_names_alone() {
 #[test]
 fn the_gaussian_has_the_normal_distributions_quantiles() {
     let mut rng = Rng::new(1);
-    for (z, expected) in [(-2.0, 0.0228), (-1.0, 0.1587), (0.0, 0.5), (1.0, 0.8413), (3.0, 0.9987)] {
-        assert_near(share(50_000, || rng.gaussian(10.0, 3.0) < 10.0 + 3.0 * z), expected, 0.007);
+    for (z, expected) in [
+        (-2.0, 0.0228),
+        (-1.0, 0.1587),
+        (0.0, 0.5),
+        (1.0, 0.8413),
+        (3.0, 0.9987),
+    ] {
+        assert_near(
+            share(50_000, || rng.gaussian(10.0, 3.0) < 10.0 + 3.0 * z),
+            expected,
+            0.007,
+        );
     }
 }
 
@@ -38,9 +53,15 @@ fn choices_are_fair() {
         assert_near(share(30_000, || rng.int(1, -1) == face), 1.0 / 3.0, 0.01);
     }
     assert_near(share(30_000, || rng.int(i64::MIN, i64::MAX) < 0), 0.5, 0.01);
-    assert_near(share(30_000, || rng.choice(&[1, 2, 3, 4]) == Some(&4)), 0.25, 0.01);
     assert_near(
-        share(30_000, || rng.weighted(&[('a', 1.0), ('b', 0.0), ('c', 4.0)]) == Some(&'c')),
+        share(30_000, || rng.choice(&[1, 2, 3, 4]) == Some(&4)),
+        0.25,
+        0.01,
+    );
+    assert_near(
+        share(30_000, || {
+            rng.weighted(&[('a', 1.0), ('b', 0.0), ('c', 4.0)]) == Some(&'c')
+        }),
         0.8,
         0.01,
     );
@@ -85,11 +106,19 @@ fn noise_is_smooth_bounded_and_alive_at_whole_numbers() {
 fn octaves_add_detail_by_their_gain() {
     let noise = Rng::new(5).noise();
     let turning_points = |noise: &Noise, octaves| {
-        let values: Vec<f64> = (0..4000).map(|i| noise.fbm((f64::from(i) * 0.005, 0), octaves)).collect();
-        values.windows(3).filter(|v| (v[1] - v[0]) * (v[2] - v[1]) < 0.0).count()
+        let values: Vec<f64> = (0..4000)
+            .map(|i| noise.fbm((f64::from(i) * 0.005, 0), octaves))
+            .collect();
+        values
+            .windows(3)
+            .filter(|v| (v[1] - v[0]) * (v[2] - v[1]) < 0.0)
+            .count()
     };
     assert!(turning_points(&noise, 5) > 5 * turning_points(&noise, 1));
-    assert_eq!(turning_points(&noise.clone().gain(0.0), 5), turning_points(&noise, 1));
+    assert_eq!(
+        turning_points(&noise.clone().gain(0.0), 5),
+        turning_points(&noise, 1)
+    );
 }
 
 #[test]
@@ -97,7 +126,13 @@ fn a_whole_number_is_the_same_in_every_integer_type() {
     for seed in 0..50 {
         let rng = || Rng::new(seed);
         let expected = rng().int(3_i64, 200);
-        assert_eq!([rng().int(3_u8, 200).into(), rng().int(200_usize, 3) as i64], [expected; 2]);
-        assert_eq!(rng().int(0, u64::MAX), rng().int(i64::MIN, i64::MAX).abs_diff(i64::MIN));
+        assert_eq!(
+            [rng().int(3_u8, 200).into(), rng().int(200_usize, 3) as i64],
+            [expected; 2]
+        );
+        assert_eq!(
+            rng().int(0, u64::MAX),
+            rng().int(i64::MIN, i64::MAX).abs_diff(i64::MIN)
+        );
     }
 }

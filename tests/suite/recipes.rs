@@ -29,7 +29,11 @@ fn plotted() -> (Run, String) {
 fn a_recipe_gives_the_same_bytes_and_flags_override_it() {
     let (run, svg) = plotted();
     assert_eq!(run.ok(&["--from=a.svg", "-o", "-"]), svg);
-    assert!(run.output(&["--from=a.svg", "-o", "b.svg"]).stderr.is_empty());
+    assert!(
+        run.output(&["--from=a.svg", "-o", "b.svg"])
+            .stderr
+            .is_empty()
+    );
     assert!(!svg.contains("a.svg"));
 
     let changed = run.ok(&["--from=a.svg", "--seed=4", "--page=a6", "-o", "-"]);
@@ -43,7 +47,11 @@ fn a_recipe_gives_the_same_bytes_and_flags_override_it() {
 #[test]
 fn a_recipe_survives_other_programs_ways_of_saving() {
     let (run, svg) = plotted();
-    let utf16 = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>();
+    let utf16 = |text: &str| {
+        text.encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect::<Vec<_>>()
+    };
     let variants = [
         format!("\u{feff}{}", svg.replace('\n', "\r\n")).into_bytes(),
         svg.replace('\n', "").into_bytes(),
@@ -53,7 +61,10 @@ fn a_recipe_survives_other_programs_ways_of_saving() {
             .into_bytes(),
         utf16(&format!("\u{feff}{svg}")),
         utf16(&svg),
-        svg.replace("UTF-8", "ISO-8859-1").chars().map(|c| c as u8).collect(),
+        svg.replace("UTF-8", "ISO-8859-1")
+            .chars()
+            .map(|c| c as u8)
+            .collect(),
     ];
     for (i, bytes) in variants.iter().enumerate() {
         fs::write(run.path("b.svg"), bytes).unwrap();
@@ -69,14 +80,39 @@ fn a_damaged_recipe_is_refused_with_its_file_and_the_cause() {
         (svg[..svg.len() / 2].into(), "its XML is damaged"),
         ("<html/>".into(), "not SVG"),
         ("<svg/>".into(), "holds no recipe"),
-        (format!("<svg>{}{}</svg>", "<g>".repeat(100_000), "</g>".repeat(100_000)), "holds no recipe"),
+        (
+            format!(
+                "<svg>{}{}</svg>",
+                "<g>".repeat(100_000),
+                "</g>".repeat(100_000)
+            ),
+            "holds no recipe",
+        ),
         (svg.replace("\"seed\":", "\"seed\""), "recipe is damaged"),
-        (svg.replace("\"seed\":", &format!("\"x\":{}", "[".repeat(10_000))), "recipe is damaged"),
-        (svg.replace("\"format\":1", "\"format\":2"), "upgrade inkcap"),
-        (svg.replace("\"sketch\":\"roots\"", "\"sketch\":\"vine\""), "for the sketch \"vine\""),
-        (svg.replace("\"steps\":185", "\"steps\":-4"), "steps: -4 is negative"),
-        (svg.replace("\"steps\":185", "\"steps\":{}"), "steps: is not a number"),
-        (svg.replace("\"margin\":\"5mm\"", "\"margin\":\"5m\""), "margin: 5000 mm leaves no room"),
+        (
+            svg.replace("\"seed\":", &format!("\"x\":{}", "[".repeat(10_000))),
+            "recipe is damaged",
+        ),
+        (
+            svg.replace("\"format\":1", "\"format\":2"),
+            "upgrade inkcap",
+        ),
+        (
+            svg.replace("\"sketch\":\"roots\"", "\"sketch\":\"vine\""),
+            "for the sketch \"vine\"",
+        ),
+        (
+            svg.replace("\"steps\":185", "\"steps\":-4"),
+            "steps: -4 is negative",
+        ),
+        (
+            svg.replace("\"steps\":185", "\"steps\":{}"),
+            "steps: is not a number",
+        ),
+        (
+            svg.replace("\"margin\":\"5mm\"", "\"margin\":\"5m\""),
+            "margin: 5000 mm leaves no room",
+        ),
     ];
     for (text, cause) in cases {
         fs::write(run.path("b.svg"), text).unwrap();
@@ -89,10 +125,17 @@ fn a_damaged_recipe_is_refused_with_its_file_and_the_cause() {
 #[test]
 fn another_versions_recipe_works_and_warns() {
     let (run, svg) = plotted();
-    let old = svg.replace(env!("CARGO_PKG_VERSION"), "0.0.1").replace("\"steps\":", "\"paces\":");
+    let old = svg
+        .replace(env!("CARGO_PKG_VERSION"), "0.0.1")
+        .replace("\"steps\":", "\"paces\":");
     fs::write(run.path("b.svg"), old).unwrap();
     let warning = String::from_utf8(run.output(&["--from=b.svg", "-o", "c.svg"]).stderr).unwrap();
-    for part in ["inkcap 0.0.1", "lacks steps", "ignores its \"paces\"", "the picture may differ"] {
+    for part in [
+        "inkcap 0.0.1",
+        "lacks steps",
+        "ignores its \"paces\"",
+        "the picture may differ",
+    ] {
         assert!(warning.contains(part), "{warning}");
     }
     assert_eq!(run.read("c.svg"), svg);
@@ -111,14 +154,21 @@ fn each_sketchs_recipe_of_format_1_opens_whole() {
     ];
     let recipe = |svg: &str| -> serde_json::Value {
         let document = roxmltree::Document::parse(svg).unwrap();
-        let element = document.descendants().find(|node| node.has_tag_name("recipe")).unwrap();
+        let element = document
+            .descendants()
+            .find(|node| node.has_tag_name("recipe"))
+            .unwrap();
         serde_json::from_str(element.text().unwrap()).unwrap()
     };
     for (name, program) in programs {
         let path = format!("{}/tests/fixtures/{name}.svg", env!("CARGO_MANIFEST_DIR"));
         let old = recipe(&std::fs::read_to_string(&path).unwrap());
         let new = recipe(&Run::of(program).ok(&["--from", &path, "-o", "-"]));
-        assert_eq!((&new["seed"], &new["framing"]), (&old["seed"], &old["framing"]), "{name}");
+        assert_eq!(
+            (&new["seed"], &new["framing"]),
+            (&old["seed"], &old["framing"]),
+            "{name}"
+        );
         for part in ["settings", "parameters"] {
             for (key, value) in old[part].as_object().unwrap() {
                 assert_eq!(&new[part][key], value, "{name}: {key}");

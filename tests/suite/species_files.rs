@@ -48,43 +48,102 @@ fn format_1_opens_however_it_was_saved_and_its_recipe_needs_no_file() {
 #[test]
 fn a_mistake_is_refused_with_its_line_and_its_cause() {
     let cases = [
-        ("warts = 0.3", "wart = 0.3", "line 20: unknown key \"wart\"; the keys here are tone,"),
+        (
+            "warts = 0.3",
+            "wart = 0.3",
+            "line 20: unknown key \"wart\"; the keys here are tone,",
+        ),
         ("[skirt]", "[skirts]", "line 36: unknown key \"skirts\""),
-        ("warts = 0.3", "warts = 3", "line 20: warts: must be from 0 to 2, not 3"),
-        ("warts = 0.3", "warts = nan", "line 20: expected a finite number"),
+        (
+            "warts = 0.3",
+            "warts = 3",
+            "line 20: warts: must be from 0 to 2, not 3",
+        ),
+        (
+            "warts = 0.3",
+            "warts = nan",
+            "line 20: expected a finite number",
+        ),
         ("warts = 0.3", "warts = 0,3", "line 20: "),
-        ("\"blades\"", "\"spines\"", "line 26: kind: \"spines\" is not one of blades, pores"),
-        ("gills = [[3, 5.8], [5, 6]]", "", "line 6: the silhouette has no gills"),
-        ("gills = [[3, 5.8], [5, 6]]", "gills = []", "line 8: the gills has no length"),
-        ("[3, 5.8]", "[3, 9.5]", "line 9: the silhouette crosses itself: the cap crosses the gills"),
+        (
+            "\"blades\"",
+            "\"spines\"",
+            "line 26: kind: \"spines\" is not one of blades, pores",
+        ),
+        (
+            "gills = [[3, 5.8], [5, 6]]",
+            "",
+            "line 6: the silhouette has no gills",
+        ),
+        (
+            "gills = [[3, 5.8], [5, 6]]",
+            "gills = []",
+            "line 8: the gills has no length",
+        ),
+        (
+            "[3, 5.8]",
+            "[3, 9.5]",
+            "line 9: the silhouette crosses itself: the cap crosses the gills",
+        ),
         ("[1, 0.2]", "[-1, 0.2]", "line 7: the stem crosses the axis"),
-        ("[1, 0.2]", "[1, 0.2], [0, 3]", "line 7: the stem crosses the axis"),
+        (
+            "[1, 0.2]",
+            "[1, 0.2], [0, 3]",
+            "line 7: the stem crosses the axis",
+        ),
         ("[0, 9]", "[1, 9]", "line 9: the cap must end on the axis"),
         ("[0, 9]", "[0, 9, 1]", "line 9: expected a pair of numbers"),
         ("[5, 6]", "[1e300, 6]", "within 20 times"),
-        ("[[0.2, 0.6]]", "[[0.2, 0.6], [0.3, 0.5]]", "line 59: links must not cross"),
-        ("format = 1", "format = 2", "line 2: this inkcap reads format 1 only"),
+        (
+            "[[0.2, 0.6]]",
+            "[[0.2, 0.6], [0.3, 0.5]]",
+            "line 59: links must not cross",
+        ),
+        (
+            "format = 1",
+            "format = 2",
+            "line 2: this inkcap reads format 1 only",
+        ),
         ("format = 1\nname", "name", "begin the file with format = 1"),
         ("[\"everything cap\"]", &"[".repeat(10_000), "line 4: "),
     ];
     for (good, bad, cause) in cases {
         assert!(FILE.contains(good));
-        let message = Species::from_toml(&FILE.replace(good, bad)).unwrap_err().to_string();
+        let message = Species::from_toml(&FILE.replace(good, bad))
+            .unwrap_err()
+            .to_string();
         assert!(message.contains(cause), "{message}");
     }
     let run = program();
     fs::write(run.path("a.toml"), FILE.replace("warts", "wart")).unwrap();
-    run.fails(&["--species=a.toml"], 2, "--species: a.toml: line 20: unknown key");
+    run.fails(
+        &["--species=a.toml"],
+        2,
+        "--species: a.toml: line 20: unknown key",
+    );
 }
 
 #[test]
 fn a_files_links_override_the_automatic_ones_in_either_direction() {
-    let (own, morel) = (Species::from_toml(FILE).unwrap(), Species::named("morel").unwrap());
+    let (own, morel) = (
+        Species::from_toml(FILE).unwrap(),
+        Species::named("morel").unwrap(),
+    );
     let unlinked = Species::from_toml(FILE.split("[[links]]").next().unwrap()).unwrap();
     let misspelt = Species::from_toml(&FILE.replace("\"morel\"", "\"morle\"")).unwrap();
-    assert!(morel.blend(&misspelt, 0.5).unwrap_err().to_string().contains("did you mean"));
-    let linked = own.silhouette()[2].point_at(0.2).midpoint(morel.silhouette()[2].point_at(0.6));
-    let miss = |a: &Species, b: &Species| distance(linked, a.blend(b, 0.5).unwrap().silhouette()[2].as_ref());
+    assert!(
+        morel
+            .blend(&misspelt, 0.5)
+            .unwrap_err()
+            .to_string()
+            .contains("did you mean")
+    );
+    let linked = own.silhouette()[2]
+        .point_at(0.2)
+        .midpoint(morel.silhouette()[2].point_at(0.6));
+    let miss = |a: &Species, b: &Species| {
+        distance(linked, a.blend(b, 0.5).unwrap().silhouette()[2].as_ref())
+    };
     assert!(
         miss(&own, &morel) < 0.005 && miss(&morel, &own) < 0.005 && miss(&unlinked, &morel) > 0.015,
         "{}",
@@ -102,20 +161,53 @@ fn a_traced_silhouette_is_read_alone_or_from_a_species_file() {
     )
     .unwrap();
     let [alone, named] = ["traced.svg", "a.toml"].map(|name| read_species(run.path(name)).unwrap());
-    assert_eq!((alone.silhouette(), named.name()), (named.silhouette(), "Agaricus meus"));
-    for (part, (x, y)) in alone.silhouette().iter().zip([(0.1, 0.6), (0.5, 0.7), (0.0, 1.0)]) {
-        assert!(part.point_at(1.0).distance(Point::new(x, y)) < 0.025, "{}", part.point_at(1.0));
+    assert_eq!(
+        (alone.silhouette(), named.name()),
+        (named.silhouette(), "Agaricus meus")
+    );
+    for (part, (x, y)) in alone
+        .silhouette()
+        .iter()
+        .zip([(0.1, 0.6), (0.5, 0.7), (0.0, 1.0)])
+    {
+        assert!(
+            part.point_at(1.0).distance(Point::new(x, y)) < 0.025,
+            "{}",
+            part.point_at(1.0)
+        );
     }
-    run.fails(&["--morph=cep,traced.svg", "-o", "./traced.svg"], 2, "is also an input");
-    run.ok(&["--species=a.toml", "--page=50x50", "--count=1", "-o", "plot.svg"]);
+    run.fails(
+        &["--morph=cep,traced.svg", "-o", "./traced.svg"],
+        2,
+        "is also an input",
+    );
+    run.ok(&[
+        "--species=a.toml",
+        "--page=50x50",
+        "--count=1",
+        "-o",
+        "plot.svg",
+    ]);
     fs::remove_file(run.path("traced.svg")).unwrap();
     assert!(run.ok(&["--from=plot.svg", "-o", "-"]) == run.read("plot.svg"));
-    run.fails(&["--species=a.toml"], 2, "a.toml: line 4: cannot read traced.svg");
+    run.fails(
+        &["--species=a.toml"],
+        2,
+        "a.toml: line 4: cannot read traced.svg",
+    );
 
     let mistakes = [
-        ("id=\"gills\"", "id=\"underside\"", "no path labelled \"gills\""),
+        (
+            "id=\"gills\"",
+            "id=\"underside\"",
+            "no path labelled \"gills\"",
+        ),
         ("V0\"", "V0H1Z\"", "line 6: the stem must be an open line"),
-        ("-10,-14 -2,-12.05", "-10,-14 -2,-5", "the stem and the gills do not meet"),
+        (
+            "-10,-14 -2,-12.05",
+            "-10,-14 -2,-5",
+            "the stem and the gills do not meet",
+        ),
     ];
     for (good, bad, cause) in mistakes {
         fs::write(run.path("b.svg"), TRACED.replace(good, bad)).unwrap();
@@ -133,14 +225,29 @@ fn any_sound_silhouette_with_any_settings_draws_without_a_panic() {
     for seed in 0..150 {
         let rng = &mut Rng::new(seed);
         let digit = |c: char| {
-            if c.is_ascii_digit() && rng.chance(0.05) { char::from(b'0' + rng.int(0, 9) as u8) } else { c }
+            if c.is_ascii_digit() && rng.chance(0.05) {
+                char::from(b'0' + rng.int(0, 9) as u8)
+            } else {
+                c
+            }
         };
-        let Ok(species) = Species::from_toml(&FILE.chars().map(digit).collect::<String>()) else { continue };
+        let Ok(species) = Species::from_toml(&FILE.chars().map(digit).collect::<String>()) else {
+            continue;
+        };
         let area = Rect::new(0.0, 0.0, 25.0, 25.0);
         let plate = Mushrooms::default()
-            .draw(Subject::Species(&[species]), area, 0.3, &Palette::default(), rng)
+            .draw(
+                Subject::Species(&[species]),
+                area,
+                0.3,
+                &Palette::default(),
+                rng,
+            )
             .unwrap();
-        assert!(area.contains_rect(plate.figures[0].picture.lines().bounds().unwrap()), "seed {seed}");
+        assert!(
+            area.contains_rect(plate.figures[0].picture.lines().bounds().unwrap()),
+            "seed {seed}"
+        );
         drawn += 1;
     }
     assert!(drawn > 15, "{drawn}");
@@ -151,7 +258,11 @@ fn an_axis_carries_the_cap_to_its_side() {
     let run = program();
     let write = |axis: &str| {
         let parts = "stem = [[0.6, 0], [0.5, 9]]\ngills = [[2, 9]]\ncap = [[1.5, 9.7], [0, 10]]";
-        fs::write(run.path("a.toml"), format!("format = 1\n[silhouette]\n{parts}\naxis = {axis}\n")).unwrap();
+        fs::write(
+            run.path("a.toml"),
+            format!("format = 1\n[silhouette]\n{parts}\naxis = {axis}\n"),
+        )
+        .unwrap();
     };
     for (axis, side) in [("[[1, 4.5], [3, 9]]", 1.0), ("[[-3, 9]]", -1.0)] {
         write(axis);
@@ -166,8 +277,13 @@ fn an_axis_carries_the_cap_to_its_side() {
             "-oa.svg",
         ]);
         let ink = crate::vine::ink(&run, "a.svg");
-        let stem_at =
-            |y: f64| ink.cut(&Polyline::rect(Rect::new(0.0, y, 125.0, y + 2.0))).bounds().unwrap().center().x;
+        let stem_at = |y: f64| {
+            ink.cut(&Polyline::rect(Rect::new(0.0, y, 125.0, y + 2.0)))
+                .bounds()
+                .unwrap()
+                .center()
+                .x
+        };
         // Between a tenth and six tenths of its height, either axis moves about 0.15 of that height.
         let moved = side * (stem_at(74.0) - stem_at(16.0)) / 115.0;
         assert!((0.1..0.22).contains(&moved), "{axis}: {moved}");

@@ -4,7 +4,9 @@ use std::{fs, path::Path};
 
 fn source(path: &Path) -> String {
     match fs::read_dir(path) {
-        Ok(entries) => entries.map(|entry| source(&entry.unwrap().path())).collect(),
+        Ok(entries) => entries
+            .map(|entry| source(&entry.unwrap().path()))
+            .collect(),
         Err(_) => fs::read_to_string(path.with_extension("rs")).unwrap_or_default(),
     }
 }
@@ -15,12 +17,19 @@ fn imports_run_one_way() {
     let lib = source(&src.join("lib"));
     let modules: Vec<_> = lib
         .lines()
-        .filter_map(|line| line.trim_start_matches("pub ").strip_prefix("mod ")?.strip_suffix(';'))
+        .filter_map(|line| {
+            line.trim_start_matches("pub ")
+                .strip_prefix("mod ")?
+                .strip_suffix(';')
+        })
         .collect();
     assert!(modules.len() > 10);
     for (i, module) in modules.iter().enumerate() {
         let text = source(&src.join(module));
-        let code: String = text.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
+        let code: String = text
+            .lines()
+            .filter(|line| !line.trim_start().starts_with("//"))
+            .collect();
         let paths = code.split("crate::").skip(1).map(|rest| {
             let end = if rest.starts_with('{') {
                 rest.find(';')

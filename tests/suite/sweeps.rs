@@ -19,10 +19,25 @@ fn each_frame_is_the_picture_of_its_value() {
         ("steps=10..110", "--steps=77"),
         ("pen-width=0.1mm..0.04cm", "--pen-width=0.3"),
     ] {
-        let said =
-            run.ok(&[&flags[..], &["--sweep", sweep, "--frames=4", "-oa.svg", "--sheet=s.png", "--json"]]
-                .concat());
-        assert_eq!(said.parse::<Value>().unwrap()["plots"].as_array().unwrap().len(), 4);
+        let said = run.ok(&[
+            &flags[..],
+            &[
+                "--sweep",
+                sweep,
+                "--frames=4",
+                "-oa.svg",
+                "--sheet=s.png",
+                "--json",
+            ],
+        ]
+        .concat());
+        assert_eq!(
+            said.parse::<Value>().unwrap()["plots"]
+                .as_array()
+                .unwrap()
+                .len(),
+            4
+        );
         assert!(
             run.read("a-3.svg") == run.ok(&[&flags[..], &[third, "-o-"]].concat())
                 && run.path("s.png").exists(),
@@ -30,7 +45,10 @@ fn each_frame_is_the_picture_of_its_value() {
         );
     }
     run.ok(&[&flags[..], &["--sweep=girth=1..2", "--frames=10"]].concat());
-    assert!(run.path("plots/roots-1-girth-01.svg").exists() && run.path("plots/roots-1-girth.png").exists());
+    assert!(
+        run.path("plots/roots-1-girth-01.svg").exists()
+            && run.path("plots/roots-1-girth.png").exists()
+    );
 }
 
 #[test]
@@ -48,20 +66,30 @@ fn animations_hold_the_frames_in_order() {
     ];
     run.ok(&[&flags[..], &outputs].concat());
     let png = |name: &str| {
-        png::Decoder::new(BufReader::new(File::open(run.path(name)).unwrap())).read_info().unwrap()
+        png::Decoder::new(BufReader::new(File::open(run.path(name)).unwrap()))
+            .read_info()
+            .unwrap()
     };
     let (mut film, mut options) = (png("a.png"), gif::DecodeOptions::new());
     options.set_color_output(gif::ColorOutput::RGBA);
-    let mut gif = options.read_info(File::open(run.path("a.gif")).unwrap()).unwrap();
+    let mut gif = options
+        .read_info(File::open(run.path("a.gif")).unwrap())
+        .unwrap();
     for (number, delay) in [(1, 20), (2, 20), (3, 120)] {
         let [mut still, mut frame] = [(); 2].map(|()| vec![0; film.output_buffer_size().unwrap()]);
-        png(&format!("f{number}.png")).next_frame(&mut still).unwrap();
+        png(&format!("f{number}.png"))
+            .next_frame(&mut still)
+            .unwrap();
         film.next_frame(&mut frame).unwrap();
         assert!(still == frame && film.info().frame_control.unwrap().delay_num == delay);
         let indexed = gif.read_next_frame().unwrap().unwrap();
         assert!(
             indexed.delay == delay
-                && indexed.buffer.chunks(4).zip(still.chunks(3)).all(|(a, b)| a[0].abs_diff(b[0]) < 24)
+                && indexed
+                    .buffer
+                    .chunks(4)
+                    .zip(still.chunks(3))
+                    .all(|(a, b)| a[0].abs_diff(b[0]) < 24)
         );
     }
     assert!(gif.read_next_frame().unwrap().is_none());
@@ -80,7 +108,8 @@ fn a_turning_terrain_keeps_one_scale_and_replays() {
         "--frames=2",
         "-ot.svg",
     ]);
-    let [side, diagonal]: [Rect; 2] = ["t-1.svg", "t-2.svg"].map(|name| ink(&run, name).bounds().unwrap());
+    let [side, diagonal]: [Rect; 2] =
+        ["t-1.svg", "t-2.svg"].map(|name| ink(&run, name).bounds().unwrap());
     assert_near(diagonal.width() / side.width(), 2_f64.sqrt(), 0.02);
     assert_near(side.center().x, diagonal.center().x, 0.2);
     assert_eq!(run.ok(&["--from=t-1.svg", "-o-"]), run.read("t-1.svg"));
@@ -100,7 +129,8 @@ fn a_mushroom_grows_from_one_spot() {
         "--frames=2",
         "-om.svg",
     ]);
-    let [young, grown]: [Rect; 2] = ["m-1.svg", "m-2.svg"].map(|name| ink(&run, name).bounds().unwrap());
+    let [young, grown]: [Rect; 2] =
+        ["m-1.svg", "m-2.svg"].map(|name| ink(&run, name).bounds().unwrap());
     assert!(young.height() < 0.7 * grown.height() && (young.y0 - grown.y0).abs() < 1.0);
 }
 
@@ -109,13 +139,25 @@ fn a_wrong_sweep_names_the_cause() {
     let run = Run::new();
     for (args, message) in [
         (&["--sweep=girth"][..], "write one like"),
-        (&["--sweep=habit=1..2"], "not a numeric parameter; choose from"),
+        (
+            &["--sweep=habit=1..2"],
+            "not a numeric parameter; choose from",
+        ),
         (&["--sweep=girth=1..9"], "girth: must be from 0 to 4"),
         (&["--sweep=trunks=auto..3"], "is not a number"),
         (&["--sweep=girth=1..2", "--frames=1"], "--frames"),
-        (&["--sweep=girth=1..2", "--seeds=1..2"], "cannot be used with"),
-        (&["--sweep=girth=1..2", "--frames=1000", "--dpi=1000"], "--dpi"),
-        (&["--sweep=girth=1..2", "-oa.png", "--sheet=a.png"], "the animation"),
+        (
+            &["--sweep=girth=1..2", "--seeds=1..2"],
+            "cannot be used with",
+        ),
+        (
+            &["--sweep=girth=1..2", "--frames=1000", "--dpi=1000"],
+            "--dpi",
+        ),
+        (
+            &["--sweep=girth=1..2", "-oa.png", "--sheet=a.png"],
+            "the animation",
+        ),
         (&["--frames=3"], "--sweep"),
         (&["-oa.gif"], "of a sweep may be a .gif"),
     ] {

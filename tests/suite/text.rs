@@ -33,13 +33,20 @@ fn alignment_lines_and_angle() {
 
 #[test]
 fn every_latin_letter_is_there_and_stays_on_its_line() {
-    let latin = (' '..='~').chain('À'..='ž').chain('Ș'..='ț').chain('Ạ'..='ỹ').chain("¡¿‘’“”–—…€".chars());
+    let latin = (' '..='~')
+        .chain('À'..='ž')
+        .chain('Ș'..='ț')
+        .chain('Ạ'..='ỹ')
+        .chain("¡¿‘’“”–—…€".chars());
     for c in latin.filter(|&c| c != ' ') {
         for font in FONTS {
             let text = Text::new(c.to_string()).font(font).size(1.0);
             assert_eq!(text.missing(), [], "{font:?}");
             let (width, ink) = (text.width(), bounds(text));
-            assert!(Rect::new(-0.5, -0.7, width + 0.5, 1.8).contains_rect(ink), "{c} in {font:?}: {ink}");
+            assert!(
+                Rect::new(-0.5, -0.7, width + 0.5, 1.8).contains_rect(ink),
+                "{c} in {font:?}: {ink}"
+            );
         }
     }
 }

@@ -10,7 +10,10 @@ fn a_square_is_exact() {
     for _ in 0..4 {
         turtle.forward(10).left(90);
     }
-    assert_eq!(turtle.lines()[..], [Polyline::rect(Rect::new(0.0, 0.0, 10.0, 10.0))]);
+    assert_eq!(
+        turtle.lines()[..],
+        [Polyline::rect(Rect::new(0.0, 0.0, 10.0, 10.0))]
+    );
     assert_eq!(turtle.heading(), 360.0);
 }
 
@@ -40,14 +43,17 @@ fn only_moves_with_the_pen_down_draw() {
 
 #[test]
 fn arcs_go_forward_and_turn_by_their_sign() {
-    for (degrees, radius, y, heading) in
-        [(90, 10, 10.0, 90.0), (-90, 10, -10.0, -90.0), (90, -10, -10.0, -90.0)]
-    {
+    for (degrees, radius, y, heading) in [
+        (90, 10, 10.0, 90.0),
+        (-90, 10, -10.0, -90.0),
+        (90, -10, -10.0, -90.0),
+    ] {
         let mut turtle = Turtle::new();
         turtle.arc(degrees, radius);
         assert_at(turtle.position(), 10.0, y);
         assert_eq!(turtle.heading(), heading);
-        samples(&turtle.lines()).for_each(|p| assert_near(p.distance(Point::new(0.0, y)), 10.0, 0.01));
+        samples(&turtle.lines())
+            .for_each(|p| assert_near(p.distance(Point::new(0.0, y)), 10.0, 0.01));
     }
     assert!(Turtle::new().arc(0, 5).arc(90, 0).lines().is_empty());
 }
@@ -57,7 +63,11 @@ fn a_circle_closes_on_the_left() {
     let mut turtle = Turtle::at((0.1, 0.7));
     turtle.left(33).circle(4);
     assert!(turtle.lines()[0].is_closed() && turtle.heading() == 33.0);
-    assert!(turtle.lines().contains(Point::new(0.1, 0.7) + direction(123.0) * 7.9));
+    assert!(
+        turtle
+            .lines()
+            .contains(Point::new(0.1, 0.7) + direction(123.0) * 7.9)
+    );
 }
 
 #[test]
@@ -69,8 +79,10 @@ fn fitting_keeps_pens_and_any_number_serves() {
         .left(90_i64)
         .forward(Length::mm(1.0))
         .fit(Rect::new(10.0, 10.0, 30.0, 30.0));
-    let expected =
-        [(None, Polyline::line((10, 10), (30, 10))), (Some(&Pen::RED), Polyline::line((30, 10), (30, 30)))];
+    let expected = [
+        (None, Polyline::line((10, 10), (30, 10))),
+        (Some(&Pen::RED), Polyline::line((30, 10), (30, 30))),
+    ];
     assert_eq!(turtle.strokes().collect::<Vec<_>>(), expected);
     assert_at(turtle.position(), 30.0, 30.0);
 }
@@ -78,7 +90,16 @@ fn fitting_keeps_pens_and_any_number_serves() {
 #[test]
 fn pop_restores_place_heading_and_pen() {
     let mut turtle = Turtle::new();
-    turtle.forward(1).push().pen(&Pen::RED).left(90).forward(1).up().pop().forward(1).pop();
+    turtle
+        .forward(1)
+        .push()
+        .pen(&Pen::RED)
+        .left(90)
+        .forward(1)
+        .up()
+        .pop()
+        .forward(1)
+        .pop();
     let strokes: Vec<_> = turtle.strokes().collect();
     let expected = [
         (None, Polyline::line((0, 0), (1, 0))),

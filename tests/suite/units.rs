@@ -63,7 +63,9 @@ fn pages_have_their_standard_sizes() {
         assert_eq!(page.to_string().parse::<Page>().unwrap(), page);
     }
     assert_eq!(Page::A4.landscape().landscape().width(), 297.0);
-    for text in ["a9", "0x10", "-5x10", "10x", "x", "1x2x3", "20000x10", "nanxnan"] {
+    for text in [
+        "a9", "0x10", "-5x10", "10x", "x", "1x2x3", "20000x10", "nanxnan",
+    ] {
         assert!(text.parse::<Page>().is_err(), "{text}");
     }
 }

@@ -16,12 +16,20 @@ fn vine() -> Run {
 }
 
 pub fn ink(run: &Run, name: &str) -> Lines {
-    format::read_svg(run.path(name), &Default::default()).unwrap().drawing.strokes().cloned().collect()
+    format::read_svg(run.path(name), &Default::default())
+        .unwrap()
+        .drawing
+        .strokes()
+        .cloned()
+        .collect()
 }
 
 #[test]
 fn vines_and_forests_plot_well() {
-    for (program, seeds) in [(env!("CARGO_BIN_EXE_vine"), 6), (env!("CARGO_BIN_EXE_forest"), 3)] {
+    for (program, seeds) in [
+        (env!("CARGO_BIN_EXE_vine"), 6),
+        (env!("CARGO_BIN_EXE_forest"), 3),
+    ] {
         let run = Run::of(program);
         run.ok(&[&format!("--seeds=1..{seeds}"), "-oa.svg"]);
         for seed in 1..=seeds {
@@ -50,8 +58,14 @@ fn a_young_vine_has_the_place_and_scale_of_the_grown_one() {
             "--grow",
             grow,
         ]);
-        let drawing = format::read_svg(run.path("a.svg"), &Default::default()).unwrap().drawing;
-        let red = drawing.layers().iter().find(|layer| layer.pen().name() == "red").unwrap();
+        let drawing = format::read_svg(run.path("a.svg"), &Default::default())
+            .unwrap()
+            .drawing;
+        let red = drawing
+            .layers()
+            .iter()
+            .find(|layer| layer.pen().name() == "red")
+            .unwrap();
         // The foot of the pot and the tip of the cane, which nothing hides or shades.
         let ends = |sign: f64| {
             red.lines()
@@ -69,15 +83,27 @@ fn a_young_vine_has_the_place_and_scale_of_the_grown_one() {
 fn guides_from_a_drawing_are_followed_and_kept_in_the_recipe() {
     let run = vine();
     // Drawn from its tip: a stem that rises and then leans far to the right.
-    fs::write(run.path("g.svg"), page(r#"<path d="M95 20Q20 10 20 95"/><circle cx="50" cy="50" r="9"/>"#))
-        .unwrap();
+    fs::write(
+        run.path("g.svg"),
+        page(r#"<path d="M95 20Q20 10 20 95"/><circle cx="50" cy="50" r="9"/>"#),
+    )
+    .unwrap();
     run.ok(&["--seed=1", "--guides=g.svg", "--caption=", "-oa.svg"]);
     let lines = ink(&run, "a.svg");
     let middle_at = |y: f64| {
-        lines.cut(&Polyline::rect(Rect::new(0.0, y - 5.0, 125.0, y + 5.0))).bounds().unwrap().center().x
+        lines
+            .cut(&Polyline::rect(Rect::new(0.0, y - 5.0, 125.0, y + 5.0)))
+            .bounds()
+            .unwrap()
+            .center()
+            .x
     };
     assert!(middle_at(100.0) > middle_at(25.0) + 20.0);
-    fs::write(run.path("g.svg"), page(r#"<circle cx="50" cy="50" r="9"/>"#)).unwrap();
+    fs::write(
+        run.path("g.svg"),
+        page(r#"<circle cx="50" cy="50" r="9"/>"#),
+    )
+    .unwrap();
     assert_eq!(run.ok(&["--from=a.svg", "-o-"]), run.read("a.svg"));
     run.fails(&["--guides=g.svg"], 2, "looked for open, stroked paths");
 }
@@ -87,11 +113,24 @@ fn guides_from_a_drawing_are_followed_and_kept_in_the_recipe() {
 #[test]
 fn guides_from_blender_are_chained_whatever_the_order_of_their_edges() {
     let run = vine();
-    let points: [[f32; 3]; 4] = [[0.0, 2.0, 0.0], [0.0, 0.0, 0.0], [1.0, 2.0, 0.5], [0.0, 1.0, 0.0]];
+    let points: [[f32; 3]; 4] = [
+        [0.0, 2.0, 0.0],
+        [0.0, 0.0, 0.0],
+        [1.0, 2.0, 0.5],
+        [0.0, 1.0, 0.0],
+    ];
     let indices = [2_u16, 0, 1, 3, 0, 3].map(u16::to_le_bytes).concat();
     fs::write(
         run.path("p.bin"),
-        [points.as_flattened().iter().flat_map(|c| c.to_le_bytes()).collect(), indices].concat(),
+        [
+            points
+                .as_flattened()
+                .iter()
+                .flat_map(|c| c.to_le_bytes())
+                .collect(),
+            indices,
+        ]
+        .concat(),
     )
     .unwrap();
     let write = |name: &str, mode: u32| {
@@ -109,12 +148,29 @@ fn guides_from_blender_are_chained_whatever_the_order_of_their_edges() {
         fs::write(run.path("p.gltf"), json.to_string()).unwrap();
         format::read_guides(run.path("p.gltf"))
     };
-    let expected = [[5.0, 0.0, 0.0], [5.0, 0.0, 1.0], [5.0, 0.0, 2.0], [7.0, -0.5, 2.0]].map(DVec3::from);
+    let expected = [
+        [5.0, 0.0, 0.0],
+        [5.0, 0.0, 1.0],
+        [5.0, 0.0, 2.0],
+        [7.0, -0.5, 2.0],
+    ]
+    .map(DVec3::from);
     for name in ["Branch.001", "Curve"] {
-        assert_eq!(write(name, 1).unwrap(), Guides::new(&[expected.into()], &[]).unwrap());
+        assert_eq!(
+            write(name, 1).unwrap(),
+            Guides::new(&[expected.into()], &[]).unwrap()
+        );
     }
-    assert!(run.ok(&["--guides=p.gltf", "--page=60x60", "-oa.svg"]).contains("support guides"));
-    assert!(write("Branch", 4).unwrap_err().to_string().contains("looked for line meshes named Branch"));
+    assert!(
+        run.ok(&["--guides=p.gltf", "--page=60x60", "-oa.svg"])
+            .contains("support guides")
+    );
+    assert!(
+        write("Branch", 4)
+            .unwrap_err()
+            .to_string()
+            .contains("looked for line meshes named Branch")
+    );
 }
 
 #[test]
@@ -131,13 +187,25 @@ fn guides_must_have_a_length() {
 
 #[test]
 fn nothing_is_put_where_something_stands() {
-    let (area, rng, ink) = (Rect::new(0.0, 0.0, 100.0, 100.0), &mut Rng::new(1), &Pen::BLACK);
+    let (area, rng, ink) = (
+        Rect::new(0.0, 0.0, 100.0, 100.0),
+        &mut Rng::new(1),
+        &Pen::BLACK,
+    );
     let mut stage = Stage::new((40, 20), 30, 15, area, 0.3, &Palette::default()).unwrap();
-    let (parasol, bolete) = (Species::named("parasol").unwrap(), Species::named("Boletus edulis").unwrap());
-    let mut plant =
-        |species: &Species, foot: [f64; 3]| species.add_to(&mut stage, foot, 10.0, 0.55, ink, rng).unwrap();
+    let (parasol, bolete) = (
+        Species::named("parasol").unwrap(),
+        Species::named("Boletus edulis").unwrap(),
+    );
+    let mut plant = |species: &Species, foot: [f64; 3]| {
+        species
+            .add_to(&mut stage, foot, 10.0, 0.55, ink, rng)
+            .unwrap()
+    };
     assert!(
-        plant(&parasol, [0.0; 3]) && !plant(&bolete, [1.5, 1.0, 0.0]) && plant(&bolete, [-8.0, 14.0, 0.0])
+        plant(&parasol, [0.0; 3])
+            && !plant(&bolete, [1.5, 1.0, 0.0])
+            && plant(&bolete, [-8.0, 14.0, 0.0])
     );
     assert!(
         !stage.add_stone([0.5, 0.0, 0.0], 1.0, ink, rng).unwrap()
@@ -157,7 +225,12 @@ fn things_keep_clear_of_a_mesh_of_your_own_and_no_two_are_alike() {
     stage.add(Mesh::cuboid((0, 0, 0), (20, 6, 10)), Style::outline());
     // A stone takes 1.7 times its radius, round a point half a radius up.
     for x in 0..=20 {
-        let mut fits = |y: f64| stage.clone().add_stone((x, y, 4), 1, &Pen::BLACK, rng).unwrap();
+        let mut fits = |y: f64| {
+            stage
+                .clone()
+                .add_stone((x, y, 4), 1, &Pen::BLACK, rng)
+                .unwrap()
+        };
         assert!(!fits(-1.6) && fits(-2.3) && !fits(7.6) && fits(8.3));
     }
     let [one, other] = [(); 2].map(|()| {
@@ -175,9 +248,17 @@ fn a_slab_is_the_same_picture_in_any_unit() {
     let [small, large] = [1.0, 1024.0].map(|unit| {
         let (area, size) = (Rect::new(0.0, 0.0, 60.0, 60.0), (10.0 * unit, 10.0 * unit));
         let mut stage = Stage::new(size, -70, 25, area, 0.3, &Palette::default()).unwrap();
-        let slab = terrain.add_to(&mut stage, 8.0 * unit, &mut Rng::new(1)).unwrap();
-        assert_eq!((slab.area().x1, slab.edges()[0][40]), (8.0 * unit, slab.at((8.0 * unit, 0))));
-        (stage.render().unwrap().lines(), [slab.base() / unit, slab.at((3.0 * unit, unit)).z / unit])
+        let slab = terrain
+            .add_to(&mut stage, 8.0 * unit, &mut Rng::new(1))
+            .unwrap();
+        assert_eq!(
+            (slab.area().x1, slab.edges()[0][40]),
+            (8.0 * unit, slab.at((8.0 * unit, 0)))
+        );
+        (
+            stage.render().unwrap().lines(),
+            [slab.base() / unit, slab.at((3.0 * unit, unit)).z / unit],
+        )
     });
     crate::oracle::assert_same_ink(&small.0, &large.0, 0.01);
     assert_eq!(small.1, large.1);
@@ -185,7 +266,11 @@ fn a_slab_is_the_same_picture_in_any_unit() {
 
 #[test]
 fn a_palette_gives_each_kind_of_thing_in_the_forest_a_pen() {
-    let summary =
-        Run::of(env!("CARGO_BIN_EXE_forest")).ok(&["--seed=1", "--page=80x80", "--palette=mono", "-oa.svg"]);
+    let summary = Run::of(env!("CARGO_BIN_EXE_forest")).ok(&[
+        "--seed=1",
+        "--page=80x80",
+        "--palette=mono",
+        "-oa.svg",
+    ]);
     assert!(summary.contains("with 5 pens"), "{summary}");
 }

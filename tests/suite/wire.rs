@@ -70,7 +70,11 @@ pub fn connect(
             continue;
         }
         let fate = fate(requests.len());
-        let mut reply = if fate == Fate::RequestLost { Vec::new() } else { blot.feed(&request) };
+        let mut reply = if fate == Fate::RequestLost {
+            Vec::new()
+        } else {
+            blot.feed(&request)
+        };
         requests.push(std::mem::take(&mut request));
         match fate {
             Fate::Answered | Fate::RequestLost => {}
@@ -86,7 +90,10 @@ pub fn connect(
             Fate::ReplyGarbled => reply[requests.len() % 7] ^= 0x10,
             Fate::Unplugged => break,
             Fate::Interrupted => {
-                Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
+                Command::new("sh")
+                    .args(["-c", &format!("kill -INT {}", child.id())])
+                    .status()
+                    .unwrap();
                 sleep(Duration::from_millis(200));
             }
             Fate::Killed => {

@@ -17,14 +17,17 @@ impl Buffers {
         let mut total = 0;
         let load = |buffer: Buffer| {
             let bytes = match buffer.source() {
-                Source::Bin => {
-                    blob.take().ok_or("it is damaged or cut short: its binary chunk is missing")?
-                }
+                Source::Bin => blob
+                    .take()
+                    .ok_or("it is damaged or cut short: its binary chunk is missing")?,
                 Source::Uri(uri) => fetch(uri, folder)?,
             };
             total += bytes.len() as u64;
             if total > text_file::MAX_BYTES {
-                return Err(format!("its buffers are over the limit of {} MB", text_file::MAX_BYTES >> 20));
+                return Err(format!(
+                    "its buffers are over the limit of {} MB",
+                    text_file::MAX_BYTES >> 20
+                ));
             }
             Ok(bytes)
         };
@@ -37,10 +40,17 @@ impl Buffers {
 
     /// Refuses an accessor of the wrong type, or one that reaches past its data: the crate's readers
     /// would panic on either.
-    pub fn check(&self, accessor: &Accessor, dimensions: Dimensions, types: &[DataType]) -> Read<()> {
+    pub fn check(
+        &self,
+        accessor: &Accessor,
+        dimensions: Dimensions,
+        types: &[DataType],
+    ) -> Read<()> {
         let fits = |view: View, offset: usize, count: usize, size: usize| {
-            let (stride, held) =
-                (view.stride().unwrap_or(size), self.get(&view.buffer()).map_or(0, <[u8]>::len));
+            let (stride, held) = (
+                view.stride().unwrap_or(size),
+                self.get(&view.buffer()).map_or(0, <[u8]>::len),
+            );
             let [offset, count, size, stride, start, length] =
                 [offset, count, size, stride, view.offset(), view.length()].map(|n| n as u128);
             count > 0
@@ -52,18 +62,30 @@ impl Buffers {
         let sound = accessor.dimensions() == dimensions
             && types.contains(&accessor.data_type())
             && accessor.count() > 0
-            && accessor
-                .view()
-                .is_none_or(|view| fits(view, accessor.offset(), accessor.count(), accessor.size()))
+            && accessor.view().is_none_or(|view| {
+                fits(view, accessor.offset(), accessor.count(), accessor.size())
+            })
             && accessor.sparse().is_none_or(|sparse| {
                 let (indices, values) = (sparse.indices(), sparse.values());
-                fits(indices.view(), indices.offset(), sparse.count(), indices.index_type().size())
-                    && fits(values.view(), values.offset(), sparse.count(), accessor.size())
+                fits(
+                    indices.view(),
+                    indices.offset(),
+                    sparse.count(),
+                    indices.index_type().size(),
+                ) && fits(
+                    values.view(),
+                    values.offset(),
+                    sparse.count(),
+                    accessor.size(),
+                )
             });
         if sound {
             Ok(())
         } else {
-            Err(format!("it is damaged or cut short: accessor {} does not fit its data", accessor.index()))
+            Err(format!(
+                "it is damaged or cut short: accessor {} does not fit its data",
+                accessor.index()
+            ))
         }
     }
 }
@@ -76,11 +98,16 @@ fn fetch(uri: &str, folder: &Path) -> Read<Vec<u8>> {
             .map(|(bytes, _)| bytes)
             .map_err(|_| "it is damaged: a buffer is not valid base64".into());
     }
-    let name = percent_encoding::percent_decode_str(uri).decode_utf8_lossy().replace('\\', "/");
-    let stays_inside =
-        Path::new(&name).components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir));
+    let name = percent_encoding::percent_decode_str(uri)
+        .decode_utf8_lossy()
+        .replace('\\', "/");
+    let stays_inside = Path::new(&name)
+        .components()
+        .all(|part| matches!(part, Component::Normal(_) | Component::CurDir));
     if !stays_inside || name.contains(':') {
-        return Err(format!("its buffer {uri:?} is outside its folder; export it as one .glb file"));
+        return Err(format!(
+            "its buffer {uri:?} is outside its folder; export it as one .glb file"
+        ));
     }
     text_file::bytes(&folder.join(name)).map_err(|error| format!("it needs its buffer: {error}"))
 }

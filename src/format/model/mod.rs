@@ -32,7 +32,10 @@ impl ModelFormat {
             "stl" => Ok(Self::Stl),
             "obj" => Ok(Self::Obj),
             "gltf" | "glb" => Ok(Self::Gltf),
-            _ => Err(Error::file(path, "a model's name must end in .stl, .obj, .gltf or .glb")),
+            _ => Err(Error::file(
+                path,
+                "a model's name must end in .stl, .obj, .gltf or .glb",
+            )),
         }
     }
 }
@@ -54,7 +57,9 @@ pub fn read_model(path: impl AsRef<Path>) -> Result<Mesh> {
         ModelFormat::Obj => obj::read(&text_file::decode_loosely(&bytes)),
         ModelFormat::Gltf => gltf::read(&bytes, path.parent().unwrap_or(Path::new(""))),
     };
-    parts.and_then(Parts::into_mesh).map_err(|reason| Error::file(path, reason))
+    parts
+        .and_then(Parts::into_mesh)
+        .map_err(|reason| Error::file(path, reason))
 }
 
 /// A model's pieces, gathered.
@@ -67,21 +72,33 @@ struct Parts {
 
 fn check_count(triangles: usize) -> Read<()> {
     if triangles as u64 > MAX_TRIANGLES {
-        return Err(format!("it has over {MAX_TRIANGLES} triangles, which is the limit; decimate it"));
+        return Err(format!(
+            "it has over {MAX_TRIANGLES} triangles, which is the limit; decimate it"
+        ));
     }
     Ok(())
 }
 
 impl Parts {
     /// Adds a piece whose triangles count its own points from 0.
-    fn add(&mut self, points: Vec<[f64; 3]>, triangles: &[[u32; 3]], coordinates: Vec<[f64; 2]>) -> Read<()> {
+    fn add(
+        &mut self,
+        points: Vec<[f64; 3]>,
+        triangles: &[[u32; 3]],
+        coordinates: Vec<[f64; 2]>,
+    ) -> Read<()> {
         check_count(self.triangles.len() + triangles.len())?;
         check_count((self.points.len() + points.len()) / 3)?;
-        if triangles.as_flattened().iter().any(|&i| i as usize >= points.len()) {
+        if triangles
+            .as_flattened()
+            .iter()
+            .any(|&i| i as usize >= points.len())
+        {
             return Err("it is damaged: a face names a point that is not there".into());
         }
         let first = self.points.len() as u32;
-        self.triangles.extend(triangles.iter().map(|triangle| triangle.map(|i| first + i)));
+        self.triangles
+            .extend(triangles.iter().map(|triangle| triangle.map(|i| first + i)));
         if coordinates.len() == points.len() {
             self.coordinates.extend(coordinates);
         }
@@ -94,7 +111,10 @@ impl Parts {
         if mesh.faces().flatten().any(|p| !p.is_finite()) {
             return Err("it is damaged: a point is not a finite number".into());
         }
-        if mesh.faces().all(|[a, b, c]| (b - a).cross(c - a).length_squared() == 0.0) {
+        if mesh
+            .faces()
+            .all(|[a, b, c]| (b - a).cross(c - a).length_squared() == 0.0)
+        {
             return Err("it has no surface to draw: no triangle with any area".into());
         }
         // Some exporters give every point the same coordinates, or NaN, when there is no texture.
@@ -106,6 +126,11 @@ impl Parts {
         let usable = coordinates.len() == mesh.points().len()
             && coordinates.as_flattened().iter().all(|c| c.is_finite())
             && 2 * mesh.triangles().iter().filter(spans).count() > mesh.triangles().len();
-        if usable { mesh.with_coordinates(self.coordinates).map_err(Error::reason) } else { Ok(mesh) }
+        if usable {
+            mesh.with_coordinates(self.coordinates)
+                .map_err(Error::reason)
+        } else {
+            Ok(mesh)
+        }
     }
 }

@@ -15,8 +15,11 @@ const MAX_POINTS: usize = 2_000_000;
 
 /// The curves and canes with z up, and the top of the pot if there is one.
 pub(in crate::format) fn read_plant(path: &Path) -> Result<(Curves, Option<DVec3>)> {
-    plant(&text_file::bytes(path)?, path.parent().unwrap_or(Path::new("")))
-        .map_err(|reason| Error::file(path, reason))
+    plant(
+        &text_file::bytes(path)?,
+        path.parent().unwrap_or(Path::new("")),
+    )
+    .map_err(|reason| Error::file(path, reason))
 }
 
 fn plant(bytes: &[u8], folder: &Path) -> Read<(Curves, Option<DVec3>)> {
@@ -25,17 +28,30 @@ fn plant(bytes: &[u8], folder: &Path) -> Read<(Curves, Option<DVec3>)> {
     each_piece(bytes, folder, |mut piece| {
         count += piece.points.len() + piece.order.len();
         if count > MAX_POINTS {
-            return Err(format!("it has over {MAX_POINTS} points; export only the plant"));
+            return Err(format!(
+                "it has over {MAX_POINTS} points; export only the plant"
+            ));
         }
-        if piece
-            .order
-            .iter()
-            .any(|&i| !piece.points.get(i as usize).is_some_and(|p| DVec3::from(*p).is_finite()))
-        {
-            return Err("it is damaged: a mesh names a point that is not there, or is not a number".into());
+        if piece.order.iter().any(|&i| {
+            !piece
+                .points
+                .get(i as usize)
+                .is_some_and(|p| DVec3::from(*p).is_finite())
+        }) {
+            return Err(
+                "it is damaged: a mesh names a point that is not there, or is not a number".into(),
+            );
         }
-        piece.points.iter_mut().for_each(|p| *p = [p[0], -p[2], p[1]]);
-        let is_called = |name: &str| piece.names.iter().any(|own| own.to_lowercase().starts_with(name));
+        piece
+            .points
+            .iter_mut()
+            .for_each(|p| *p = [p[0], -p[2], p[1]]);
+        let is_called = |name: &str| {
+            piece
+                .names
+                .iter()
+                .any(|own| own.to_lowercase().starts_with(name))
+        };
         if is_called("stick") {
             canes.push(ends(&piece));
         } else if is_called("pot") {
@@ -61,7 +77,9 @@ fn plant(bytes: &[u8], folder: &Path) -> Read<(Curves, Option<DVec3>)> {
 /// The middles of the lowest and the highest tenth of a mesh, at its full height.
 fn ends(piece: &Piece) -> [DVec3; 2] {
     let points = || piece.points.iter().map(|&p| DVec3::from(p));
-    let (low, high) = points().fold((f64::MAX, f64::MIN), |(low, high), p| (low.min(p.z), high.max(p.z)));
+    let (low, high) = points().fold((f64::MAX, f64::MIN), |(low, high), p| {
+        (low.min(p.z), high.max(p.z))
+    });
     [low, high].map(|z| {
         let near = || points().filter(|p| (p.z - z).abs() <= 0.1 * (high - low));
         (near().sum::<DVec3>() / near().count() as f64).with_z(z)
@@ -78,19 +96,29 @@ fn chains(piece: &Piece) -> Vec<Vec<DVec3>> {
     let key = |i: u32| piece.points[i as usize].map(|c| (c + 0.0).to_bits());
     let point = |key: [u64; 3]| DVec3::from(key.map(f64::from_bits));
     let mut links = BTreeMap::<_, Vec<_>>::new();
-    for [a, b] in edges.iter().map(|edge| [key(edge[0]), key(edge[1])]).filter(|[a, b]| a != b) {
+    for [a, b] in edges
+        .iter()
+        .map(|edge| [key(edge[0]), key(edge[1])])
+        .filter(|[a, b]| a != b)
+    {
         links.entry(a).or_default().push(b);
         links.entry(b).or_default().push(a);
     }
     let mut starts: Vec<_> = links.keys().copied().collect();
     starts.sort_by(|&a, &b| {
-        (links[&a].len() != 1).cmp(&(links[&b].len() != 1)).then(point(a).z.total_cmp(&point(b).z))
+        (links[&a].len() != 1)
+            .cmp(&(links[&b].len() != 1))
+            .then(point(a).z.total_cmp(&point(b).z))
     });
     let follow = |mut at: [u64; 3]| {
         let (mut curve, mut way) = (vec![point(at)], DVec3::Z);
         loop {
             let turn = |next: &[u64; 3]| -(point(*next) - point(at)).normalize().dot(way);
-            let Some(&next) = links[&at].iter().take(8).min_by(|a, b| turn(a).total_cmp(&turn(b))) else {
+            let Some(&next) = links[&at]
+                .iter()
+                .take(8)
+                .min_by(|a, b| turn(a).total_cmp(&turn(b)))
+            else {
                 break curve;
             };
             for (from, to) in [(at, next), (next, at)] {
@@ -100,5 +128,9 @@ fn chains(piece: &Piece) -> Vec<Vec<DVec3>> {
             curve.push(point(at));
         }
     };
-    starts.into_iter().map(follow).filter(|curve| curve.len() > 1).collect()
+    starts
+        .into_iter()
+        .map(follow)
+        .filter(|curve| curve.len() > 1)
+        .collect()
 }

@@ -18,7 +18,10 @@ pub(super) struct Clip {
 
 impl Clip {
     pub fn new(rings: Lines) -> Self {
-        Self { mask: Mask::new(&rings.offset(SLACK)), rings }
+        Self {
+            mask: Mask::new(&rings.offset(SLACK)),
+            rings,
+        }
     }
 
     pub fn rect(rect: Rect) -> Self {
@@ -42,7 +45,11 @@ impl Clip {
 }
 
 fn clip_area(clip: &ClipPath, to_paper: Affine) -> Lines {
-    within(union(clip.root(), to_paper * affine(clip.transform())), clip.clip_path(), to_paper)
+    within(
+        union(clip.root(), to_paper * affine(clip.transform())),
+        clip.clip_path(),
+        to_paper,
+    )
 }
 
 fn within(rings: Lines, clip: Option<&ClipPath>, to_paper: Affine) -> Lines {
@@ -55,13 +62,18 @@ fn within(rings: Lines, clip: Option<&ClipPath>, to_paper: Affine) -> Lines {
 fn union(group: &Group, to_paper: Affine) -> Lines {
     let to_paper = to_paper * affine(group.transform());
     let parts = group.children().iter().map(|node| match node {
-        Node::Path(path) => {
-            path.fill().map(|fill| area(&curves(path), fill.rule(), to_paper)).unwrap_or_default()
-        }
+        Node::Path(path) => path
+            .fill()
+            .map(|fill| area(&curves(path), fill.rule(), to_paper))
+            .unwrap_or_default(),
         Node::Group(group) => union(group, to_paper),
         Node::Text(text) => union(text.flattened(), to_paper),
         Node::Image(_) => Lines::new(),
     });
     // Every part has its holes wound against its outlines, so the nonzero rule unites them.
-    within(parts.collect::<Lines>().filled(true), group.clip_path(), to_paper)
+    within(
+        parts.collect::<Lines>().filled(true),
+        group.clip_path(),
+        to_paper,
+    )
 }

@@ -4,7 +4,9 @@ use svgtypes::Paint;
 
 /// What usvg can take in place of `value`, unless it takes that as it is. `Err` if it is no colour.
 pub(super) fn plain(value: &str) -> Option<Result<String, ()>> {
-    Paint::from_str(value).is_err().then(|| translate(&value.trim().to_lowercase()).ok_or(()))
+    Paint::from_str(value)
+        .is_err()
+        .then(|| translate(&value.trim().to_lowercase()).ok_or(()))
 }
 
 fn translate(value: &str) -> Option<String> {
@@ -19,7 +21,10 @@ fn translate(value: &str) -> Option<String> {
         ("canvastext", _) => return Some("black".into()),
         // Whatever its colour space, it is near enough to sRGB to choose a pen by.
         (_, Some(rest)) => {
-            let numbers = rest.split([' ', '/', ')']).filter_map(|word| word.parse().ok()).chain([1.0]);
+            let numbers = rest
+                .split([' ', '/', ')'])
+                .filter_map(|word| word.parse().ok())
+                .chain([1.0]);
             let [red, green, blue, alpha] = *numbers.collect::<Vec<f32>>().first_chunk()?;
             csscolorparser::Color::new(red, green, blue, alpha)
         }

@@ -18,17 +18,36 @@ const PAINTS: [&str; 4] = ["stroke", "fill", "color", "stop-color"];
 /// Text that shows CSS which is not followed, and what the warning calls it.
 const UNFOLLOWED: [(&[&str], &str); 4] = [
     (&["@import"], "style sheets in other files"),
-    (&["@media", "@layer", "@supports", "@container"], "CSS at-rules"),
     (
-        &[":not(", ":nth-", ":is(", ":has(", ":where(", ":last-", "^=", "$=", "*=", " ~ ", "&"],
+        &["@media", "@layer", "@supports", "@container"],
+        "CSS at-rules",
+    ),
+    (
+        &[
+            ":not(", ":nth-", ":is(", ":has(", ":where(", ":last-", "^=", "$=", "*=", " ~ ", "&",
+        ],
         "some CSS selectors",
     ),
     (
-        &["calc(", "fill-box", "inset(", "circle(", "polygon(", "ellipse("],
+        &[
+            "calc(", "fill-box", "inset(", "circle(", "polygon(", "ellipse(",
+        ],
         "CSS calc, transform-box and clip shapes",
     ),
 ];
-const GEOMETRY: [&str; 11] = ["d", "r", "cx", "cy", "rx", "ry", "x", "y", "translate", "rotate", "scale"];
+const GEOMETRY: [&str; 11] = [
+    "d",
+    "r",
+    "cx",
+    "cy",
+    "rx",
+    "ry",
+    "x",
+    "y",
+    "translate",
+    "rotate",
+    "scale",
+];
 
 /// An element, as selectors see it.
 pub(super) struct Styled<'a>(pub Node<'a, 'a>);
@@ -44,7 +63,9 @@ impl simplecss::Element for Styled<'_> {
         self.0.tag_name().name() == name
     }
     fn attribute_matches(&self, name: &str, operator: AttributeOperator) -> bool {
-        self.0.attribute(name).is_some_and(|value| operator.matches(value))
+        self.0
+            .attribute(name)
+            .is_some_and(|value| operator.matches(value))
     }
     fn pseudo_class_matches(&self, class: PseudoClass) -> bool {
         class == PseudoClass::FirstChild && self.0.prev_sibling_element().is_none()
@@ -60,25 +81,36 @@ pub(super) fn mend(document: &Document, omitted: &mut BTreeSet<&'static str>) ->
         .collect();
     let shared: BTreeMap<_, _> = sheets.iter().flat_map(|(_, css)| variables(css)).collect();
     let mut mended = |css: &str, node: Node| {
-        for (signs, name) in
-            UNFOLLOWED.iter().filter(|_| node.has_tag_name("style") || css.contains(['(', '-']))
+        for (signs, name) in UNFOLLOWED
+            .iter()
+            .filter(|_| node.has_tag_name("style") || css.contains(['(', '-']))
         {
             omitted.extend(signs.iter().any(|sign| css.contains(sign)).then_some(name));
         }
         let value = |name: &str| {
-            let styles = node.ancestors().filter_map(|holder| holder.attribute("style"));
-            let own = styles.flat_map(variables).find(|(own, _)| *own == name).map(|(_, value)| value);
+            let styles = node
+                .ancestors()
+                .filter_map(|holder| holder.attribute("style"));
+            let own = styles
+                .flat_map(variables)
+                .find(|(own, _)| *own == name)
+                .map(|(_, value)| value);
             own.or_else(|| shared.get(name).copied())
         };
         let plain = (0..VARIABLE_DEPTH)
             .take_while(|_| css.contains("var("))
             .fold(css.to_owned(), |css, _| substitute(&css, value));
-        let new = plain.split_inclusive([';', '{', '}']).map(|part| plain_declaration(part, omitted));
-        Some(new.collect::<String>()).filter(|new| new != css).map(|new| escape(&new))
+        let new = plain
+            .split_inclusive([';', '{', '}'])
+            .map(|part| plain_declaration(part, omitted));
+        Some(new.collect::<String>())
+            .filter(|new| new != css)
+            .map(|new| escape(&new))
     };
     let mut edits = Vec::new();
-    for (node, css) in
-        sheets.iter().filter(|(node, _)| node.attribute("type").is_none_or(|t| t == "text/css"))
+    for (node, css) in sheets
+        .iter()
+        .filter(|(node, _)| node.attribute("type").is_none_or(|t| t == "text/css"))
     {
         edits.extend(mended(css, *node).map(|new| (node.range(), format!("<style>{new}</style>"))));
     }
@@ -87,7 +119,9 @@ pub(super) fn mend(document: &Document, omitted: &mut BTreeSet<&'static str>) ->
             let (name, value) = (attribute.name(), attribute.value());
             let new = match name {
                 "style" => mended(value, node),
-                _ if value.starts_with("var(") || PAINTS.contains(&name) && color::plain(value).is_some() => {
+                _ if value.starts_with("var(")
+                    || PAINTS.contains(&name) && color::plain(value).is_some() =>
+                {
                     mended(&format!("{name}:{value}"), node)
                         .map(|new| new.split_once(':').map_or("inherit", |(_, new)| new).into())
                 }
@@ -97,7 +131,9 @@ pub(super) fn mend(document: &Document, omitted: &mut BTreeSet<&'static str>) ->
         }
     }
     edits.extend(
-        ["width", "height"].into_iter().filter_map(|side| page_side(document.root_element(), side, omitted)),
+        ["width", "height"]
+            .into_iter()
+            .filter_map(|side| page_side(document.root_element(), side, omitted)),
     );
     edits
 }
@@ -106,14 +142,21 @@ pub(super) fn mend(document: &Document, omitted: &mut BTreeSet<&'static str>) ->
 fn page_side(root: Node, side: &str, omitted: &mut BTreeSet<&'static str>) -> Option<Edit> {
     let mut styled = simplecss::DeclarationTokenizer::from(root.attribute("style").unwrap_or(""));
     let is_absolute = |value: &str| plain_number(&value.to_lowercase()).is_some();
-    let styled = styled.find(|declaration| declaration.name == side && is_absolute(declaration.value));
-    let value = styled.map(|declaration| declaration.value).or(root.attribute(side))?.trim().to_lowercase();
+    let styled =
+        styled.find(|declaration| declaration.name == side && is_absolute(declaration.value));
+    let value = styled
+        .map(|declaration| declaration.value)
+        .or(root.attribute(side))?
+        .trim()
+        .to_lowercase();
     if value != "auto" && value.parse::<Length>().is_err() {
         omitted.insert("a page size in other units than mm, cm, in, pt, pc and px");
         return None;
     }
     let beside = root.attributes().next()?.range().start;
-    let range = root.attribute_node(side).map_or(beside..beside, |old| old.range());
+    let range = root
+        .attribute_node(side)
+        .map_or(beside..beside, |old| old.range());
     (root.attribute(side) != Some(&value)).then(|| (range, format!("{side}=\"{value}\" ")))
 }
 
@@ -127,11 +170,16 @@ pub(super) fn argument_end(call: &str, is_first: bool) -> Option<usize> {
 }
 
 fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }
 
 fn variables(css: &str) -> impl Iterator<Item = (&str, &str)> {
-    let declarations = css.split([';', '{', '}']).filter_map(|part| part.split_once(':'));
+    let declarations = css
+        .split([';', '{', '}'])
+        .filter_map(|part| part.split_once(':'));
     declarations
         .map(|(name, value)| (name.trim(), value.trim()))
         .filter(|(name, value)| name.starts_with("--") && value.len() <= LONGEST_VALUE)
@@ -141,11 +189,14 @@ fn variables(css: &str) -> impl Iterator<Item = (&str, &str)> {
 fn substitute<'a>(css: &str, value: impl Fn(&str) -> Option<&'a str>) -> String {
     let (mut new, mut rest) = (String::new(), css);
     while let Some((before, call)) = rest.split_once("var(") {
-        let Some(end) = argument_end(call, false).filter(|_| new.len() < 2 * css.len() + 10 * LONGEST_VALUE)
+        let Some(end) =
+            argument_end(call, false).filter(|_| new.len() < 2 * css.len() + 10 * LONGEST_VALUE)
         else {
             break;
         };
-        let (name, fallback) = call[..end].split_once(',').unwrap_or((&call[..end], "inherit"));
+        let (name, fallback) = call[..end]
+            .split_once(',')
+            .unwrap_or((&call[..end], "inherit"));
         new.extend([before, value(name.trim()).unwrap_or(fallback.trim())]);
         rest = &call[end + 1..];
     }
@@ -157,8 +208,10 @@ fn plain_declaration(text: &str, omitted: &mut BTreeSet<&'static str>) -> String
     let Some((name, rest)) = text.split_once(':').filter(|_| !text.ends_with('{')) else {
         return text.into();
     };
-    let (name, (value, ending)) =
-        (name.trim().to_lowercase(), rest.split_at(rest.find(['!', ';', '}']).unwrap_or(rest.len())));
+    let (name, (value, ending)) = (
+        name.trim().to_lowercase(),
+        rest.split_at(rest.find(['!', ';', '}']).unwrap_or(rest.len())),
+    );
     match name.as_str() {
         "transform" => plain_transform(text, rest, omitted),
         "display" | "visibility" if text.contains(char::is_uppercase) => text.to_lowercase(),
@@ -180,7 +233,11 @@ fn plain_declaration(text: &str, omitted: &mut BTreeSet<&'static str>) -> String
 
 fn plain_transform(declaration: &str, value: &str, omitted: &mut BTreeSet<&'static str>) -> String {
     let (calls, ending) = value.split_at(value.rfind(')').map_or(0, |last| last + 1));
-    match calls.split_terminator(')').map(plain_call).collect::<Option<Vec<_>>>() {
+    match calls
+        .split_terminator(')')
+        .map(plain_call)
+        .collect::<Option<Vec<_>>>()
+    {
         Some(calls) => format!("transform:{}{ending}", calls.join(" ")),
         None => {
             omitted.insert("CSS transforms in percent or in 3D");
@@ -192,25 +249,40 @@ fn plain_transform(declaration: &str, value: &str, omitted: &mut BTreeSet<&'stat
 /// `rotate(0.5turn` as `rotate(180)`.
 fn plain_call(call: &str) -> Option<String> {
     let (name, arguments) = call.split_once('(')?;
-    let numbers = arguments.split([',', ' ']).filter(|word| !word.is_empty()).map(plain_number);
+    let numbers = arguments
+        .split([',', ' '])
+        .filter(|word| !word.is_empty())
+        .map(plain_number);
     let numbers = numbers.collect::<Option<Vec<f64>>>()?;
-    Some(match (name.trim_matches([',', ' ', '\n', '\r', '\t']), &numbers[..]) {
-        ("translateX", [x]) => format!("translate({x})"),
-        ("translateY", [y]) => format!("translate(0 {y})"),
-        ("translate3d", [x, y, _]) => format!("translate({x} {y})"),
-        ("scaleX", [x]) => format!("scale({x} 1)"),
-        ("scaleY", [y]) => format!("scale(1 {y})"),
-        ("rotateZ", [angle]) => format!("rotate({angle})"),
-        ("skew", [angle]) => format!("skewX({angle})"),
-        ("skew", [x, y]) => {
-            let [x, y] = [x, y].map(|angle| libm::tan(angle.to_radians()));
-            format!("matrix(1 {y} {x} 1 0 0)")
-        }
-        (name @ ("matrix" | "translate" | "scale" | "rotate" | "skewX" | "skewY"), _) => {
-            format!("{name}({})", numbers.iter().map(f64::to_string).collect::<Vec<_>>().join(" "))
-        }
-        _ => return None,
-    })
+    Some(
+        match (
+            name.trim_matches([',', ' ', '\n', '\r', '\t']),
+            &numbers[..],
+        ) {
+            ("translateX", [x]) => format!("translate({x})"),
+            ("translateY", [y]) => format!("translate(0 {y})"),
+            ("translate3d", [x, y, _]) => format!("translate({x} {y})"),
+            ("scaleX", [x]) => format!("scale({x} 1)"),
+            ("scaleY", [y]) => format!("scale(1 {y})"),
+            ("rotateZ", [angle]) => format!("rotate({angle})"),
+            ("skew", [angle]) => format!("skewX({angle})"),
+            ("skew", [x, y]) => {
+                let [x, y] = [x, y].map(|angle| libm::tan(angle.to_radians()));
+                format!("matrix(1 {y} {x} 1 0 0)")
+            }
+            (name @ ("matrix" | "translate" | "scale" | "rotate" | "skewX" | "skewY"), _) => {
+                format!(
+                    "{name}({})",
+                    numbers
+                        .iter()
+                        .map(f64::to_string)
+                        .collect::<Vec<_>>()
+                        .join(" ")
+                )
+            }
+            _ => return None,
+        },
+    )
 }
 
 /// A length in pixels, or an angle in degrees.

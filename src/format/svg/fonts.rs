@@ -18,13 +18,33 @@ static INSTALLED: LazyLock<Arc<Database>> = LazyLock::new(|| {
     let mut fonts = Database::new();
     fonts.load_system_fonts();
     let stand_in = |generic: Family, usual: [&str; 3]| {
-        let any = fonts.faces().filter_map(|face| face.families.first()).map(|(name, _)| name.as_str()).min();
-        let names = [fonts.family_name(&generic)].into_iter().chain(usual).chain(any);
-        names.into_iter().find(|name| has(&fonts, name)).unwrap_or_default().to_owned()
+        let any = fonts
+            .faces()
+            .filter_map(|face| face.families.first())
+            .map(|(name, _)| name.as_str())
+            .min();
+        let names = [fonts.family_name(&generic)]
+            .into_iter()
+            .chain(usual)
+            .chain(any);
+        names
+            .into_iter()
+            .find(|name| has(&fonts, name))
+            .unwrap_or_default()
+            .to_owned()
     };
-    let serif = stand_in(Family::Serif, ["Times New Roman", "Liberation Serif", "DejaVu Serif"]);
-    let sans = stand_in(Family::SansSerif, ["Arial", "Liberation Sans", "DejaVu Sans"]);
-    let mono = stand_in(Family::Monospace, ["Courier New", "Liberation Mono", "DejaVu Sans Mono"]);
+    let serif = stand_in(
+        Family::Serif,
+        ["Times New Roman", "Liberation Serif", "DejaVu Serif"],
+    );
+    let sans = stand_in(
+        Family::SansSerif,
+        ["Arial", "Liberation Sans", "DejaVu Sans"],
+    );
+    let mono = stand_in(
+        Family::Monospace,
+        ["Courier New", "Liberation Mono", "DejaVu Sans Mono"],
+    );
     fonts.set_serif_family(serif);
     fonts.set_sans_serif_family(sans);
     fonts.set_monospace_family(mono);
@@ -32,7 +52,10 @@ static INSTALLED: LazyLock<Arc<Database>> = LazyLock::new(|| {
 });
 
 fn has(fonts: &Database, family: &str) -> bool {
-    fonts.faces().flat_map(|face| &face.families).any(|(name, _)| name == family)
+    fonts
+        .faces()
+        .flat_map(|face| &face.families)
+        .any(|(name, _)| name == family)
 }
 
 pub(super) struct Fonts {
@@ -42,22 +65,41 @@ pub(super) struct Fonts {
 
 impl Fonts {
     pub fn new() -> Self {
-        Self { resolver: FontdbResolver::new(|| INSTALLED.clone()), missing: Mutex::default() }
+        Self {
+            resolver: FontdbResolver::new(|| INSTALLED.clone()),
+            missing: Mutex::default(),
+        }
     }
 
     pub fn warning(&self) -> Option<String> {
         let missing = self.missing.lock().unwrap_or_else(PoisonError::into_inner);
-        let named: Vec<_> = missing.iter().take(MOST_NAMED).map(String::as_str).collect();
-        let outcome =
-            || if INSTALLED.is_empty() { "no font is, so text is left out" } else { "another stands in" };
+        let named: Vec<_> = missing
+            .iter()
+            .take(MOST_NAMED)
+            .map(String::as_str)
+            .collect();
+        let outcome = || {
+            if INSTALLED.is_empty() {
+                "no font is, so text is left out"
+            } else {
+                "another stands in"
+            }
+        };
         (!named.is_empty()).then(|| {
             let remedy = "install it, or convert the text to paths";
-            format!("the font {} is not installed, and {}; {remedy}", named.join(", "), outcome())
+            format!(
+                "the font {} is not installed, and {}; {remedy}",
+                named.join(", "),
+                outcome()
+            )
         })
     }
 
     fn lacks(&self, what: String) {
-        self.missing.lock().unwrap_or_else(PoisonError::into_inner).insert(what);
+        self.missing
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .insert(what);
     }
 }
 
@@ -66,7 +108,9 @@ impl FontResolver for Fonts {
         let key = self.resolver.select_font(font);
         match font.families().first() {
             // Text that names no font is given this one by usvg.
-            Some(FontFamily::Named(name)) if name != "Times New Roman" && !has(&INSTALLED, name) => {
+            Some(FontFamily::Named(name))
+                if name != "Times New Roman" && !has(&INSTALLED, name) =>
+            {
                 self.lacks(format!("{name:?}"));
             }
             Some(family) if key.is_none() => self.lacks(family.to_string()),

@@ -80,7 +80,9 @@ pub fn read_svg(path: impl AsRef<Path>, options: &Import) -> Result<Imported> {
     let path = path.as_ref();
     let imported = Imported::read(path, options)?;
     if imported.drawing.layers().is_empty() {
-        let reasons = ["it has nothing to plot".into()].into_iter().chain(imported.warnings);
+        let reasons = ["it has nothing to plot".into()]
+            .into_iter()
+            .chain(imported.warnings);
         return Err(Error::file(path, reasons.collect::<Vec<_>>().join("; ")));
     }
     Ok(imported)
@@ -90,7 +92,9 @@ impl Imported {
     /// As [`read_svg`], but the drawing may be empty.
     pub(crate) fn read(path: &Path, options: &Import) -> Result<Self> {
         options.check()?;
-        options.pen_width.map_or(Ok(()), |width| Pen::check_width(width.to_mm()))?;
+        options
+            .pen_width
+            .map_or(Ok(()), |width| Pen::check_width(width.to_mm()))?;
         source::with_xml(path, |document| {
             import(document, options).map_err(|error| match error {
                 Error::Invalid { .. } => error,
@@ -116,9 +120,20 @@ fn import(document: &Document, options: &Import) -> Result<Imported> {
             "its page is {width:.3} x {height:.3} mm, and must be from 1 mm to 10 m each way"
         ))
     })?;
-    let layers = ids.into_iter().enumerate().map(|(i, id)| (id, labels[i].is_plotted.then_some(i))).collect();
-    let (page, mut found, scale) =
-        place(&Sheet { tree: &tree, page: own, view: view(document, own), layers }, options)?;
+    let layers = ids
+        .into_iter()
+        .enumerate()
+        .map(|(i, id)| (id, labels[i].is_plotted.then_some(i)))
+        .collect();
+    let (page, mut found, scale) = place(
+        &Sheet {
+            tree: &tree,
+            page: own,
+            view: view(document, own),
+            layers,
+        },
+        options,
+    )?;
     if found.is_cropped {
         warnings.push(format!("what lies beyond its {own} page is cropped"));
     }
@@ -131,15 +146,22 @@ fn import(document: &Document, options: &Import) -> Result<Imported> {
     }
 
     let sorted = pens::sort(found.marks, &labels, options, &mut warnings)?;
-    let all_pale = sorted.iter().all(|layer| layer.pen.color().to_rgb().iter().all(|&level| level > 160));
+    let all_pale = sorted
+        .iter()
+        .all(|layer| layer.pen.color().to_rgb().iter().all(|&level| level > 160));
     let mut drawing = Drawing::new(page).with_paper(found.paper.unwrap_or(if all_pale {
         DARK_PAPER
     } else {
         Color::PAPER
     }));
     let mut spare = (1..).filter(|&number| sorted.iter().all(|layer| layer.number != Some(number)));
-    let numbers = sorted.iter().filter_map(|layer| layer.number.or_else(|| spare.next())).collect();
-    sorted.into_iter().for_each(|layer| drawing.add(&layer.pen, &layer.lines));
+    let numbers = sorted
+        .iter()
+        .filter_map(|layer| layer.number.or_else(|| spare.next()))
+        .collect();
+    sorted
+        .into_iter()
+        .for_each(|layer| drawing.add(&layer.pen, &layer.lines));
     drawing.check()?;
     match source::recipe(document).transpose() {
         Ok(recipe) => drawing.recipe = recipe,
@@ -152,22 +174,40 @@ fn import(document: &Document, options: &Import) -> Result<Imported> {
             100.0 * scale
         ));
     }
-    Ok(Imported { drawing, warnings, numbers })
+    Ok(Imported {
+        drawing,
+        warnings,
+        numbers,
+    })
 }
 
 /// What the document holds that usvg passes over in silence.
 fn unreadable(document: &Document) -> BTreeSet<&'static str> {
-    let kinds = document.descendants().filter_map(|node| match node.tag_name().name() {
-        "foreignObject" if !node.parent().is_some_and(|parent| parent.has_tag_name("switch")) => Some("HTML"),
-        "flowRoot" => Some("flowed text"),
-        "script" => Some("scripts"),
-        "animate" | "animateMotion" | "animateTransform" | "set" => Some("animations"),
-        "text" if !cfg!(feature = "text") => Some("text (inkcap was built without its text feature)"),
-        "use" if node.attributes().any(|a| a.name() == "href" && !a.value().trim().starts_with('#')) => {
-            Some("clones from other files")
-        }
-        _ => None,
-    });
+    let kinds = document
+        .descendants()
+        .filter_map(|node| match node.tag_name().name() {
+            "foreignObject"
+                if !node
+                    .parent()
+                    .is_some_and(|parent| parent.has_tag_name("switch")) =>
+            {
+                Some("HTML")
+            }
+            "flowRoot" => Some("flowed text"),
+            "script" => Some("scripts"),
+            "animate" | "animateMotion" | "animateTransform" | "set" => Some("animations"),
+            "text" if !cfg!(feature = "text") => {
+                Some("text (inkcap was built without its text feature)")
+            }
+            "use"
+                if node
+                    .attributes()
+                    .any(|a| a.name() == "href" && !a.value().trim().starts_with('#')) =>
+            {
+                Some("clones from other files")
+            }
+            _ => None,
+        });
     kinds.collect()
 }
 
@@ -175,7 +215,8 @@ fn resolve(
     document: &Document,
     edits: Vec<Edit>,
     omitted: &mut BTreeSet<&'static str>,
-    #[cfg_attr(not(feature = "text"), expect(unused_variables, clippy::ptr_arg))] warnings: &mut Vec<String>,
+    #[cfg_attr(not(feature = "text"), expect(unused_variables, clippy::ptr_arg))]
+    warnings: &mut Vec<String>,
 ) -> Reasoned<Tree> {
     let has_images = AtomicBool::new(false);
     let met = || has_images.store(true, Relaxed);
@@ -183,7 +224,10 @@ fn resolve(
     #[cfg(feature = "text")]
     let fonts = super::fonts::Fonts::new();
     #[cfg(feature = "text")]
-    let resolvers = usvg::Resolvers { font: &fonts, ..resolvers };
+    let resolvers = usvg::Resolvers {
+        font: &fonts,
+        ..resolvers
+    };
     let tree = source::tree(document, edits, &resolvers)?;
     #[cfg(feature = "text")]
     warnings.extend(fonts.warning());
@@ -194,14 +238,19 @@ fn resolve(
 /// The part of the page that the viewBox covers.
 fn view(document: &Document, page: Page) -> Rect {
     let root = document.root_element();
-    if ["width", "height", "viewBox"].iter().all(|name| !root.has_attribute(*name)) {
+    if ["width", "height", "viewBox"]
+        .iter()
+        .all(|name| !root.has_attribute(*name))
+    {
         // The page is only as large as what is on it, so nothing is its paper.
         return page.rect().inset(page.width());
     }
     let is_centred = root
         .attribute("preserveAspectRatio")
         .is_none_or(|rule| ["xMidYMid", "xMidYMid meet"].contains(&rule));
-    let view_box = root.attribute("viewBox").and_then(|text| text.parse::<svgtypes::ViewBox>().ok());
+    let view_box = root
+        .attribute("viewBox")
+        .and_then(|text| text.parse::<svgtypes::ViewBox>().ok());
     view_box.filter(|_| is_centred).map_or(page.rect(), |view| {
         let view = Rect::new(0.0, 0.0, view.w, view.h);
         fitting(view, page.rect()).transform_rect_bbox(view)
@@ -211,12 +260,27 @@ fn view(document: &Document, page: Page) -> Rect {
 /// The page that the options ask for, the marks as they lie on it, and how much they were enlarged.
 fn place(sheet: &Sheet, options: &Import) -> Result<(Page, Found, f64)> {
     let page = options.page.unwrap_or(sheet.page);
-    let page = if options.landscape { page.landscape() } else { page };
-    let ink =
-        |found: &Found| found.marks.iter().filter_map(|mark| mark.lines.bounds()).reduce(|a, b| a.union(b));
-    let mut found =
-        sheet.walk(&Import { hatch: options.hatch && !options.fit, ..options.clone() }, Affine::IDENTITY)?;
-    let Some(bounds) = ink(&found).filter(|_| options.fit || options.page.is_some() || page != sheet.page)
+    let page = if options.landscape {
+        page.landscape()
+    } else {
+        page
+    };
+    let ink = |found: &Found| {
+        found
+            .marks
+            .iter()
+            .filter_map(|mark| mark.lines.bounds())
+            .reduce(|a, b| a.union(b))
+    };
+    let mut found = sheet.walk(
+        &Import {
+            hatch: options.hatch && !options.fit,
+            ..options.clone()
+        },
+        Affine::IDENTITY,
+    )?;
+    let Some(bounds) =
+        ink(&found).filter(|_| options.fit || options.page.is_some() || page != sheet.page)
     else {
         return Ok((page, found, 1.0));
     };
@@ -224,7 +288,10 @@ fn place(sheet: &Sheet, options: &Import) -> Result<(Page, Found, f64)> {
         // Curves, dashes and hatching are worked out again at their final size.
         let area = page.inside(options.margin.to_mm())?;
         found = sheet.walk(options, fitting(bounds, area))?;
-        (fitting(ink(&found).unwrap_or(area), area), enlargement(fitting(bounds, area)))
+        (
+            fitting(ink(&found).unwrap_or(area), area),
+            enlargement(fitting(bounds, area)),
+        )
     } else if bounds.width() > page.width() + 1e-3 || bounds.height() > page.height() + 1e-3 {
         let size = format!("{:.1} x {:.1} mm", bounds.width(), bounds.height());
         return Err(Error::invalid(
@@ -232,11 +299,17 @@ fn place(sheet: &Sheet, options: &Import) -> Result<(Page, Found, f64)> {
             format!("the ink is {size}, too big for {page}; add --fit to scale it"),
         ));
     } else {
-        (Affine::translate(page.rect().center() - bounds.center()), 1.0)
+        (
+            Affine::translate(page.rect().center() - bounds.center()),
+            1.0,
+        )
     };
     for mark in &mut found.marks {
         // A pen is as wide as it was, whatever becomes of the drawing.
-        (mark.lines, mark.width) = (mark.lines.transform(shift), mark.width.map(|width| width / scale));
+        (mark.lines, mark.width) = (
+            mark.lines.transform(shift),
+            mark.width.map(|width| width / scale),
+        );
     }
     Ok((page, found, scale))
 }

@@ -15,8 +15,8 @@ const MAX_PENS: u64 = 1000;
 /// More pens than this are probably shades, and not meant as pens.
 const MANY_PENS: usize = 12;
 const NAMED_COLORS: [&str; 14] = [
-    "black", "white", "red", "green", "blue", "cyan", "magenta", "yellow", "orange", "purple", "brown",
-    "gray", "lime", "navy",
+    "black", "white", "red", "green", "blue", "cyan", "magenta", "yellow", "orange", "purple",
+    "brown", "gray", "lime", "navy",
 ];
 
 crate::choice! {
@@ -50,11 +50,21 @@ pub(super) struct Label<'a> {
 
 impl<'a> Label<'a> {
     pub fn of(layer: &Node<'a, '_>) -> Self {
-        let label = layer.attribute((INKSCAPE, "label")).unwrap_or("").trim_start().trim_start_matches('!');
+        let label = layer
+            .attribute((INKSCAPE, "label"))
+            .unwrap_or("")
+            .trim_start()
+            .trim_start_matches('!');
         let rest = label.trim_start_matches(|c: char| c.is_ascii_digit());
         let number = label[..label.len() - rest.len()].parse().ok();
-        let name = rest.strip_prefix([' ', '-', '_']).or(Some(rest).filter(|rest| rest.is_empty()));
-        Self { is_plotted: !label.starts_with('%'), number, name: number.and(name).unwrap_or(label) }
+        let name = rest
+            .strip_prefix([' ', '-', '_'])
+            .or(Some(rest).filter(|rest| rest.is_empty()));
+        Self {
+            is_plotted: !label.starts_with('%'),
+            number,
+            name: number.and(name).unwrap_or(label),
+        }
     }
 }
 
@@ -77,8 +87,9 @@ pub(super) fn sort(
     let layer_of = |mark: &Mark| mark.layer.filter(|_| options.pens == Pens::Layers);
     for mark in marks.into_iter().filter(|mark| !mark.lines.is_empty()) {
         let by_color = layer_of(&mark).is_none() && options.pens != Pens::One;
-        let place =
-            *places.entry((layer_of(&mark), by_color.then(|| mark.color.to_rgb()))).or_insert(groups.len());
+        let place = *places
+            .entry((layer_of(&mark), by_color.then(|| mark.color.to_rgb())))
+            .or_insert(groups.len());
         groups.resize_with(groups.len().max(place + 1), Vec::new);
         groups[place].push(mark);
     }
@@ -91,20 +102,34 @@ pub(super) fn sort(
     let (mut sorted, mut mixed) = (Vec::<Sorted>::new(), Vec::new());
     for marks in groups {
         let label = layer_of(&marks[0]).map(|layer| &labels[layer]);
-        let color = marks.iter().find(|mark| mark.width.is_some()).unwrap_or(&marks[0]).color;
-        let mut name =
-            label.map(|label| label.name).filter(|name| !name.is_empty()).map_or(name_of(color), Into::into);
+        let color = marks
+            .iter()
+            .find(|mark| mark.width.is_some())
+            .unwrap_or(&marks[0])
+            .color;
+        let mut name = label
+            .map(|label| label.name)
+            .filter(|name| !name.is_empty())
+            .map_or(name_of(color), Into::into);
         if label.is_some() && marks.iter().any(|mark| mark.color != color) {
             mixed.push(format!("{name:?}"));
         }
-        let width = options.pen_width.map(Length::to_mm).or_else(|| common_width(&marks));
-        let pen = |name: &str| Pen::new(name, color).with_width(width.unwrap_or(Pen::DEFAULT_WIDTH));
+        let width = options
+            .pen_width
+            .map(Length::to_mm)
+            .or_else(|| common_width(&marks));
+        let pen =
+            |name: &str| Pen::new(name, color).with_width(width.unwrap_or(Pen::DEFAULT_WIDTH));
         // Equal pens would share a layer.
         while sorted.iter().any(|earlier| earlier.pen == pen(&name)) {
             name = format!("{name} ({})", sorted.len() + 1);
         }
         let lines = marks.into_iter().map(|mark| mark.lines).collect();
-        sorted.push(Sorted { pen: pen(&name), number: label.and_then(|label| label.number), lines });
+        sorted.push(Sorted {
+            pen: pen(&name),
+            number: label.and_then(|label| label.number),
+            lines,
+        });
     }
     if !mixed.is_empty() {
         warnings.push(format!(
@@ -117,15 +142,23 @@ pub(super) fn sort(
 
 fn name_of(color: Color) -> String {
     let is_it = |name: &&str| {
-        name.parse()
-            .is_ok_and(|named: svgtypes::Color| Color::rgb(named.red, named.green, named.blue) == color)
+        name.parse().is_ok_and(|named: svgtypes::Color| {
+            Color::rgb(named.red, named.green, named.blue) == color
+        })
     };
-    NAMED_COLORS.into_iter().find(is_it).map_or(color.to_string(), Into::into)
+    NAMED_COLORS
+        .into_iter()
+        .find(is_it)
+        .map_or(color.to_string(), Into::into)
 }
 
 /// The width of the strokes, if they agree on one that a pen could have.
 fn common_width(marks: &[Mark]) -> Option<f64> {
-    let mut widths =
-        marks.iter().filter_map(|mark| mark.width).map(|width| (width * 1000.0).round() / 1000.0);
-    widths.next().filter(|&first| widths.all(|width| width == first) && Pen::check_width(first).is_ok())
+    let mut widths = marks
+        .iter()
+        .filter_map(|mark| mark.width)
+        .map(|width| (width * 1000.0).round() / 1000.0);
+    widths
+        .next()
+        .filter(|&first| widths.all(|width| width == first) && Pen::check_width(first).is_ok())
 }

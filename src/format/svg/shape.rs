@@ -44,9 +44,14 @@ pub(super) fn area(curves: &BezPath, rule: FillRule, to_paper: Affine) -> Lines 
 
 /// The stroke's dashes and gaps, unless it shows as a solid line.
 fn pattern(stroke: &Stroke, to_paper: Affine) -> Option<Vec<f64>> {
-    let pattern: Vec<f64> = stroke.dasharray()?.iter().map(|&length| length.into()).collect();
+    let pattern: Vec<f64> = stroke
+        .dasharray()?
+        .iter()
+        .map(|&length| length.into())
+        .collect();
     let has_gaps = pattern.iter().skip(1).step_by(2).any(|&gap| gap > 0.0);
-    (has_gaps && pattern.iter().sum::<f64>() * enlargement(to_paper) > FINEST_DASHES).then_some(pattern)
+    (has_gaps && pattern.iter().sum::<f64>() * enlargement(to_paper) > FINEST_DASHES)
+        .then_some(pattern)
 }
 
 /// About how many dashes the stroke has.
@@ -62,8 +67,12 @@ pub(super) fn centre_lines(curves: &BezPath, stroke: &Stroke, to_paper: Affine) 
     let lines = match pattern(stroke, to_paper) {
         None => flatten(curves, to_paper),
         Some(pattern) => {
-            let subpaths = curves.elements().chunk_by(|_, next| !matches!(next, PathEl::MoveTo(_)));
-            subpaths.map(|subpath| dashes(subpath, stroke.dashoffset().into(), &pattern, to_paper)).collect()
+            let subpaths = curves
+                .elements()
+                .chunk_by(|_, next| !matches!(next, PathEl::MoveTo(_)));
+            subpaths
+                .map(|subpath| dashes(subpath, stroke.dashoffset().into(), &pattern, to_paper))
+                .collect()
         }
     };
     let shows = |line: &Polyline| stroke.linecap() != LineCap::Butt || !line.is_dot();
@@ -75,7 +84,10 @@ fn dashes(subpath: &[PathEl], offset: f64, pattern: &[f64], to_paper: Affine) ->
     let mut dashes: Vec<_> = flatten(&dashed, to_paper).into_iter().collect();
     // kurbo holds the first dash back until the end, in case the path closes.
     let start = subpath[0].end_point().map(|start| to_paper * start);
-    if dashes.last().is_some_and(|last| last.points().first() == start.as_ref()) {
+    if dashes
+        .last()
+        .is_some_and(|last| last.points().first() == start.as_ref())
+    {
         dashes.rotate_right(1);
     }
     dashes.into()

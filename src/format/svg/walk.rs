@@ -83,7 +83,8 @@ struct Walk<'a> {
 impl Sheet<'_> {
     /// Finds the marks, with the page moved and scaled by `place`.
     pub fn walk(&self, options: &Import, place: Affine) -> Result<Found> {
-        let [page, view] = [self.page.rect(), self.view].map(|rect| place.transform_rect_bbox(rect));
+        let [page, view] =
+            [self.page.rect(), self.view].map(|rect| place.transform_rect_bbox(rect));
         let mut walk = Walk {
             sheet: self,
             options,
@@ -97,8 +98,24 @@ impl Sheet<'_> {
             has_fills: false,
             found: Found::default(),
         };
-        let to_paper = place * Affine::new([MM_PER_PIXEL, 0.0, 0.0, -MM_PER_PIXEL, 0.0, self.page.height()]);
-        walk.group(self.tree.root(), Context { to_paper, layer: None, opacity: 1.0, in_pattern: false })?;
+        let to_paper = place
+            * Affine::new([
+                MM_PER_PIXEL,
+                0.0,
+                0.0,
+                -MM_PER_PIXEL,
+                0.0,
+                self.page.height(),
+            ]);
+        walk.group(
+            self.tree.root(),
+            Context {
+                to_paper,
+                layer: None,
+                opacity: 1.0,
+                in_pattern: false,
+            },
+        )?;
         if options.occlude {
             occlude(&mut walk.found.marks);
         }
@@ -119,7 +136,9 @@ impl Walk<'_> {
             return Ok(());
         }
         self.found.omitted.extend(group.mask().map(|_| "masks"));
-        self.found.omitted.extend(group.filters().first().map(|_| "filters"));
+        self.found
+            .omitted
+            .extend(group.filters().first().map(|_| "filters"));
         let depth = self.clips.len();
         if let Some(clip) = group.clip_path() {
             self.push_clip(clip, context.to_paper)?;
@@ -169,7 +188,10 @@ impl Walk<'_> {
         if let Some(fill) = fill.filter(needs_area) {
             let whole = shape::area(&curves, fill.rule(), context.to_paper);
             self.count(&whole)?;
-            let area = self.clips.iter().fold(whole, |area, clip| area.intersection(&clip.rings));
+            let area = self
+                .clips
+                .iter()
+                .fold(whole, |area, clip| area.intersection(&clip.rings));
             self.fill(area, fill, stroke.is_some(), context)?;
         }
         if let Some(stroke) = stroke {
@@ -177,7 +199,8 @@ impl Walk<'_> {
             let lines = shape::centre_lines(&curves, stroke, context.to_paper);
             self.count(&lines)?;
             let lines = self.clips.iter().fold(lines, |lines, clip| clip.cut(lines));
-            let width = Some(f64::from(stroke.width().get()) * shape::enlargement(context.to_paper));
+            let width =
+                Some(f64::from(stroke.width().get()) * shape::enlargement(context.to_paper));
             self.add(Mark {
                 layer: context.layer,
                 color: color(stroke.paint()),
@@ -207,11 +230,23 @@ impl Walk<'_> {
     ) -> Result {
         if context.in_pattern {
             // It is outlined once all the tiles are together.
-            let cover = if is_stroked || color == WHITE { Lines::new() } else { area };
-            self.add(Mark { layer: context.layer, color, width: None, lines: Lines::new(), cover });
+            let cover = if is_stroked || color == WHITE {
+                Lines::new()
+            } else {
+                area
+            };
+            self.add(Mark {
+                layer: context.layer,
+                color,
+                width: None,
+                lines: Lines::new(),
+                cover,
+            });
             return Ok(());
         }
-        let is_paper = area.bounds().is_some_and(|bounds| bounds.contains_rect(self.view))
+        let is_paper = area
+            .bounds()
+            .is_some_and(|bounds| bounds.contains_rect(self.view))
             && area.contains(self.view.center())
             && area.cut(&Polyline::rect(self.view)).is_empty();
         if is_paper && is_opaque {
@@ -222,7 +257,11 @@ impl Walk<'_> {
         let only_hides = is_blank && self.options.occlude && !self.has_fills;
         self.has_fills |= !is_blank && !area.is_empty();
 
-        let mut lines = if is_stroked || is_paper || only_hides { Lines::new() } else { area.clone() };
+        let mut lines = if is_stroked || is_paper || only_hides {
+            Lines::new()
+        } else {
+            area.clone()
+        };
         if self.options.hatch && !is_blank && !is_paper {
             let showing = area.intersection(&self.edge.rings);
             let hatching = showing.hatch(self.options.hatch_angle, self.options.hatch_spacing)?;
@@ -235,7 +274,13 @@ impl Walk<'_> {
             true => area,
             false => Lines::new(),
         };
-        self.add(Mark { layer: context.layer, color, width: None, lines, cover });
+        self.add(Mark {
+            layer: context.layer,
+            color,
+            width: None,
+            lines,
+            cover,
+        });
         Ok(())
     }
 
@@ -243,23 +288,39 @@ impl Walk<'_> {
     fn tile(&mut self, area: Lines, pattern: &Pattern, context: Context) -> Result {
         let area = area.intersection(&self.edge.rings);
         let (rect, first) = (pattern.rect(), self.found.marks.len());
-        let [x, y, width, height] = [rect.x(), rect.y(), rect.width(), rect.height()].map(f64::from);
+        let [x, y, width, height] =
+            [rect.x(), rect.y(), rect.width(), rect.height()].map(f64::from);
         let grid = context.to_paper * affine(pattern.transform()) * Affine::translate((x, y));
         let to_tiles = Affine::scale_non_uniform(1.0 / width, 1.0 / height) * grid.inverse();
-        let Some(span) = area.transform(to_tiles).bounds().map(|span| span.expand()) else { return Ok(()) };
+        let Some(span) = area.transform(to_tiles).bounds().map(|span| span.expand()) else {
+            return Ok(());
+        };
         self.tiles += span.area();
-        Error::unless_within(self.tiles, MAX_TILES, "pattern tiles", "use a coarser pattern")?;
+        Error::unless_within(
+            self.tiles,
+            MAX_TILES,
+            "pattern tiles",
+            "use a coarser pattern",
+        )?;
 
         self.clips.push(Rc::new(Clip::new(area)));
         for row in span.y0 as i64..span.y1 as i64 {
             for column in span.x0 as i64..span.x1 as i64 {
-                let to_paper = grid * Affine::translate((column as f64 * width, row as f64 * height));
+                let to_paper =
+                    grid * Affine::translate((column as f64 * width, row as f64 * height));
                 let tile = Polyline::rect(Rect::new(0.0, 0.0, width, height)).transform(to_paper);
                 if !is_tame(tile.as_ref()) {
                     return Err(Error::custom("a pattern's tile is too large to work with"));
                 }
                 self.clips.push(Rc::new(Clip::new(tile.into())));
-                self.group(pattern.root(), Context { to_paper, in_pattern: true, ..context })?;
+                self.group(
+                    pattern.root(),
+                    Context {
+                        to_paper,
+                        in_pattern: true,
+                        ..context
+                    },
+                )?;
                 self.clips.pop();
             }
         }
@@ -267,34 +328,63 @@ impl Walk<'_> {
         let mut pieces = self.found.marks.split_off(first);
         pieces.sort_by_key(|mark| mark.color.to_rgb());
         for same in pieces.chunk_by(|a, b| a.color == b.color) {
-            let lines = same.iter().map(|mark| mark.lines.clone()).collect::<Lines>().merge(10.0 * SLACK);
+            let lines = same
+                .iter()
+                .map(|mark| mark.lines.clone())
+                .collect::<Lines>()
+                .merge(10.0 * SLACK);
             self.found.marks.push(Mark {
                 lines: lines.simplify(5.0 * SLACK),
                 cover: Lines::new(),
                 ..same[0]
             });
-            let area = same.iter().map(|mark| mark.cover.clone()).collect::<Lines>().filled(true);
-            self.solid(area.offset(SLACK).simplify(SLACK), same[0].color, true, false, context)?;
+            let area = same
+                .iter()
+                .map(|mark| mark.cover.clone())
+                .collect::<Lines>()
+                .filled(true);
+            self.solid(
+                area.offset(SLACK).simplify(SLACK),
+                same[0].color,
+                true,
+                false,
+                context,
+            )?;
         }
         Ok(())
     }
 
     fn count(&mut self, lines: &Lines) -> Result {
-        self.points += lines.iter().map(|line| line.points().len() as f64).sum::<f64>();
-        Error::unless_within(self.points, MAX_POINTS, "points", "simplify the drawing, or split it")
+        self.points += lines
+            .iter()
+            .map(|line| line.points().len() as f64)
+            .sum::<f64>();
+        Error::unless_within(
+            self.points,
+            MAX_POINTS,
+            "points",
+            "simplify the drawing, or split it",
+        )
     }
 
     /// Keeps what of `mark` is on the page.
     fn add(&mut self, mut mark: Mark) {
-        if let Some(bounds) = mark.lines.bounds().filter(|&bounds| !self.page.contains_rect(bounds)) {
+        if let Some(bounds) = mark
+            .lines
+            .bounds()
+            .filter(|&bounds| !self.page.contains_rect(bounds))
+        {
             if !self.page.inset(SLACK).contains_rect(bounds) {
                 self.found.is_cropped = true;
                 mark.lines = self.edge.cut(mark.lines);
             }
             let Rect { x0, y0, x1, y1 } = self.page;
             let clamped = |p: &Point| (p.x.clamp(x0, x1), p.y.clamp(y0, y1));
-            mark.lines =
-                mark.lines.iter().map(|line| Polyline::new(line.points().iter().map(clamped))).collect();
+            mark.lines = mark
+                .lines
+                .iter()
+                .map(|line| Polyline::new(line.points().iter().map(clamped)))
+                .collect();
         }
         if !mark.lines.is_empty() || !mark.cover.is_empty() {
             self.found.marks.push(mark);
@@ -311,7 +401,9 @@ fn color(paint: &Paint) -> Color {
         Paint::RadialGradient(gradient) => middle(gradient.stops()),
         Paint::Pattern(_) => None,
     };
-    color.map_or(Color::rgb(0, 0, 0), |color| Color::rgb(color.red, color.green, color.blue))
+    color.map_or(Color::rgb(0, 0, 0), |color| {
+        Color::rgb(color.red, color.green, color.blue)
+    })
 }
 
 fn occlude(marks: &mut [Mark]) {
@@ -319,5 +411,8 @@ fn occlude(marks: &mut [Mark]) {
     for mark in marks.iter() {
         stack.push_blank(&mark.cover).mark(&mark.lines);
     }
-    marks.iter_mut().zip(stack.visible()).for_each(|(mark, showing)| mark.lines = showing);
+    marks
+        .iter_mut()
+        .zip(stack.visible())
+        .for_each(|(mark, showing)| mark.lines = showing);
 }

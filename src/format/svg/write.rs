@@ -27,7 +27,10 @@ use crate::{
 pub fn to_svg(drawing: &Drawing) -> Result<String> {
     drawing.check()?;
     let page = drawing.page();
-    let (width, height) = (Thousandths::of(page.width()), Thousandths::of(page.height()));
+    let (width, height) = (
+        Thousandths::of(page.width()),
+        Thousandths::of(page.height()),
+    );
     let mut document = Document::new()
         .set("xmlns:inkscape", INKSCAPE)
         .set("width", format!("{width}mm"))
@@ -44,7 +47,9 @@ pub fn to_svg(drawing: &Drawing) -> Result<String> {
     for (i, layer) in drawing.layers().iter().enumerate() {
         document.append(group(i + 1, layer, page.height()));
     }
-    Ok(format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{document}\n"))
+    Ok(format!(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{document}\n"
+    ))
 }
 
 fn group(number: usize, layer: &Layer, page_height: f64) -> Group {
@@ -58,12 +63,18 @@ fn group(number: usize, layer: &Layer, page_height: f64) -> Group {
         .set("stroke-linecap", "round")
         .set("stroke-linejoin", "round");
     // A <polyline>, because vpype drops a dot that is written as a <path> or a <line>.
-    layer
-        .lines()
-        .iter()
-        .fold(group, |group, line| group.add(Stroke::new().set("points", points(line, page_height))))
+    layer.lines().iter().fold(group, |group, line| {
+        group.add(Stroke::new().set("points", points(line, page_height)))
+    })
 }
 
 fn points(line: &Polyline, page_height: f64) -> String {
-    pairs(&rounded(line, Affine::new([1.0, 0.0, 0.0, -1.0, 0.0, page_height]), Thousandths::of), " ")
+    pairs(
+        &rounded(
+            line,
+            Affine::new([1.0, 0.0, 0.0, -1.0, 0.0, page_height]),
+            Thousandths::of,
+        ),
+        " ",
+    )
 }

@@ -38,16 +38,26 @@ impl Course {
         drawing.check()?;
         let to_machine = machine.place(drawing, false)?;
         let (mut steps, mut head, mut clock) = (Vec::new(), Point::ZERO, 0.0);
-        for (layer, lines) in drawing.layers().iter().map(|layer| layer.lines()).enumerate() {
+        for (layer, lines) in drawing
+            .layers()
+            .iter()
+            .map(|layer| layer.lines())
+            .enumerate()
+        {
             for stroke in lines.iter().map(|line| line.transform(to_machine)) {
                 let first = steps.len();
                 clock += machine.travel_time(head, stroke.points()[0]) + machine.lift_time();
                 for (a, b) in stroke.segments() {
-                    let parts = (((b.x - a.x).abs() + (b.y - a.y).abs()) / LONGEST_STEP).ceil().max(1.0);
+                    let parts = (((b.x - a.x).abs() + (b.y - a.y).abs()) / LONGEST_STEP)
+                        .ceil()
+                        .max(1.0);
                     head = a;
                     for part in 1..=parts as u32 {
-                        let to =
-                            if f64::from(part) == parts { b } else { a.lerp(b, f64::from(part) / parts) };
+                        let to = if f64::from(part) == parts {
+                            b
+                        } else {
+                            a.lerp(b, f64::from(part) / parts)
+                        };
                         clock += machine.draw_time(&[head, to]);
                         steps.push(Step {
                             from: head,
@@ -71,7 +81,9 @@ impl Course {
 
     /// Seconds from the start of the plot to `place`.
     pub fn clock(&self, place: usize) -> f64 {
-        place.checked_sub(1).map_or(0.0, |last| self.steps[last].clock)
+        place
+            .checked_sub(1)
+            .map_or(0.0, |last| self.steps[last].clock)
     }
 
     /// How much of the plot is done at `place`, in whole percent.
@@ -86,18 +98,32 @@ impl Course {
 
     /// Differs if any step moves by more than rounding.
     pub fn fingerprint(&self) -> u64 {
-        self.steps.iter().fold(0, |key, Step { from, to, layer, starts_stroke, .. }| {
-            let microns = [from.x, from.y, to.x, to.y].map(|mm| (mm * 1000.0).round() as i64);
-            hash(key, format!("{microns:?} {layer} {starts_stroke}"))
-        })
+        self.steps.iter().fold(
+            0,
+            |key,
+             Step {
+                 from,
+                 to,
+                 layer,
+                 starts_stroke,
+                 ..
+             }| {
+                let microns = [from.x, from.y, to.x, to.y].map(|mm| (mm * 1000.0).round() as i64);
+                hash(key, format!("{microns:?} {layer} {starts_stroke}"))
+            },
+        )
     }
 
     /// Plots from `place` until the end, or until the operator stops it, and goes home. However that
     /// turns out, `place` is left at the first step that is not known to be drawn, and is saved.
     pub fn run(&self, blot: &mut Blot, place: &mut usize, operator: &mut dyn Operator) -> Result {
-        let drawn = blot.motors(true).and_then(|()| self.draw(blot, place, operator));
+        let drawn = blot
+            .motors(true)
+            .and_then(|()| self.draw(blot, place, operator));
         operator.save(*place);
-        drawn.and_then(|()| blot.travel(Point::ZERO)).inspect_err(|_| blot.abandon())
+        drawn
+            .and_then(|()| blot.travel(Point::ZERO))
+            .inspect_err(|_| blot.abandon())
     }
 
     fn draw(&self, blot: &mut Blot, place: &mut usize, operator: &mut dyn Operator) -> Result {

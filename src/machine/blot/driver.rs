@@ -42,7 +42,10 @@ impl Machine {
             let remedy = "write a file for its own software with `inkcap convert`";
             Error::invalid(
                 "machine",
-                format!("inkcap drives only a Blot, which {} is not; {remedy}", self.name()),
+                format!(
+                    "inkcap drives only a Blot, which {} is not; {remedy}",
+                    self.name()
+                ),
             )
         })
     }
@@ -51,11 +54,26 @@ impl Machine {
 impl<'a> Blot<'a> {
     pub fn new(link: &'a mut dyn Link, machine: &'a Machine) -> Result<Self> {
         let servo = machine.servo()?;
-        Ok(Self { link, machine, servo, counter: 0, head: None, pen_is_down: None, has_answered: false })
+        Ok(Self {
+            link,
+            machine,
+            servo,
+            counter: 0,
+            head: None,
+            pen_is_down: None,
+            has_answered: false,
+        })
     }
 
     pub fn motors(&mut self, on: bool) -> Result {
-        self.ask(if on { Request::MotorsOn } else { Request::MotorsOff }, 0.0)
+        self.ask(
+            if on {
+                Request::MotorsOn
+            } else {
+                Request::MotorsOff
+            },
+            0.0,
+        )
     }
 
     pub fn set_origin(&mut self) -> Result {
@@ -97,7 +115,9 @@ impl<'a> Blot<'a> {
     }
 
     fn move_time(&self, from: Point, to: Point) -> f64 {
-        self.machine.travel_time(from, to).max(self.machine.draw_time(&[from, to]))
+        self.machine
+            .travel_time(from, to)
+            .max(self.machine.draw_time(&[from, to]))
     }
 
     fn longest_move(&self) -> f64 {
@@ -110,7 +130,11 @@ impl<'a> Blot<'a> {
         let counter = self.counter;
         self.counter = (counter + 1) % COUNTERS;
         // A program that was killed may have left the machine in the middle of any move.
-        let backlog = if self.has_answered { 0.0 } else { self.longest_move() };
+        let backlog = if self.has_answered {
+            0.0
+        } else {
+            self.longest_move()
+        };
         let allowed = Duration::from_secs_f64(SLOWEST * (seconds + backlog) + self.servo.patience);
         let lost = |error: io::Error| Error::Plotter {
             reason: format!("the connection to the Blot was lost ({error}); check its USB cable"),
@@ -138,7 +162,10 @@ impl<'a> Blot<'a> {
             "check that this port is the Blot's, and that the board has the Blot's firmware"
         };
         Error::Plotter {
-            reason: format!("no reply from the Blot in {:.1} s; {remedy}", waited.as_secs_f64()),
+            reason: format!(
+                "no reply from the Blot in {:.1} s; {remedy}",
+                waited.as_secs_f64()
+            ),
         }
     }
 

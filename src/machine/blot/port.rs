@@ -40,35 +40,61 @@ fn describe(mut ports: Vec<SerialPortInfo>) -> Vec<Listed> {
     ports.retain(|port| !port.port_name.starts_with("/dev/tty."));
     let listed = |port: SerialPortInfo| match port.port_type {
         SerialPortType::UsbPort(usb) => {
-            let product = usb.product.unwrap_or_default().replace(char::is_control, " ");
-            let about = format!("USB {:04x}:{:04x} {product}", usb.vid, usb.pid).trim().into();
-            Listed { path: port.port_name, about, may_be_blot: usb.vid == VENDOR }
+            let product = usb
+                .product
+                .unwrap_or_default()
+                .replace(char::is_control, " ");
+            let about = format!("USB {:04x}:{:04x} {product}", usb.vid, usb.pid)
+                .trim()
+                .into();
+            Listed {
+                path: port.port_name,
+                about,
+                may_be_blot: usb.vid == VENDOR,
+            }
         }
-        _ => Listed { path: port.port_name, about: "not USB".into(), may_be_blot: false },
+        _ => Listed {
+            path: port.port_name,
+            about: "not USB".into(),
+            may_be_blot: false,
+        },
     };
     ports.into_iter().map(listed).collect()
 }
 
 /// The path of the one port that has the Blot's USB id.
 pub(crate) fn find_blot(ports: Vec<Listed>) -> Result<String> {
-    let mut paths: Vec<_> = ports.into_iter().filter(|port| port.may_be_blot).map(|port| port.path).collect();
+    let mut paths: Vec<_> = ports
+        .into_iter()
+        .filter(|port| port.may_be_blot)
+        .map(|port| port.path)
+        .collect();
     let reason = match paths.len() {
         1 => return Ok(paths.remove(0)),
         0 => format!(
             "no Blot is plugged in: no port has the USB vendor id {VENDOR:04x}; use a cable that carries data, \
              or pick a port from `inkcap machine ports` and give it with --port"
         ),
-        _ => format!("{} could each be a Blot; choose one with --port", paths.join(" and ")),
+        _ => format!(
+            "{} could each be a Blot; choose one with --port",
+            paths.join(" and ")
+        ),
     };
     Err(Error::Plotter { reason })
 }
 
 impl Port {
     pub fn open(path: &str) -> Result<Self> {
-        let opened = serialport::new(path, BAUD).dtr_on_open(true).timeout(WRITE_TIME).open();
+        let opened = serialport::new(path, BAUD)
+            .dtr_on_open(true)
+            .timeout(WRITE_TIME)
+            .open();
         let port = opened.map_err(|error| {
-            let exists = Path::new(path).exists() || list_ports().iter().any(|port| port.path == path);
-            Error::Plotter { reason: format!("cannot open {path}: {}", remedy(&error, exists)) }
+            let exists =
+                Path::new(path).exists() || list_ports().iter().any(|port| port.path == path);
+            Error::Plotter {
+                reason: format!("cannot open {path}: {}", remedy(&error, exists)),
+            }
         })?;
         // Replies to an earlier program may be waiting. Any that are left are told by their counters.
         let _ = port.clear(ClearBuffer::Input);
@@ -123,8 +149,17 @@ mod tests {
 
     fn find(ports: &[(&str, u16)]) -> Result<String> {
         let usb = |&(path, vid): &(&str, u16)| {
-            let info = UsbPortInfo { vid, pid: 10, serial_number: None, manufacturer: None, product: None };
-            SerialPortInfo { port_name: path.into(), port_type: SerialPortType::UsbPort(info) }
+            let info = UsbPortInfo {
+                vid,
+                pid: 10,
+                serial_number: None,
+                manufacturer: None,
+                product: None,
+            };
+            SerialPortInfo {
+                port_name: path.into(),
+                port_type: SerialPortType::UsbPort(info),
+            }
         };
         find_blot(describe(ports.iter().map(usb).collect()))
     }
@@ -132,10 +167,21 @@ mod tests {
     #[test]
     fn the_blot_is_told_by_its_vendor() {
         assert_eq!(find(&[("COM1", 0x2341), ("COM4", 0x2e8a)]).unwrap(), "COM4");
-        assert_eq!(find(&[("/dev/tty.usb1", 0x2e8a), ("/dev/cu.usb1", 0x2e8a)]).unwrap(), "/dev/cu.usb1");
-        assert!(find(&[("COM1", 0x2341)]).unwrap_err().to_string().contains("no Blot"));
+        assert_eq!(
+            find(&[("/dev/tty.usb1", 0x2e8a), ("/dev/cu.usb1", 0x2e8a)]).unwrap(),
+            "/dev/cu.usb1"
+        );
         assert!(
-            find(&[("COM1", 0x2e8a), ("COM2", 0x2e8a)]).unwrap_err().to_string().contains("COM1 and COM2")
+            find(&[("COM1", 0x2341)])
+                .unwrap_err()
+                .to_string()
+                .contains("no Blot")
+        );
+        assert!(
+            find(&[("COM1", 0x2e8a), ("COM2", 0x2e8a)])
+                .unwrap_err()
+                .to_string()
+                .contains("COM1 and COM2")
         );
     }
 

@@ -19,13 +19,24 @@ impl Request {
     /// `[name length][name][payload length][payload][counter]` in COBS, then a zero.
     pub fn encode(self, counter: u8) -> Vec<u8> {
         let (name, payload) = match self {
-            Self::Go(to) => ("go", [to.x, to.y].map(|mm| (mm as f32 + 0.0).to_le_bytes()).concat()),
+            Self::Go(to) => (
+                "go",
+                [to.x, to.y]
+                    .map(|mm| (mm as f32 + 0.0).to_le_bytes())
+                    .concat(),
+            ),
             Self::Servo(pulse) => ("servo", pulse.to_le_bytes().into()),
             Self::MotorsOn => ("motorsOn", Vec::new()),
             Self::MotorsOff => ("motorsOff", Vec::new()),
             Self::SetOrigin => ("setOrigin", Vec::new()),
         };
-        let message = [&[name.len() as u8], name.as_bytes(), &[payload.len() as u8], &payload, &[counter]];
+        let message = [
+            &[name.len() as u8],
+            name.as_bytes(),
+            &[payload.len() as u8],
+            &payload,
+            &[counter],
+        ];
         let mut frame = cobs::encode_vec(&message.concat());
         frame.push(0);
         frame
@@ -60,16 +71,41 @@ mod tests {
     fn requests_are_the_recorded_frames() {
         let recorded = [
             (Request::MotorsOn, "0a 08 6d 6f 74 6f 72 73 4f 6e 01 01 00"),
-            (Request::Servo(1000), "0a 05 73 65 72 76 6f 04 e8 03 01 02 01 00"),
-            (Request::Go(Point::new(10.0, 20.5)), "05 02 67 6f 08 01 03 20 41 01 04 a4 41 02 00"),
-            (Request::Servo(1700), "0a 05 73 65 72 76 6f 04 a4 06 01 02 03 00"),
-            (Request::Go(Point::new(125.0, 125.0)), "05 02 67 6f 08 01 03 fa 42 01 04 fa 42 04 00"),
-            (Request::Go(Point::new(0.0, -0.0)), "05 02 67 6f 08 01 01 01 01 01 01 01 02 05 00"),
-            (Request::SetOrigin, "0b 09 73 65 74 4f 72 69 67 69 6e 02 06 00"),
-            (Request::MotorsOff, "0b 09 6d 6f 74 6f 72 73 4f 66 66 02 07 00"),
+            (
+                Request::Servo(1000),
+                "0a 05 73 65 72 76 6f 04 e8 03 01 02 01 00",
+            ),
+            (
+                Request::Go(Point::new(10.0, 20.5)),
+                "05 02 67 6f 08 01 03 20 41 01 04 a4 41 02 00",
+            ),
+            (
+                Request::Servo(1700),
+                "0a 05 73 65 72 76 6f 04 a4 06 01 02 03 00",
+            ),
+            (
+                Request::Go(Point::new(125.0, 125.0)),
+                "05 02 67 6f 08 01 03 fa 42 01 04 fa 42 04 00",
+            ),
+            (
+                Request::Go(Point::new(0.0, -0.0)),
+                "05 02 67 6f 08 01 01 01 01 01 01 01 02 05 00",
+            ),
+            (
+                Request::SetOrigin,
+                "0b 09 73 65 74 4f 72 69 67 69 6e 02 06 00",
+            ),
+            (
+                Request::MotorsOff,
+                "0b 09 6d 6f 74 6f 72 73 4f 66 66 02 07 00",
+            ),
         ];
         for (counter, (request, bytes)) in (0..).zip(recorded) {
-            let ours: Vec<_> = request.encode(counter).iter().map(|byte| format!("{byte:02x}")).collect();
+            let ours: Vec<_> = request
+                .encode(counter)
+                .iter()
+                .map(|byte| format!("{byte:02x}"))
+                .collect();
             assert_eq!(ours.join(" "), bytes);
         }
     }
@@ -87,16 +123,21 @@ mod tests {
     /// `INKCAP_FUZZ` multiplies the number of cases.
     #[test]
     fn fuzzed_replies_are_heard_when_a_plain_search_finds_them() {
-        let (mut rng, times) =
-            (crate::random::Rng::new(1), std::env::var("INKCAP_FUZZ").map_or(1, |n| n.parse().unwrap()));
+        let (mut rng, times) = (
+            crate::random::Rng::new(1),
+            std::env::var("INKCAP_FUZZ").map_or(1, |n| n.parse().unwrap()),
+        );
         for _ in 0..100_000_u64 * times {
             let scrap = |_| {
-                reply(rng.int(0, 1) as u8)[rng.int(-6, 3).max(0) as usize..rng.int(3, 12).min(7) as usize]
+                reply(rng.int(0, 1) as u8)
+                    [rng.int(-6, 3).max(0) as usize..rng.int(3, 12).min(7) as usize]
                     .to_vec()
             };
             let stream: Vec<u8> = (0..4).flat_map(scrap).collect();
             let mut listener = Listener::default();
-            let heard = stream.chunks(rng.int(1, 9)).any(|bytes| listener.hears(bytes, 1));
+            let heard = stream
+                .chunks(rng.int(1, 9))
+                .any(|bytes| listener.hears(bytes, 1));
             assert_eq!(heard, stream.windows(7).any(|window| window == reply(1)));
         }
     }

@@ -52,7 +52,9 @@ impl Default for Simulator {
 impl Simulator {
     /// A Blot with the bed and the servo positions of `machine`.
     pub fn new(machine: &Machine) -> Self {
-        let pulses = machine.servo().map_or([1000, 1700], |servo| [servo.servo_up, servo.servo_down]);
+        let pulses = machine
+            .servo()
+            .map_or([1000, 1700], |servo| [servo.servo_up, servo.servo_down]);
         Self {
             bed: machine.travel_limits(),
             pulses,
@@ -77,11 +79,17 @@ impl Simulator {
                 continue;
             }
             let frame = std::mem::take(&mut self.request);
-            let message = cobs::decode_vec(&frame).ok().filter(|_| frame.len() < BUFFER);
+            let message = cobs::decode_vec(&frame)
+                .ok()
+                .filter(|_| frame.len() < BUFFER);
             match message.as_deref().and_then(split) {
-                Some((name, payload, counter)) if self.obey(name, payload) => replies.extend(reply(counter)),
+                Some((name, payload, counter)) if self.obey(name, payload) => {
+                    replies.extend(reply(counter))
+                }
                 Some(_) => {}
-                None => self.faults.push(format!("a request of {} bytes is malformed", frame.len())),
+                None => self
+                    .faults
+                    .push(format!("a request of {} bytes is malformed", frame.len())),
             }
         }
         replies
@@ -121,7 +129,9 @@ impl Simulator {
         match (name, payload.as_chunks().0) {
             (b"go", &[x, y]) => self.go(f32::from_le_bytes(x).into(), f32::from_le_bytes(y).into()),
             (b"servo", &[pulse]) => {
-                let [to_up, to_down] = self.pulses.map(|known| known.abs_diff(u32::from_le_bytes(pulse)));
+                let [to_up, to_down] = self
+                    .pulses
+                    .map(|known| known.abs_diff(u32::from_le_bytes(pulse)));
                 if !std::mem::replace(&mut self.pen_is_down, to_down < to_up) && self.pen_is_down {
                     self.strokes.push(vec![self.position]);
                 }
@@ -143,10 +153,13 @@ impl Simulator {
         }
         let from = self.position;
         // Halves of whole steps are exact, so the head does not drift.
-        let moved = |mm: f64, steps: f64| ((2.0 * STEPS_PER_MM * mm).round() + steps) / (2.0 * STEPS_PER_MM);
+        let moved = |mm: f64, steps: f64| {
+            ((2.0 * STEPS_PER_MM * mm).round() + steps) / (2.0 * STEPS_PER_MM)
+        };
         self.position = Point::new(moved(from.x, a - b), moved(from.y, a + b));
         if !self.bed.inset(1.0 / STEPS_PER_MM).contains(self.position) {
-            self.faults.push(format!("the move to ({x}, {y}) goes beyond the bed"));
+            self.faults
+                .push(format!("the move to ({x}, {y}) goes beyond the bed"));
         }
         match self.strokes.last_mut() {
             _ if !self.pen_is_down => {}

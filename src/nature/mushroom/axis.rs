@@ -33,7 +33,10 @@ impl Sway {
         let curve = Polyline::catmull_rom(points, 1e-4);
         Ok(Self(std::array::from_fn(|step| {
             let height = step as f64 / SWAY_STEPS as f64;
-            let leg = curve.segments().filter(|(a, b)| a.y <= height && b.y > a.y).last();
+            let leg = curve
+                .segments()
+                .filter(|(a, b)| a.y <= height && b.y > a.y)
+                .last();
             leg.map_or(0.0, |(a, b)| {
                 a.x + ((b.x - a.x) / (b.y - a.y)).clamp(-STEEPEST, STEEPEST) * (height - a.y)
             })
@@ -42,7 +45,11 @@ impl Sway {
 
     pub fn at(&self, height: f64) -> f64 {
         let place = (height * SWAY_STEPS as f64).clamp(0.0, SWAY_STEPS as f64 - 1e-9);
-        lerp(self.0[place as usize], self.0[place as usize + 1], place.fract())
+        lerp(
+            self.0[place as usize],
+            self.0[place as usize + 1],
+            place.fract(),
+        )
     }
 
     pub fn blend(&self, other: &Self, t: f64) -> Self {
@@ -70,13 +77,18 @@ impl Axis {
     ) -> Self {
         let mut offsets = vec![Vec2::ZERO];
         for i in 0..4 {
-            let stray = Vec2::new(rng.gaussian(0, 1), rng.gaussian(0, 0.5)) * wander * f64::from(i < 3);
-            offsets.push(offsets[i] + (foot.lerp(head, smoothstep(0.0, 3.0, i as f64)) + stray) / 4.0);
+            let stray =
+                Vec2::new(rng.gaussian(0, 1), rng.gaussian(0, 0.5)) * wander * f64::from(i < 3);
+            offsets
+                .push(offsets[i] + (foot.lerp(head, smoothstep(0.0, 3.0, i as f64)) + stray) / 4.0);
         }
         let [x, y] = [|v: &Vec2| v.x, |v: &Vec2| v.y].map(|of: fn(&Vec2) -> f64| {
             Polyline::catmull_rom(
                 offsets.iter().enumerate().map(|(i, offset)| {
-                    (i as f64 / 4.0, of(&(*offset + Vec2::new(own(i as f64 / 4.0), 0.0))))
+                    (
+                        i as f64 / 4.0,
+                        of(&(*offset + Vec2::new(own(i as f64 / 4.0), 0.0))),
+                    )
                 }),
                 1e-6,
             )
@@ -92,7 +104,8 @@ impl Axis {
             // The least turn from upright to the tangent cannot flip while the axis rises.
             frames.push((
                 at,
-                DQuat::from_rotation_arc(DVec3::Z, tangent) * DQuat::from_rotation_z(lerp(-twist, 0.0, t)),
+                DQuat::from_rotation_arc(DVec3::Z, tangent)
+                    * DQuat::from_rotation_z(lerp(-twist, 0.0, t)),
             ));
             at += tangent * (height / SAMPLES as f64);
         }
@@ -104,7 +117,8 @@ impl Axis {
     pub fn carry(&self, p: DVec3) -> DVec3 {
         let along = p.z.clamp(0.0, self.height);
         let place = (along / self.height * SAMPLES as f64).min(SAMPLES as f64 - 1e-9);
-        let ((a, turn_a), (b, turn_b)) = (self.frames[place as usize], self.frames[place as usize + 1]);
+        let ((a, turn_a), (b, turn_b)) =
+            (self.frames[place as usize], self.frames[place as usize + 1]);
         a.lerp(b, place.fract()) + turn_a.lerp(turn_b, place.fract()) * p.with_z(p.z - along)
     }
 }

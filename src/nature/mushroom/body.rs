@@ -42,7 +42,9 @@ struct Dent {
 impl Dent {
     fn shift(&self, p: DVec3) -> DVec3 {
         let within = (p - self.center) / self.reach;
-        let weight = (DVec3::ONE - within * within).max(DVec3::ZERO).element_product();
+        let weight = (DVec3::ONE - within * within)
+            .max(DVec3::ZERO)
+            .element_product();
         self.push * (weight * weight)
     }
 }
@@ -73,10 +75,14 @@ impl Body {
         let look = species.look.clone();
         let stoutness = rng.fork("stoutness").range(0.93, 1.07);
         let parts = aged(&species.silhouette, &look, pose.age).0;
-        let silhouette =
-            Silhouette(parts.map(|part| part.scale_about((pose.size * stoutness, pose.size), Point::ZERO)));
+        let silhouette = Silhouette(
+            parts.map(|part| part.scale_about((pose.size * stoutness, pose.size), Point::ZERO)),
+        );
         let cap = silhouette.part(Part::Cap).bounds().unwrap_or_default();
-        let lowest = cap.y0.min(silhouette.part(Part::Stem).point_at(1.0).y).max(0.3 * cap.y1);
+        let lowest = cap
+            .y0
+            .min(silhouette.part(Part::Stem).point_at(1.0).y)
+            .max(0.3 * cap.y1);
         let grown = species.silhouette.part(Part::Stem).point_at(1.0).y.max(0.3);
         let axis = Axis::new(
             lowest,
@@ -90,20 +96,33 @@ impl Body {
         let draws = &mut rng.fork("dents");
         let dent = |i: usize| {
             let part = if i < 4 { Part::Cap } else { Part::Stem };
-            let (p, way) =
-                (silhouette.part(part).point_at(draws.range(0.05, 0.7)), direction(draws.range(0, 360)));
-            let reach = if i < 4 { 0.75 * cap.x1 } else { (2.0 * p.x).max(0.01) };
-            let push =
-                DVec3::new(way.x, way.y, draws.range(-1, 1)) * (0.06 * lumps * reach * draws.range(-1, 1));
-            Dent { center: DVec3::new(p.x * way.x, p.x * way.y, p.y), reach, push }
+            let (p, way) = (
+                silhouette.part(part).point_at(draws.range(0.05, 0.7)),
+                direction(draws.range(0, 360)),
+            );
+            let reach = if i < 4 {
+                0.75 * cap.x1
+            } else {
+                (2.0 * p.x).max(0.01)
+            };
+            let push = DVec3::new(way.x, way.y, draws.range(-1, 1))
+                * (0.06 * lumps * reach * draws.range(-1, 1));
+            Dent {
+                center: DVec3::new(p.x * way.x, p.x * way.y, p.y),
+                reach,
+                push,
+            }
         };
         let dents = (0..6).map(dent).collect();
         let draws = &mut rng.fork("cracks");
         // Only toward the front: seen from the side, a crack is a smear of lines.
         let cracks = (0..5).map(|i| {
-            let angle =
-                CRACK_STEP * ((115.0 + 26.0 * f64::from(i) + draws.range(4, 22)) / CRACK_STEP).round();
-            (angle, 0.42 * (decay(pose.age) * draws.unit() - 0.2) * (1.0 - look.cap_pits))
+            let angle = CRACK_STEP
+                * ((115.0 + 26.0 * f64::from(i) + draws.range(4, 22)) / CRACK_STEP).round();
+            (
+                angle,
+                0.42 * (decay(pose.age) * draws.unit() - 0.2) * (1.0 - look.cap_pits),
+            )
         });
         let cracks = cracks.filter(|(_, depth)| *depth > 0.06).collect();
         let noises = ["stem", "radial", "angular", "orthogonal"].map(|name| rng.fork(name).noise());
@@ -134,7 +153,9 @@ impl Body {
 
     /// The silhouette's radius and height at `t`.
     pub fn profile(&self, part: Part, t: f64) -> Point {
-        self.silhouette.part(part).point_at(if part == Part::Cap { 1.0 - t } else { t })
+        self.silhouette
+            .part(part)
+            .point_at(if part == Part::Cap { 1.0 - t } else { t })
     }
 
     pub fn point(&self, part: Part, angle: f64, t: f64) -> DVec3 {
@@ -165,23 +186,38 @@ impl Body {
     fn placed(&self, upright: DVec3) -> DVec3 {
         self.foot
             + self.fall
-                * self.axis.carry(upright + self.dents.iter().map(|dent| dent.shift(upright)).sum::<DVec3>())
+                * self.axis.carry(
+                    upright
+                        + self
+                            .dents
+                            .iter()
+                            .map(|dent| dent.shift(upright))
+                            .sum::<DVec3>(),
+                )
     }
 
     /// The cross-section is a closed curve whose roughness fades toward the top. Age furrows it.
     fn stem(&self, angle: f64, t: f64) -> DVec3 {
         let (p, way) = (self.profile(Part::Stem, t), direction(angle));
-        let rough = self.look.stem_roughness * self.noises[0].fbm_3d([1.2 * way.x, 1.2 * way.y, 3.0 * t], 2);
-        let creases =
-            0.2 * decay(self.age) * self.noises[0].at_3d([3.0 * way.x, 3.0 * way.y, 9.0 + 1.5 * t]).abs();
-        turned(Point::new(p.x * (1.0 + (rough - creases) * (1.0 - t)), p.y), angle)
+        let rough = self.look.stem_roughness
+            * self.noises[0].fbm_3d([1.2 * way.x, 1.2 * way.y, 3.0 * t], 2);
+        let creases = 0.2
+            * decay(self.age)
+            * self.noises[0]
+                .at_3d([3.0 * way.x, 3.0 * way.y, 9.0 + 1.5 * t])
+                .abs();
+        turned(
+            Point::new(p.x * (1.0 + (rough - creases) * (1.0 - t)), p.y),
+            angle,
+        )
     }
 
     /// The share of the cap's radius that is left at an angle, by its lobes and its cracks.
     fn reach(&self, angle: f64, t: f64) -> f64 {
         let p = self.noises[1].at(direction(angle) * t * self.look.cap_frill);
-        let crack =
-            |&(at, depth): &(f64, f64)| depth * (1.0 - (angle.rem_euclid(360.0) - at).abs() / CRACK_STEP);
+        let crack = |&(at, depth): &(f64, f64)| {
+            depth * (1.0 - (angle.rem_euclid(360.0) - at).abs() / CRACK_STEP)
+        };
         // The root rounds off the notch that a bare |p| would have.
         (1.0 - self.look.cap_lobes * smoothstep(-0.1, 0.6, self.age) * (p * p + 0.03).sqrt())
             * (1.0 - self.cracks.iter().map(crack).fold(0.0, f64::max))
@@ -196,8 +232,9 @@ impl Body {
             * lerp(0.25, 1.0, smoothstep(0.0, 0.6, self.age))
             * (1.0 + 0.5 * decay(self.age));
         // The normal is that of the cap's broad sweep, so that a rolled rim is moved whole.
-        let normal =
-            (self.profile(Part::Cap, t + 0.1) - self.profile(Part::Cap, t - 0.45)).normalize().turn_90();
+        let normal = (self.profile(Part::Cap, t + 0.1) - self.profile(Part::Cap, t - 0.45))
+            .normalize()
+            .turn_90();
         turned(
             p + normal * (amount * t * t * self.noises[3].at(at * self.look.cap_frill)),
             angle + swirl.to_degrees(),
@@ -221,12 +258,21 @@ impl Body {
     }
 
     /// A part as a mesh, fine enough for a pen this wide in model units, and raised by `relief(angle, t)`.
-    pub fn mesh(&self, part: Part, pen: f64, relief: Option<&dyn Fn(f64, f64) -> f64>) -> Result<Mesh> {
+    pub fn mesh(
+        &self,
+        part: Part,
+        pen: f64,
+        relief: Option<&dyn Fn(f64, f64) -> f64>,
+    ) -> Result<Mesh> {
         let widest = self.silhouette.part(part).bounds().unwrap_or_default().x1;
         let columns = if part == Part::Stem { 60 } else { 120 }
-            * if widest > 50.0 * pen || relief.is_some() { 2 } else { 1 };
-        let rows = (self.length(part) / (if relief.is_some() { 1.5 } else { 3.0 } * pen)).clamp(24.0, 160.0)
-            as usize;
+            * if widest > 50.0 * pen || relief.is_some() {
+                2
+            } else {
+                1
+            };
+        let rows = (self.length(part) / (if relief.is_some() { 1.5 } else { 3.0 } * pen))
+            .clamp(24.0, 160.0) as usize;
         Mesh::surface(columns, rows, |u, t| match relief {
             Some(relief) => self.above(part, 360.0 * u, t, relief(360.0 * u, t)),
             None => self.point(part, 360.0 * u, t),

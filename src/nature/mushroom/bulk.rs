@@ -25,32 +25,59 @@ pub(super) struct Bulk {
 }
 
 fn seen(points: &[DVec3], view: impl Fn(DVec3) -> Point) -> Rect {
-    Polyline::new(points.iter().copied().map(view)).bounds().unwrap_or_default()
+    Polyline::new(points.iter().copied().map(view))
+        .bounds()
+        .unwrap_or_default()
 }
 
 impl Bulk {
     pub fn of(body: &Body) -> Self {
         let mut balls = Vec::new();
-        let mut cover = |point: &dyn Fn(f64, f64) -> DVec3, (round, along): (usize, usize), beyond: f64| {
-            let at = |i: f64, j: f64| point(360.0 * i / round as f64, j / along as f64);
-            let ring = |j: usize| (0..=round).map(|i| at(i as f64, j as f64)).collect::<Vec<_>>();
-            let rings: Vec<_> = (0..=along).map(ring).collect();
-            for (j, i) in (0..along).flat_map(|j| (0..round).map(move |i| (j, i))) {
-                let (middle, corners) = (
-                    at(i as f64 + 0.5, j as f64 + 0.5),
-                    rings[j..j + 2].iter().flat_map(|ring| &ring[i..i + 2]),
-                );
-                balls.push((middle, beyond + 1.15 * corners.map(|p| p.distance(middle)).fold(0.0, f64::max)));
-            }
-        };
+        let mut cover =
+            |point: &dyn Fn(f64, f64) -> DVec3, (round, along): (usize, usize), beyond: f64| {
+                let at = |i: f64, j: f64| point(360.0 * i / round as f64, j / along as f64);
+                let ring = |j: usize| {
+                    (0..=round)
+                        .map(|i| at(i as f64, j as f64))
+                        .collect::<Vec<_>>()
+                };
+                let rings: Vec<_> = (0..=along).map(ring).collect();
+                for (j, i) in (0..along).flat_map(|j| (0..round).map(move |i| (j, i))) {
+                    let (middle, corners) = (
+                        at(i as f64 + 0.5, j as f64 + 0.5),
+                        rings[j..j + 2].iter().flat_map(|ring| &ring[i..i + 2]),
+                    );
+                    balls.push((
+                        middle,
+                        beyond + 1.15 * corners.map(|p| p.distance(middle)).fold(0.0, f64::max),
+                    ));
+                }
+            };
         let standing = underside::DEPTH * body.radius;
-        cover(&|angle, t| body.point(Part::Stem, angle, t), (COARSE.0 / 2, 3 * COARSE.1), 0.5 * standing);
-        cover(&|angle, t| body.point(Part::Gills, angle, t), COARSE, standing);
-        cover(&|angle, t| body.point(Part::Cap, angle, t), COARSE, scraps::reach(body));
+        cover(
+            &|angle, t| body.point(Part::Stem, angle, t),
+            (COARSE.0 / 2, 3 * COARSE.1),
+            0.5 * standing,
+        );
+        cover(
+            &|angle, t| body.point(Part::Gills, angle, t),
+            COARSE,
+            standing,
+        );
+        cover(
+            &|angle, t| body.point(Part::Cap, angle, t),
+            COARSE,
+            scraps::reach(body),
+        );
         for frill in stem::frills(body, 0.0) {
-            cover(&|angle, out| frill.point(body, angle, out), (COARSE.0, 3), 0.005 * body.height);
+            cover(
+                &|angle, out| frill.point(body, angle, out),
+                (COARSE.0, 3),
+                0.005 * body.height,
+            );
         }
-        let cap = fractions(12).flat_map(|u| fractions(4).map(move |t| body.point(Part::Cap, 360.0 * u, t)));
+        let cap = fractions(12)
+            .flat_map(|u| fractions(4).map(move |t| body.point(Part::Cap, 360.0 * u, t)));
         let cap_points: Vec<_> = cap.collect();
         Self {
             balls: Balls::new(balls),
@@ -72,7 +99,8 @@ impl Bulk {
         let cap = self.cap + Vec2::new(by.x, by.z);
         let across = |cap: Rect, foot: DVec3| (foot.x - cap.center().x).abs() < 0.46 * cap.width();
         let lies_behind = |cap: Rect, own: DVec3, foot: DVec3| {
-            foot.y < own.y + 0.26 && (cap.x0.min(own.x) - 0.04..cap.x1.max(own.x) + 0.04).contains(&foot.x)
+            foot.y < own.y + 0.26
+                && (cap.x0.min(own.x) - 0.04..cap.x1.max(own.x) + 0.04).contains(&foot.x)
         };
         cap.intersect(other.cap).area() > self.overlap * cap.area().min(other.cap.area())
             || (self.is_lying && lies_behind(cap, by, other.foot))
@@ -93,7 +121,10 @@ impl Bulk {
 
     /// How far the lowest point is above a ground whose height at each y is `ground(y)`.
     pub fn clearance(&self, ground: impl Fn(f64) -> f64) -> f64 {
-        self.balls.iter().map(|(p, _)| p.z - ground(p.y)).fold(f64::MAX, f64::min)
+        self.balls
+            .iter()
+            .map(|(p, _)| p.z - ground(p.y))
+            .fold(f64::MAX, f64::min)
     }
 
     /// The mushroom as seen from above.
@@ -107,6 +138,8 @@ impl Bulk {
 
     /// The mushroom as seen from in front.
     pub fn bounds(&self) -> Rect {
-        self.balls.iter().fold(self.cap, |bounds, (p, _)| bounds.union_pt((p.x, p.z)))
+        self.balls
+            .iter()
+            .fold(self.cap, |bounds, (p, _)| bounds.union_pt((p.x, p.z)))
     }
 }

@@ -23,13 +23,19 @@ impl Site {
             angle,
             t,
             size,
-            scale: Vec2::new(body.profile(part, t).x.max(0.4 * size).to_radians(), body.length(part)),
+            scale: Vec2::new(
+                body.profile(part, t).x.max(0.4 * size).to_radians(),
+                body.length(part),
+            ),
         }
     }
 
     /// The angle and `t` of a point of the chart.
     pub fn place(&self, p: Point) -> (f64, f64) {
-        (self.angle + p.x / self.scale.x, (self.t + p.y / self.scale.y).clamp(0.0, 1.0))
+        (
+            self.angle + p.x / self.scale.x,
+            (self.t + p.y / self.scale.y).clamp(0.0, 1.0),
+        )
     }
 
     /// Where a place lies on the chart.
@@ -45,8 +51,10 @@ impl Site {
     pub fn cell(&self, others: &[Self], stretch: f64, border: f64) -> Polyline {
         let reach = 1.1 * self.size;
         let mut corners: Vec<Vec2> = (0..8).map(|i| direction(45 * i) * reach).collect();
-        for other in
-            others.iter().map(|other| self.chart(other.angle, other.t)).map(|p| Vec2::new(p.x, p.y / stretch))
+        for other in others
+            .iter()
+            .map(|other| self.chart(other.angle, other.t))
+            .map(|p| Vec2::new(p.x, p.y / stretch))
         {
             if (1e-9..2.0 * reach).contains(&other.length()) {
                 let spare = |p: Vec2| 0.5 * other.length() - border - p.dot(other.normalize());
@@ -78,7 +86,9 @@ pub(super) fn rings(
 ) -> Vec<Site> {
     let (mut sites, mut t, mut offset) = (Vec::new(), from, 0.0);
     while t <= to {
-        let count = (std::f64::consts::TAU * body.profile(part, t).x / size(t)).round().max(1.0);
+        let count = (std::f64::consts::TAU * body.profile(part, t).x / size(t))
+            .round()
+            .max(1.0);
         let step = 0.87 * stretch * size(t) / body.length(part);
         for i in 0..count as usize {
             let angle = 360.0 * (i as f64 + offset + rng.range(-jitter, jitter)) / count;

@@ -40,22 +40,33 @@ pub(crate) struct Definition {
 
 impl Definition {
     /// `trace` reads a silhouette that the text names by its file. The error has the line and the cause.
-    pub fn parse(text: &str, trace: impl Fn(&str) -> Result<Controls, String>) -> Result<Self, String> {
+    pub fn parse(
+        text: &str,
+        trace: impl Fn(&str) -> Result<Controls, String>,
+    ) -> Result<Self, String> {
         if text.len() > MAX_BYTES {
             return Err("it is over the limit of 1 MB".into());
         }
-        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+        let text = text
+            .trim_start_matches('\u{feff}')
+            .replace("\r\n", "\n")
+            .replace('\r', "\n");
         let located = |(span, reason): (Range<usize>, String)| {
             format!(
                 "line {}: {reason}",
-                1 + text.bytes().take(span.start).filter(|&byte| byte == b'\n').count()
+                1 + text
+                    .bytes()
+                    .take(span.start)
+                    .filter(|&byte| byte == b'\n')
+                    .count()
             )
         };
         let root = DeTable::parse(&text)
             .map_err(|error| located((error.span().unwrap_or_default(), error.message().into())))?;
         let root = root.get_ref();
-        if let Some((key, file)) =
-            root.get("silhouette").and_then(|table| table.get_ref().as_table()?.get_key_value("file"))
+        if let Some((key, file)) = root
+            .get("silhouette")
+            .and_then(|table| table.get_ref().as_table()?.get_key_value("file"))
         {
             let controls = words(file)
                 .and_then(|name| trace(&name).map_err(|reason| (file.span(), reason)))
@@ -70,13 +81,19 @@ impl Definition {
             return Self::parse(&inline, trace);
         }
         let species = species(root).map_err(located)?;
-        Ok(Self { species, text: text.clone() })
+        Ok(Self {
+            species,
+            text: text.clone(),
+        })
     }
 
     /// A nameless species with only a silhouette.
     pub fn traced(controls: &Controls) -> Result<Self, String> {
         Silhouette::through(controls).map_err(|(_, reason)| reason)?;
-        Self::parse(&format!("format = 1\nsilhouette = {}\n", inline(controls)), |_| Err(String::new()))
+        Self::parse(
+            &format!("format = 1\nsilhouette = {}\n", inline(controls)),
+            |_| Err(String::new()),
+        )
     }
 }
 
@@ -88,32 +105,63 @@ fn inline(controls: &Controls) -> String {
             .collect::<Vec<_>>()
             .join(", ")
     };
-    format!("{{ {} }}", Part::ALL.map(|part| format!("{part} = [{}]", list(part))).join(", "))
+    format!(
+        "{{ {} }}",
+        Part::ALL
+            .map(|part| format!("{part} = [{}]", list(part)))
+            .join(", ")
+    )
 }
 
 fn species(root: &DeTable) -> Parsed<Species> {
-    let format =
-        root.get("format").ok_or((0..0, "it has no format; begin the file with format = 1".into()))?;
+    let format = root.get("format").ok_or((
+        0..0,
+        "it has no format; begin the file with format = 1".into(),
+    ))?;
     if number(format)? != FORMAT {
-        return Err((format.span(), format!("this inkcap reads format {FORMAT} only; upgrade it")));
+        return Err((
+            format.span(),
+            format!("this inkcap reads format {FORMAT} only; upgrade it"),
+        ));
     }
     let mut look = Look::default();
-    let settings: Vec<(&str, &str)> =
-        look.slots().iter().filter_map(|slot| slot.declared.name.split_once('_')).collect();
+    let settings: Vec<(&str, &str)> = look
+        .slots()
+        .iter()
+        .filter_map(|slot| slot.declared.name.split_once('_'))
+        .collect();
     let tables = settings.iter().map(|(table, _)| *table);
-    only(root, ["format", "name", "common", "silhouette", "links"].into_iter().chain(tables))?;
-    for (name, item) in
-        root.iter().filter(|(name, _)| settings.iter().any(|(table, _)| name.get_ref() == table))
+    only(
+        root,
+        ["format", "name", "common", "silhouette", "links"]
+            .into_iter()
+            .chain(tables),
+    )?;
+    for (name, item) in root
+        .iter()
+        .filter(|(name, _)| settings.iter().any(|(table, _)| name.get_ref() == table))
     {
         only(
             table(item)?,
-            settings.iter().filter(|(table, _)| name.get_ref() == table).map(|(_, key)| *key),
+            settings
+                .iter()
+                .filter(|(table, _)| name.get_ref() == table)
+                .map(|(_, key)| *key),
         )?;
         for (key, value) in table(item)? {
-            let text = if value.get_ref().is_str() { words(value)? } else { number(value)?.to_string() };
-            let refuse =
-                |error: crate::Error| (value.span(), format!("{}: {}", key.get_ref(), error.reason()));
-            look.set(&format!("{}_{}", name.get_ref(), key.get_ref()), &text).map_err(refuse)?;
+            let text = if value.get_ref().is_str() {
+                words(value)?
+            } else {
+                number(value)?.to_string()
+            };
+            let refuse = |error: crate::Error| {
+                (
+                    value.span(),
+                    format!("{}: {}", key.get_ref(), error.reason()),
+                )
+            };
+            look.set(&format!("{}_{}", name.get_ref(), key.get_ref()), &text)
+                .map_err(refuse)?;
         }
     }
     let each = |key: &str| root.get(key).map_or(Ok(&[][..]), list);
@@ -134,10 +182,15 @@ fn species(root: &DeTable) -> Parsed<Species> {
 
 /// The table that holds the stem, the gills and the cap.
 pub(super) fn parts<'a, 'b>(root: &'a DeTable<'b>) -> Parsed<&'a Item<'b>> {
-    let outline = root.get("silhouette").ok_or((0..0, "it has no [silhouette]".into()))?;
+    let outline = root
+        .get("silhouette")
+        .ok_or((0..0, "it has no [silhouette]".into()))?;
     match (table(outline)?.get("traced"), table(outline)?.len()) {
         (Some(traced), 1) => Ok(traced),
-        (Some(traced), _) => Err((traced.span(), "give either a file or the three parts, not both".into())),
+        (Some(traced), _) => Err((
+            traced.span(),
+            "give either a file or the three parts, not both".into(),
+        )),
         (None, _) => Ok(outline),
     }
 }
@@ -146,31 +199,51 @@ fn silhouette(item: &Item) -> Parsed<(Silhouette, Sway)> {
     let parts = table(item)?;
     only(parts, ["stem", "gills", "cap", "axis", "file"].into_iter())?;
     let part = |part: Part| {
-        parts.get(part.to_string().as_str()).ok_or((item.span(), format!("the silhouette has no {part}")))
+        parts
+            .get(part.to_string().as_str())
+            .ok_or((item.span(), format!("the silhouette has no {part}")))
     };
     let mut controls = Controls::default();
     for which in Part::ALL {
-        controls[which as usize] = pairs(part(which)?)?.into_iter().map(|[x, y]| Point::new(x, y)).collect();
+        controls[which as usize] = pairs(part(which)?)?
+            .into_iter()
+            .map(|[x, y]| Point::new(x, y))
+            .collect();
     }
     let silhouette = Silhouette::through(&controls)
         .map_err(|(which, reason)| (part(which).map_or(item.span(), Spanned::span), reason))?;
-    let Some(axis) = parts.get("axis") else { return Ok((silhouette, Sway::default())) };
-    let bounds = Polyline::new(controls.iter().flatten()).bounds().unwrap_or_default();
+    let Some(axis) = parts.get("axis") else {
+        return Ok((silhouette, Sway::default()));
+    };
+    let bounds = Polyline::new(controls.iter().flatten())
+        .bounds()
+        .unwrap_or_default();
     let points: Vec<_> = pairs(axis)?
         .iter()
         .map(|[x, y]| Point::new(x / bounds.height(), (y - bounds.y0) / bounds.height()))
         .collect();
-    Ok((silhouette, Sway::through(&points).map_err(|reason| (axis.span(), reason))?))
+    Ok((
+        silhouette,
+        Sway::through(&points).map_err(|reason| (axis.span(), reason))?,
+    ))
 }
 
 fn add_links(mut pins: Vec<(String, Pin)>, item: &Item) -> Parsed<Vec<(String, Pin)>> {
     let links = table(item)?;
     only(links, ["with", "part", "pairs"].into_iter())?;
-    let need = |key: &str| links.get(key).ok_or((item.span(), format!("these links have no `{key}`")));
+    let need = |key: &str| {
+        links
+            .get(key)
+            .ok_or((item.span(), format!("these links have no `{key}`")))
+    };
     let (other, mut part) = (words(need("with")?)?, Part::default());
-    part.read(&words(need("part")?)?).map_err(|reason| (item.span(), reason))?;
+    part.read(&words(need("part")?)?)
+        .map_err(|reason| (item.span(), reason))?;
     for fractions in pairs(need("pairs")?)? {
-        let last = pins.iter().rfind(|(_, pin)| pin.part == part).filter(|(name, _)| *name == other);
+        let last = pins
+            .iter()
+            .rfind(|(_, pin)| pin.part == part)
+            .filter(|(name, _)| *name == other);
         let least = last.map_or([0.0; 2], |(_, pin)| pin.fractions);
         if !(0..2).all(|i| (least[i]..=1.0).contains(&fractions[i])) {
             return Err((
@@ -194,7 +267,11 @@ fn only<'a>(table: &DeTable, known: impl Iterator<Item = &'a str>) -> Parsed<()>
     {
         Some(key) => Err((
             key.span(),
-            format!("unknown key {:?}; the keys here are {}", key.get_ref(), known.join(", ")),
+            format!(
+                "unknown key {:?}; the keys here are {}",
+                key.get_ref(),
+                known.join(", ")
+            ),
         )),
         None => Ok(()),
     }
@@ -205,7 +282,9 @@ fn expected<T>(what: &str, item: &Item) -> Parsed<T> {
 }
 
 fn table<'a, 'b>(item: &'a Item<'b>) -> Parsed<&'a DeTable<'b>> {
-    item.get_ref().as_table().map_or_else(|| expected("a table", item), Ok)
+    item.get_ref()
+        .as_table()
+        .map_or_else(|| expected("a table", item), Ok)
 }
 
 fn list<'a, 'b>(item: &'a Item<'b>) -> Parsed<&'a [Item<'b>]> {
@@ -216,22 +295,32 @@ fn list<'a, 'b>(item: &'a Item<'b>) -> Parsed<&'a [Item<'b>]> {
 }
 
 fn words(item: &Item) -> Parsed<String> {
-    let text = item.get_ref().as_str().filter(|text| text.len() <= MAX_NAME_BYTES);
+    let text = item
+        .get_ref()
+        .as_str()
+        .filter(|text| text.len() <= MAX_NAME_BYTES);
     text.map_or_else(
-        || expected(&format!("text in quotes, of at most {MAX_NAME_BYTES} bytes"), item),
+        || {
+            expected(
+                &format!("text in quotes, of at most {MAX_NAME_BYTES} bytes"),
+                item,
+            )
+        },
         |text| Ok(text.into()),
     )
 }
 
 fn number(item: &Item) -> Parsed<f64> {
     let number = match item.get_ref() {
-        DeValue::Integer(whole) => {
-            i64::from_str_radix(whole.as_str(), whole.radix()).ok().map(|whole| whole as f64)
-        }
+        DeValue::Integer(whole) => i64::from_str_radix(whole.as_str(), whole.radix())
+            .ok()
+            .map(|whole| whole as f64),
         DeValue::Float(float) => float.as_str().parse().ok(),
         _ => None,
     };
-    number.filter(|number: &f64| number.is_finite()).map_or_else(|| expected("a finite number", item), Ok)
+    number
+        .filter(|number: &f64| number.is_finite())
+        .map_or_else(|| expected("a finite number", item), Ok)
 }
 
 pub(super) fn pairs(item: &Item) -> Parsed<Vec<[f64; 2]>> {

@@ -37,7 +37,10 @@ impl Workpiece {
             source
         } else {
             let named = Species::named(source)?;
-            FILES[Species::atlas().iter().position(|species| *species == named).unwrap_or(0)]
+            FILES[Species::atlas()
+                .iter()
+                .position(|species| *species == named)
+                .unwrap_or(0)]
         };
         let (mut text, mut species) = (text.to_owned(), Species::from_toml(text)?);
         let damaged = || Error::invalid("species", "its silhouette cannot be edited");
@@ -49,16 +52,34 @@ impl Workpiece {
             }
             None => shape_of(&text, species.name()).ok_or_else(damaged)?,
         };
-        let bounds = Polyline::new([&shape.stem, &shape.gills, &shape.cap].into_iter().flatten())
-            .bounds()
-            .unwrap_or_default();
+        let bounds = Polyline::new(
+            [&shape.stem, &shape.gills, &shape.cap]
+                .into_iter()
+                .flatten(),
+        )
+        .bounds()
+        .unwrap_or_default();
         let axis = Polyline::new(
-            (0..=32).map(|i| f64::from(i) / 32.0).map(|height| (species.sway.at(height), height)),
+            (0..=32)
+                .map(|i| f64::from(i) / 32.0)
+                .map(|height| (species.sway.at(height), height)),
         );
         let in_unit = |line: &Polyline| {
-            line.points().iter().map(|p| [p.x * bounds.height(), bounds.y0 + p.y * bounds.height()]).collect()
+            line.points()
+                .iter()
+                .map(|p| [p.x * bounds.height(), bounds.y0 + p.y * bounds.height()])
+                .collect()
         };
-        Ok(Self { curves: species.silhouette().iter().chain([&axis]).map(in_unit).collect(), text, shape })
+        Ok(Self {
+            curves: species
+                .silhouette()
+                .iter()
+                .chain([&axis])
+                .map(in_unit)
+                .collect(),
+            text,
+            shape,
+        })
     }
 }
 
@@ -67,10 +88,25 @@ fn shape_of(text: &str, name: &str) -> Option<Shape> {
     let parts = parts(root.get_ref()).ok()?.get_ref().as_table()?;
     let points = |key: &str| pairs(parts.get(key)?).ok();
     let (stem, gills, cap) = (points("stem")?, points("gills")?, points("cap")?);
-    let foot = stem.iter().chain(&gills).chain(&cap).map(|p| p[1]).fold(f64::MAX, f64::min);
+    let foot = stem
+        .iter()
+        .chain(&gills)
+        .chain(&cap)
+        .map(|p| p[1])
+        .fold(f64::MAX, f64::min);
     let top = stem.last()?[1].max(0.7 * foot + 0.3 * cap.last()?[1]);
-    let upright = || (1..=3).map(|i| [0.0, foot + (top - foot) * f64::from(i) / 3.0]).collect();
-    Some(Shape { name: name.into(), axis: points("axis").unwrap_or_else(upright), stem, gills, cap })
+    let upright = || {
+        (1..=3)
+            .map(|i| [0.0, foot + (top - foot) * f64::from(i) / 3.0])
+            .collect()
+    };
+    Some(Shape {
+        name: name.into(),
+        axis: points("axis").unwrap_or_else(upright),
+        stem,
+        gills,
+        cap,
+    })
 }
 
 fn rewritten(text: &str, shape: &Shape) -> Option<String> {
@@ -79,10 +115,20 @@ fn rewritten(text: &str, shape: &Shape) -> Option<String> {
     let parts = item.get_ref().as_table()?;
     let list = |points: &[[f64; 2]]| {
         let short = |number: f64| format!("{number:.3e}").parse().unwrap_or(number);
-        format!("{:?}", points.iter().map(|point| point.map(short)).collect::<Vec<[f64; 2]>>())
+        format!(
+            "{:?}",
+            points
+                .iter()
+                .map(|point| point.map(short))
+                .collect::<Vec<[f64; 2]>>()
+        )
     };
     let mut edits: Vec<(Range<usize>, String)> = Vec::new();
-    for (key, points) in [("stem", &shape.stem), ("gills", &shape.gills), ("cap", &shape.cap)] {
+    for (key, points) in [
+        ("stem", &shape.stem),
+        ("gills", &shape.gills),
+        ("cap", &shape.cap),
+    ] {
         edits.push((parts.get(key)?.span(), list(points)));
     }
     let (key, cap) = parts.get_key_value("cap")?;
@@ -91,18 +137,31 @@ fn rewritten(text: &str, shape: &Shape) -> Option<String> {
     } else if shape.axis.iter().any(|point| point[0] != 0.0) {
         // After the cap, in the same manner: in its braces, or on a line that starts as its line does.
         let start = text[..key.span().start].rsplit('\n').next()?;
-        let lead = if text[item.span()].starts_with('{') { ", ".into() } else { format!("\n{start}") };
-        edits.push((cap.span().end..cap.span().end, format!("{lead}axis = {}", list(&shape.axis))));
+        let lead = if text[item.span()].starts_with('{') {
+            ", ".into()
+        } else {
+            format!("\n{start}")
+        };
+        edits.push((
+            cap.span().end..cap.span().end,
+            format!("{lead}axis = {}", list(&shape.axis)),
+        ));
     }
     let name = serde_json::to_string(&shape.name).ok()?;
     edits.push(
         root.get_ref()
             .get("name")
-            .map_or((0..0, format!("name = {name}\n")), |old| (old.span(), name.clone())),
+            .map_or((0..0, format!("name = {name}\n")), |old| {
+                (old.span(), name.clone())
+            }),
     );
     edits.sort_by_key(|(range, _)| std::cmp::Reverse(range.start));
-    Some(edits.into_iter().fold(text.to_owned(), |mut text, (range, new)| {
-        text.replace_range(range, &new);
-        text
-    }))
+    Some(
+        edits
+            .into_iter()
+            .fold(text.to_owned(), |mut text, (range, new)| {
+                text.replace_range(range, &new);
+                text
+            }),
+    )
 }

@@ -65,24 +65,52 @@ pub(super) struct Group {
 
 pub(super) fn grow(species: &Species, company: Company, settings: &Mushrooms, rng: &Rng) -> Group {
     let (look, first_side) = (&species.look, rng.fork("side").sign());
-    let mut group = Group { bodies: Vec::new(), elevation: Rect::ZERO, plans: Vec::new() };
+    let mut group = Group {
+        bodies: Vec::new(),
+        elevation: Rect::ZERO,
+        plans: Vec::new(),
+    };
     // From higher up, less distance on the ground gives the same distance on the page.
     let depth = (20.0 / (11.0 + settings.elevation)).min(1.0);
     // Some groups are a giant with dwarfs, and some are of a size.
-    let evenness = rng.fork("evenness").range(-0.15, 0.7).max(0.35 * look.group_tufted);
+    let evenness = rng
+        .fork("evenness")
+        .range(-0.15, 0.7)
+        .max(0.35 * look.group_tufted);
     let mut bulks: Vec<Bulk> = Vec::new();
-    for (i, role) in roles(species, &mut rng.fork("roles")).into_iter().enumerate() {
+    for (i, role) in roles(species, &mut rng.fork("roles"))
+        .into_iter()
+        .enumerate()
+    {
         let candidate = |side: f64| {
-            let pose = pose(role, side, evenness, look, settings, &mut rng.fork("pose").fork(i));
-            let mut body = Body::new(species, pose, settings.lumps, settings.bend, &rng.fork("body").fork(i));
+            let pose = pose(
+                role,
+                side,
+                evenness,
+                look,
+                settings,
+                &mut rng.fork("pose").fork(i),
+            );
+            let mut body = Body::new(
+                species,
+                pose,
+                settings.lumps,
+                settings.bend,
+                &rng.fork("body").fork(i),
+            );
             let bulk = Bulk::of(&body);
             body.foot = place(&bulk, role, side, depth, look, &bulks);
             let bulk = bulk.moved(body.foot);
             (group.elevation.union(bulk.bounds()), body, bulk)
         };
         // Each takes the side that keeps the group narrower and better balanced.
-        let sides = if role == Role::Lead { &[first_side][..] } else { &[first_side, -first_side] };
-        let cost = |seen: &Rect| (1.0 - look.group_tufted) * seen.width() + 0.8 * seen.center().x.abs();
+        let sides = if role == Role::Lead {
+            &[first_side][..]
+        } else {
+            &[first_side, -first_side]
+        };
+        let cost =
+            |seen: &Rect| (1.0 - look.group_tufted) * seen.width() + 0.8 * seen.center().x.abs();
         let Some((seen, body, bulk)) = sides
             .par_iter()
             .map(|&side| candidate(side))
@@ -112,10 +140,19 @@ pub(super) fn grow(species: &Species, company: Company, settings: &Mushrooms, rn
 
 fn roles(species: &Species, rng: &mut Rng) -> [Role; 5] {
     let look = &species.look;
-    let is_broad = species.silhouette()[2].bounds().is_some_and(|cap| cap.x1 > 0.3)
+    let is_broad = species.silhouette()[2]
+        .bounds()
+        .is_some_and(|cap| cap.x1 > 0.3)
         && look.gills_kind != Underside::Smooth;
-    let mut others =
-        [Role::Button, Role::Old, if is_broad && rng.chance(0.6) { Role::Picked } else { Role::Young }];
+    let mut others = [
+        Role::Button,
+        Role::Old,
+        if is_broad && rng.chance(0.6) {
+            Role::Picked
+        } else {
+            Role::Young
+        },
+    ];
     rng.shuffle(&mut others);
     // A lead that shows its top needs another to show the gills.
     if is_broad && look.group_tilt < 0.0 {
@@ -130,10 +167,22 @@ pub(super) fn slope(degrees: f64) -> f64 {
     way.y / way.x
 }
 
-fn pose(role: Role, side: f64, evenness: f64, look: &Look, settings: &Mushrooms, rng: &mut Rng) -> Pose {
+fn pose(
+    role: Role,
+    side: f64,
+    evenness: f64,
+    look: &Look,
+    settings: &Mushrooms,
+    rng: &mut Rng,
+) -> Pose {
     let (ages, size, _) = role.habit();
-    let (mixed, near) = (rng.range(ages.0, ages.1), rng.range(-0.12, 0.12) * f64::from(role != Role::Lead));
-    let age = settings.age.map_or(mixed, |age| (age + near).clamp(0.0, 1.0));
+    let (mixed, near) = (
+        rng.range(ages.0, ages.1),
+        rng.range(-0.12, 0.12) * f64::from(role != Role::Lead),
+    );
+    let age = settings
+        .age
+        .map_or(mixed, |age| (age + near).clamp(0.0, 1.0));
     let back = match role {
         Role::Lead => look.group_tilt + settings.elevation,
         Role::Old => -10.0,
@@ -147,35 +196,60 @@ fn pose(role: Role, side: f64, evenness: f64, look: &Look, settings: &Mushrooms,
             lerp(rng.range(4, 13), rng.range(13, 24), look.group_tufted)
         };
 
-    let splay =
-        settings.bend * look.stem_bend.min(1.3) * if role == Role::Lead { rng.range(-1.5, 2.5) } else { 1.5 };
+    let splay = settings.bend
+        * look.stem_bend.min(1.3)
+        * if role == Role::Lead {
+            rng.range(-1.5, 2.5)
+        } else {
+            1.5
+        };
     // The cap of a picked one rests on its rim, away from the eye and to one side.
     let fallen = DQuat::from_rotation_z(-side * rng.range(32, 48).to_radians())
         * DQuat::from_rotation_x(-58_f64.to_radians());
     Pose {
         age,
-        size: lerp(size, 1.0, evenness * if role == Role::Picked { 0.4 } else { 1.0 })
-            * rng.range(0.93, 1.03),
+        size: lerp(
+            size,
+            1.0,
+            evenness * if role == Role::Picked { 0.4 } else { 1.0 },
+        ) * rng.range(0.93, 1.03),
         foot_lean: Vec2::new(slope(outward * splay), slope(0.1 * back)),
         head_lean: Vec2::new(
             slope(outward * settings.bend.min(1.0) * lerp(0.9, 0.4, look.group_tufted)),
             slope(back),
         ),
-        fall: if role == Role::Picked { fallen } else { DQuat::IDENTITY },
+        fall: if role == Role::Picked {
+            fallen
+        } else {
+            DQuat::IDENTITY
+        },
     }
 }
 
 /// The place nearest the middle, on `side`, at which a mushroom neither touches nor crowds `others`.
 fn place(bulk: &Bulk, role: Role, side: f64, depth: f64, look: &Look, others: &[Bulk]) -> DVec3 {
-    let lift = if role == Role::Picked { -bulk.clearance(ground::height) } else { -SUNK };
-    let rows = role.habit().2.map(|forward| -forward * depth * lerp(1.0, 0.4, look.group_tufted));
-    let nearest = if others.is_empty() { 0 } else { lerp(9.0, 2.0, look.group_tufted) as u32 };
+    let lift = if role == Role::Picked {
+        -bulk.clearance(ground::height)
+    } else {
+        -SUNK
+    };
+    let rows = role
+        .habit()
+        .2
+        .map(|forward| -forward * depth * lerp(1.0, 0.4, look.group_tufted));
+    let nearest = if others.is_empty() {
+        0
+    } else {
+        lerp(9.0, 2.0, look.group_tufted) as u32
+    };
     let mut feet = (nearest..).flat_map(|step| {
         rows.map(|y| DVec3::new(side * STEP * f64::from(step), y, ground::height(y) + lift))
     });
     let is_free = |foot: &DVec3| {
         !others.iter().any(|other| bulk.crowds(*foot, other))
-            && !others.iter().any(|other| bulk.balls.touches(*foot, &other.balls))
+            && !others
+                .iter()
+                .any(|other| bulk.balls.touches(*foot, &other.balls))
     };
     feet.find(is_free).unwrap_or_default()
 }

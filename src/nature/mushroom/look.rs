@@ -50,13 +50,17 @@ crate::params! {
 impl Look {
     /// Numbers are interpolated, and the rest is the nearer species'.
     pub fn blend(&self, other: &Self, t: f64) -> Self {
-        let (mut blend, mut ends) =
-            (if t < 0.5 { self.clone() } else { other.clone() }, [self.clone(), other.clone()]);
+        let (mut blend, mut ends) = (
+            if t < 0.5 { self.clone() } else { other.clone() },
+            [self.clone(), other.clone()],
+        );
         let [from, to] = ends.each_mut().map(Params::slots);
         for (slot, (from, to)) in blend.slots().into_iter().zip(from.iter().zip(&to)) {
             if let Some((from, to)) = from.value.number().zip(to.value.number()) {
                 // Any finite number reads back.
-                let _ = slot.value.read(&if t == 1.0 { to } else { lerp(from, to, t) }.to_string());
+                let _ = slot
+                    .value
+                    .read(&if t == 1.0 { to } else { lerp(from, to, t) }.to_string());
             }
         }
         blend

@@ -179,7 +179,12 @@ impl Mushrooms {
             ground: pen(&self.ground_pen, 1),
         };
         plate::compose(
-            &figure::Studio { settings: self, pens, pen_width, negative: palette.is_negative() },
+            &figure::Studio {
+                settings: self,
+                pens,
+                pen_width,
+                negative: palette.is_negative(),
+            },
             subject,
             area,
             rng,

@@ -21,38 +21,62 @@ pub(super) struct Pin {
 }
 
 /// The blend a fraction `t` of the way, or why it folds over.
-pub(super) fn blend(from: &Silhouette, to: &Silhouette, pins: &[Pin], t: f64) -> Result<Silhouette, String> {
-    let graphs = DIRECTION_WEIGHTS
-        .iter()
-        .map(|&weight| Part::ALL.map(|part| links(from.part(part), to.part(part), part, pins, weight)));
+pub(super) fn blend(
+    from: &Silhouette,
+    to: &Silhouette,
+    pins: &[Pin],
+    t: f64,
+) -> Result<Silhouette, String> {
+    let graphs = DIRECTION_WEIGHTS.iter().map(|&weight| {
+        Part::ALL.map(|part| links(from.part(part), to.part(part), part, pins, weight))
+    });
     let at = |graph: &[Vec<[Point; 2]>; 3], t: f64| {
         Silhouette(graph.each_ref().map(|links| {
-            let mut points: Vec<Point> =
-                links.iter().map(|[a, b]| (a.to_vec2() * (1.0 - t) + b.to_vec2() * t).to_point()).collect();
+            let mut points: Vec<Point> = links
+                .iter()
+                .map(|[a, b]| (a.to_vec2() * (1.0 - t) + b.to_vec2() * t).to_point())
+                .collect();
             points.dedup_by(|a, b| a.distance(*b) < 1e-9);
             points.into()
         }))
     };
     // One graph serves every `t`, so that a morph is continuous.
-    let is_sound =
-        |graph: &_| (1..CHECKS).all(|i| at(graph, f64::from(i) / f64::from(CHECKS)).fault().is_none());
-    let graph = graphs.clone().find(is_sound).or_else(|| graphs.clone().next()).unwrap_or_default();
+    let is_sound = |graph: &_| {
+        (1..CHECKS).all(|i| {
+            at(graph, f64::from(i) / f64::from(CHECKS))
+                .fault()
+                .is_none()
+        })
+    };
+    let graph = graphs
+        .clone()
+        .find(is_sound)
+        .or_else(|| graphs.clone().next())
+        .unwrap_or_default();
     let blend = at(&graph, t);
     blend.fault().map_or(Ok(blend), |(_, reason)| Err(reason))
 }
 
 fn links(from: &Polyline, to: &Polyline, part: Part, pins: &[Pin], weight: f64) -> Vec<[Point; 2]> {
-    let describe =
-        |line: &Polyline| line.fractions().map(|(_, t)| (t, line.tangent_at(t))).collect::<Vec<_>>();
+    let describe = |line: &Polyline| {
+        line.fractions()
+            .map(|(_, t)| (t, line.tangent_at(t)))
+            .collect::<Vec<_>>()
+    };
     let (a, b) = (describe(from), describe(to));
     let nearest = |line: &[(f64, _)], t: f64| {
-        line.partition_point(|(own, _)| *own < t - 0.5 / line.len() as f64).min(line.len() - 1)
+        line.partition_point(|(own, _)| *own < t - 0.5 / line.len() as f64)
+            .min(line.len() - 1)
     };
     let pinned = pins
         .iter()
         .filter(|pin| pin.part == part)
         .map(|pin| (nearest(&a, pin.fractions[0]), nearest(&b, pin.fractions[1])));
-    let anchors: Vec<_> = [(0, 0)].into_iter().chain(pinned).chain([(a.len() - 1, b.len() - 1)]).collect();
+    let anchors: Vec<_> = [(0, 0)]
+        .into_iter()
+        .chain(pinned)
+        .chain([(a.len() - 1, b.len() - 1)])
+        .collect();
 
     let mut path = vec![(0, 0)];
     for pair in anchors.windows(2) {
@@ -64,13 +88,23 @@ fn links(from: &Polyline, to: &Polyline, part: Part, pins: &[Pin], weight: f64) 
             let apart = within(&a, i0 + i, i0, i1) - within(&b, j0 + j, j0, j1);
             apart * apart + weight * (1.0 - a[i0 + i].1.dot(b[j0 + j].1))
         };
-        path.extend(cheapest(i1 - i0, j1 - j0, cost).into_iter().map(|(i, j)| (i0 + i, j0 + j)));
+        path.extend(
+            cheapest(i1 - i0, j1 - j0, cost)
+                .into_iter()
+                .map(|(i, j)| (i0 + i, j0 + j)),
+        );
     }
-    path.into_iter().map(|(i, j)| [from.points()[i], to.points()[j]]).collect()
+    path.into_iter()
+        .map(|(i, j)| [from.points()[i], to.points()[j]])
+        .collect()
 }
 
 /// The steps after (0, 0) of the cheapest path to (`rows`, `columns`) that never goes back.
-fn cheapest(rows: usize, columns: usize, cost: impl Fn(usize, usize) -> f64) -> Vec<(usize, usize)> {
+fn cheapest(
+    rows: usize,
+    columns: usize,
+    cost: impl Fn(usize, usize) -> f64,
+) -> Vec<(usize, usize)> {
     let mut totals = vec![vec![0.0_f64; columns + 1]; rows + 1];
     let before = |totals: &[Vec<f64>], i: usize, j: usize| {
         let steps = [(1, 1), (1, 0), (0, 1)]

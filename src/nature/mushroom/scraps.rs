@@ -23,7 +23,12 @@ const LONGEST_DROP: f64 = 0.2;
 pub(super) fn reach(body: &Body) -> f64 {
     let look = &body.look;
     let bare = look.cap_warts + look.cap_scales + decay(body.age) == 0.0;
-    body.length(Cap) * if look.age_ink > 0.0 { LONGEST_DROP } else { 0.1 * f64::from(!bare) }
+    body.length(Cap)
+        * if look.age_ink > 0.0 {
+            LONGEST_DROP
+        } else {
+            0.1 * f64::from(!bare)
+        }
 }
 
 pub(super) fn add(dress: &mut Dress, body: &Body) -> Result {
@@ -33,7 +38,13 @@ pub(super) fn add(dress: &mut Dress, body: &Body) -> Result {
     drops(dress, body, &mut body.rng.fork("drops"));
     let warts = warts(body, dress.pen, &mut body.rng.fork("warts")).mesh()?;
     dress.meshes.push((flaps.mesh()?, Style::blank()));
-    dress.meshes.push((warts, Style::outline().crease_angle(0.0).creases(false).pen(&dress.pens.cap)));
+    dress.meshes.push((
+        warts,
+        Style::outline()
+            .crease_angle(0.0)
+            .creases(false)
+            .pen(&dress.pens.cap),
+    ));
     Ok(())
 }
 
@@ -51,8 +62,10 @@ fn warts(body: &Body, pen: f64, rng: &mut Rng) -> Heap {
             } else {
                 (3, rng.range(0.3, 0.6), rng.range(0.5, 0.75))
             };
-            let (angle, t) = site
-                .place((direction(turn + 360.0 * f64::from(i) / f64::from(count)) * out * radius).to_point());
+            let (angle, t) = site.place(
+                (direction(turn + 360.0 * f64::from(i) / f64::from(count)) * out * radius)
+                    .to_point(),
+            );
             body.above(Cap, angle, t, up * radius)
         };
         let points: Vec<DVec3> = (0..10).map(corner).collect();
@@ -78,19 +91,28 @@ impl Flap {
     fn point(&self, body: &Body, across: f64, along: f64) -> DVec3 {
         let x = self.width * (0.5 * across * (1.0 - along * along) + self.skew * along * along);
         let (angle, t) = self.site.place(Point::new(x, self.length * (along - 0.5)));
-        body.above(Cap, angle, t, self.curl * (0.1 + 0.9 * along * along * along))
+        body.above(
+            Cap,
+            angle,
+            t,
+            self.curl * (0.1 + 0.9 * along * along * along),
+        )
     }
 
     /// Adds the surface and its free edge, which starts `from` of the way along.
     fn add(&self, dress: &mut Dress, body: &Body, heap: &mut Heap, from: f64) {
         let side = |across: f64, from: f64| {
-            fractions(6).map(|t| self.point(body, across, lerp(from, 1.0, t))).collect::<Vec<_>>()
+            fractions(6)
+                .map(|t| self.point(body, across, lerp(from, 1.0, t)))
+                .collect::<Vec<_>>()
         };
         heap.add_strip(&side(-1.0, 0.0), &side(1.0, 0.0));
         dress.mark(
             &dress.pens.cap,
             0.9,
-            side(-1.0, from).into_iter().chain(side(1.0, from).into_iter().rev().skip(1)),
+            side(-1.0, from)
+                .into_iter()
+                .chain(side(1.0, from).into_iter().rev().skip(1)),
         );
     }
 }
@@ -98,9 +120,12 @@ impl Flap {
 /// Flat dark scales, or with more `shag`, long pale ones that curl up to a dark tip.
 fn scales(dress: &mut Dress, body: &Body, heap: &mut Heap, rng: &mut Rng) {
     let (look, pen, length) = (&body.look, dress.pen, body.length(Cap));
-    let spacing =
-        (lerp(0.15, 0.095, look.cap_shag) * length).max(6.5 * pen) / look.cap_scales.max(1.0).sqrt();
-    let span = (look.cap_disc + 0.05, 0.96 - 0.15 * look.age_ink * smoothstep(0.3, 0.9, body.age));
+    let spacing = (lerp(0.15, 0.095, look.cap_shag) * length).max(6.5 * pen)
+        / look.cap_scales.max(1.0).sqrt();
+    let span = (
+        look.cap_disc + 0.05,
+        0.96 - 0.15 * look.age_ink * smoothstep(0.3, 0.9, body.age),
+    );
     for site in cells::rings(
         body,
         Cap,
@@ -123,7 +148,12 @@ fn scales(dress: &mut Dress, body: &Body, heap: &mut Heap, rng: &mut Rng) {
         if !rng.chance(1.2 * look.cap_scales) {
             continue;
         }
-        flap.add(dress, body, heap, lerp(0.0, 0.4 - 0.3 * shade, look.cap_shag));
+        flap.add(
+            dress,
+            body,
+            heap,
+            lerp(0.0, 0.4 - 0.3 * shade, look.cap_shag),
+        );
         let strokes = (flap.width / (lerp(1.05, 2.6, look.cap_shag) * pen)) as usize;
         for i in 1..strokes {
             let from = look.cap_shag * rng.range(0.1, 0.6);
@@ -140,29 +170,56 @@ fn scales(dress: &mut Dress, body: &Body, heap: &mut Heap, rng: &mut Rng) {
 /// Tongues of skin that lift beside the cracks of an old cap.
 fn peel(dress: &mut Dress, body: &Body, heap: &mut Heap, rng: &mut Rng) {
     let length = body.length(Cap);
-    for &(angle, depth) in body.cracks.iter().filter(|(_, depth)| *depth > 0.1 && body.look.cap_scales < 0.3)
+    for &(angle, depth) in body
+        .cracks
+        .iter()
+        .filter(|(_, depth)| *depth > 0.1 && body.look.cap_scales < 0.3)
     {
         let size = (depth * length).min(0.24 * length);
-        let site =
-            Site::new(body, Cap, angle + rng.sign() * rng.range(11, 15), 1.0 - 0.6 * size / length, size);
-        Flap { site, width: 0.6 * size, length: size, curl: 0.3 * size, skew: rng.range(-0.3, 0.3) }
-            .add(dress, body, heap, 0.0);
+        let site = Site::new(
+            body,
+            Cap,
+            angle + rng.sign() * rng.range(11, 15),
+            1.0 - 0.6 * size / length,
+            size,
+        );
+        Flap {
+            site,
+            width: 0.6 * size,
+            length: size,
+            curl: 0.3 * size,
+            skew: rng.range(-0.3, 0.3),
+        }
+        .add(dress, body, heap, 0.0);
     }
 }
 
 /// Threads of ink that hang from the rim, each ending in a bead.
 fn drops(dress: &mut Dress, body: &Body, rng: &mut Rng) {
-    let (amount, pen) = (body.look.age_ink * smoothstep(0.55, 0.85, body.age), dress.pen);
+    let (amount, pen) = (
+        body.look.age_ink * smoothstep(0.55, 0.85, body.age),
+        dress.pen,
+    );
     for _ in 0..(14.0 * amount) as usize {
         let top = body.point(Cap, rng.range(60, 300), 1.0);
-        let fall =
-            (0.85 * LONGEST_DROP * body.length(Cap) * rng.range(0.2, 1.0)).min(0.6 * (top.z - body.foot.z));
+        let fall = (0.85 * LONGEST_DROP * body.length(Cap) * rng.range(0.2, 1.0))
+            .min(0.6 * (top.z - body.foot.z));
         let bead = |t: f64| {
             let way = direction(90.0 + 360.0 * t);
-            DVec3::new(0.9 * pen * way.x * (1.0 - 0.5 * way.y), 0.0, 1.7 * pen * way.y - fall)
+            DVec3::new(
+                0.9 * pen * way.x * (1.0 - 0.5 * way.y),
+                0.0,
+                1.7 * pen * way.y - fall,
+            )
         };
         if fall > 4.0 * pen {
-            dress.mark(&dress.pens.gills, 0.9, [top].into_iter().chain(fractions(10).map(|t| top + bead(t))));
+            dress.mark(
+                &dress.pens.gills,
+                0.9,
+                [top]
+                    .into_iter()
+                    .chain(fractions(10).map(|t| top + bead(t))),
+            );
         }
     }
 }

@@ -26,14 +26,18 @@ pub(super) struct Silhouette(pub [Polyline; 3]);
 impl Silhouette {
     /// Smooth curves through the points of each part, scaled to a height of 1.
     pub fn through(controls: &[Vec<Point>; 3]) -> Result<Self, (Part, String)> {
-        let bounds = Polyline::new(controls.iter().flatten()).bounds().unwrap_or_default();
+        let bounds = Polyline::new(controls.iter().flatten())
+            .bounds()
+            .unwrap_or_default();
         if !(bounds.height().is_normal()
             && (1.0 / MOST_ASPECT..MOST_ASPECT)
                 .contains(&(bounds.size().max_side() / bounds.size().min_side())))
         {
             return Err((
                 Part::Cap,
-                format!("the silhouette's width and height must be within {MOST_ASPECT} times each other"),
+                format!(
+                    "the silhouette's width and height must be within {MOST_ASPECT} times each other"
+                ),
             ));
         }
         let mut parts = controls.clone().map(|points| -> Vec<Point> {
@@ -44,14 +48,18 @@ impl Silhouette {
         });
         let mut end = Point::new(0.0, parts[0].first().map_or(0.0, |foot| foot.y));
         for (part, points) in Part::ALL.into_iter().zip(&mut parts) {
-            let is_end =
-                |i: usize| (part, i) == (Part::Stem, 0) || (part, i + 1) == (Part::Cap, points.len());
-            if let Some(i) =
-                (0..points.len()).find(|&i| points[i].x < if is_end(i) { -ON_AXIS } else { 0.1 * ON_AXIS })
+            let is_end = |i: usize| {
+                (part, i) == (Part::Stem, 0) || (part, i + 1) == (Part::Cap, points.len())
+            };
+            if let Some(i) = (0..points.len())
+                .find(|&i| points[i].x < if is_end(i) { -ON_AXIS } else { 0.1 * ON_AXIS })
             {
                 return Err((
                     part,
-                    format!("the {part} crosses the axis: the radius of its point {} must be above 0", i + 1),
+                    format!(
+                        "the {part} crosses the axis: the radius of its point {} must be above 0",
+                        i + 1
+                    ),
                 ));
             }
             points.insert(0, end);
@@ -62,7 +70,10 @@ impl Silhouette {
             end = points[points.len() - 1];
         }
         if end.x > ON_AXIS {
-            return Err((Part::Cap, "the cap must end on the axis, at a radius of 0".into()));
+            return Err((
+                Part::Cap,
+                "the cap must end on the axis, at a radius of 0".into(),
+            ));
         }
         let silhouette = Self([0, 1, 2].map(|i| spline(&parts[i], i == 2, SEGMENTS[i])));
         silhouette.fault().map_or(Ok(silhouette), Err)
@@ -104,15 +115,23 @@ impl Silhouette {
         Self([0, 1, 2].map(|i| {
             (0..3).fold(evenly(&self.0[i], SEGMENTS[i]), |line, _| {
                 let points = line.points();
-                let inner = points.windows(3).map(|p| p[1].lerp(p[0].midpoint(p[2]), 0.4));
-                [points[0]].into_iter().chain(inner).chain([points[points.len() - 1]]).collect()
+                let inner = points
+                    .windows(3)
+                    .map(|p| p[1].lerp(p[0].midpoint(p[2]), 0.4));
+                [points[0]]
+                    .into_iter()
+                    .chain(inner)
+                    .chain([points[points.len() - 1]])
+                    .collect()
             })
         }))
     }
 }
 
 fn evenly(line: &Polyline, segments: usize) -> Polyline {
-    (0..=segments).map(|i| line.point_at(i as f64 / segments as f64)).collect()
+    (0..=segments)
+        .map(|i| line.point_at(i as f64 / segments as f64))
+        .collect()
 }
 
 /// A cap is carried over its apex to the other side, so that it is level there.
@@ -124,6 +143,10 @@ fn spline(points: &[Point], to_apex: bool, segments: usize) -> Polyline {
     points[last].x = 0.0;
     points.push(Point::new(-points[last - 1].x, points[last - 1].y));
     let curve = Polyline::catmull_rom(&points, 2e-5);
-    let own = curve.points().split_inclusive(|p| *p == points[last]).next().unwrap_or_default();
+    let own = curve
+        .points()
+        .split_inclusive(|p| *p == points[last])
+        .next()
+        .unwrap_or_default();
     evenly(&Polyline::new(own), segments)
 }

@@ -47,32 +47,51 @@ impl Species {
         // Most lean back a little, to show their gills.
         let (sideways, back) = (
             draws.range(-14, 14),
-            0.5 * self.look.group_tilt.max(0.0) + draws.range(0.55, 1.15) * stage.elevation.min(22.0),
+            0.5 * self.look.group_tilt.max(0.0)
+                + draws.range(0.55, 1.15) * stage.elevation.min(22.0),
         );
         let pose = Pose {
             age,
             size: 1.0,
-            foot_lean: Vec2::new(slope(sideways * self.look.stem_bend.min(1.3)), slope(0.1 * back)),
+            foot_lean: Vec2::new(
+                slope(sideways * self.look.stem_bend.min(1.3)),
+                slope(0.1 * back),
+            ),
             head_lean: Vec2::new(slope(0.7 * sideways), slope(back)),
             fall: DQuat::IDENTITY,
         };
         let body = Body::new(self, pose, 1.0, 1.0, &rng.fork("body"));
-        let (bulk, place) =
-            (Bulk::of(&body), stage.facing(foot.point3() - DVec3::Z * (2.0 * SUNK * height), height));
+        let (bulk, place) = (
+            Bulk::of(&body),
+            stage.facing(foot.point3() - DVec3::Z * (2.0 * SUNK * height), height),
+        );
         let cap = bulk.cap_seen(|p| stage.seen(place.transform_point3(p)));
         if body.height * height < SMALLEST * stage.pen
-            || stage
-                .caps
-                .iter()
-                .any(|other| cap.intersect(*other).area() > MOST_OVERLAP * cap.area().min(other.area()))
-            || !stage.take(bulk.balls.iter().map(|(p, radius)| (place.transform_point3(p), radius * height)))
+            || stage.caps.iter().any(|other| {
+                cap.intersect(*other).area() > MOST_OVERLAP * cap.area().min(other.area())
+            })
+            || !stage.take(
+                bulk.balls
+                    .iter()
+                    .map(|(p, radius)| (place.transform_point3(p), radius * height)),
+            )
         {
             return Ok(false);
         }
         stage.caps.push(cap);
-        let pens = Pens { cap: pen.clone(), gills: pen.clone(), stem: pen.clone(), ground: pen.clone() };
-        dress(&body, &pens, stage.pen / height, stage.palette.is_negative())?
-            .add_placed(&mut stage.scene, place);
+        let pens = Pens {
+            cap: pen.clone(),
+            gills: pen.clone(),
+            stem: pen.clone(),
+            ground: pen.clone(),
+        };
+        dress(
+            &body,
+            &pens,
+            stage.pen / height,
+            stage.palette.is_negative(),
+        )?
+        .add_placed(&mut stage.scene, place);
         Ok(true)
     }
 }

@@ -25,8 +25,12 @@ pub(super) const FILES: [&str; 8] = [
     include_str!("atlas/morchella.toml"),
 ];
 
-static ATLAS: LazyLock<Vec<Species>> =
-    LazyLock::new(|| FILES.iter().filter_map(|file| Species::from_toml(file).ok()).collect());
+static ATLAS: LazyLock<Vec<Species>> = LazyLock::new(|| {
+    FILES
+        .iter()
+        .filter_map(|file| Species::from_toml(file).ok())
+        .collect()
+});
 
 /// A silhouette, and all that grows on it: from the atlas, from a species file, or a blend of two.
 #[derive(Clone, Debug, PartialEq)]
@@ -42,7 +46,10 @@ pub struct Species {
 
 /// Small letters and digits only, so that case, spaces and punctuation do not count.
 fn folded(name: &str) -> String {
-    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    name.chars()
+        .filter(|c| c.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .collect()
 }
 
 impl Species {
@@ -56,17 +63,32 @@ impl Species {
     /// # Errors
     /// If there is none. The message suggests the nearest.
     pub fn named(name: &str) -> Result<Self> {
-        if let Some(species) = Self::atlas().iter().find(|species| species.answers_to(name)) {
+        if let Some(species) = Self::atlas()
+            .iter()
+            .find(|species| species.answers_to(name))
+        {
             return Ok(species.clone());
         }
         let likeness = |known: &&str| strsim::jaro_winkler(&folded(known), &folded(name));
-        let nearest =
-            Self::atlas().iter().flat_map(Self::names).max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+        let nearest = Self::atlas()
+            .iter()
+            .flat_map(Self::names)
+            .max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
         let advice = match nearest.filter(|known| likeness(known) > 0.8) {
             Some(known) => format!("did you mean {known:?}?"),
-            None => format!("it has {}", Self::atlas().iter().map(Self::name).collect::<Vec<_>>().join(", ")),
+            None => format!(
+                "it has {}",
+                Self::atlas()
+                    .iter()
+                    .map(Self::name)
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            ),
         };
-        Err(Error::invalid("species", format!("{name:?} is not in the atlas; {advice}")))
+        Err(Error::invalid(
+            "species",
+            format!("{name:?} is not in the atlas; {advice}"),
+        ))
     }
 
     /// Reads the text of a species file. [`read_species`](crate::format::read_species) reads a file,
@@ -99,7 +121,8 @@ impl Species {
     }
 
     fn answers_to(&self, name: &str) -> bool {
-        self.names().any(|own| !own.is_empty() && folded(own) == folded(name))
+        self.names()
+            .any(|own| !own.is_empty() && folded(own) == folded(name))
     }
 
     /// The species a fraction `t` of the way from this one to `other`. At 0 and 1 it is one of the two.
@@ -111,16 +134,24 @@ impl Species {
         let t = t.number();
         Error::unless_between("blend", t, 0.0..=1.0)?;
         let asked = |by: &Self, of: &Self| {
-            by.pins.iter().filter(|(name, _)| of.answers_to(name)).map(|(_, pin)| pin.clone()).collect()
+            by.pins
+                .iter()
+                .filter(|(name, _)| of.answers_to(name))
+                .map(|(_, pin)| pin.clone())
+                .collect()
         };
         let mut pins: Vec<Pin> = asked(self, other);
         if pins.is_empty() {
             pins = asked(other, self);
             pins.iter_mut().for_each(|pin| pin.fractions.reverse());
         }
-        for (by, of) in [(self, other), (other, self)].into_iter().filter(|_| pins.is_empty()) {
+        for (by, of) in [(self, other), (other, self)]
+            .into_iter()
+            .filter(|_| pins.is_empty())
+        {
             let is_near = |name: &&String| {
-                of.names().any(|own| strsim::jaro_winkler(&folded(own), &folded(name)) > 0.93)
+                of.names()
+                    .any(|own| strsim::jaro_winkler(&folded(own), &folded(name)) > 0.93)
             };
             if let Some(name) = by.pins.iter().map(|(name, _)| name).find(is_near) {
                 return Err(Error::invalid(
@@ -129,23 +160,35 @@ impl Species {
                 ));
             }
         }
-        let silhouette = morph::blend(&self.silhouette, &other.silhouette, &pins, t).map_err(|reason| {
-            Error::invalid(
-                "morph",
-                format!("at a blend of {t:.2}, {reason}; add [[links]] to one of the species files"),
-            )
-        })?;
+        let silhouette =
+            morph::blend(&self.silhouette, &other.silhouette, &pins, t).map_err(|reason| {
+                Error::invalid(
+                    "morph",
+                    format!(
+                        "at a blend of {t:.2}, {reason}; add [[links]] to one of the species files"
+                    ),
+                )
+            })?;
         let look = self.look.blend(&other.look, t);
-        Ok(match [(0.0, self), (1.0, other)].into_iter().find(|(end, _)| *end == t) {
-            Some((_, end)) => Self { silhouette, look, ..end.clone() },
-            None => Self {
-                name: String::new(),
-                common: Vec::new(),
-                silhouette,
-                look,
-                sway: self.sway.blend(&other.sway, t),
-                pins: Vec::new(),
+        Ok(
+            match [(0.0, self), (1.0, other)]
+                .into_iter()
+                .find(|(end, _)| *end == t)
+            {
+                Some((_, end)) => Self {
+                    silhouette,
+                    look,
+                    ..end.clone()
+                },
+                None => Self {
+                    name: String::new(),
+                    common: Vec::new(),
+                    silhouette,
+                    look,
+                    sway: self.sway.blend(&other.sway, t),
+                    pins: Vec::new(),
+                },
             },
-        })
+        )
     }
 }

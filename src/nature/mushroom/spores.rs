@@ -53,13 +53,18 @@ impl Spores {
         Error::unless_positive("the area for spores", area.area())?;
         Error::unless_positive("the length of the sun's direction", sun.length())?;
         let area = area.abs();
-        let land = Land { area, size: area.size().max_side(), height, sun: sun.normalize() };
+        let land = Land {
+            area,
+            size: area.size().max_side(),
+            height,
+            sun: sun.normalize(),
+        };
 
         let spore = |i: u32| {
             let rng = &mut rng.fork(i);
             let fallen = Point::new(rng.range(area.x0, area.x1), rng.range(area.y0, area.y1));
-            let gust =
-                direction(rng.gaussian(self.wind_heading, 20)) * (self.wind * land.size * rng.range(0, 2));
+            let gust = direction(rng.gaussian(self.wind_heading, 20))
+                * (self.wind * land.size * rng.range(0, 2));
             let rest = land.wash(fallen + gust, self.runoff * rng.unit())?;
             let favour = land.favour(rest);
             rng.chance(favour).then_some((favour, rest))
@@ -68,7 +73,10 @@ impl Spores {
         taken.sort_by(|a, b| b.0.total_cmp(&a.0));
         let mut places: Vec<Point> = Vec::new();
         for (_, place) in taken {
-            if places.iter().all(|other| other.distance(place) >= self.spacing * land.size) {
+            if places
+                .iter()
+                .all(|other| other.distance(place) >= self.spacing * land.size)
+            {
                 places.push(place);
             }
         }
@@ -113,13 +121,21 @@ impl<F: Fn(Point) -> f64> Land<F> {
     /// The chance that a spore takes hold: by moisture, shade and slope.
     fn favour(&self, p: Point) -> f64 {
         let (here, reach, slope) = (self.at(p), HOLLOW * self.size, self.uphill(p));
-        let around = (0..8).map(|i| self.at(p + direction(45 * i) * reach)).sum::<f64>() / 8.0;
+        let around = (0..8)
+            .map(|i| self.at(p + direction(45 * i) * reach))
+            .sum::<f64>()
+            / 8.0;
         let moisture = smoothstep(-0.08, 0.08, (around - here) / reach);
 
         let mut ray = (1..=20).map(|i| self.sun * (HORIZON * self.size * f64::from(i) / 20.0));
         let is_open = ray.all(|way| self.at(p + (way.x, way.y)) <= here + way.z);
-        let light =
-            f64::from(is_open) * DVec3::new(-slope.x, -slope.y, 1.0).normalize().dot(self.sun).max(0.0);
-        (0.1 + 0.9 * moisture) * (1.0 - 0.8 * light) * smoothstep(SLOPES.1, 0.4 * SLOPES.1, slope.length())
+        let light = f64::from(is_open)
+            * DVec3::new(-slope.x, -slope.y, 1.0)
+                .normalize()
+                .dot(self.sun)
+                .max(0.0);
+        (0.1 + 0.9 * moisture)
+            * (1.0 - 0.8 * light)
+            * smoothstep(SLOPES.1, 0.4 * SLOPES.1, slope.length())
     }
 }

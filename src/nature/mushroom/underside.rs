@@ -20,14 +20,20 @@ const STARTS: [f64; 4] = [0.62, 0.3, 0.08, 0.0];
 
 pub(super) fn add(dress: &mut Dress, body: &Body) -> Result {
     let (kind, ink) = (body.look.gills_kind, &dress.pens.gills);
-    let outline = Style::outline().crease_angle(180.0).rims(kind != Underside::Ridges).heavy(true).pen(ink);
+    let outline = Style::outline()
+        .crease_angle(180.0)
+        .rims(kind != Underside::Ridges)
+        .heavy(true)
+        .pen(ink);
     let style = match kind {
         Underside::Blades => outline,
         Underside::Pores => outline.stipple(body.look.gills_spacing * 0.85),
         Underside::Ridges => outline.hatch(Hatch::along_v().spacing(2.0).tones(0.86, 1.25)),
         Underside::Smooth => outline.rims(false).stipple(3.0),
     };
-    dress.meshes.push((body.mesh(Gills, dress.pen, None)?, style));
+    dress
+        .meshes
+        .push((body.mesh(Gills, dress.pen, None)?, style));
     if matches!(kind, Underside::Blades | Underside::Ridges) {
         blades(dress, body, kind == Underside::Ridges)?;
     }
@@ -45,8 +51,12 @@ fn blades(dress: &mut Dress, body: &Body, ridges: bool) -> Result {
     order.sort_by_key(|i| std::cmp::Reverse(i.trailing_zeros()));
     for i in order {
         let rank = (i.trailing_zeros() as usize).min(STARTS.len() - 1);
-        let start =
-            STARTS[rank] * rng.range(0.75, 1.2) - if ridges && rank >= 2 { rng.range(0.1, 0.5) } else { 0.0 };
+        let start = STARTS[rank] * rng.range(0.75, 1.2)
+            - if ridges && rank >= 2 {
+                rng.range(0.1, 0.5)
+            } else {
+                0.0
+            };
         let parent = rng.sign() * f64::from(ridges && rank < 2) * pitch * (1 << rank) as f64;
         let edges = fractions(28).map(|along| {
             let t = lerp(start, 1.0, along);
@@ -59,7 +69,10 @@ fn blades(dress: &mut Dress, body: &Body, ridges: bool) -> Result {
                         0.15 * wander.at((angle, t))
                     };
             let (part, t) = if t < 0.0 {
-                (Stem, 1.0 + t * (body.length(Gills) / body.length(Stem)).min(1.0))
+                (
+                    Stem,
+                    1.0 + t * (body.length(Gills) / body.length(Stem)).min(1.0),
+                )
             } else {
                 (Gills, t)
             };
@@ -71,7 +84,10 @@ fn blades(dress: &mut Dress, body: &Body, ridges: bool) -> Result {
             let normal = body.normal(part, angle, t);
             (
                 root,
-                root + normal * depth * smoothstep(0.5, 0.8, normal.y.abs()) * if ridges { 0.5 } else { 1.0 },
+                root + normal
+                    * depth
+                    * smoothstep(0.5, 0.8, normal.y.abs())
+                    * if ridges { 0.5 } else { 1.0 },
             )
         });
         let (roots, free): (Vec<DVec3>, Vec<DVec3>) = edges.unzip();

@@ -42,7 +42,11 @@ impl Branch {
     pub fn fork(&self, t: f64, turn: f64) -> (Point, Point, f64) {
         let (center, heading) = (self.spine.point_at(t), self.spine.heading_at(t) + turn);
         let slant = direction(turn).y.abs().max(0.5);
-        (center, center + direction(heading) * (self.half_width_at(t) / slant), heading)
+        (
+            center,
+            center + direction(heading) * (self.half_width_at(t) / slant),
+            heading,
+        )
     }
 }
 
@@ -63,10 +67,14 @@ pub(super) struct Bud {
 
 /// Grows every trunk and branch, oldest first, so that the young steer round the old.
 pub(super) fn grow(plan: &Plan, room: &mut Room, rng: &Rng) -> Result<Vec<Branch>> {
-    let mut buds: VecDeque<Bud> = (0..plan.starts.len()).map(|i| Bud::trunk(i, plan, rng)).collect();
+    let mut buds: VecDeque<Bud> = (0..plan.starts.len())
+        .map(|i| Bud::trunk(i, plan, rng))
+        .collect();
     let mut branches = Vec::new();
     while let Some(mut bud) = buds.pop_front() {
-        let Some((branch, walked)) = bud.grow(plan, room) else { continue };
+        let Some((branch, walked)) = bud.grow(plan, room) else {
+            continue;
+        };
         // A branch that was stopped short has children in proportion.
         bud.step *= if bud.parent.is_some() { walked } else { 1.0 };
         if plan.system.curl {
@@ -75,12 +83,19 @@ pub(super) fn grow(plan: &Plan, room: &mut Room, rng: &Rng) -> Result<Vec<Branch
         buds.extend(bud.children(&branch, branches.len(), plan));
         branches.push(branch);
         let remedy = "raise the fork step, or lower the shrink or the number of children";
-        Error::unless_within((branches.len() + buds.len()) as f64, MAX_BRANCHES, "branches", remedy)?;
+        Error::unless_within(
+            (branches.len() + buds.len()) as f64,
+            MAX_BRANCHES,
+            "branches",
+            remedy,
+        )?;
     }
     if !plan.system.curl {
         shrink_to_fit(&mut branches, plan);
         if plan.system.rootlets + plan.system.stones + plan.system.soil > 0.0 {
-            branches.iter().for_each(|branch| room.take_along(&branch.spine, &branch.half_widths));
+            branches
+                .iter()
+                .for_each(|branch| room.take_along(&branch.spine, &branch.half_widths));
         }
     }
     Ok(branches)
@@ -130,10 +145,29 @@ impl Bud {
         let edge = plan.bed().size().min_side() * self.rng.fork("edge").range(0.07, 0.13);
         let avoid = plan.system.avoid * if is_trunk { 0.3 } else { 1.0 };
         // Fine lines that cross make a tangle, so only the stout part of a branch passes behind others.
-        let stout = if is_trunk { 0.75 } else { 0.65 * smoothstep(0.5 * pen, 3.0 * pen, base) };
-        let bold_for = if avoid > 0.0 { stout * stride * walk.steps as f64 } else { f64::INFINITY };
-        let senses = Senses { room, pen, avoid, edge, bold_for, gap: plan.gap(), border: 0.2 * edge };
-        Some(walk.path(plan.system.curl.then_some(&senses), &mut self.rng.fork("walk")))
+        let stout = if is_trunk {
+            0.75
+        } else {
+            0.65 * smoothstep(0.5 * pen, 3.0 * pen, base)
+        };
+        let bold_for = if avoid > 0.0 {
+            stout * stride * walk.steps as f64
+        } else {
+            f64::INFINITY
+        };
+        let senses = Senses {
+            room,
+            pen,
+            avoid,
+            edge,
+            bold_for,
+            gap: plan.gap(),
+            border: 0.2 * edge,
+        };
+        Some(walk.path(
+            plan.system.curl.then_some(&senses),
+            &mut self.rng.fork("walk"),
+        ))
     }
 
     /// The branch, and the share of its steps that it took.
@@ -161,7 +195,9 @@ impl Bud {
             } else {
                 smoothstep(0.0, 0.1, t)
             };
-            form.half_width(plain, base, t, distance) * (1.0 + knob * settled) * smoothstep(1.05, 0.8, t)
+            form.half_width(plain, base, t, distance)
+                * (1.0 + knob * settled)
+                * smoothstep(1.05, 0.8, t)
         };
         let mut half_widths: Vec<f64> = spine.distances().iter().map(|&d| half_width(d)).collect();
         let spine = smooth(&spine, &half_widths, SPINE_SPACING * pen);
@@ -200,13 +236,22 @@ impl Bud {
             let (place, side) = match laterals {
                 Some(_) => (
                     0.75 * (i as f64 + rng.unit()) / count as f64,
-                    if i.is_multiple_of(2) { first_side } else { -first_side },
+                    if i.is_multiple_of(2) {
+                        first_side
+                    } else {
+                        -first_side
+                    },
                 ),
                 None => (rng.unit(), rng.sign()),
             };
             let t = lerp(trunk.first_fork, 1.0, place);
             // The uppermost laterals strike out most nearly level.
-            let angle = trunk.fork_angle * if laterals.is_some() { lerp(1.35, 0.75, t) } else { 1.0 };
+            let angle = trunk.fork_angle
+                * if laterals.is_some() {
+                    lerp(1.35, 0.75, t)
+                } else {
+                    1.0
+                };
             let along = lerp(lead.min(1.0), 1.0, t).max(first);
             // Where there is a ground, a child that would head up toward it takes the other side.
             let rises = direction(branch.spine.heading_at(along) + side * angle).y > 0.15;
@@ -222,7 +267,11 @@ impl Bud {
                 age: self.age + t,
                 girth: self.girth
                     * trunk.child_girth
-                    * if self.parent.is_none() { start.slimming } else { 1.0 },
+                    * if self.parent.is_none() {
+                        start.slimming
+                    } else {
+                        1.0
+                    },
                 depth: self.depth + rng.range(0.01, 0.8),
                 rng: self.rng.fork(i),
             }

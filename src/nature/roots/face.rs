@@ -50,7 +50,9 @@ impl RootSystem {
         rng: &mut Rng,
     ) -> Result<Vec<DVec3>> {
         let (base, rng) = (base.number(), &rng.split());
-        let &[left, .., right] = edge else { return Err(Error::invalid("edge", "needs two points or more")) };
+        let &[left, .., right] = edge else {
+            return Err(Error::invalid("edge", "needs two points or more"));
+        };
         let depth = edge.iter().map(|p| p.z - base).sum::<f64>() / edge.len() as f64;
         let across = stage.seen(right.with_z(left.z)) - stage.seen(left);
         let seen = [across.x, depth * direction(stage.elevation).x];
@@ -65,18 +67,38 @@ impl RootSystem {
         } else {
             (12.0, 1.0, 0.0)
         };
-        let trunks = self.trunks.or(Some((1.15 * width / height).round().clamp(1.0, most) as u32));
-        let bare = Self { trunks, crown: false, soil: 0.0, shade: shade * self.shade, ..self.clone() };
-        let grown =
-            bare.draw(Rect::new(0.0, bottom, width, bottom + (height - bottom) / BURIED), PEN, rng)?;
+        let trunks = self
+            .trunks
+            .or(Some((1.15 * width / height).round().clamp(1.0, most) as u32));
+        let bare = Self {
+            trunks,
+            crown: false,
+            soil: 0.0,
+            shade: shade * self.shade,
+            ..self.clone()
+        };
+        let grown = bare.draw(
+            Rect::new(0.0, bottom, width, bottom + (height - bottom) / BURIED),
+            PEN,
+            rng,
+        )?;
         let buried = Polyline::rect(Rect::new(0.0, GLOW * PEN, width, height));
         let upright = match grown.heads[..] {
-            [head] if is_steep => {
-                Affine::new([1.0, -UPRIGHT * slope, 0.0, 1.0, 0.0, UPRIGHT * slope * head.x])
-            }
+            [head] if is_steep => Affine::new([
+                1.0,
+                -UPRIGHT * slope,
+                0.0,
+                1.0,
+                0.0,
+                UPRIGHT * slope * head.x,
+            ]),
             _ => Affine::IDENTITY,
         };
-        let lines = [grown.roots, grown.soil].into_iter().collect::<Lines>().transform(upright).cut(&buried);
+        let lines = [grown.roots, grown.soil]
+            .into_iter()
+            .collect::<Lines>()
+            .transform(upright)
+            .cut(&buried);
         let shapes = grown.shapes.transform(upright);
 
         let outward = (right - left).cross(DVec3::Z).normalize() * (0.2 * stage.pen);
@@ -84,33 +106,58 @@ impl RootSystem {
             let along = (p.x / width).clamp(0.0, 1.0) * (edge.len() - 1) as f64;
             let before = (along as usize).min(edge.len() - 2);
             let top = edge[before].lerp(edge[before + 1], along - before as f64);
-            top.with_z(lerp(base, top.z, p.y.clamp(0.5 * GLOW * PEN, height) / height)) + outward
+            top.with_z(lerp(
+                base,
+                top.z,
+                p.y.clamp(0.5 * GLOW * PEN, height) / height,
+            )) + outward
         };
-        for (shape, is_filled) in shapes.iter().map(|s| (s, true)).chain(lines.iter().map(|l| (l, false))) {
-            stage.scene.add(cover(shape, is_filled, on_face)?, Style::blank());
+        for (shape, is_filled) in shapes
+            .iter()
+            .map(|s| (s, true))
+            .chain(lines.iter().map(|l| (l, false)))
+        {
+            stage
+                .scene
+                .add(cover(shape, is_filled, on_face)?, Style::blank());
         }
         for line in &lines {
             // Any clearance drops the crumbs that a tuft leaves showing, but would drop short rings too.
-            let (points, clearance) =
-                (line.subdivided(8.0 * PEN), if line.length() > 4.0 * PEN { 0.01 } else { 0.0 });
+            let (points, clearance) = (
+                line.subdivided(8.0 * PEN),
+                if line.length() > 4.0 * PEN { 0.01 } else { 0.0 },
+            );
             stage.scene.add_line(
                 Line3::new(points.points().iter().map(|&p| on_face(p) + outward))
                     .pen(pen)
                     .keep_clear(clearance),
             );
         }
-        Ok(grown.heads.iter().map(|head| on_face(Point::new(head.x, height))).collect())
+        Ok(grown
+            .heads
+            .iter()
+            .map(|head| on_face(Point::new(head.x, height)))
+            .collect())
     }
 }
 
 /// The triangles inside a shape, or along a line. One that cannot be cut into triangles hides nothing.
 fn cover(line: &Polyline, is_filled: bool, place: impl Fn(Point) -> DVec3) -> Result<Mesh> {
-    let points: Vec<_> =
-        line.simplify(0.2 * PEN).points().iter().map(|p| point(p.x as f32, p.y as f32)).collect();
+    let points: Vec<_> = line
+        .simplify(0.2 * PEN)
+        .points()
+        .iter()
+        .map(|p| point(p.x as f32, p.y as f32))
+        .collect();
     let mut path = Path::builder();
-    path.add_polygon(Polygon { points: &points, closed: is_filled });
+    path.add_polygon(Polygon {
+        points: &points,
+        closed: is_filled,
+    });
     let (path, mut found) = (path.build(), VertexBuffers::new());
-    let band = StrokeOptions::default().with_line_width((GLOW * PEN) as f32).with_line_join(LineJoin::Bevel);
+    let band = StrokeOptions::default()
+        .with_line_width((GLOW * PEN) as f32)
+        .with_line_join(LineJoin::Bevel);
     let _ = if is_filled {
         FillTessellator::new().tessellate_path(
             &path,
@@ -120,6 +167,17 @@ fn cover(line: &Polyline, is_filled: bool, place: impl Fn(Point) -> DVec3) -> Re
     } else {
         StrokeTessellator::new().tessellate_path(&path, &band, &mut simple_builder(&mut found))
     };
-    let triangles = found.indices.as_chunks().0.iter().map(|corners: &[u16; 3]| corners.map(u32::from));
-    Mesh::new(found.vertices.iter().map(|p| place(Point::new(p.x.into(), p.y.into()))), triangles.collect())
+    let triangles = found
+        .indices
+        .as_chunks()
+        .0
+        .iter()
+        .map(|corners: &[u16; 3]| corners.map(u32::from));
+    Mesh::new(
+        found
+            .vertices
+            .iter()
+            .map(|p| place(Point::new(p.x.into(), p.y.into()))),
+        triangles.collect(),
+    )
 }

@@ -6,7 +6,9 @@ use crate::geom::{Point, Rect};
 /// Scales the roots about where they hang from until all lie in the area. A lone plant with nothing
 /// round it is fitted to the area instead.
 pub(super) fn shrink_to_fit(branches: &mut [Branch], plan: &Plan) {
-    let discs = branches.iter().flat_map(|branch| branch.spine.points().iter().zip(&branch.half_widths));
+    let discs = branches
+        .iter()
+        .flat_map(|branch| branch.spine.points().iter().zip(&branch.half_widths));
     let Some(bounds) = discs
         .map(|(&p, &half)| Rect::from_center_size(p, (2.0 * half, 2.0 * half)))
         .reduce(|a, b| a.union(b))
@@ -17,11 +19,16 @@ pub(super) fn shrink_to_fit(branches: &mut [Branch], plan: &Plan) {
     let alone = plan.crowns.is_empty() && plan.system.soil == 0.0;
     let place = |branch: &mut Branch, from: Point, to: Point, scale: f64| {
         branch.spine = branch.spine.map_points(|p, _| to + (p - from) * scale);
-        branch.half_widths.iter_mut().for_each(|half| *half *= scale);
+        branch
+            .half_widths
+            .iter_mut()
+            .for_each(|half| *half *= scale);
     };
     if alone {
         let scale = (area.width() / bounds.width()).min(area.height() / bounds.height());
-        branches.iter_mut().for_each(|branch| place(branch, bounds.center(), area.center(), scale));
+        branches
+            .iter_mut()
+            .for_each(|branch| place(branch, bounds.center(), area.center(), scale));
         return;
     }
     let anchor = |branch: &Branch| plan.starts[branch.start].lead[0];

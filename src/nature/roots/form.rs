@@ -21,7 +21,9 @@ impl Form {
             Self::Plain => plain,
             Self::Shouldered => {
                 let below = 1.0 - (distance / (0.8 * base)).min(1.0);
-                plain * (1.0 - 0.72 * below * below).sqrt() * lerp(0.72, 1.12, smoothstep(0.5, 0.0, t))
+                plain
+                    * (1.0 - 0.72 * below * below).sqrt()
+                    * lerp(0.72, 1.12, smoothstep(0.5, 0.0, t))
             }
             Self::Globe(radius) => {
                 // A circle down to the waist, then a bell curve that draws out into the tail.

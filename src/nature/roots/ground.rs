@@ -19,13 +19,18 @@ impl Ground {
     /// Ground that leaves the share `sky` of the area above it.
     pub fn new(area: Rect, sky: f64, rng: &mut Rng) -> Self {
         let size = area.size().min_side();
-        Self { level: area.y1 - (sky * area.height()).max((SWELL + CLODS) * size), size, noise: rng.noise() }
+        Self {
+            level: area.y1 - (sky * area.height()).max((SWELL + CLODS) * size),
+            size,
+            noise: rng.noise(),
+        }
     }
 
     pub fn height(&self, x: f64) -> f64 {
         let x = x / self.size;
         self.level
-            + self.size * (SWELL * self.noise.at((2.0 * x, 0)) + CLODS * self.noise.fbm((16.0 * x, 7.5), 3))
+            + self.size
+                * (SWELL * self.noise.at((2.0 * x, 0)) + CLODS * self.noise.fbm((16.0 * x, 7.5), 3))
     }
 
     /// The mean height.
@@ -38,6 +43,8 @@ impl Ground {
     }
 
     pub fn line(&self, area: Rect, pen: f64) -> Polyline {
-        Polyline::line((area.x0, 0), (area.x1, 0)).spaced(2.0 * pen).map_points(|p, _| self.at(p.x))
+        Polyline::line((area.x0, 0), (area.x1, 0))
+            .spaced(2.0 * pen)
+            .map_points(|p, _| self.at(p.x))
     }
 }

@@ -56,8 +56,14 @@ impl Habit {
             None => weight * f64::from(breadth < 2.2),
         };
         let habits = [
-            (Self::Taproot, weight(if breadth < 1.3 { 2.2 } else { 0.4 }, 1..=1)),
-            (Self::Turnip, weight(if breadth < 1.3 { 1.5 } else { 0.3 }, 1..=1)),
+            (
+                Self::Taproot,
+                weight(if breadth < 1.3 { 2.2 } else { 0.4 }, 1..=1),
+            ),
+            (
+                Self::Turnip,
+                weight(if breadth < 1.3 { 1.5 } else { 0.3 }, 1..=1),
+            ),
             (Self::Stump, weight(4.0, 4..=12)),
             (Self::Tubers, weight(2.0, 3..=16)),
             (Self::Row, weight(1.6, 2..=5)),

@@ -26,12 +26,21 @@ pub(super) fn join(child: &mut Body, outline: &Polyline, radius: f64) -> Option<
     let flare = |(edge, own, theirs): (Polyline, f64, f64), side: f64| {
         let on_parent = (theirs + side * radius / outline.length()).clamp(0.0, 1.0);
         let on_child = own + (radius / edge.length()).min(0.6 * (1.0 - own));
-        let (from, corner, to) = (outline.point_at(on_parent), edge.point_at(own), edge.point_at(on_child));
+        let (from, corner, to) = (
+            outline.point_at(on_parent),
+            edge.point_at(own),
+            edge.point_at(on_child),
+        );
         let curve = (0..FLARE_STEPS).map(|i| {
             let t = i as f64 / FLARE_STEPS as f64;
             from.lerp(corner, t).lerp(corner.lerp(to, t), t)
         });
-        (curve.chain(edge.trim(on_child, 1.0).points().iter().copied()).collect(), on_parent)
+        (
+            curve
+                .chain(edge.trim(on_child, 1.0).points().iter().copied())
+                .collect(),
+            on_parent,
+        )
     };
     let (from, to);
     ((child.right, from), (child.left, to)) = (flare(right, -1.0), flare(left, 1.0));
@@ -58,8 +67,10 @@ pub(super) fn first_crossing(line: &Polyline, other: &Polyline) -> Option<(f64, 
     };
     line.segments().enumerate().find_map(|(i, (a, b))| {
         let reach = Rect::from_points(a, b);
-        let near =
-            other.segments().enumerate().filter(|&(_, (c, d))| reach.overlaps(Rect::from_points(c, d)));
+        let near = other
+            .segments()
+            .enumerate()
+            .filter(|&(_, (c, d))| reach.overlaps(Rect::from_points(c, d)));
         let hits = near.filter_map(|(j, (c, d))| crossing(a, b, c, d).map(|(t, u)| (t, j, u)));
         let (t, j, u) = hits.min_by(|x, y| x.0.total_cmp(&y.0))?;
         Some((fraction(line, i, t), fraction(other, j, u)))

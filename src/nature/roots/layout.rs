@@ -16,12 +16,18 @@ const DEPTH: f64 = 18.5;
 
 /// Where trunk `i` of `count` lies, from -1 on the left to 1 on the right.
 fn across(i: usize, count: usize) -> f64 {
-    if count == 1 { 0.0 } else { 2.0 * i as f64 / (count - 1) as f64 - 1.0 }
+    if count == 1 {
+        0.0
+    } else {
+        2.0 * i as f64 / (count - 1) as f64 - 1.0
+    }
 }
 
 impl Plan<'_> {
     fn surface(&self, x: f64) -> Point {
-        self.ground.as_ref().map_or(self.area.center(), |ground| ground.at(x))
+        self.ground
+            .as_ref()
+            .map_or(self.area.center(), |ground| ground.at(x))
     }
 
     /// A plain start. Its girth suits a plant that has `span` millimetres of the page's width.
@@ -53,8 +59,16 @@ impl Plan<'_> {
     /// How far it is from `from` along `heading` to the edge of the bed, in depths of the bed.
     fn reach(&self, from: Point, heading: f64) -> f64 {
         let (bed, way) = (self.bed(), direction(heading));
-        let x = if way.x > 0.0 { bed.x1 - from.x } else { from.x - bed.x0 } / way.x.abs();
-        let y = if way.y > 0.0 { bed.y1 - from.y } else { from.y - bed.y0 } / way.y.abs();
+        let x = if way.x > 0.0 {
+            bed.x1 - from.x
+        } else {
+            from.x - bed.x0
+        } / way.x.abs();
+        let y = if way.y > 0.0 {
+            bed.y1 - from.y
+        } else {
+            from.y - bed.y0
+        } / way.y.abs();
         (x.min(y) / bed.height()).clamp(0.05, 4.0)
     }
 
@@ -64,15 +78,22 @@ impl Plan<'_> {
             .map(|i| 1.0 + unevenness * across(i, trunks.len()) * rng.range(0.6, 1.0))
             .collect();
         rng.shuffle(&mut sizes);
-        let (total, largest) = (sizes.iter().sum::<f64>(), sizes.iter().copied().fold(0.0, f64::max));
+        let (total, largest) = (
+            sizes.iter().sum::<f64>(),
+            sizes.iter().copied().fold(0.0, f64::max),
+        );
         let mut left = self.area.x0;
         let crowded = trunks.len() > 1;
         for (i, trunk) in trunks.into_iter().enumerate() {
-            let (span, stature) = (self.area.width() * sizes[i] / total, (sizes[i] / largest).sqrt());
+            let (span, stature) = (
+                self.area.width() * sizes[i] / total,
+                (sizes[i] / largest).sqrt(),
+            );
             let middle = left + 0.5 * span;
             left += span;
             if self.habit == Habit::Plain {
-                self.starts.push(self.start(trunk, self.surface(middle), span, 1.0));
+                self.starts
+                    .push(self.start(trunk, self.surface(middle), span, 1.0));
                 continue;
             }
             let at = self.surface(middle + span * rng.range(-0.07, 0.07));
@@ -81,18 +102,33 @@ impl Plan<'_> {
             start.lead[0].y += (0.7 * girth).min(0.3 * (self.area.y1 - at.y));
             start.heading += rng.range(-14.0, 14.0);
             start.form = Form::Shouldered;
-            start.lead.push(start.lead[0] + direction(start.heading) * (1.1 * girth));
+            start
+                .lead
+                .push(start.lead[0] + direction(start.heading) * (1.1 * girth));
             start.slimming = 0.36;
             start.droop = if crowded { 0.9 } else { 0.35 };
-            let mut length = if crowded { 0.8 } else { (span / self.bed().height()).clamp(0.75, 1.5) };
+            let mut length = if crowded {
+                0.8
+            } else {
+                (span / self.bed().height()).clamp(0.75, 1.5)
+            };
             start.trunk.spread *= 0.75;
             let mut count = if crowded { 3.0 } else { 4.5 };
-            start.reach = if crowded { stature * rng.range(0.95, 1.1) } else { 1.05 };
+            start.reach = if crowded {
+                stature * rng.range(0.95, 1.1)
+            } else {
+                1.05
+            };
             start.depth = rng.unit();
             if self.habit == Habit::Turnip || (self.habit == Habit::Row && rng.chance(0.3)) {
-                let radius = (girth * rng.range(2.1, 2.6)).min(0.27 * span).min(0.16 * self.bed().height());
+                let radius = (girth * rng.range(2.1, 2.6))
+                    .min(0.27 * span)
+                    .min(0.16 * self.bed().height());
                 start.form = Form::Globe(radius);
-                start.lead = vec![start.lead[0], start.lead[0] + direction(start.heading) * (2.3 * radius)];
+                start.lead = vec![
+                    start.lead[0],
+                    start.lead[0] + direction(start.heading) * (2.3 * radius),
+                ];
                 start.trunk.girth *= 0.55;
                 start.slimming *= 1.5;
                 start.reach *= 0.7;
@@ -100,8 +136,18 @@ impl Plan<'_> {
                 girth = 0.55 * radius;
             }
             start.laterals = Some(Laterals { count, length });
-            let foliage = if rng.chance(0.55) { Foliage::Toothed } else { Foliage::Broad };
-            self.crowns.push(Crown::Leaves { base: start.lead[0], girth, span, stature, foliage });
+            let foliage = if rng.chance(0.55) {
+                Foliage::Toothed
+            } else {
+                Foliage::Broad
+            };
+            self.crowns.push(Crown::Leaves {
+                base: start.lead[0],
+                girth,
+                span,
+                stature,
+                foliage,
+            });
             self.starts.push(start);
         }
     }
@@ -112,13 +158,20 @@ impl Plan<'_> {
         let foot = self.surface(self.area.center().x + width * rng.range(-0.06, 0.06));
         let sky = (self.area.y1 - foot.y) * if sprouts { 0.58 } else { 1.0 };
         let stoutness = rng.range(1.6, 2.5) * (6.0 / count as f64).sqrt().min(1.5);
-        let mut starts: Vec<Start> =
-            trunks.into_iter().map(|trunk| self.start(trunk, foot, width, stoutness)).collect();
+        let mut starts: Vec<Start> = trunks
+            .into_iter()
+            .map(|trunk| self.start(trunk, foot, width, stoutness))
+            .collect();
         let girth = |start: &Start| start.unit * start.trunk.half_width(0.0);
         // Neighbours overlap, so that no daylight shows between them.
-        let natural = starts.iter().map(girth).fold(0.52 * starts.iter().map(girth).sum::<f64>(), f64::max);
+        let natural = starts
+            .iter()
+            .map(girth)
+            .fold(0.52 * starts.iter().map(girth).sum::<f64>(), f64::max);
         let radius = natural.min(0.22 * width).min(0.72 * sky);
-        starts.iter_mut().for_each(|start| start.trunk.girth *= (radius / natural).min(1.0).sqrt());
+        starts
+            .iter_mut()
+            .for_each(|start| start.trunk.girth *= (radius / natural).min(1.0).sqrt());
         let girths: Vec<f64> = starts.iter().map(girth).collect();
         let top = Point::new(
             foot.x + sky * rng.range(-0.08, 0.08),
@@ -132,12 +185,21 @@ impl Plan<'_> {
             let knee = foot + offset + Vec2::new(0.0, radius * lerp(-0.4, -0.1, side.abs()));
             let end = knee + direction(start.heading) * (0.9 * radius);
             let curve = [top + offset, (top + offset).lerp(knee, 0.5), knee, end];
-            start.lead = Polyline::b_spline(curve, 3, 0.01).spaced(2.0 * self.pen).points().to_vec();
-            start.reach = self.reach(end, lerp(start.heading, start.down, 0.3)).max(0.55) * 1.08;
+            start.lead = Polyline::b_spline(curve, 3, 0.01)
+                .spaced(2.0 * self.pen)
+                .points()
+                .to_vec();
+            start.reach = self
+                .reach(end, lerp(start.heading, start.down, 0.3))
+                .max(0.55)
+                * 1.08;
             start.depth = side.abs() + rng.range(0.0, 0.45);
         }
         self.starts = starts;
-        self.crowns.push(Crown::Cut { center: top, radius });
+        self.crowns.push(Crown::Cut {
+            center: top,
+            radius,
+        });
         if sprouts {
             let side = rng.sign();
             self.crowns.push(Crown::Shoot {
@@ -157,7 +219,8 @@ impl Plan<'_> {
             let at = base + Vec2::new(0.6 * side * girth, -0.2 * girth);
             let mut start = self.start(trunk, at, span, 2.2 * (7.0 / count as f64).sqrt().min(1.3));
             start.heading += side * fan + rng.range(-5.0, 5.0);
-            start.reach = rng.range(1.0, 1.15) * self.reach(at, lerp(start.heading, start.down, 0.3));
+            start.reach =
+                rng.range(1.0, 1.15) * self.reach(at, lerp(start.heading, start.down, 0.3));
             start.form = Form::Swollen(rng.range(0.42, 0.66));
             start.slimming = 0.29;
             start.trunk.shrink *= 0.85;
@@ -166,7 +229,13 @@ impl Plan<'_> {
             start.depth = (i % 2) as f64 + rng.unit();
             self.starts.push(start);
         }
-        self.crowns.push(Crown::Leaves { base, girth, span, stature: 1.0, foliage: Foliage::Blades });
+        self.crowns.push(Crown::Leaves {
+            base,
+            girth,
+            span,
+            stature: 1.0,
+            foliage: Foliage::Blades,
+        });
     }
 
     pub fn star(&mut self, trunks: Vec<Trunk>, rng: &mut Rng) {
@@ -174,7 +243,12 @@ impl Plan<'_> {
         let turn = rng.range(0.0, 360.0);
         let mut radius: f64 = 0.0;
         for (i, trunk) in trunks.into_iter().enumerate() {
-            let mut start = self.start(trunk, center, span, 1.7 * (7.0 / count as f64).sqrt().min(1.3));
+            let mut start = self.start(
+                trunk,
+                center,
+                span,
+                1.7 * (7.0 / count as f64).sqrt().min(1.3),
+            );
             start.heading = turn + 360.0 * (i as f64 + rng.range(-0.2, 0.2)) / count as f64;
             start.down = start.heading;
             start.reach = 1.05 * self.reach(center, start.heading);
@@ -182,6 +256,9 @@ impl Plan<'_> {
             radius = radius.max(1.6 * start.unit * start.trunk.half_width(0.0));
             self.starts.push(start);
         }
-        self.crowns.push(Crown::Cut { center, radius: radius.min(0.25 * self.area.size().min_side()) });
+        self.crowns.push(Crown::Cut {
+            center,
+            radius: radius.min(0.25 * self.area.size().min_side()),
+        });
     }
 }

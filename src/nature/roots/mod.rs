@@ -99,7 +99,10 @@ impl RootSystem {
     ) -> Result<Grown> {
         let pen_width = pen_width.number();
         self.check()?;
-        trunks.iter().chain([&self.trunk]).try_for_each(Trunk::check_whole)?;
+        trunks
+            .iter()
+            .chain([&self.trunk])
+            .try_for_each(Trunk::check_whole)?;
         Error::unless_within(trunks.len() as f64, MAX_TRUNKS, "trunks", "grow fewer")?;
         Pen::check_width(pen_width)?;
         InkMap::check_area(area, pen_width)?;

@@ -48,7 +48,13 @@ pub(super) enum Crown {
     /// The centre and radius of a stump's sawn face.
     Cut { center: Point, radius: f64 },
     /// `span` is the width that the plant has, and `stature` the share of the sky that it reaches.
-    Leaves { base: Point, girth: f64, span: f64, stature: f64, foliage: Foliage },
+    Leaves {
+        base: Point,
+        girth: f64,
+        span: f64,
+        stature: f64,
+        foliage: Foliage,
+    },
     /// New growth from the rim of a stump, leaning so many degrees from upright.
     Shoot { foot: Point, lean: f64 },
 }
@@ -67,12 +73,28 @@ pub(super) struct Plan<'a> {
     pub crowns: Vec<Crown>,
 }
 
-pub(super) fn plan<'a>(system: &'a RootSystem, given: &[Trunk], area: Rect, pen: f64, rng: &Rng) -> Plan<'a> {
-    let asked = if given.is_empty() { system.trunks.map(|count| count as usize) } else { Some(given.len()) };
-    let habit = system.habit.unwrap_or_else(|| Habit::choose(asked, area, &mut rng.fork("habit")));
+pub(super) fn plan<'a>(
+    system: &'a RootSystem,
+    given: &[Trunk],
+    area: Rect,
+    pen: f64,
+    rng: &Rng,
+) -> Plan<'a> {
+    let asked = if given.is_empty() {
+        system.trunks.map(|count| count as usize)
+    } else {
+        Some(given.len())
+    };
+    let habit = system
+        .habit
+        .unwrap_or_else(|| Habit::choose(asked, area, &mut rng.fork("habit")));
     let count = asked.unwrap_or_else(|| habit.trunks(area, &mut rng.fork("trunks")));
     let trunks = (0..count).map(|i| {
-        vary(given.get(i).unwrap_or(&system.trunk), system.variety, &mut rng.fork("variety").fork(i))
+        vary(
+            given.get(i).unwrap_or(&system.trunk),
+            system.variety,
+            &mut rng.fork("variety").fork(i),
+        )
     });
 
     let sky = match habit {
@@ -103,7 +125,8 @@ pub(super) fn plan<'a>(system: &'a RootSystem, given: &[Trunk], area: Rect, pen:
         Habit::Star => plan.star(trunks, rng),
     }
     if !system.crown {
-        plan.crowns.retain(|crown| matches!(crown, Crown::Cut { .. }));
+        plan.crowns
+            .retain(|crown| matches!(crown, Crown::Cut { .. }));
     }
     plan
 }
@@ -124,7 +147,10 @@ fn vary(trunk: &Trunk, variety: f64, rng: &mut Rng) -> Trunk {
 impl Plan<'_> {
     /// The part of the area below the ground.
     pub fn bed(&self) -> Rect {
-        Rect { y1: self.ground.as_ref().map_or(self.area.y1, Ground::level), ..self.area }
+        Rect {
+            y1: self.ground.as_ref().map_or(self.area.y1, Ground::level),
+            ..self.area
+        }
     }
 
     /// How near fine roots come to each other. It grows with the page, though far less than in

@@ -32,8 +32,8 @@ impl Surface<'_> {
     /// Rings, spaced by length on paper, and cut back to the shaded side.
     pub fn rings(&self, body: &Body, rng: &mut Rng) -> Lines {
         let (trunk, pen) = (self.trunk, self.pen);
-        let spacing =
-            (trunk.ring_spacing * pen).max((body.length() + body.tail.length()) / f64::from(trunk.rings));
+        let spacing = (trunk.ring_spacing * pen)
+            .max((body.length() + body.tail.length()) / f64::from(trunk.rings));
         let first_seed = trunk.ring_drift * rng.range(0.0, 1000.0);
         let mut rings = Lines::new();
         for i in 0..(body.length() / spacing) as usize {
@@ -47,14 +47,21 @@ impl Surface<'_> {
             let seed = first_seed + trunk.ring_drift * i as f64;
             let (side, strength) = shaded_side(body, distance);
             // Whole rings come in bunches, like the scars on a parsnip.
-            let scarred = whole < 0.55 * smoothstep(0.0, 0.5, self.noise.at((0.13 * i as f64, first_seed)));
-            let reach =
-                if scarred { 0.9 * jitter } else { lerp(0.42, 0.54, strength) * STAGGER[i % 4] * jitter };
+            let scarred =
+                whole < 0.55 * smoothstep(0.0, 0.5, self.noise.at((0.13 * i as f64, first_seed)));
+            let reach = if scarred {
+                0.9 * jitter
+            } else {
+                lerp(0.42, 0.54, strength) * STAGGER[i % 4] * jitter
+            };
             let reach = lerp(1.0, reach * bare, self.shade);
             let ring = self.ring(section, side, seed);
             // A few flicks on the lit edge turn the surface away beyond the highlight.
-            let lit_edge =
-                if section.half > 7.0 * pen && bare > 0.8 && i % 2 == 1 { 1.0 - 0.12 * jitter } else { 1.0 };
+            let lit_edge = if section.half > 7.0 * pen && bare > 0.8 && i % 2 == 1 {
+                1.0 - 0.12 * jitter
+            } else {
+                1.0
+            };
             let in_shadow = |p| self.shade > 0.0 && bare > 0.6 && (self.in_shadow)(p);
             let count = (ring.points().len() - 1) as f64;
             let mut k = -1.0;
@@ -77,8 +84,10 @@ impl Surface<'_> {
             let u = side * extent * (1.0 - 2.0 * k as f64 / count as f64);
             let r = 0.5 * (u + 1.0);
             // Perlin noise both rises and falls within one cell, hence the half.
-            let ragged =
-                trunk.ring_noise * self.noise.fbm((0.5 * trunk.ring_frequency * r, seed), trunk.ring_octaves);
+            let ragged = trunk.ring_noise
+                * self
+                    .noise
+                    .fbm((0.5 * trunk.ring_frequency * r, seed), trunk.ring_octaves);
             let ragged = ragged * smoothstep(-0.1, 0.4, 0.5 - (r - 0.5).abs());
             let bow = trunk.ring_bow * ((1.0 - 0.85 * u * u).sqrt() - 0.15_f64.sqrt());
             section.across(u) + section.along * ((ragged + bow) * section.half)
@@ -88,34 +97,47 @@ impl Surface<'_> {
 
     /// Broken lines along the root: all over bark, and across the rings in the deepest shade.
     pub fn grain(&self, body: &Body, rng: &mut Rng) -> Lines {
-        let widest = body.sections.iter().map(|section| section.half).fold(0.0, f64::max);
+        let widest = body
+            .sections
+            .iter()
+            .map(|section| section.half)
+            .fold(0.0, f64::max);
         let count = (2.0 * widest / (GRAIN_SPACING * self.pen)) as usize;
         let mut lines = Lines::new();
         if self.shade == 0.0 || count < 4 {
             return lines;
         }
         let seed = rng.range(0.0, 100.0);
-        let shading: Vec<_> =
-            (0..body.sections.len()).map(|i| shaded_side(body, i as f64 * body.spacing)).collect();
+        let shading: Vec<_> = (0..body.sections.len())
+            .map(|i| shaded_side(body, i as f64 * body.spacing))
+            .collect();
         for k in 1..count {
             let (u, row) = (2.0 * k as f64 / count as f64 - 1.0, seed + 3.7 * k as f64);
             let along = |i: usize| i as f64 * body.spacing;
             let line: Polyline = (body.sections.iter().enumerate())
                 .map(|(i, section)| {
                     section.across(
-                        u + 0.16 * (1.0 - u * u) * self.noise.at((along(i) / (1.6 * widest), seed + 1.5 * u)),
+                        u + 0.16
+                            * (1.0 - u * u)
+                            * self.noise.at((along(i) / (1.6 * widest), seed + 1.5 * u)),
                     )
                 })
                 .collect();
             let mut i = 0;
             lines.extend(line.keep_points(|p, _| {
                 let (section, (side, strength)) = (body.sections[i], shading[i]);
-                let chance = 0.5 + 0.75 * self.noise.at((along(i) / (12.0 * self.pen + 0.5 * widest), row));
+                let chance = 0.5
+                    + 0.75
+                        * self
+                            .noise
+                            .at((along(i) / (12.0 * self.pen + 0.5 * widest), row));
                 i += 1;
                 let (woody, gloom) = (self.bark)(p);
-                let on_bark = woody * (0.24 + 0.55 * gloom + 0.45 * smoothstep(-0.4, 0.8, u * side));
+                let on_bark =
+                    woody * (0.24 + 0.55 * gloom + 0.45 * smoothstep(-0.4, 0.8, u * side));
                 let stout = smoothstep(6.0, 11.0, section.half / self.pen);
-                let in_depth = 0.95 * stout * smoothstep(0.25, 0.75, u * side) * lerp(0.6, 1.0, strength);
+                let in_depth =
+                    0.95 * stout * smoothstep(0.25, 0.75, u * side) * lerp(0.6, 1.0, strength);
                 chance.max(0.05) < self.shade * on_bark.max(in_depth)
             }));
         }
@@ -127,9 +149,12 @@ impl Surface<'_> {
 /// general course decides, so that the shade does not hop from side to side at every bend.
 fn shaded_side(body: &Body, distance: f64) -> (f64, f64) {
     let reach = 0.35 * body.length();
-    let course = body.section_at(distance + reach).center - body.section_at(distance - reach).center;
+    let course =
+        body.section_at(distance + reach).center - body.section_at(distance - reach).center;
     // Leaning the light toward the zenith keeps the shade under roots that run along its rays.
-    let facing = course.turn_90().dot((LIGHT + Vec2::new(0.0, 0.5)).normalize())
+    let facing = course
+        .turn_90()
+        .dot((LIGHT + Vec2::new(0.0, 0.5)).normalize())
         / course.length().max(f64::MIN_POSITIVE);
     (-facing.signum(), facing.abs())
 }
@@ -139,16 +164,25 @@ fn shaded_side(body: &Body, distance: f64) -> (f64, f64) {
 pub(super) fn weight(outline: &Polyline, pen: f64, inside: impl Fn(Point) -> bool) -> Lines {
     let outline = outline.spaced(1.5 * pen);
     let span = 3.0 * pen / outline.length();
-    let inward = |t: f64| (outline.point_at(t + span) - outline.point_at(t - span)).normalize().turn_90();
+    let inward = |t: f64| {
+        (outline.point_at(t + span) - outline.point_at(t - span))
+            .normalize()
+            .turn_90()
+    };
     let mut lines = Lines::new();
     let marked: Vec<_> = outline.fractions().map(|(p, t)| (p, inward(t))).collect();
-    for run in marked.split(|&(p, inward)| !(inward.dot(LIGHT) > 0.15 && inside(p + inward * (3.0 * pen)))) {
+    for run in
+        marked.split(|&(p, inward)| !(inward.dot(LIGHT) > 0.15 && inside(p + inward * (3.0 * pen))))
+    {
         let last = run.len().saturating_sub(1);
         if last >= 5 {
             // The line swells out of the outline and sinks back into it.
             let swell = |i: usize| lerp(0.2, 0.82, smoothstep(0.0, 3.0, i.min(last - i) as f64));
             lines.push(
-                run.iter().enumerate().map(|(i, &(p, inward))| p + inward * (swell(i) * pen)).collect(),
+                run.iter()
+                    .enumerate()
+                    .map(|(i, &(p, inward))| p + inward * (swell(i) * pen))
+                    .collect(),
             );
         }
     }

@@ -25,20 +25,32 @@ pub(super) struct Room {
 impl Room {
     pub fn new(plan: &Plan) -> Self {
         let (area, pen) = (plan.area, plan.pen);
-        let [columns, rows] = [area.width(), area.height()].map(|side| (side / (CELL * pen)) as usize + 2);
+        let [columns, rows] =
+            [area.width(), area.height()].map(|side| (side / (CELL * pen)) as usize + 2);
         let height = |column: usize| match &plan.ground {
             Some(ground) => ground.height(area.x0 + column as f64 * CELL * pen),
             None => area.y1,
         };
         let distances = vec![(SENSE * pen) as f32; columns * rows];
         let corner = CORNER * plan.bed().size().min_side();
-        Self { area, pen, columns, rows, distances, surface: (0..columns).map(height).collect(), corner }
+        Self {
+            area,
+            pen,
+            columns,
+            rows,
+            distances,
+            surface: (0..columns).map(height).collect(),
+            corner,
+        }
     }
 
     /// A point in cells, kept within the grid.
     fn cell(&self, p: Point) -> Vec2 {
         let cell = (p - self.area.origin()) / (CELL * self.pen);
-        Vec2::new(cell.x.clamp(0.0, self.columns as f64 - 1.001), cell.y.clamp(0.0, self.rows as f64 - 1.001))
+        Vec2::new(
+            cell.x.clamp(0.0, self.columns as f64 - 1.001),
+            cell.y.clamp(0.0, self.rows as f64 - 1.001),
+        )
     }
 
     /// Marks a disc as taken.
@@ -74,7 +86,11 @@ impl Room {
             let pair = &self.distances[row * self.columns + cell.x as usize..];
             lerp(pair[0], pair[1], cell.x.fract())
         };
-        lerp(along(cell.y as usize), along(cell.y as usize + 1), cell.y.fract())
+        lerp(
+            along(cell.y as usize),
+            along(cell.y as usize + 1),
+            cell.y.fract(),
+        )
     }
 
     /// The distance to the edge of the bed, whose lower corners are round. It is negative outside.
@@ -84,10 +100,16 @@ impl Room {
 
     /// As [`to_edge`](Self::to_edge), leaving out the ground.
     pub fn to_walls(&self, p: Point) -> f64 {
-        let (side, floor) = ((p.x - self.area.x0).min(self.area.x1 - p.x), p.y - self.area.y0);
+        let (side, floor) = (
+            (p.x - self.area.x0).min(self.area.x1 - p.x),
+            p.y - self.area.y0,
+        );
         let corner = Vec2::new(self.corner - side, self.corner - floor);
-        let walls =
-            if corner.x > 0.0 && corner.y > 0.0 { self.corner - corner.length() } else { side.min(floor) };
+        let walls = if corner.x > 0.0 && corner.y > 0.0 {
+            self.corner - corner.length()
+        } else {
+            side.min(floor)
+        };
         walls.min(self.area.y1 - p.y)
     }
 

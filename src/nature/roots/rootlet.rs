@@ -33,9 +33,15 @@ struct Shoot {
 /// Adds rootlets a generation at a time. The longest go first, so they get the open ground.
 pub(super) fn grow(plan: &Plan, branches: &mut Vec<Branch>, room: &mut Room) {
     let mut parents = 0..branches.len();
-    for _ in 0..if plan.system.rootlets > 0.0 { GENERATIONS } else { 0 } {
-        let mut shoots: Vec<Shoot> =
-            parents.clone().flat_map(|i| shoots(plan, &branches[i], i, room)).collect();
+    for _ in 0..if plan.system.rootlets > 0.0 {
+        GENERATIONS
+    } else {
+        0
+    } {
+        let mut shoots: Vec<Shoot> = parents
+            .clone()
+            .flat_map(|i| shoots(plan, &branches[i], i, room))
+            .collect();
         shoots.sort_by(|a, b| b.length.total_cmp(&a.length));
         for shoot in shoots {
             if let Some(rootlet) = shoot.grow(plan, &branches[shoot.parent], room) {
@@ -61,7 +67,13 @@ fn shoots(plan: &Plan, parent: &Branch, index: usize, room: &Room) -> Vec<Shoot>
         let length = (vigour * (0.3 * length * (1.0 - 0.6 * t) + 8.0 * pen)).min(longest);
         if length > SHORTEST * pen && room.below_ground(parent.spine.point_at(t)) > 4.0 * pen {
             let turn = side * plan.starts[parent.start].trunk.fork_angle * rng.range(0.7, 1.15);
-            shoots.push(Shoot { parent: index, t, turn, length, rng: streams.fork(shoots.len()) });
+            shoots.push(Shoot {
+                parent: index,
+                t,
+                turn,
+                length,
+                rng: streams.fork(shoots.len()),
+            });
         }
         side *= if rng.chance(0.8) { -1.0 } else { 1.0 };
         distance += spacing * rng.range(0.5, 1.5);
@@ -88,14 +100,24 @@ impl Shoot {
         // Each keeps its own distance from the edge, so that together they draw no frame.
         let border = 0.09 * plan.bed().size().min_side() * rng.unit() * rng.unit().sqrt();
         let (avoid, edge_reach) = (1.3 * plan.system.avoid, pen * rng.range(8.0, 24.0));
-        let senses = Senses { room, pen, avoid, edge: edge_reach, bold_for: 0.0, gap: plan.gap(), border };
+        let senses = Senses {
+            room,
+            pen,
+            avoid,
+            edge: edge_reach,
+            bold_for: 0.0,
+            gap: plan.gap(),
+            border,
+        };
         let path = walk.path(Some(&senses), rng);
         let length = stride * (path.len() - 1) as f64;
         if length < SHORTEST * pen {
             return None;
         }
         let spine = Polyline::new([center].iter().chain(&path)).spaced(SPINE_SPACING * pen);
-        let girth = (0.6 * parent.half_width_at(self.t)).min(0.014 * length).min(room.to_walls(edge));
+        let girth = (0.6 * parent.half_width_at(self.t))
+            .min(0.014 * length)
+            .min(room.to_walls(edge));
         let half_width =
             |(p, t): (_, f64)| (girth * (1.0 - t) * (1.0 - 0.3 * t)).min(room.to_walls(p).max(0.0));
         let half_widths: Vec<f64> = spine.fractions().map(half_width).collect();
@@ -121,15 +143,18 @@ pub(super) fn hairs(line: &Polyline, plan: &Plan, room: &Room, rng: &mut Rng) ->
     while back < length - 5.0 * pen {
         let t = 1.0 - back / length;
         let size = HAIR_LENGTH * pen * libm::exp(rng.range(-0.55, 0.55));
-        let (heading, curl) =
-            (line.heading_at(t) + side * rng.range(55.0, 100.0), side * rng.range(-75.0, 35.0));
+        let (heading, curl) = (
+            line.heading_at(t) + side * rng.range(55.0, 100.0),
+            side * rng.range(-75.0, 35.0),
+        );
         let mut turtle = Turtle::at(line.point_at(t) + direction(heading) * (0.5 * pen));
         turtle.set_heading(heading);
         for _ in 0..4 {
             turtle.forward(0.25 * size).left(0.3 * curl);
         }
         let tip = turtle.position();
-        if room.to_edge(tip) > 0.0 && room.free(turtle.up().forward(1.5 * pen).position()) > 0.7 * size + pen
+        if room.to_edge(tip) > 0.0
+            && room.free(turtle.up().forward(1.5 * pen).position()) > 0.7 * size + pen
         {
             hairs.extend(turtle.lines());
         }

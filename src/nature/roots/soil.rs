@@ -23,8 +23,16 @@ struct Strata<'a> {
 /// Ruled lines and dots. Nothing is hidden yet.
 pub(super) fn soil(plan: &Plan, room: &Room, rng: &Rng) -> Lines {
     let layout = &mut rng.fork("strata");
-    let bounds = [(0.1, 0.16), (0.36, 0.48), (0.66, 0.78)].map(|(low, high)| layout.range(low, high)).into();
-    let strata = Strata { plan, room, noise: layout.noise(), bounds, dip: layout.range(-0.12, 0.12) };
+    let bounds = [(0.1, 0.16), (0.36, 0.48), (0.66, 0.78)]
+        .map(|(low, high)| layout.range(low, high))
+        .into();
+    let strata = Strata {
+        plan,
+        room,
+        noise: layout.noise(),
+        bounds,
+        dip: layout.range(-0.12, 0.12),
+    };
     let mut lines = Lines::new();
     if plan.ground.is_some() {
         lines.extend(strata.topsoil(&mut rng.fork("topsoil")));
@@ -39,8 +47,13 @@ impl Strata<'_> {
     fn plane(&self, x: f64, depth: f64) -> f64 {
         let bed = self.plan.bed();
         let across = (x - bed.center().x) / bed.height();
-        let fold = self.dip * across.clamp(-1.0, 1.0) + 0.06 * self.noise.fbm((1.7 * across, 1.2 * depth), 2);
-        let surface = self.plan.ground.as_ref().map_or(bed.y1, |ground| ground.height(x));
+        let fold = self.dip * across.clamp(-1.0, 1.0)
+            + 0.06 * self.noise.fbm((1.7 * across, 1.2 * depth), 2);
+        let surface = self
+            .plan
+            .ground
+            .as_ref()
+            .map_or(bed.y1, |ground| ground.height(x));
         let deep = smoothstep(0.0, 0.3, depth);
         lerp(surface, bed.y1 + fold * bed.height(), deep) - depth * bed.height()
     }
@@ -57,14 +70,21 @@ impl Strata<'_> {
         let (bed, pen) = (self.plan.bed(), self.plan.pen);
         let (slant, clods) = (Vec2::new(-0.55, -1.0), rng.noise());
         let mut lines = Lines::new();
-        for (i, top) in
-            Polyline::line((bed.x0, 0), (bed.x1, 0)).spaced(RULING * pen).points().iter().enumerate()
+        for (i, top) in Polyline::line((bed.x0, 0), (bed.x1, 0))
+            .spaced(RULING * pen)
+            .points()
+            .iter()
+            .enumerate()
         {
             let top = Point::new(top.x, self.plane(top.x, 0.0));
             let lump = 1.0 + 0.7 * clods.fbm((top.x / (0.07 * bed.height()), 0), 2);
-            let taper =
-                lerp(0.25, 1.0, smoothstep(0.0, 0.1 * bed.width(), (top.x - bed.x0).min(bed.x1 - top.x)));
-            let depth = 0.5 * self.bounds[0] * bed.height() * lump * taper * self.plan.system.soil.sqrt();
+            let taper = lerp(
+                0.25,
+                1.0,
+                smoothstep(0.0, 0.1 * bed.width(), (top.x - bed.x0).min(bed.x1 - top.x)),
+            );
+            let depth =
+                0.5 * self.bounds[0] * bed.height() * lump * taper * self.plan.system.soil.sqrt();
             let mut end = depth * [1.0, 0.55, 0.8, 0.45][i % 4] * rng.range(0.85, 1.15);
             lines.push(Polyline::line(top, top + slant * end));
             while rng.chance(0.55) {
@@ -86,7 +106,11 @@ impl Strata<'_> {
             let depth = row as f64 * RULING * pen / bed.height();
 
             let seam = |&bound: &f64| {
-                if depth < bound { 0.0 } else { smoothstep(0.06, -0.01, depth - bound) }
+                if depth < bound {
+                    0.0
+                } else {
+                    smoothstep(0.06, -0.01, depth - bound)
+                }
             };
             let tone = self.bounds[1..].iter().map(seam).fold(0.0, f64::max) * density.sqrt();
             if tone > 0.1 {
@@ -109,10 +133,21 @@ impl Strata<'_> {
         points.retain(|&p| {
             let chance = rng.unit();
             let above = |&bound: &f64| (p.y - self.plane(p.x, bound)) / bed.height();
-            let settled =
-                self.bounds[1..].iter().map(above).filter(|&h| h > 0.0).map(|h| smoothstep(0.15, 0.0, h));
-            let settled = if self.plan.ground.is_some() { settled.fold(0.0, f64::max) } else { 0.15 };
-            let drift = smoothstep(-0.1, 0.6, self.noise.at((p.x / (50.0 * pen), p.y / (25.0 * pen))));
+            let settled = self.bounds[1..]
+                .iter()
+                .map(above)
+                .filter(|&h| h > 0.0)
+                .map(|h| smoothstep(0.15, 0.0, h));
+            let settled = if self.plan.ground.is_some() {
+                settled.fold(0.0, f64::max)
+            } else {
+                0.15
+            };
+            let drift = smoothstep(
+                -0.1,
+                0.6,
+                self.noise.at((p.x / (50.0 * pen), p.y / (25.0 * pen))),
+            );
             let humus = f64::from(self.plan.ground.is_some())
                 * smoothstep(
                     2.4 * self.bounds[0],

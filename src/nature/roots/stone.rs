@@ -25,13 +25,20 @@ pub(super) fn place(plan: &Plan, room: &mut Room, rng: &Rng) -> Vec<Piece> {
     for i in 0..count.min(2000) {
         let rng = &mut rng.fork(i);
         let rank = i as f64 * size * size / bed.area();
-        let radius = (LARGEST * size / (1.0 + 0.55 * rank).sqrt() * rng.range(0.7, 1.0)).max(3.5 * pen);
-        let places = (0..TRIES).map(|_| Point::new(rng.range(bed.x0, bed.x1), rng.range(bed.y0, bed.y1)));
+        let radius =
+            (LARGEST * size / (1.0 + 0.55 * rank).sqrt() * rng.range(0.7, 1.0)).max(3.5 * pen);
+        let places =
+            (0..TRIES).map(|_| Point::new(rng.range(bed.x0, bed.x1), rng.range(bed.y0, bed.y1)));
         let fits = |p: &Point| {
             room.to_edge(*p) > 1.3 * radius
-                && laid.iter().all(|(other, r)| other.distance(*p) > 1.2 * (r + radius))
+                && laid
+                    .iter()
+                    .all(|(other, r)| other.distance(*p) > 1.2 * (r + radius))
         };
-        let Some(center) = places.filter(fits).max_by(|a, b| room.free(*a).total_cmp(&room.free(*b))) else {
+        let Some(center) = places
+            .filter(fits)
+            .max_by(|a, b| room.free(*a).total_cmp(&room.free(*b)))
+        else {
             continue;
         };
         if room.free(center) < 0.45 * radius {
@@ -56,17 +63,27 @@ fn stone(center: Point, radius: f64, pen: f64, rng: &mut Rng) -> Piece {
             * radius;
         center + Vec2::new(way.x, way.y * flatness)
     };
-    let shape = Polyline::new((0..corners).map(corner)).close().rounded(3).rotate_about(tilt, center);
+    let shape = Polyline::new((0..corners).map(corner))
+        .close()
+        .rounded(3)
+        .rotate_about(tilt, center);
     let mut outline = Lines::from(shape.clone());
     outline.extend(ring::weight(&shape, pen, |p| shape.contains(p)));
 
     let mut details = Lines::new();
-    let hatch = shape.hatch(rng.range(42.0, 62.0), 2.2 * pen).unwrap_or_default();
+    let hatch = shape
+        .hatch(rng.range(42.0, 62.0), 2.2 * pen)
+        .unwrap_or_default();
     for line in &hatch {
         let lit = shape.translate(
-            LIGHT * (radius * flatness * lerp(0.45, 0.85, rng.unit())) + Vec2::new(0.0, 0.15 * radius),
+            LIGHT * (radius * flatness * lerp(0.45, 0.85, rng.unit()))
+                + Vec2::new(0.0, 0.15 * radius),
         );
         details.extend(line.cover(&lit));
     }
-    Piece { shape, outline, details }
+    Piece {
+        shape,
+        outline,
+        details,
+    }
 }

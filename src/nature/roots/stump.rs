@@ -21,28 +21,44 @@ pub(super) fn face(center: Point, radius: f64, squash: f64, pen: f64, rng: &mut 
         center + Vec2::new(p.x, p.y * squash)
     };
     let steps = (radius / pen).clamp(12.0, 90.0) as usize * 4;
-    let ring = |share: f64| Polyline::new((0..=steps).map(|i| at(360.0 * i as f64 / steps as f64, share)));
+    let ring =
+        |share: f64| Polyline::new((0..=steps).map(|i| at(360.0 * i as f64 / steps as f64, share)));
 
     let mut details = Lines::new();
     for _ in 0..rng.int(2, 4) {
         let (angle, depth) = (rng.range(0.0, 360.0), rng.range(0.35, 0.85));
         details.push(
             (0..=5)
-                .map(|i| at(angle + rng.range(-2.5, 2.5), lerp(1.0, 1.0 - depth, f64::from(i) / 5.0)))
+                .map(|i| {
+                    at(
+                        angle + rng.range(-2.5, 2.5),
+                        lerp(1.0, 1.0 - depth, f64::from(i) / 5.0),
+                    )
+                })
                 .collect(),
         );
     }
     let step = (2.2 * pen / (radius * squash.sqrt())).min(0.45);
     let mut share = 1.0 - 1.5 * step;
     while share > 0.4 * step {
-        details.extend(
-            ring(share)
-                .keep_points(|_, t| gaps.at(direction(360.0 * t) * 1.3 + Vec2::splat(40.0 * share)) > -0.38),
-        );
+        details.extend(ring(share).keep_points(|_, t| {
+            gaps.at(direction(360.0 * t) * 1.3 + Vec2::splat(40.0 * share)) > -0.38
+        }));
         share -= step * rng.range(0.9, 1.4);
     }
     // Bark makes the rim heavy.
-    let outline =
-        vec![ring(1.0), ring(1.0).offset(-0.85 * pen).into_iter().next().unwrap_or_default()].into();
-    Piece { shape: ring(1.0), outline, details }
+    let outline = vec![
+        ring(1.0),
+        ring(1.0)
+            .offset(-0.85 * pen)
+            .into_iter()
+            .next()
+            .unwrap_or_default(),
+    ]
+    .into();
+    Piece {
+        shape: ring(1.0),
+        outline,
+        details,
+    }
 }

@@ -34,14 +34,33 @@ pub(super) fn audition(formation: Formation, rng: &Rng) -> Numbers {
     let trial = |i: usize| {
         let rng = &mut rng.fork(i);
         let (mut layers, relief) = formation.roll(rng);
-        layers.iter_mut().skip(1).for_each(|layer| layer.frequency *= rng.range(GENTLEST_WARP, 1));
+        layers
+            .iter_mut()
+            .skip(1)
+            .for_each(|layer| layer.frequency *= rng.range(GENTLEST_WARP, 1));
         let offset = Vec2::new(rng.range(0.0, 512.0), rng.range(0.0, 512.0));
         let blocks = blocks(&Land::sample(&layers, offset, CELLS, CELLS as f64));
-        let lean = blocks.iter().fold(Vec2::ZERO, |lean, block| lean + block.place * block.height);
-        (faults(&blocks, roughness), Numbers { layers, offset, relief, mirror: [lean.x > 0.0, lean.y > 0.0] })
+        let lean = blocks
+            .iter()
+            .fold(Vec2::ZERO, |lean, block| lean + block.place * block.height);
+        (
+            faults(&blocks, roughness),
+            Numbers {
+                layers,
+                offset,
+                relief,
+                mirror: [lean.x > 0.0, lean.y > 0.0],
+            },
+        )
     };
     let others: Vec<_> = (1..TRIALS).into_par_iter().map(trial).collect();
-    others.into_iter().fold(trial(0), |best, other| if other.0 < best.0 { other } else { best }).1
+    others
+        .into_iter()
+        .fold(
+            trial(0),
+            |best, other| if other.0 < best.0 { other } else { best },
+        )
+        .1
 }
 
 /// A part of a land whose heights run from 0 to 1.
@@ -62,7 +81,10 @@ fn blocks(land: &Land) -> Vec<Block> {
     let mut blocks = vec![Block::default(); BLOCKS * BLOCKS];
     for (x, y) in (0..CELLS * CELLS).map(|i| (i % CELLS, i / CELLS)) {
         let p = Point::new((x as f64 + 0.5) * step, (y as f64 + 0.5) * step);
-        let (block, share) = (&mut blocks[y / each * BLOCKS + x / each], 1.0 / (each * each) as f64);
+        let (block, share) = (
+            &mut blocks[y / each * BLOCKS + x / each],
+            1.0 / (each * each) as f64,
+        );
         let (height, slope) = (land.height(p), land.gradient(p, 0.5 * step));
         block.place += (p.to_vec2() / SIDE - Vec2::splat(0.5)) * share;
         block.height += height * share;
@@ -78,16 +100,26 @@ fn blocks(land: &Land) -> Vec<Block> {
 /// no mere tilted plain,
 /// and has a summit away from its edges.
 fn faults(blocks: &[Block], roughness: f64) -> f64 {
-    let mean = |of: &dyn Fn(&Block) -> f64| blocks.iter().map(of).sum::<f64>() / blocks.len() as f64;
+    let mean =
+        |of: &dyn Fn(&Block) -> f64| blocks.iter().map(of).sum::<f64>() / blocks.len() as f64;
     let uneven = mean(&|block| (block.slope / roughness - 1.0) * (block.slope / roughness - 1.0));
-    let fuzz = blocks.iter().map(|block| block.bend / roughness - 0.6).fold(0.0, f64::max);
-    let spike = blocks.iter().map(|block| block.steepest / roughness - 3.5).fold(0.0, f64::max);
+    let fuzz = blocks
+        .iter()
+        .map(|block| block.bend / roughness - 0.6)
+        .fold(0.0, f64::max);
+    let spike = blocks
+        .iter()
+        .map(|block| block.steepest / roughness - 3.5)
+        .fold(0.0, f64::max);
     let table = (mean(&|block| block.height) - 0.33).max(0.0);
     // What is left of the relief once the mean height and the general tilt are taken out.
     let level = mean(&|block| block.height);
-    let tilt = Vec2::new(mean(&|b| b.place.x * b.height), mean(&|b| b.place.y * b.height))
-        / mean(&|b| b.place.x * b.place.x);
-    let plain = (0.09 - mean(&|block| (block.height - level - tilt.dot(block.place)).abs())).max(0.0);
+    let tilt = Vec2::new(
+        mean(&|b| b.place.x * b.height),
+        mean(&|b| b.place.y * b.height),
+    ) / mean(&|b| b.place.x * b.place.x);
+    let plain =
+        (0.09 - mean(&|block| (block.height - level - tilt.dot(block.place)).abs())).max(0.0);
     let hollow = (0.85 - blocks[blocks.len() / 2].top).max(0.0);
     3.0 * uneven + fuzz + 0.15 * spike + 2.5 * table + 0.9 * hollow + 5.0 * plain
 }

@@ -15,7 +15,10 @@ pub(super) fn grooves(p: Vec2, downhill: Vec2) -> f64 {
     let mut sum = Vec2::ZERO;
     for i in 0..9 {
         let (x, y) = (home.x as i64 + i % 3 - 1, home.y as i64 + i / 3 - 1);
-        let center = Vec2::new(x as f64 + 0.25 + 0.5 * lattice(x, y), y as f64 + 0.25 + 0.5 * lattice(y, !x));
+        let center = Vec2::new(
+            x as f64 + 0.25 + 0.5 * lattice(x, y),
+            y as f64 + 0.25 + 0.5 * lattice(y, !x),
+        );
         let nearness = 1.0 - (p - center).hypot2() / (REACH * REACH);
         if nearness > 0.0 {
             sum += direction(360.0 * (p - center).dot(across)) * (nearness * nearness * nearness);

@@ -37,8 +37,12 @@ crate::choice! {
 
 impl Manner {
     pub(super) fn choose(rng: &mut Rng) -> Self {
-        let weights =
-            [(Self::Ridges, 2.0), (Self::Contours, 2.0), (Self::Hachures, 3.0), (Self::Engraved, 3.0)];
+        let weights = [
+            (Self::Ridges, 2.0),
+            (Self::Contours, 2.0),
+            (Self::Hachures, 3.0),
+            (Self::Engraved, 3.0),
+        ];
         rng.weighted(&weights).copied().unwrap_or_default()
     }
 
@@ -58,7 +62,12 @@ impl Manner {
                 scene.add_line(line.pen(ink).keep_clear(0.9));
             }
         }
-        let right = DVec3::Z.cross(setting.front) * if setting.palette.is_negative() { -1.0 } else { 1.0 };
+        let right = DVec3::Z.cross(setting.front)
+            * if setting.palette.is_negative() {
+                -1.0
+            } else {
+                1.0
+            };
         let style = match self {
             Self::Ridges => {
                 ridges(scene, &mesh, land, setting);
@@ -66,10 +75,14 @@ impl Manner {
             }
             Self::Engraved => {
                 // The first family runs down the slopes that take the most ink.
-                let first = Hatch::slices(setting.front - 1.2 * right).spacing(1.7).tones(0.25, 0.8);
-                outline
-                    .hatch(first)
-                    .hatch(Hatch::slices(setting.front + 0.5 * right).spacing(2.2).tones(0.85, 1.0))
+                let first = Hatch::slices(setting.front - 1.2 * right)
+                    .spacing(1.7)
+                    .tones(0.25, 0.8);
+                outline.hatch(first).hatch(
+                    Hatch::slices(setting.front + 0.5 * right)
+                        .spacing(2.2)
+                        .tones(0.85, 1.0),
+                )
             }
             Self::Turf => {
                 crumbs(scene, land, setting, &mut rng.fork("crumbs"));
@@ -98,7 +111,11 @@ fn crumbs(scene: &mut Scene, land: &Land, setting: &Setting, rng: &mut Rng) {
     for i in 0..(pens * pens * setting.foreshortening / 60.0) as usize {
         let p = Point::new(rng.range(0.03, 0.97), rng.range(0.03, 0.97));
         if rng.chance(0.5 + 1.5 * patches.at(p.to_vec2() * 5.0)) {
-            let at = DVec3::new(p.x * SIDE, p.y * SIDE, land.height((p.to_vec2() * SIDE).to_point()));
+            let at = DVec3::new(
+                p.x * SIDE,
+                p.y * SIDE,
+                land.height((p.to_vec2() * SIDE).to_point()),
+            );
             litter::crumb(&mut dress, ink, turn.inverse().transform_point3(at), i, rng);
         }
     }
@@ -110,12 +127,18 @@ fn ridges(scene: &mut Scene, mesh: &Mesh, land: &Land, setting: &Setting) {
     let interval = RIDGE_INTERVAL * setting.pen;
     let reach = (1.5 * SIDE / interval) as i32;
     for between in [false, true] {
-        let levels: Vec<f64> =
-            (-reach..=reach).map(|i| (f64::from(i) + 0.5 * f64::from(between)) * interval).collect();
+        let levels: Vec<f64> = (-reach..=reach)
+            .map(|i| (f64::from(i) + 0.5 * f64::from(between)) * interval)
+            .collect();
         for (i, lines) in mesh.slices(setting.front, &levels).iter().enumerate() {
             let threshold = [0.47, 0.57, 0.43, 0.52][i % 4];
-            let is_lit = |p: &DVec3| between && setting.tone(land, Point::new(p.x, p.y), 3.0) < threshold;
-            for run in lines.iter().flat_map(|line| line.points().split(is_lit)).filter(|run| run.len() > 1) {
+            let is_lit =
+                |p: &DVec3| between && setting.tone(land, Point::new(p.x, p.y), 3.0) < threshold;
+            for run in lines
+                .iter()
+                .flat_map(|line| line.points().split(is_lit))
+                .filter(|run| run.len() > 1)
+            {
                 let line = Line3::new(run.iter().copied()).pen(setting.palette.ink(0));
                 scene.add_line(line.keep_clear(if between { 1.5 } else { 1.1 }));
             }
@@ -130,13 +153,22 @@ fn contours(scene: &mut Scene, mesh: &Mesh, land: &Land, bottom: f64, setting: &
         CONTOUR_INTERVAL * setting.pen * (SIDE / (SMALL_SIDE * setting.pen)).sqrt().sqrt().max(1.0);
     let mut numbers: Vec<usize> = (1..=((land.top() - bottom) / interval) as usize).collect();
     numbers.sort_by_key(|number| [0, 3, 1, 4, 2][number % 5]);
-    let levels: Vec<f64> = numbers.iter().map(|&number| bottom + number as f64 * interval).collect();
+    let levels: Vec<f64> = numbers
+        .iter()
+        .map(|&number| bottom + number as f64 * interval)
+        .collect();
     for (number, lines) in numbers.iter().zip(mesh.slices(DVec3::Z, &levels)) {
         let stressed = number % 5 == 0;
         let threshold = HIGHLIGHT * [0.0, 1.2, 0.6, 0.8, 1.3][number % 5];
         let is_lit = |p: &DVec3| setting.tone(land, Point::new(p.x, p.y), 5.0) < threshold;
-        for run in lines.iter().flat_map(|line| line.points().split(is_lit)).filter(|run| run.len() > 1) {
-            let line = Line3::new(run.iter().copied()).pen(setting.palette.ink(0)).heavy(stressed);
+        for run in lines
+            .iter()
+            .flat_map(|line| line.points().split(is_lit))
+            .filter(|run| run.len() > 1)
+        {
+            let line = Line3::new(run.iter().copied())
+                .pen(setting.palette.ink(0))
+                .heavy(stressed);
             scene.add_line(line.keep_clear(if stressed { 2.2 } else { 1.7 }));
         }
     }

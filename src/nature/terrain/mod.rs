@@ -111,8 +111,15 @@ impl Setting<'_> {
     /// How much ink the land wants at `p`, from 0 to 1, by its slope over `reach` pen widths.
     fn tone(&self, land: &land::Land, p: Point, reach: f64) -> f64 {
         let slope = land.gradient(p, reach * self.pen);
-        let brightness = DVec3::new(-slope.x, -slope.y, 1.0).normalize().dot(self.sun).max(0.0);
-        if self.palette.is_negative() { brightness } else { 1.0 - brightness }
+        let brightness = DVec3::new(-slope.x, -slope.y, 1.0)
+            .normalize()
+            .dot(self.sun)
+            .max(0.0);
+        if self.palette.is_negative() {
+            brightness
+        } else {
+            1.0 - brightness
+        }
     }
 }
 
@@ -146,7 +153,12 @@ impl Terrain {
         scene.light(setting.sun).negative(palette.is_negative());
         let (_, style, formation, water) = self.build(&mut scene, &setting, rng)?;
         let camera = Camera::orbit_in_perspective(self.azimuth, self.elevation, self.perspective);
-        Ok(Landscape { picture: scene.render(&camera, area, pen_width)?, style, formation, water })
+        Ok(Landscape {
+            picture: scene.render(&camera, area, pen_width)?,
+            style,
+            formation,
+            water,
+        })
     }
 
     /// Adds the slab to a stage, whose view and light stand in for the terrain's own. It runs from the
@@ -158,7 +170,10 @@ impl Terrain {
         let side = side.number();
         self.check()?;
         stage.check_size("the side of a slab", side)?;
-        let (front, foreshortening) = (toward(stage.azimuth, 0.0), direction(stage.elevation.max(5.0)).y);
+        let (front, foreshortening) = (
+            toward(stage.azimuth, 0.0),
+            direction(stage.elevation.max(5.0)).y,
+        );
         let (mut scene, scale) = (Scene::new(), side / SIDE);
         let setting = Setting {
             palette: &stage.palette,
@@ -168,7 +183,11 @@ impl Terrain {
             sun: stage.sun(),
         };
         let slab = self.build(&mut scene, &setting, &rng.split())?.0;
-        stage.scene.add_placed(scene.meshes, scene.lines, DAffine3::from_scale(DVec3::splat(scale)));
+        stage.scene.add_placed(
+            scene.meshes,
+            scene.lines,
+            DAffine3::from_scale(DVec3::splat(scale)),
+        );
         Ok(Slab { scale, ..slab })
     }
 
@@ -179,22 +198,49 @@ impl Terrain {
         setting: &Setting,
         rng: &Rng,
     ) -> Result<(Slab, Manner, Formation, f64)> {
-        let style = self.style.unwrap_or_else(|| Manner::choose(&mut rng.fork("style")));
+        let style = self
+            .style
+            .unwrap_or_else(|| Manner::choose(&mut rng.fork("style")));
         let formation = Formation::choose(self.layers, &mut rng.fork("formation"));
         let water = self.water.unwrap_or_else(|| {
             let rng = &mut rng.fork("water");
-            if rng.chance(0.45) { rng.int(12, 38) as f64 / 100.0 } else { 0.0 }
+            if rng.chance(0.45) {
+                rng.int(12, 38) as f64 / 100.0
+            } else {
+                0.0
+            }
         });
-        let land = land::Land::new(&audition::audition(formation, &rng.fork("land")), self, setting.pen);
+        let land = land::Land::new(
+            &audition::audition(formation, &rng.fork("land")),
+            self,
+            setting.pen,
+        );
         let shore = (water > 0.0).then(|| land.level_under(water));
         style.add(scene, &land, shore, setting, &rng.fork("strokes"))?;
         let base = -self.depth * SIDE;
-        slab::add(scene, &land, base, self.strata, style == Manner::Turf, setting, &mut rng.fork("strata"))?;
+        slab::add(
+            scene,
+            &land,
+            base,
+            self.strata,
+            style == Manner::Turf,
+            setting,
+            &mut rng.fork("strata"),
+        )?;
         if let Some(level) = shore {
             // Among profiles, which are ruled too, water must be mostly bare to be told from land.
             let tone = if style == Manner::Ridges { 0.12 } else { 0.52 };
             water::add(scene, &land, level, tone, setting, &mut rng.fork("ripples"))?;
         }
-        Ok((Slab { land, base, scale: 1.0 }, style, formation, water))
+        Ok((
+            Slab {
+                land,
+                base,
+                scale: 1.0,
+            },
+            style,
+            formation,
+            water,
+        ))
     }
 }

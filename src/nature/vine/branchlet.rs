@@ -36,7 +36,9 @@ pub(super) fn walk(base: Frame, turns: &[DQuat]) -> Course {
         let here = at;
         at += way * STRIDE;
         way = *turn * way;
-        way = way.with_z(way.z * (0.8 + 0.2 * direction(0.7 * 180.0 * s).x)).normalize();
+        way = way
+            .with_z(way.z * (0.8 + 0.2 * direction(0.7 * 180.0 * s).x))
+            .normalize();
         here
     }))
 }
@@ -53,7 +55,11 @@ impl Room<'_> {
             let mut turns = best.0;
             (0..REDRAWN).for_each(|_| turns[rng.int(0, VERTICES - 1)] = turn(rng));
             let crowding = self.crowding(&walk(base, &turns), leaf);
-            best = if crowding < best.1 { (turns, crowding) } else { best };
+            best = if crowding < best.1 {
+                (turns, crowding)
+            } else {
+                best
+            };
         }
         (walk(base, &best.0), best.1)
     }
@@ -61,7 +67,13 @@ impl Room<'_> {
     /// How bad a place a walk gives its leaf: in something's way, over others, or end on to the front.
     fn crowding(&self, walk: &Course, leaf: &Leaf) -> f64 {
         let (middle, tip) = (leaf.middle(walk), walk.frame(1.0).at);
-        let probes = [walk.frame(0.4).at, walk.frame(0.7).at, tip, middle, 2.0 * middle - tip];
+        let probes = [
+            walk.frame(0.4).at,
+            walk.frame(0.7).at,
+            tip,
+            middle,
+            2.0 * middle - tip,
+        ];
         let seen_apart = |p: DVec3| (p - middle).with_y(0.0).length();
         let overlap = |&(other, size): &(DVec3, f64)| {
             let reach = 0.5 * (size + leaf.size);
@@ -73,7 +85,10 @@ impl Room<'_> {
             .iter()
             .map(|&p| smoothstep(0.75 * leaf.size, 0.2 * leaf.size, seen_apart(p)))
             .fold(0.0, f64::max);
-        5.0 * probes.into_iter().filter(|&p| (self.is_in_the_way)(p)).count() as f64
+        5.0 * probes
+            .into_iter()
+            .filter(|&p| (self.is_in_the_way)(p))
+            .count() as f64
             + self.leaves.iter().map(overlap).sum::<f64>()
             + 1.2 * on_stem
             + 2.0 * smoothstep(0.35, 1.0, (middle - tip).normalize_or_zero().y.abs())

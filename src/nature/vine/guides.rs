@@ -23,8 +23,13 @@ pub struct Guides {
 impl Guides {
     /// Guides that are in model units already.
     pub(super) fn along(branches: Vec<Vec<DVec3>>, canes: Vec<[DVec3; 2]>) -> Self {
-        let branches = branches.into_iter().map(|points| Course::new(points).smoothed(STEP).points);
-        Self { branches: branches.collect(), canes }
+        let branches = branches
+            .into_iter()
+            .map(|points| Course::new(points).smoothed(STEP).points);
+        Self {
+            branches: branches.collect(),
+            canes,
+        }
     }
 
     /// Guides along `curves`, each from its root to its tip, with a cane between each pair of points.
@@ -47,9 +52,19 @@ impl Guides {
         let (low, high) = bounds(curves.iter().flatten().copied()).unwrap_or_default();
         let scale = HEIGHT / (high - low).max_element().max(1e-30);
         let length = |curve: &[DVec3]| scale * distances(curve).pop().unwrap_or(0.0);
-        let curves: Vec<_> = curves.iter().filter(|curve| length(curve) >= SHORTEST).collect();
-        let Some(root) = curves.iter().map(|curve| curve[0]).min_by(|a, b| a.z.total_cmp(&b.z)) else {
-            return Err(Error::invalid("guides", "there is no curve with any length"));
+        let curves: Vec<_> = curves
+            .iter()
+            .filter(|curve| length(curve) >= SHORTEST)
+            .collect();
+        let Some(root) = curves
+            .iter()
+            .map(|curve| curve[0])
+            .min_by(|a, b| a.z.total_cmp(&b.z))
+        else {
+            return Err(Error::invalid(
+                "guides",
+                "there is no curve with any length",
+            ));
         };
         Error::unless_within(
             curves.len().max(canes.len()) as f64,
@@ -70,6 +85,9 @@ impl Guides {
         let is_sound = |[foot, top]: &[DVec3; 2]| {
             foot.distance(*top) >= SHORTEST && foot.length().max(top.length()) < 4.0
         };
-        Ok(Self::along(branches.collect(), canes.filter(is_sound).collect()))
+        Ok(Self::along(
+            branches.collect(),
+            canes.filter(is_sound).collect(),
+        ))
     }
 }

@@ -114,13 +114,16 @@ impl Vine {
     ) -> Result<Potted> {
         let pen_width = pen_width.number();
         self.check()?;
-        let support = guides
-            .is_none()
-            .then(|| self.support.unwrap_or_else(|| Support::choose(&mut rng.fork("support"))));
+        let support = guides.is_none().then(|| {
+            self.support
+                .unwrap_or_else(|| Support::choose(&mut rng.fork("support")))
+        });
         let aspect = (area.width() / area.height().max(pen_width)).clamp(0.6, 1.4);
-        let guides = guides
-            .cloned()
-            .unwrap_or_else(|| support.unwrap_or_default().guides(self.branches, aspect, self.radius(), rng));
+        let guides = guides.cloned().unwrap_or_else(|| {
+            support
+                .unwrap_or_default()
+                .guides(self.branches, aspect, self.radius(), rng)
+        });
         let pot = pot::Pot::under(&guides, &mut rng.fork("pot"));
         let plant = Plant::new(self, &guides, &|p| pot.is_in_the_way(p), rng);
 
@@ -133,7 +136,11 @@ impl Vine {
         plant.add(&mut dress, self.grow)?;
         pot.add(&mut dress, &rng.fork("potting"))?;
         dress.add_to(stage.scene.frame(reach));
-        Ok(Potted { picture: stage.render()?, support, leaf: plant.blade })
+        Ok(Potted {
+            picture: stage.render()?,
+            support,
+            leaf: plant.blade,
+        })
     }
 
     /// Stands the vine at `foot`, without a pot, and with a dead sapling for a stick. It is about `height`
@@ -160,16 +167,25 @@ impl Vine {
         let scale = height / (support::HEIGHT + 0.1);
         let place: DAffine3 = stage.facing(foot.point3(), scale);
         stage.fill(
-            snag.iter().flat_map(Snag::balls).map(|(p, radius)| (place.transform_point3(p), radius * scale)),
+            snag.iter()
+                .flat_map(Snag::balls)
+                .map(|(p, radius)| (place.transform_point3(p), radius * scale)),
         );
         let is_in_the_way =
             |p: DVec3| p.z < 0.02 || !stage.is_free((place.transform_point3(p), 0.03 * scale));
-        let (plant, pens) = (Plant::new(self, &guides, &is_in_the_way, rng), self.pens(&stage.palette));
+        let (plant, pens) = (
+            Plant::new(self, &guides, &is_in_the_way, rng),
+            self.pens(&stage.palette),
+        );
         let mut dress = Dress::new(&pens, stage.pen / scale, stage.palette.is_negative());
         plant.add(&mut dress, self.grow)?;
         snag.iter().try_for_each(|snag| snag.add(&mut dress))?;
         dress.add_placed(&mut stage.scene, place);
-        stage.fill(plant.reach().map(|p| (place.transform_point3(p), 0.03 * scale)));
+        stage.fill(
+            plant
+                .reach()
+                .map(|p| (place.transform_point3(p), 0.03 * scale)),
+        );
         Ok(())
     }
 
@@ -180,8 +196,14 @@ impl Vine {
 
     fn pens(&self, palette: &Palette) -> Pens {
         let leaf = self.leaf_pen.as_ref().unwrap_or(palette.ink(0));
-        let [young, pot] =
-            [self.young_pen.as_ref().unwrap_or(leaf), self.pot_pen.as_ref().unwrap_or(palette.ink(1))];
-        Pens { leaf: leaf.clone(), young: young.clone(), pot: pot.clone() }
+        let [young, pot] = [
+            self.young_pen.as_ref().unwrap_or(leaf),
+            self.pot_pen.as_ref().unwrap_or(palette.ink(1)),
+        ];
+        Pens {
+            leaf: leaf.clone(),
+            young: young.clone(),
+            pot: pot.clone(),
+        }
     }
 }

@@ -95,28 +95,51 @@ impl Pot {
             .map(|branch| branch[0])
             .filter(|root| root.z < 0.04 && root.length() < 0.4);
         let (low, high) = bounds(roots.chain([DVec3::ZERO])).unwrap_or_default();
-        let hanging = -guides.branches.iter().flatten().map(|p| p.z).fold(0.0, f64::min);
+        let hanging = -guides
+            .branches
+            .iter()
+            .flatten()
+            .map(|p| p.z)
+            .fold(0.0, f64::min);
         let radius = rng.range(0.125, 0.15).max(0.5 * low.distance(high) + 0.05);
         let (shape, height) = match hanging {
             ..0.1 if rng.chance(0.6) => (FLOWERPOT, rng.range(0.21, 0.25)),
             ..0.1 => (JAR, rng.range(0.2, 0.26)),
-            _ => (if rng.chance(0.55) { URN } else { PEDESTAL }, (hanging + 0.07).max(0.42)),
+            _ => (
+                if rng.chance(0.55) { URN } else { PEDESTAL },
+                (hanging + 0.07).max(0.42),
+            ),
         };
         let middle = low.midpoint(high).with_z(0.0);
         // It is no wider than the gap that the hanging stems leave.
-        let beside =
-            guides.branches.iter().flatten().filter(|p| p.z < LIP).map(|p| (*p - middle).truncate().length());
-        let gap = beside.filter(|&out| out > 0.6 * radius).fold(f64::INFINITY, f64::min);
-        let radius =
-            if hanging >= 0.1 { (0.36 * height).min(gap / 1.12 - LIP).max(0.8 * radius) } else { radius };
-        let controls =
-            Polyline::new(shape).scale_about((radius, height), Point::ZERO).translate((0, LIP - height));
+        let beside = guides
+            .branches
+            .iter()
+            .flatten()
+            .filter(|p| p.z < LIP)
+            .map(|p| (*p - middle).truncate().length());
+        let gap = beside
+            .filter(|&out| out > 0.6 * radius)
+            .fold(f64::INFINITY, f64::min);
+        let radius = if hanging >= 0.1 {
+            (0.36 * height).min(gap / 1.12 - LIP).max(0.8 * radius)
+        } else {
+            radius
+        };
+        let controls = Polyline::new(shape)
+            .scale_about((radius, height), Point::ZERO)
+            .translate((0, LIP - height));
         let profile = if [FLOWERPOT, PEDESTAL].contains(&shape) {
             controls
         } else {
             Polyline::b_spline(controls.points(), 2, 2e-4)
         };
-        Self { middle, radius, height, profile: profile.subdivided(0.01) }
+        Self {
+            middle,
+            radius,
+            height,
+            profile: profile.subdivided(0.01),
+        }
     }
 
     pub fn is_in_the_way(&self, p: DVec3) -> bool {
@@ -145,25 +168,47 @@ impl Pot {
     pub fn add(&self, dress: &mut Dress, rng: &Rng) -> Result {
         let (ink, pen) = (&dress.pens.pot, dress.pen);
         let rings = Hatch::along_u().spacing(2.0).tones(0.2, 0.85);
-        let style =
-            Style::outline().heavy(true).hatch(rings).hatch(Hatch::along_v().spacing(2.4).tones(0.7, 1.0));
-        dress.meshes.push((Mesh::lathe(&self.profile, 120)?.translate(self.middle), style.pen(ink)));
+        let style = Style::outline()
+            .heavy(true)
+            .hatch(rings)
+            .hatch(Hatch::along_v().spacing(2.4).tones(0.7, 1.0));
+        dress.meshes.push((
+            Mesh::lathe(&self.profile, 120)?.translate(self.middle),
+            style.pen(ink),
+        ));
 
-        let inside = self.profile.points().iter().rev().find(|p| p.y >= 0.0).map_or(self.radius, |p| p.x);
-        let soil = Mesh::surface(60, 4, |u, v| self.middle + toward(360.0 * u, 0.0) * (v * inside * 1.02))?;
-        dress.meshes.push((soil, Style::blank().stipple(1.3).pen(ink)));
+        let inside = self
+            .profile
+            .points()
+            .iter()
+            .rev()
+            .find(|p| p.y >= 0.0)
+            .map_or(self.radius, |p| p.x);
+        let soil = Mesh::surface(60, 4, |u, v| {
+            self.middle + toward(360.0 * u, 0.0) * (v * inside * 1.02)
+        })?;
+        dress
+            .meshes
+            .push((soil, Style::blank().stipple(1.3).pen(ink)));
 
         let (edge, draws) = (rng.fork("edge").noise(), &mut rng.fork("ground"));
         let ground = Mesh::surface(240, 1, |u, v| {
-            self.ground(360.0 * u, v * (0.88 + 0.25 * edge.fbm_3d(toward(360.0 * u, 0.0) * 5.0, 2)).min(1.0))
+            self.ground(
+                360.0 * u,
+                v * (0.88 + 0.25 * edge.fbm_3d(toward(360.0 * u, 0.0) * 5.0, 2)).min(1.0),
+            )
         })?;
-        dress.meshes.push((ground, litter::shadow_style(ink, dress.negative)));
+        dress
+            .meshes
+            .push((ground, litter::shadow_style(ink, dress.negative)));
         for degrees in [200.0, 320.0, 335.0] {
             let (at, radius) = (
                 self.ground(degrees + draws.range(-7, 7), draws.range(0.62, 0.88)),
                 self.radius * draws.range(0.05, 0.11),
             );
-            dress.meshes.push((litter::pebble(at, radius, draws)?, litter::stone_style(ink)));
+            dress
+                .meshes
+                .push((litter::pebble(at, radius, draws)?, litter::stone_style(ink)));
         }
         for i in 0..(self.radius * self.radius / (22.0 * pen * pen)) as usize {
             let at = self.ground(draws.range(0, 360), 0.95 * draws.unit().sqrt());

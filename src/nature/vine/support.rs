@@ -29,25 +29,61 @@ crate::choice! {
 
 impl Support {
     pub(super) fn choose(rng: &mut Rng) -> Self {
-        rng.weighted(&[(Self::Stick, 4.0), (Self::Trellis, 3.0), (Self::Trailing, 2.5)])
-            .copied()
-            .unwrap_or_default()
+        rng.weighted(&[
+            (Self::Stick, 4.0),
+            (Self::Trellis, 3.0),
+            (Self::Trailing, 2.5),
+        ])
+        .copied()
+        .unwrap_or_default()
     }
 
     /// `aspect` is the width of the room for the plant, over its height, and `radius` that of a stem.
-    pub(super) fn guides(self, branches: Option<u32>, aspect: f64, radius: f64, rng: &Rng) -> Guides {
-        let usual = if self == Self::Stick && rng.fork("branches").chance(0.6) { 2 } else { 3 };
-        let (count, rng) = (branches.map_or(usual, |count| count as usize), &mut rng.fork("guides"));
-        let across = |i: usize| if count == 1 { 0.0 } else { 2.0 * i as f64 / (count - 1) as f64 - 1.0 };
+    pub(super) fn guides(
+        self,
+        branches: Option<u32>,
+        aspect: f64,
+        radius: f64,
+        rng: &Rng,
+    ) -> Guides {
+        let usual = if self == Self::Stick && rng.fork("branches").chance(0.6) {
+            2
+        } else {
+            3
+        };
+        let (count, rng) = (
+            branches.map_or(usual, |count| count as usize),
+            &mut rng.fork("guides"),
+        );
+        let across = |i: usize| {
+            if count == 1 {
+                0.0
+            } else {
+                2.0 * i as f64 / (count - 1) as f64 - 1.0
+            }
+        };
         let (mut canes, mut branches, side) = (Vec::new(), Vec::new(), rng.sign());
         let core = |[foot, top]: [DVec3; 2]| move |t: f64| (foot.lerp(top, t), CANE + radius);
         match self {
             Self::Stick => {
-                let stick = [DVec3::new(0.0, 0.0, -0.03), DVec3::new(rng.range(-0.04, 0.04), 0.0, HEIGHT)];
+                let stick = [
+                    DVec3::new(0.0, 0.0, -0.03),
+                    DVec3::new(rng.range(-0.04, 0.04), 0.0, HEIGHT),
+                ];
                 canes.push(stick);
-                let pole = Pole { core: &core(stick), length: stick[0].distance(stick[1]), pitch: PITCH };
-                branches =
-                    climbers(&pole, count, aspect, if count == 2 { 0.34 * aspect } else { 0.2 }, side, rng);
+                let pole = Pole {
+                    core: &core(stick),
+                    length: stick[0].distance(stick[1]),
+                    pitch: PITCH,
+                };
+                branches = climbers(
+                    &pole,
+                    count,
+                    aspect,
+                    if count == 2 { 0.34 * aspect } else { 0.2 },
+                    side,
+                    rng,
+                );
             }
             Self::Trellis => {
                 let spread = aspect * rng.range(0.3, 0.38);
@@ -59,13 +95,28 @@ impl Support {
                 };
                 canes.extend((0..count).map(|i| cane(across(i))));
                 for (i, &cane) in canes.iter().enumerate() {
-                    let outward = if across(i) == 0.0 { side } else { across(i).signum() };
-                    let pole = Pole { core: &core(cane), length: cane[0].distance(cane[1]), pitch: PITCH };
-                    branches.push(twine(&pole, rng.range(0.75, 0.95), rng.range(0.12, 0.2), outward, rng));
+                    let outward = if across(i) == 0.0 {
+                        side
+                    } else {
+                        across(i).signum()
+                    };
+                    let pole = Pole {
+                        core: &core(cane),
+                        length: cane[0].distance(cane[1]),
+                        pitch: PITCH,
+                    };
+                    branches.push(twine(
+                        &pole,
+                        rng.range(0.75, 0.95),
+                        rng.range(0.12, 0.2),
+                        outward,
+                        rng,
+                    ));
                 }
                 for share in [0.3, 0.58, 0.86] {
-                    let end =
-                        |x: f64| cane(x)[0].lerp(cane(x)[1], share) + DVec3::new(0.05 * x, 3.6 * CANE, 0.0);
+                    let end = |x: f64| {
+                        cane(x)[0].lerp(cane(x)[1], share) + DVec3::new(0.05 * x, 3.6 * CANE, 0.0)
+                    };
                     canes.push([-1.0, 1.0].map(|x| end(x) + DVec3::Z * rng.range(-0.008, 0.008)));
                 }
             }
@@ -74,7 +125,11 @@ impl Support {
                     let heading = -90.0
                         + side * across(i) * 92.0
                         + rng.range(-9, 9)
-                        + if count == 3 && i == 1 { 75.0 * side } else { 0.0 };
+                        + if count == 3 && i == 1 {
+                            75.0 * side
+                        } else {
+                            0.0
+                        };
                     branches.push(trail(heading, aspect, i == 1, rng));
                 }
             }
@@ -104,9 +159,18 @@ pub(super) fn climbers(
     let climber = |i: usize| {
         let (hold, stray) = match i {
             0 => (0.85, stray),
-            _ => (rng.range(0.2, 0.34) + 0.24 * ((i - 1) % 3) as f64, 0.46 * aspect),
+            _ => (
+                rng.range(0.2, 0.34) + 0.24 * ((i - 1) % 3) as f64,
+                0.46 * aspect,
+            ),
         };
-        twine(pole, hold, stray, if i.is_multiple_of(2) { side } else { -side }, rng)
+        twine(
+            pole,
+            hold,
+            stray,
+            if i.is_multiple_of(2) { side } else { -side },
+            rng,
+        )
     };
     (0..count).map(climber).collect()
 }
@@ -117,13 +181,18 @@ fn twine(pole: &Pole, hold: f64, stray: f64, side: f64, rng: &mut Rng) -> Vec<DV
     let turns = height / rng.range(pole.pitch.0, pole.pitch.1);
     let last = if side > 0.0 { -60.0 } else { 120.0 };
     let wound = fractions((turns * 40.0) as usize + 8).map(|t| {
-        let slack = 0.035 * smoothstep(0.14, 0.0, t * height) + 0.012 * noise.at((2.0 * turns * t, 0)).abs();
+        let slack = 0.035 * smoothstep(0.14, 0.0, t * height)
+            + 0.012 * noise.at((2.0 * turns * t, 0)).abs();
         let angle = last - 360.0 * turns * (1.0 - t) + 50.0 * (1.0 - t) * noise.at((turns * t, 9));
         let (middle, apart) = (pole.core)(hold * t);
         middle + toward(angle, 0.0) * (apart + slack)
     });
     let mut points: Vec<_> = wound.collect();
-    let (mut at, sag, depth) = (points[points.len() - 1], rng.range(40, 95), rng.range(-0.3, 0.1));
+    let (mut at, sag, depth) = (
+        points[points.len() - 1],
+        rng.range(40, 95),
+        rng.range(-0.3, 0.1),
+    );
     for t in fractions(40) {
         let way = direction(
             66.0 - sag * smoothstep(0.0, 0.7, t)
@@ -138,9 +207,20 @@ fn twine(pole: &Pole, hold: f64, stray: f64, side: f64, rng: &mut Rng) -> Vec<DV
 
 /// Arches over the rim toward `heading` and hangs, or if it is `rising`, reaches up.
 fn trail(heading: f64, aspect: f64, rising: bool, rng: &mut Rng) -> Vec<DVec3> {
-    let (reach, arch, fall) = (aspect * rng.range(0.27, 0.38), rng.range(0.06, 0.26), rng.range(0.14, 0.5));
+    let (reach, arch, fall) = (
+        aspect * rng.range(0.27, 0.38),
+        rng.range(0.06, 0.26),
+        rng.range(0.14, 0.5),
+    );
     let profile = if rising {
-        [(0.02, -0.03), (0.0, 0.16), (0.06, 0.36), (0.2, 0.36), (0.26, 0.25), (0.3, 0.27)]
+        [
+            (0.02, -0.03),
+            (0.0, 0.16),
+            (0.06, 0.36),
+            (0.2, 0.36),
+            (0.26, 0.25),
+            (0.3, 0.27),
+        ]
     } else {
         [
             (0.04, -0.03),
@@ -156,5 +236,7 @@ fn trail(heading: f64, aspect: f64, rising: bool, rng: &mut Rng) -> Vec<DVec3> {
         toward(heading + 22.0 * sway.at((3.0 * t, 0)), 0.0) * x + DVec3::Z * y
     };
     let profile = Polyline::b_spline(profile, 3, 1e-4);
-    fractions(80).map(|t| place(t, profile.point_at(t))).collect()
+    fractions(80)
+        .map(|t| place(t, profile.point_at(t)))
+        .collect()
 }

@@ -67,7 +67,12 @@ fn species(body: &[u8]) -> Result<Reply> {
 
 impl<S: Sketch> Routes for Api<S> {
     fn get(&self, path: &str) -> Option<Reply> {
-        let Job { sketch, setup, seed, .. } = &self.start;
+        let Job {
+            sketch,
+            setup,
+            seed,
+            ..
+        } = &self.start;
         let presets = || {
             S::presets()
                 .into_iter()
@@ -101,16 +106,25 @@ impl<S: Sketch> Routes for Api<S> {
 
 impl<S: Sketch> Api<S> {
     pub fn new(start: Job<S>) -> Self {
-        Self { start, run: format!("{}-{}", std::process::id(), Seed::random()) }
+        Self {
+            start,
+            run: format!("{}-{}", std::process::id(), Seed::random()),
+        }
     }
 
     fn job(wanted: &Wanted) -> Result<(S, Setup, Seed)> {
         let (mut sketch, mut setup) = (S::default(), Setup::default());
         let own = flags::names(&sketch);
-        if let Some((name, _)) =
-            wanted.values.iter().chain([(&"seed".into(), &wanted.seed)]).find(|(_, text)| text.contains('\0'))
+        if let Some((name, _)) = wanted
+            .values
+            .iter()
+            .chain([(&"seed".into(), &wanted.seed)])
+            .find(|(_, text)| text.contains('\0'))
         {
-            return Err(Error::invalid(name, "no command line can hold a zero character"));
+            return Err(Error::invalid(
+                name,
+                "no command line can hold a zero character",
+            ));
         }
         for (name, text) in &wanted.values {
             if own.contains(&name.as_str()) {
@@ -127,8 +141,10 @@ impl<S: Sketch> Api<S> {
         setup.raw |= wanted.draft;
         let rendered = render(&sketch, seed, &setup)?;
         let summary = Summary::new(&rendered.drawing, &setup.machine, rendered.warnings);
-        let (paper, layers) =
-            (rendered.drawing.paper().to_string(), layers(&rendered.drawing, &setup.machine));
+        let (paper, layers) = (
+            rendered.drawing.paper().to_string(),
+            layers(&rendered.drawing, &setup.machine),
+        );
         let home = setup.machine.home(rendered.drawing.page());
         Ok(reply(
             &json!({ "summary": summary.json(), "paper": paper, "layers": layers, "home": [home.x, home.y] }),
@@ -137,8 +153,17 @@ impl<S: Sketch> Api<S> {
 
     /// The name is made here, so that no request names a file.
     fn name(wanted: &Wanted, seed: &Seed) -> Result<(String, Format)> {
-        let stem = format!("{}-{}", Seed::from(S::name().as_str()).file_name(), seed.file_name());
-        let name = format!("{stem}.{}", wanted.format.replace(|c: char| !c.is_ascii_lowercase(), "_"));
+        let stem = format!(
+            "{}-{}",
+            Seed::from(S::name().as_str()).file_name(),
+            seed.file_name()
+        );
+        let name = format!(
+            "{stem}.{}",
+            wanted
+                .format
+                .replace(|c: char| !c.is_ascii_lowercase(), "_")
+        );
         Format::of(&PathBuf::from(&name)).map(|format| (name, format))
     }
 
@@ -146,7 +171,10 @@ impl<S: Sketch> Api<S> {
         let (sketch, setup, seed) = Self::job(wanted)?;
         let (_, format) = Self::name(wanted, &seed)?;
         let options = setup.file_options();
-        Ok(("application/octet-stream", format.encode(&render(&sketch, seed, &setup)?.drawing, &options)?))
+        Ok((
+            "application/octet-stream",
+            format.encode(&render(&sketch, seed, &setup)?.drawing, &options)?,
+        ))
     }
 
     fn command(wanted: &Wanted) -> Result<Reply> {
@@ -156,7 +184,9 @@ impl<S: Sketch> Api<S> {
             .into_iter()
             .chain(controls::changed(&sketch))
             .chain(controls::changed(&setup));
-        Ok(reply(&json!({ "command": command::line(values, &name), "file": name })))
+        Ok(reply(
+            &json!({ "command": command::line(values, &name), "file": name }),
+        ))
     }
 }
 

@@ -12,10 +12,17 @@ fn text<P: Params>(slot: &Slot) -> String {
     let stored = slot.value.json();
     let gives_it = |example: &String| {
         let mut probe = P::default();
-        let probe = probe.slots().into_iter().find(|probe| probe.declared.name == slot.declared.name);
-        probe.is_some_and(|probe| probe.value.read_inline(example).is_ok() && probe.value.json() == stored)
+        let probe = probe
+            .slots()
+            .into_iter()
+            .find(|probe| probe.declared.name == slot.declared.name);
+        probe.is_some_and(|probe| {
+            probe.value.read_inline(example).is_ok() && probe.value.json() == stored
+        })
     };
-    let listed = serde_json::from_value::<Vec<String>>(stored.clone()).ok().map(|names| names.join(","));
+    let listed = serde_json::from_value::<Vec<String>>(stored.clone())
+        .ok()
+        .map(|names| names.join(","));
     slot.value
         .examples()
         .into_iter()
@@ -38,8 +45,9 @@ pub(super) fn changed<P: Params>(params: &P) -> Vec<(&'static str, String)> {
 /// The paper and pen, then the sketch's parameters, then the optimiser's.
 pub(super) fn all<S: Params>() -> Vec<Value> {
     const PAPER: &str = "Paper and pen";
-    let (paper, rest): (Vec<_>, _) =
-        of::<Setup>(PAPER, false).into_iter().partition(|control| control["group"] == PAPER);
+    let (paper, rest): (Vec<_>, _) = of::<Setup>(PAPER, false)
+        .into_iter()
+        .partition(|control| control["group"] == PAPER);
     [paper, of::<S>("Parameters", true), rest].concat()
 }
 
