@@ -61,6 +61,8 @@ pub mod optimize;
 
 pub mod format;
 
+mod cli;
+
 pub mod sketch;
 
 pub mod snapshot;

@@ -2,17 +2,55 @@
 
 use std::{fmt, str::FromStr};
 
-use crate::{Error, Result};
+use crate::{Error, Result, geom::Number};
 
-/// Each unit's spellings, and its size in millimetres as a ratio.
-const UNITS: [(&[&str], f64, f64); 6] = [
-    (&["", "mm"], 1.0, 1.0),
-    (&["cm"], 10.0, 1.0),
-    (&["m"], 1000.0, 1.0),
-    (&["in", "inch", "inches", "\"", "″"], 254.0, 10.0),
-    (&["pt"], 254.0, 720.0),
-    (&["px"], 254.0, 960.0),
+/// A unit's size is a ratio, so that whole inches and points come out exact.
+struct Unit {
+    spellings: &'static [&'static str],
+    /// This many millimetres make `count` of the unit.
+    millimetres: f64,
+    count: f64,
+}
+
+const UNITS: [Unit; 6] = [
+    Unit {
+        spellings: &["", "mm"],
+        millimetres: 1.0,
+        count: 1.0,
+    },
+    Unit {
+        spellings: &["cm"],
+        millimetres: 10.0,
+        count: 1.0,
+    },
+    Unit {
+        spellings: &["m"],
+        millimetres: 1000.0,
+        count: 1.0,
+    },
+    Unit {
+        spellings: &["in", "inch", "inches", "\"", "″"],
+        millimetres: 254.0,
+        count: 10.0,
+    },
+    Unit {
+        spellings: &["pt"],
+        millimetres: 254.0,
+        count: 720.0,
+    },
+    Unit {
+        spellings: &["px"],
+        millimetres: 254.0,
+        count: 960.0,
+    },
 ];
+
+impl Unit {
+    fn named(name: &str) -> Option<&'static Self> {
+        let name = name.to_ascii_lowercase();
+        UNITS.iter().find(|unit| unit.spellings.contains(&&*name))
+    }
+}
 
 /// A length on paper.
 ///
@@ -55,45 +93,63 @@ impl Length {
                 "{text:?} is not a length; write one like 10mm, 1cm or 0.5in"
             ));
         }
-        let unit = if unit.is_empty() { default_unit } else { unit };
-        let known = UNITS
-            .iter()
-            .find(|(names, ..)| names.iter().any(|name| name.eq_ignore_ascii_case(unit)));
-        let (_, times, over) =
-            known.ok_or_else(|| format!("{unit:?} is not a unit; use mm, cm, m, in, pt or px"))?;
-        let millimetres = parse_number(number)? * times / over;
-        if millimetres.is_finite() {
-            Ok(Self(millimetres))
-        } else {
-            Err(format!("{text:?} is too long"))
+        let name = if unit.is_empty() { default_unit } else { unit };
+        let unit = Unit::named(name)
+            .ok_or_else(|| format!("{name:?} is not a unit; use mm, cm, m, in, pt or px"))?;
+        let millimetres = parse_number(number)? * unit.millimetres / unit.count;
+        if !millimetres.is_finite() {
+            return Err(format!("{text:?} is too long"));
         }
+        Ok(Self(millimetres))
+    }
+
+    /// Whether `text`, a number or a length with a decimal comma, may well have been meant as two
+    /// numbers.
+    ///
+    /// `10,20` may. One decimal place (`10,5`), a zero after the comma (`10,05`) and a plain
+    /// fraction (`0,25`) are how people write decimals, and not how they write pairs.
+    pub(crate) fn could_be_a_pair(text: &str) -> bool {
+        let (number, _) = Self::split(text);
+        let Some((whole, decimals)) = digits_round_comma(number.trim()) else {
+            return false;
+        };
+        let is_plain_fraction = whole == "0" && !decimals.ends_with('0');
+        decimals.len() >= 2 && !decimals.starts_with('0') && !is_plain_fraction
     }
 }
 
 /// Reads a finite number, with a decimal point or a decimal comma.
 pub(crate) fn parse_number(text: &str) -> std::result::Result<f64, String> {
     let text = text.trim().replace('−', "-");
-    if let Some((whole, rest)) = text.trim_start_matches(['-', '+']).split_once(',')
-        && (1..=3).contains(&whole.len())
+    // A comma before three digits may just as well mark the thousands.
+    if let Some((whole, rest)) = digits_round_comma(&text)
+        && whole.len() <= 3
         && !whole.starts_with('0')
         && rest.len() == 3
-        && whole
-            .bytes()
-            .chain(rest.bytes())
-            .all(|b| b.is_ascii_digit())
     {
         return Err(format!(
             "{text:?} could be {whole}{rest} or {whole}.{rest}; write one of those"
         ));
     }
     match text.replacen(',', ".", 1).parse::<f64>() {
+        // Adding zero turns -0 into 0.
         Ok(number) if number.is_finite() => Ok(number + 0.0),
         Ok(_) => Err(format!("{text:?} is not a finite number")),
         Err(_) => Err(format!("{text:?} is not a number")),
     }
 }
 
-impl crate::geom::Number for Length {
+/// The digits before and after the comma, if `number` is only those and a sign.
+fn digits_round_comma(number: &str) -> Option<(&str, &str)> {
+    let (before, after) = number.trim_start_matches(['-', '−', '+']).split_once(',')?;
+    (is_digits(before) && is_digits(after)).then_some((before, after))
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+impl Number for Length {
     fn number(self) -> f64 {
         self.0
     }

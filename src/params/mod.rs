@@ -108,6 +108,16 @@ pub(crate) fn set_inline(params: &mut impl Params, name: &str, text: &str) -> Re
     set_by(params, name, |value| value.read_inline(text))
 }
 
+/// The names of the parameters, in the order declared.
+pub(crate) fn names(params: &impl Params) -> Vec<&'static str> {
+    let mut params = params.clone();
+    params
+        .slots()
+        .iter()
+        .map(|slot| slot.declared.name)
+        .collect()
+}
+
 /// What the declaration of a field says.
 #[doc(hidden)]
 #[derive(Clone, Debug)]
@@ -127,6 +137,11 @@ pub struct Slot<'a> {
 }
 
 impl Slot<'_> {
+    /// The heading that it is listed under: its group, or else `otherwise`.
+    pub(crate) fn heading(&self, otherwise: &'static str) -> &'static str {
+        self.group.unwrap_or(otherwise).trim_end_matches('.')
+    }
+
     fn check(&self) -> Result {
         let (Some(number), name) = (self.value.number(), self.declared.name) else {
             return Ok(());

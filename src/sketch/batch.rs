@@ -2,12 +2,11 @@
 
 use std::{collections::BTreeSet, ops::RangeInclusive, path::PathBuf, process::ExitCode};
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use rayon::prelude::*;
 
 use super::{
     Rendered, Sketch,
-    console::{finish, remark},
+    console::{count_bar, finish, remark},
     job::Job,
     outputs::Outputs,
     render, sheet,
@@ -63,7 +62,7 @@ pub(super) fn run_seeds<S: Sketch>(
         films: Vec::new(),
     };
     batch.check()?;
-    batch.run(&|i| render(&job.sketch, &seeds[i], &job.setup))
+    batch.run(&|i| render(&job.params.sketch, &seeds[i], &job.params.setup))
 }
 
 /// One picture: its names in messages and on a sheet, and its files.
@@ -116,14 +115,8 @@ impl Batch<'_> {
 
     /// If one picture fails, the files already finished stay.
     pub fn run(&self, draw: &(dyn Fn(usize) -> Result<Rendered> + Sync)) -> Result<ExitCode> {
-        let (outputs, template) = (
-            self.outputs,
-            format!("{{bar:40}} {{pos}}/{{len}} {}, {{eta}} left", self.flag),
-        );
-        let style = ProgressStyle::with_template(&template).map_err(Error::custom)?;
-        let bar = ProgressBar::new(self.items.len() as u64)
-            .with_style(style)
-            .with_finish(ProgressFinish::AndClear);
+        let outputs = self.outputs;
+        let bar = count_bar(self.items.len(), self.flag);
         let one = |i: usize| {
             let rendered = draw(i)?;
             let mut summary =

@@ -5,7 +5,7 @@
 
 use rayon::prelude::*;
 
-use super::{Canvas, Setup, Sketch};
+use super::{AllParams, Canvas, Setup, Sketch};
 use crate::{
     Result,
     drawing::{Framing, Length, Pen},
@@ -32,10 +32,11 @@ fn hold<S: Sketch>(sketch: &S, seed: &Seed, setup: &Setup) -> Result<Option<(Hel
 }
 
 /// The framing that holds all of `frames`, unless they share one already or have no such picture.
-pub(super) fn survey<S: Sketch>(frames: &[(S, Setup)], seed: &Seed) -> Result<Option<Framing>> {
-    let picture =
-        |i: usize| Ok(hold(&frames[i].0, seed, &frames[i].1)?.map(|((picture, _), _)| picture));
-    enclose(frames.len(), &picture, frames[0].1.sheet()?.1)
+pub(super) fn survey<S: Sketch>(frames: &[AllParams<S>], seed: &Seed) -> Result<Option<Framing>> {
+    let picture = |i: usize| {
+        Ok(hold(&frames[i].sketch, seed, &frames[i].setup)?.map(|((picture, _), _)| picture))
+    };
+    enclose(frames.len(), &picture, frames[0].setup.sheet()?.1)
 }
 
 fn enclose(

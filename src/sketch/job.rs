@@ -6,71 +6,84 @@ use std::{
 };
 
 use clap::ArgMatches;
+use serde_json::Value as Json;
 
 use super::{
-    Rendered, Setup, Sketch,
-    flags::{self, given, names},
+    AllParams, Rendered, Sketch,
+    command::{self, given_own},
     render::render_framed,
 };
 use crate::{
     Error, Result,
-    drawing::Framing,
+    cli::flags::given,
+    drawing::{Framing, Stored},
     format::read_recipe,
-    params::{Params, json_text, set_inline},
+    params::{Params, json_text, names, set_inline},
     random::Seed,
 };
 
 /// A sketch with everything decided.
 pub(super) struct Job<S> {
-    pub sketch: S,
-    pub setup: Setup,
+    pub params: AllParams<S>,
     pub seed: Seed,
     pub warnings: Vec<String>,
     /// That of the sweep whose frame is being drawn again.
     framing: Option<Framing>,
 }
 
+/// The text that the command line gave for some parameters, by their names, in the order declared.
+struct Given<'a>(Vec<(&'static str, &'a str)>);
+
+/// What the command line gave for the settings, and for the sketch's own parameters.
+struct Overrides<'a> {
+    settings: Given<'a>,
+    own: Given<'a>,
+    /// Whether the subject is another than a recipe's: by its seed, a preset or a parameter.
+    changes_subject: bool,
+}
+
 impl<S: Sketch> Job<S> {
     pub fn new(matches: &ArgMatches) -> Result<Self> {
         let mut job = Self {
-            sketch: S::default(),
-            setup: Setup::default(),
+            params: AllParams::default(),
             seed: Seed::random(),
             warnings: Vec::new(),
             framing: None,
         };
+        let overrides = Overrides::read(&job.params, matches);
         if let Some(path) = matches.get_one::<PathBuf>("from") {
-            job.follow_recipe(path, matches)?;
+            job.follow_recipe(path, &overrides)?;
         }
-        let preset = given(matches, "preset");
-        if let Some((_, sketch)) = S::presets()
-            .into_iter()
-            .find(|(name, _)| preset.is_some_and(|p| p.eq_ignore_ascii_case(name)))
-        {
-            job.sketch = sketch;
+        if let Some(sketch) = given(matches, "preset").and_then(preset) {
+            job.params.sketch = sketch;
         }
         if let Some(seed) = given(matches, "seed") {
-            job.seed = seed.parse()?;
-            if seed
-                .split_once("..")
-                .is_some_and(|(a, b)| a.parse::<u64>().is_ok() && b.parse::<u64>().is_ok())
-            {
-                job.warnings.push(format!(
-                    "{seed:?} is taken as one seed; for a batch, write --seeds"
-                ));
-            }
+            job.set_seed(seed)?;
         }
-        flags::apply(&mut job.setup, matches)?;
-        flags::apply(&mut job.sketch, matches)?;
-        job.setup.sheet()?;
+        overrides.settings.apply(&mut job.params.setup)?;
+        overrides.own.apply(&mut job.params.sketch)?;
+        job.params.setup.sheet()?;
         Ok(job)
     }
 
     pub fn render(&self) -> Result<Rendered> {
-        render_framed(&self.sketch, &self.seed, &self.setup, self.framing.as_ref())
+        let AllParams { sketch, setup } = &self.params;
+        render_framed(sketch, &self.seed, setup, self.framing.as_ref())
     }
 
-    fn follow_recipe(&mut self, path: &Path, matches: &ArgMatches) -> Result {
+    fn set_seed(&mut self, text: &str) -> Result {
+        self.seed = text.parse()?;
+        if let Some((first, last)) = text.split_once("..")
+            && first.parse::<u64>().is_ok()
+            && last.parse::<u64>().is_ok()
+        {
+            let warning = format!("{text:?} is taken as one seed; for a batch, write --seeds");
+            self.warnings.push(warning);
+        }
+        Ok(())
+    }
+
+    fn follow_recipe(&mut self, path: &Path, overrides: &Overrides) -> Result {
         let recipe = read_recipe(path)?.0;
         if recipe.sketch != S::name() {
             let reason = format!(
@@ -80,35 +93,9 @@ impl<S: Sketch> Job<S> {
             );
             return Err(Error::file(path, reason));
         }
-        let damaged = |error: Error| Error::file(path, format!("its recipe is damaged: {error}"));
-        self.seed = recipe.seed.parse().map_err(damaged)?;
-        let mut doubts =
-            set_from_recipe(&mut self.setup, &recipe.settings, matches).map_err(damaged)?;
-        // A flag that replaced one of the settings is judged with the other flags instead.
-        if names(&self.setup)
-            .iter()
-            .all(|name| given(matches, name).is_none())
-        {
-            self.setup.sheet().map_err(damaged)?;
-        }
-        doubts.extend(
-            set_from_recipe(&mut self.sketch, &recipe.parameters, matches).map_err(damaged)?,
-        );
-        let is_changed = names(&self.sketch)
-            .into_iter()
-            .chain(["seed", "preset"])
-            .any(|name| given(matches, name).is_some());
-        self.framing = recipe.framing.filter(|_| !is_changed);
-        let ours = env!("CARGO_PKG_VERSION");
-        if recipe.inkcap != ours {
-            doubts.insert(
-                0,
-                format!(
-                    "it was drawn by inkcap {}, and this is {ours}",
-                    recipe.inkcap.escape_debug()
-                ),
-            );
-        }
+        let doubts = self
+            .take_from_recipe(recipe, overrides)
+            .map_err(|error| Error::file(path, format!("its recipe is damaged: {error}")))?;
         if !doubts.is_empty() {
             self.warnings.push(format!(
                 "{}: {}; the picture may differ",
@@ -118,43 +105,116 @@ impl<S: Sketch> Job<S> {
         }
         Ok(())
     }
+
+    /// Returns the reasons why the picture may not be the one that the recipe came from.
+    fn take_from_recipe(&mut self, recipe: Stored, overrides: &Overrides) -> Result<Vec<String>> {
+        let mut doubts = Vec::new();
+        let our_version = env!("CARGO_PKG_VERSION");
+        if recipe.inkcap != our_version {
+            doubts.push(format!(
+                "it was drawn by inkcap {}, and this is {our_version}",
+                recipe.inkcap.escape_debug()
+            ));
+        }
+        self.seed = recipe.seed.parse()?;
+
+        let AllParams { sketch, setup } = &mut self.params;
+        doubts.extend(set_stored(setup, &recipe.settings, &overrides.settings)?);
+        // If a flag replaces one of the settings, they are judged with the flags instead.
+        if overrides.settings.is_empty() {
+            setup.sheet()?;
+        }
+        doubts.extend(set_stored(sketch, &recipe.parameters, &overrides.own)?);
+
+        if !overrides.changes_subject {
+            self.framing = recipe.framing;
+        }
+        Ok(doubts)
+    }
 }
 
-/// Sets what the recipe holds and no flag overrides. Returns how its list of names differs from
+impl<'a> Overrides<'a> {
+    fn read<S: Params>(params: &AllParams<S>, matches: &'a ArgMatches) -> Self {
+        let settings = Given::read(names(&params.setup), |name| given(matches, name));
+        let own = Given::read(names(&params.sketch), |name| given_own(matches, name));
+        let picks_subject = given(matches, "seed")
+            .or(given(matches, "preset"))
+            .is_some();
+        Self {
+            changes_subject: picks_subject || !own.is_empty(),
+            settings,
+            own,
+        }
+    }
+}
+
+impl<'a> Given<'a> {
+    fn read(names: Vec<&'static str>, text_of: impl Fn(&str) -> Option<&'a str>) -> Self {
+        let texts = names
+            .into_iter()
+            .filter_map(|name| Some((name, text_of(name)?)));
+        Self(texts.collect())
+    }
+
+    fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    fn contains(&self, name: &str) -> bool {
+        self.0.iter().any(|(given, _)| *given == name)
+    }
+
+    fn apply(&self, params: &mut impl Params) -> Result {
+        self.0
+            .iter()
+            .try_for_each(|(name, text)| params.set(name, text))
+    }
+}
+
+fn preset<S: Sketch>(wanted: &str) -> Option<S> {
+    let (_, sketch) = S::presets()
+        .into_iter()
+        .find(|(name, _)| wanted.eq_ignore_ascii_case(name))?;
+    Some(sketch)
+}
+
+/// Sets what a recipe holds and no flag overrides. Returns how its list of names differs from
 /// ours, which happens whenever a sketch has been edited since.
-fn set_from_recipe(
+fn set_stored(
     params: &mut impl Params,
-    stored: &BTreeMap<String, serde_json::Value>,
-    matches: &ArgMatches,
+    stored: &BTreeMap<String, Json>,
+    overridden: &Given,
 ) -> Result<Vec<String>> {
     let names = names(params);
     let mut absent = Vec::new();
-    for &name in names.iter().filter(|name| given(matches, name).is_none()) {
-        match stored.get(name).map(json_text) {
-            Some(Some(text)) => set_inline(params, name, &text)?,
-            Some(None) => return Err(Error::invalid(name, "is not a number, a text or a switch")),
-            None => absent.push(name.to_owned()),
-        }
+    for &name in names.iter().filter(|name| !overridden.contains(name)) {
+        let Some(value) = stored.get(name) else {
+            absent.push(name);
+            continue;
+        };
+        let text = json_text(value)
+            .ok_or_else(|| Error::invalid(name, "is not a number, a text or a switch"))?;
+        set_inline(params, name, &text)?;
     }
-    let unknown: Vec<_> = stored
+    let unknown: Vec<String> = stored
         .keys()
         .filter(|name| !names.contains(&name.as_str()))
         .map(|name| format!("{name:?}"))
         .collect();
-    let notes = [
-        ("its recipe lacks", absent),
-        ("this sketch ignores its", unknown),
-    ];
-    Ok(notes
-        .iter()
-        .filter(|(_, list)| !list.is_empty())
-        .map(|(what, list)| format!("{what} {}", list.join(", ")))
-        .collect())
+
+    let mut differences = Vec::new();
+    if !absent.is_empty() {
+        differences.push(format!("its recipe lacks {}", absent.join(", ")));
+    }
+    if !unknown.is_empty() {
+        differences.push(format!("this sketch ignores its {}", unknown.join(", ")));
+    }
+    Ok(differences)
 }
 
 /// Draws what a sketch would with these flags, which must fix the seed.
 pub(crate) fn render_args<S: Sketch>(args: &[&str]) -> Result<Rendered> {
-    let matches = flags::command::<S>()?
+    let matches = command::checked::<S>()?
         .no_binary_name(true)
         .try_get_matches_from(args)
         .map_err(Error::custom)?;

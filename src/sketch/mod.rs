@@ -31,11 +31,11 @@
 //!
 //! [`run`] handles seeds, pages, files, batches and recipes. [`render`] draws a sketch from code.
 
+mod all_params;
 mod batch;
 mod canvas;
-pub(crate) mod console;
+mod command;
 mod file_names;
-pub(crate) mod flags;
 mod framing;
 mod guide_file;
 mod job;
@@ -50,6 +50,8 @@ mod species_list;
 mod studio;
 pub(crate) mod summary;
 mod sweep;
+#[cfg(test)]
+mod tests;
 
 pub use canvas::{Canvas, Drawable};
 pub use guide_file::GuideFile;
@@ -59,6 +61,8 @@ pub use setup::{Family, Paper, Setup};
 
 pub use species_list::SpeciesList;
 
+pub(crate) use crate::cli::{console, flags};
+pub(crate) use all_params::AllParams;
 pub(crate) use job::render_args;
 #[cfg(feature = "models")]
 pub(crate) use render::paint;

@@ -5,18 +5,19 @@ use std::process::ExitCode;
 use clap::{Arg, ArgMatches};
 
 use super::{
-    Setup, Sketch,
+    AllParams, Sketch,
     batch::{Batch, Item},
-    console, flags, framing,
-    job::Job,
+    framing,
     outputs::Outputs,
     render::render_framed,
 };
 use crate::{
     Error, Result,
+    cli::{console, flags},
     format::Animation,
     geom::lerp,
     params::{Kind, Params},
+    random::Seed,
 };
 
 crate::params! {
@@ -30,134 +31,172 @@ crate::params! {
     }
 }
 
-pub(super) fn flags() -> impl Iterator<Item = Arg> {
-    let help = "Vary a numeric parameter. A .gif or .png is animated; other files are numbered, as is a name with {frame} in it";
-    let sweep = flags::option("sweep", "NAME=A..B", help).help_heading("Sweeps");
-    [sweep].into_iter().chain(
-        flags::parameters::<Timing>("Sweeps")
-            .into_iter()
-            .map(|flag| flag.requires("sweep")),
-    )
+/// What `--sweep NAME=A..B` asks for.
+struct Sweep {
+    name: &'static str,
+    from: f64,
+    to: f64,
+    is_whole: bool,
 }
 
-/// The parameter's name, and the text of its value in each frame.
-fn values<S: Sketch>(job: &Job<S>, text: &str, frames: u32) -> Result<(String, Vec<String>)> {
-    let refuse = |reason: String| Error::invalid("sweep", reason);
-    let parts = text
-        .split_once('=')
-        .and_then(|(name, range)| Some((name, range.split_once("..")?)));
-    let (name, (from, to)) = parts.ok_or_else(|| {
-        refuse(format!(
-            "{text:?} is not a sweep; write one like grow=0..1.3"
-        ))
-    })?;
-    let name = name.trim().trim_start_matches('-').replace('-', "_");
-    let kinds: Vec<_> = numeric(&job.sketch)
-        .into_iter()
-        .chain(numeric(&job.setup))
-        .collect();
-    let Some((_, kind)) = kinds.iter().find(|(own, _)| *own == name) else {
-        let names: Vec<_> = kinds.iter().map(|(name, _)| flags::flag(name)).collect();
-        return Err(refuse(format!(
-            "{name:?} is not a numeric parameter; choose from {}",
-            names.join(", ")
-        )));
-    };
-    let end = |text: &str| {
-        let (sketch, setup) =
-            with_value(job, &name, text).map_err(|error| refuse(error.to_string()))?;
-        number(sketch, &name)
-            .or(number(setup, &name))
-            .ok_or_else(|| refuse(format!("{text:?} is not a number")))
-    };
-    let (from, to) = (end(from)?, end(to.trim_start_matches('='))?);
-    let value = |frame: u32| {
-        let exact = lerp(from, to, f64::from(frame) / f64::from(frames - 1));
-        // Six figures keep the labels short. Rounding must not take a value past an end.
-        let short = if *kind == Kind::Whole {
-            exact.round()
-        } else {
-            format!("{exact:.5e}").parse().unwrap_or(exact)
-        };
-        (short.clamp(from.min(to), from.max(to)) + 0.0).to_string()
-    };
-    Ok((name.clone(), (0..frames).map(value).collect()))
+/// A parameter that a sweep can vary.
+struct Numeric {
+    name: &'static str,
+    is_whole: bool,
 }
 
-fn numeric(params: &impl Params) -> Vec<(&'static str, Kind)> {
-    let kinds = params
-        .clone()
-        .slots()
-        .iter()
-        .map(|slot| (slot.declared.name, slot.value.kind()))
-        .collect::<Vec<_>>();
-    kinds
-        .into_iter()
-        .filter(|(_, kind)| matches!(kind, Kind::Number | Kind::Whole | Kind::Length))
-        .collect()
+pub(super) fn flags() -> Vec<Arg> {
+    const HEADING: &str = "Sweeps";
+    let help = "Vary a numeric parameter. A .gif or .png is animated; other files are numbered, \
+                as is a name with {frame} in it";
+    let mut all = vec![flags::option("sweep", "NAME=A..B", help).help_heading(HEADING)];
+    for timing in flags::parameters::<Timing>(HEADING) {
+        all.push(timing.requires("sweep"));
+    }
+    all
 }
 
-fn number(mut params: impl Params, name: &str) -> Option<f64> {
-    params
-        .slots()
-        .iter()
-        .find(|slot| slot.declared.name == name)?
-        .value
-        .number()
-}
-
-fn with_value<S: Sketch>(job: &Job<S>, name: &str, text: &str) -> Result<(S, Setup)> {
-    let (mut sketch, mut setup) = (job.sketch.clone(), job.setup.clone());
-    if flags::names(&sketch).contains(&name) {
-        sketch.set(name, text)
-    } else {
-        setup.set(name, text)
-    }?;
-    setup.sheet()?;
-    Ok((sketch, setup))
-}
-
+/// Draws each frame of the sweep that `text` describes.
 pub(super) fn run<S: Sketch>(
-    job: &Job<S>,
+    params: &AllParams<S>,
+    seed: &Seed,
     text: &str,
     outputs: &Outputs,
     matches: &ArgMatches,
 ) -> Result<ExitCode> {
     let timing = flags::read::<Timing>(matches)?;
-    let (name, values) = values(job, text, timing.frames)?;
+    let sweep = Sweep::parse(text, params)?;
+    let values = sweep.values(timing.frames);
     let frames = values
         .iter()
-        .map(|value| with_value(job, &name, value))
+        .map(|value| with_value(params, sweep.name, value))
         .collect::<Result<Vec<_>>>()?;
-    let animation = Animation {
-        fps: timing.fps,
-        hold: timing.hold,
-    };
-    let (flag, digits) = (flags::flag(&name), frames.len().to_string().len());
-    let item = |(i, value): (usize, &String)| {
-        let (number, label) = (format!("{:0digits$}", i + 1), format!("{flag} {value}"));
-        Item {
-            title: format!("frame {number}, {label}"),
-            label,
-            paths: outputs.frame_paths(&job.seed, &flag, &number),
-        }
-    };
-    let films = outputs
-        .films(&job.seed, &flag)
-        .into_iter()
-        .map(|path| (path, animation))
-        .collect();
-    let batch = Batch {
-        items: values.iter().enumerate().map(item).collect(),
-        flag: "frames",
-        outputs,
-        films,
-    };
+
+    let batch = sweep.batch(&values, &timing, seed, outputs);
     batch.check()?;
     if !batch.films.is_empty() {
-        Animation::options(job.setup.sheet()?.0, frames.len(), &outputs.options)?;
+        // An animation that would be too large is refused before its frames are drawn.
+        let (page, _) = params.setup.sheet()?;
+        Animation::options(page, frames.len(), &outputs.options)?;
     }
-    console::remark(&format!("{}, seed {}", S::name(), job.seed));
-    let framing = framing::survey(&frames, &job.seed)?;
-    batch.run(&|i| render_framed(&frames[i].0, &job.seed, &frames[i].1, framing.as_ref()))
+
+    console::remark(&format!("{}, seed {seed}", S::name()));
+    let framing = framing::survey(&frames, seed)?;
+    batch.run(&|i| render_framed(&frames[i].sketch, seed, &frames[i].setup, framing.as_ref()))
+}
+
+impl Sweep {
+    fn parse<S: Params>(text: &str, params: &AllParams<S>) -> Result<Self> {
+        let (name, range) = text.split_once('=').unwrap_or_default();
+        let Some((from, to)) = range.split_once("..") else {
+            return Err(refusal(format!(
+                "{text:?} is not a sweep; write one like grow=0..1.3"
+            )));
+        };
+        let Numeric { name, is_whole } = Numeric::find(name, params)?;
+        Ok(Self {
+            name,
+            from: read_end(params, name, from)?,
+            // Rust's `A..=B` means the same.
+            to: read_end(params, name, to.trim_start_matches('='))?,
+            is_whole,
+        })
+    }
+
+    /// The text of the parameter's value in each frame.
+    fn values(&self, frames: u32) -> Vec<String> {
+        (0..frames)
+            .map(|frame| f64::from(frame) / f64::from(frames - 1))
+            .map(|share| self.value_at(share).to_string())
+            .collect()
+    }
+
+    fn value_at(&self, share: f64) -> f64 {
+        let exact = lerp(self.from, self.to, share);
+        // Six figures keep the labels short.
+        let short = if self.is_whole {
+            exact.round()
+        } else {
+            format!("{exact:.5e}").parse().unwrap_or(exact)
+        };
+        // Rounding must not take a value past an end. Adding zero turns -0 into 0.
+        short.clamp(self.from.min(self.to), self.from.max(self.to)) + 0.0
+    }
+
+    /// The names and files of the frames, and the animations of them all.
+    fn batch<'a>(
+        &self,
+        values: &[String],
+        timing: &Timing,
+        seed: &Seed,
+        outputs: &'a Outputs,
+    ) -> Batch<'a> {
+        let flag = flags::flag(self.name);
+        let digits = values.len().to_string().len();
+        let mut items = Vec::new();
+        for (i, value) in values.iter().enumerate() {
+            let number = format!("{:0digits$}", i + 1);
+            let label = format!("{flag} {value}");
+            items.push(Item {
+                title: format!("frame {number}, {label}"),
+                label,
+                paths: outputs.frame_paths(seed, &flag, &number),
+            });
+        }
+        let animation = Animation {
+            fps: timing.fps,
+            hold: timing.hold,
+        };
+        let films = outputs.films(seed, &flag).into_iter();
+        Batch {
+            items,
+            flag: "frames",
+            outputs,
+            films: films.map(|path| (path, animation)).collect(),
+        }
+    }
+}
+
+impl Numeric {
+    /// The parameter that `typed` names, as a flag or as a field.
+    fn find(typed: &str, params: &impl Params) -> Result<Self> {
+        let wanted = typed.trim().trim_start_matches('-').replace('-', "_");
+        let mut others = Vec::new();
+        for slot in params.clone().slots() {
+            let name = slot.declared.name;
+            let kind = slot.value.kind();
+            if !matches!(kind, Kind::Number | Kind::Whole | Kind::Length) {
+                continue;
+            }
+            if name == wanted {
+                let is_whole = kind == Kind::Whole;
+                return Ok(Self { name, is_whole });
+            }
+            others.push(flags::flag(name));
+        }
+        Err(refusal(format!(
+            "{wanted:?} is not a numeric parameter; choose from {}",
+            others.join(", ")
+        )))
+    }
+}
+
+/// One end of the range, read and checked as the parameter's own flag would be.
+fn read_end<S: Params>(params: &AllParams<S>, name: &str, text: &str) -> Result<f64> {
+    let mut changed = with_value(params, name, text).map_err(|error| refusal(error.to_string()))?;
+    let slots = changed.slots();
+    let slot = slots.iter().find(|slot| slot.declared.name == name);
+    slot.and_then(|slot| slot.value.number())
+        .ok_or_else(|| refusal(format!("{text:?} is not a number")))
+}
+
+fn with_value<S: Params>(params: &AllParams<S>, name: &str, text: &str) -> Result<AllParams<S>> {
+    let mut changed = params.clone();
+    changed.set(name, text)?;
+    changed.setup.sheet()?;
+    Ok(changed)
+}
+
+fn refusal(reason: String) -> Error {
+    Error::invalid("sweep", reason)
 }

@@ -7,6 +7,7 @@ use clap::{ArgMatches, Command};
 use super::input;
 use crate::{
     Result,
+    cli::program,
     drawing::Length,
     format::{Import, Imported, Pens},
     machine::Machine,
@@ -37,7 +38,7 @@ pub(super) fn command() -> Command {
 
 pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
     Ok(compare(matches).unwrap_or_else(|error| {
-        console::fail(&error, &command());
+        program::fail(&error, &command());
         ExitCode::from(2)
     }))
 }

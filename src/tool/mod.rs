@@ -23,7 +23,7 @@ use std::process::ExitCode;
 
 use clap::{ArgMatches, Command};
 
-use crate::{Result, sketch::console};
+use crate::{Result, cli::program};
 
 type Subcommand = (fn() -> Command, fn(&ArgMatches) -> Result<ExitCode>);
 
@@ -58,7 +58,7 @@ fn command() -> Command {
 /// The `main` of the `inkcap` program.
 pub fn run_tool() -> ExitCode {
     let command = command();
-    console::main(command.clone(), |matches| {
+    program::main(command.clone(), |matches| {
         let mut all = command.get_subcommands().zip(SUBCOMMANDS);
         let chosen =
             all.find_map(|(own, (_, run))| matches.subcommand_matches(own.get_name()).map(run));

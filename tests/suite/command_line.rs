@@ -87,6 +87,15 @@ impl Run {
         String::from_utf8(output.stdout).unwrap()
     }
 
+    /// What a run that must succeed says on standard error. Spaces part the arguments in `line`.
+    #[track_caller]
+    fn warnings(&self, line: &str) -> String {
+        let output = self.output(&Vec::from_iter(line.split(' ')));
+        let said = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.success(), "{line}: {said}");
+        said
+    }
+
     /// Asserts that a run fails with this code and message, and writes nothing.
     #[track_caller]
     pub fn fails(&self, args: &[&str], code: i32, message: &str) {
@@ -353,5 +362,140 @@ fn a_closed_pipe_is_no_failure() {
             .unwrap()
             .status
             .success()
+    );
+}
+
+/// What a small drawing with these flags says on standard error.
+fn warnings_of_sketch(flags: &str) -> String {
+    let small = "--preset=classic --page=60x60 --raw -o a.svg";
+    Run::new().warnings(&format!("{small} {flags}"))
+}
+
+/// What the tool says on standard error, with a file `a.svg` to read.
+fn warnings_of_tool(line: &str) -> String {
+    let run = Run::tool();
+    let svg = crate::import::page(r#"<path d="M9 9H50"/>"#);
+    fs::write(run.path("a.svg"), svg).unwrap();
+    run.warnings(line)
+}
+
+#[test]
+fn a_repeated_flag_warns_of_what_it_loses() {
+    let cases = [
+        (
+            "--frames=2 --sweep girth=1..2 --sweep soil=0..1",
+            r#"--sweep: only the last one counts, so "soil=0..1" replaces "girth=1..2""#,
+        ),
+        ("--seed=1 --seed=2 --seed=3", r#""3" replaces "1" and "2""#),
+        ("--seeds=5..6 --seeds=1..1", "--seeds: only the last"),
+        ("--caption=a --caption=b", "--caption: only the last"),
+        (
+            "--seeds=1..1 --sheet=s.svg --sheet=t.svg",
+            "--sheet: only the last",
+        ),
+    ];
+    for (flags, warning) in cases {
+        let said = warnings_of_sketch(flags);
+        assert!(said.contains(warning), "{flags}: {said}");
+    }
+    let said = warnings_of_tool("stats a.svg --machine=axidraw --machine=blot");
+    assert!(said.contains("--machine: only the last"), "{said}");
+    if cfg!(feature = "serial") {
+        let said = warnings_of_tool("plot a.svg --dry-run --layer 2 --layer 1");
+        assert!(said.contains("--layer: only the last"), "{said}");
+    }
+}
+
+#[test]
+fn a_later_setting_corrects_an_earlier_one_quietly() {
+    let flags = "--seed=1 --seed=1 --margin=1 --margin=2 --girth=1 --girth=2 \
+                 --landscape --landscape=off --habit=tuber --habit=plain --json --json -o b.svg";
+    assert_eq!(warnings_of_sketch(flags), "");
+}
+
+#[test]
+fn a_decimal_comma_that_could_be_a_pair_says_how_it_was_read() {
+    let said = warnings_of_sketch("--seed=1 --margin 10,20 --spread=90,45 --dpi=30,60");
+    for warning in [
+        r#"--margin: "10,20" is read as the one length 10.2 mm, not as a pair"#,
+        r#"--spread: "90,45" is read as the one number 90.45"#,
+        "--dpi: ",
+    ] {
+        assert!(said.contains(warning), "{said}");
+    }
+    for (value, reading) in [("1,15cm", "11.5 mm"), ("0,10", "0.1 mm")] {
+        let said = warnings_of_tool(&format!("stats a.svg --margin={value}"));
+        assert!(said.contains(reading), "{said}");
+    }
+    let said = warnings_of_tool("stats a.svg --hatch-angle -30,60");
+    assert!(said.contains("the one number -30.6"), "{said}");
+
+    for decimal in ["0,5", "10,5", "0,25mm", "10,05", "10.20"] {
+        let said = warnings_of_tool(&format!("stats a.svg --margin={decimal}"));
+        assert_eq!(said, "", "{decimal}");
+    }
+    assert_eq!(warnings_of_sketch("--seed=10,20 --caption=10,20"), "");
+}
+
+#[test]
+fn a_mistyped_flag_suggests_the_nearest() {
+    let cases = [
+        (Run::new(), "--sead 3", "--seed"),
+        (Run::new(), "--sede=3", "--seed"),
+        (Run::new(), "--spred 3", "--spread"),
+        (Run::new(), "--pen_width 3", "--pen-width"),
+        (Run::new(), "--landsc", "--landscape"),
+        (Run::tool(), "convert a.svg --fot", "--fit"),
+        (Run::tool(), "optimise a.svg --retarce", "--retrace"),
+    ];
+    for (run, line, nearest) in cases {
+        let args: Vec<&str> = line.split(' ').collect();
+        run.fails(&args, 2, &format!("a similar argument exists: '{nearest}'"));
+    }
+    let said = Run::new().output(&["--sead", "3"]).stderr;
+    assert!(!String::from_utf8(said).unwrap().contains("--spread"));
+}
+
+/// Checks `-h` of the subcommand that `path` names, and of each one beneath it.
+fn assert_short_help_is_one_screen(run: &Run, path: &[&str]) {
+    let short = run.ok(&[path, &["-h"]].concat());
+    let widest = short.lines().map(|line| line.chars().count()).max();
+    assert!(short.lines().count() <= 24 && widest <= Some(80), "{short}");
+    assert!(
+        short.contains("Usage: ") && short.contains("--help"),
+        "{short}"
+    );
+
+    let whole = run.ok(&[path, &["--help"]].concat());
+    let (_, commands) = whole.split_once("Commands:\n").unwrap_or_default();
+    for line in commands.lines().take_while(|line| !line.is_empty()) {
+        let name = line[2..].split(' ').next().unwrap();
+        if !["", "help"].contains(&name) {
+            assert!(short.contains(&format!("\n  {name} ")), "{short}");
+            assert_short_help_is_one_screen(run, &[path, &[name]].concat());
+        }
+    }
+}
+
+#[test]
+fn the_short_help_is_one_screen_and_the_long_help_is_whole() {
+    for program in [
+        env!("CARGO_BIN_EXE_roots"),
+        env!("CARGO_BIN_EXE_terrain"),
+        env!("CARGO_BIN_EXE_mushrooms"),
+        env!("CARGO_BIN_EXE_vine"),
+        env!("CARGO_BIN_EXE_forest"),
+        env!("CARGO_BIN_EXE_inkcap"),
+    ] {
+        assert_short_help_is_one_screen(&Run::of(program), &[]);
+    }
+    let short = Run::new().ok(&["--seed=1", "-h"]);
+    for flag in ["--seed", "--output", "--page", "--habit"] {
+        assert!(short.contains(flag), "{short}");
+    }
+    assert!(
+        Run::new()
+            .ok(&["--help"])
+            .contains("--simplify-tolerance <LENGTH>")
     );
 }

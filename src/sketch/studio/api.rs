@@ -17,10 +17,10 @@ use crate::{
     nature::mushroom::{Shape, Workpiece},
     params::set_inline,
     random::Seed,
-    sketch::{Setup, Sketch, flags, job::Job, render, summary::Summary},
+    sketch::{AllParams, Sketch, job::Job, render, summary::Summary},
 };
 
-pub(super) struct Api<S> {
+pub(crate) struct Api<S> {
     /// What the command line asked for, which the page starts from.
     start: Job<S>,
     /// Differs from run to run, so that the page can tell when the sketch has been started again.
@@ -67,12 +67,7 @@ fn species(body: &[u8]) -> Result<Reply> {
 
 impl<S: Sketch> Routes for Api<S> {
     fn get(&self, path: &str) -> Option<Reply> {
-        let Job {
-            sketch,
-            setup,
-            seed,
-            ..
-        } = &self.start;
+        let Job { params, seed, .. } = &self.start;
         let presets = || {
             S::presets()
                 .into_iter()
@@ -87,7 +82,7 @@ impl<S: Sketch> Routes for Api<S> {
                 "controls": controls::all::<S>(),
                 "presets": presets().collect::<BTreeMap<_, _>>(),
                 "seed": seed.as_str(),
-                "values": controls::changed(sketch).into_iter().chain(controls::changed(setup)).collect::<BTreeMap<_, _>>(),
+                "values": controls::changed(params).into_iter().collect::<BTreeMap<_, _>>(),
             }),
             _ => return None,
         }))
@@ -105,16 +100,15 @@ impl<S: Sketch> Routes for Api<S> {
 }
 
 impl<S: Sketch> Api<S> {
-    pub fn new(start: Job<S>) -> Self {
+    pub(in crate::sketch) fn new(start: Job<S>) -> Self {
         Self {
             start,
             run: format!("{}-{}", std::process::id(), Seed::random()),
         }
     }
 
-    fn job(wanted: &Wanted) -> Result<(S, Setup, Seed)> {
-        let (mut sketch, mut setup) = (S::default(), Setup::default());
-        let own = flags::names(&sketch);
+    fn job(wanted: &Wanted) -> Result<(AllParams<S>, Seed)> {
+        let mut params = AllParams::default();
         if let Some((name, _)) = wanted
             .values
             .iter()
@@ -127,17 +121,13 @@ impl<S: Sketch> Api<S> {
             ));
         }
         for (name, text) in &wanted.values {
-            if own.contains(&name.as_str()) {
-                set_inline(&mut sketch, name, text)
-            } else {
-                set_inline(&mut setup, name, text)
-            }?;
+            set_inline(&mut params, name, text)?;
         }
-        Ok((sketch, setup, wanted.seed.parse()?))
+        Ok((params, wanted.seed.parse()?))
     }
 
     fn draw(wanted: &Wanted) -> Result<Reply> {
-        let (sketch, mut setup, seed) = Self::job(wanted)?;
+        let (AllParams { sketch, mut setup }, seed) = Self::job(wanted)?;
         setup.raw |= wanted.draft;
         let rendered = render(&sketch, seed, &setup)?;
         let summary = Summary::new(&rendered.drawing, &setup.machine, rendered.warnings);
@@ -168,7 +158,7 @@ impl<S: Sketch> Api<S> {
     }
 
     fn file(wanted: &Wanted) -> Result<Reply> {
-        let (sketch, setup, seed) = Self::job(wanted)?;
+        let (AllParams { sketch, setup }, seed) = Self::job(wanted)?;
         let (_, format) = Self::name(wanted, &seed)?;
         let options = setup.file_options();
         Ok((
@@ -178,12 +168,11 @@ impl<S: Sketch> Api<S> {
     }
 
     fn command(wanted: &Wanted) -> Result<Reply> {
-        let (sketch, setup, seed) = Self::job(wanted)?;
+        let (params, seed) = Self::job(wanted)?;
         let (name, _) = Self::name(wanted, &seed)?;
         let values = [("seed", seed.to_string())]
             .into_iter()
-            .chain(controls::changed(&sketch))
-            .chain(controls::changed(&setup));
+            .chain(controls::changed(&params));
         Ok(reply(
             &json!({ "command": command::line(values, &name), "file": name }),
         ))

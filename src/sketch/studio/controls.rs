@@ -3,8 +3,8 @@
 use serde_json::{Value, json};
 
 use crate::{
-    params::{Kind, Params, Slot, json_text},
-    sketch::Setup,
+    params::{Kind, Params, Slot, json_text, names},
+    sketch::AllParams,
 };
 
 /// The shortest text that gives the value: a name from its menu, a list of names, or its stored form.
@@ -45,8 +45,10 @@ pub(super) fn changed<P: Params>(params: &P) -> Vec<(&'static str, String)> {
 /// The paper and pen, then the sketch's parameters, then the optimiser's.
 pub(super) fn all<S: Params>() -> Vec<Value> {
     const PAPER: &str = "Paper and pen";
-    let (paper, rest): (Vec<_>, _) = of::<Setup>(PAPER, false)
+    let own_count = names(&S::default()).len();
+    let (paper, rest): (Vec<_>, _) = of::<AllParams<S>>(PAPER, false)
         .into_iter()
+        .skip(own_count)
         .partition(|control| control["group"] == PAPER);
     [paper, of::<S>("Parameters", true), rest].concat()
 }

@@ -1,9 +1,9 @@
 //! `--studio`: a page, served from the sketch's own program, on which to tune it.
 
-mod api;
+pub(super) mod api;
 mod command;
 mod controls;
-mod server;
+pub(super) mod server;
 
 use std::{io::ErrorKind, net::TcpListener, process::ExitCode};
 

@@ -51,7 +51,7 @@ const POLICY: &str =
 pub(super) type Reply = (&'static str, Vec<u8>);
 
 /// What is served under `/api`. As a trait object it keeps the server out of each sketch's own build.
-pub(super) trait Routes: Send + Sync {
+pub(crate) trait Routes: Send + Sync {
     fn get(&self, path: &str) -> Option<Reply>;
     fn post(&self, path: &str, body: &[u8]) -> Option<crate::Result<Reply>>;
 }
@@ -234,7 +234,7 @@ mod tests {
     use std::io::{Read, Write};
 
     use super::*;
-    use crate::sketch::{Canvas, Sketch, flags, job::Job, studio::api::Api};
+    use crate::sketch::{Canvas, Sketch, command, job::Job, studio::api::Api};
 
     crate::params! {
         struct Brittle {}
@@ -252,7 +252,7 @@ mod tests {
         let listener = TcpListener::bind("127.0.0.1:0").unwrap();
         let host = listener.local_addr().unwrap();
         let job = Job::<Brittle>::new(
-            &flags::command::<Brittle>()
+            &command::checked::<Brittle>()
                 .unwrap()
                 .get_matches_from(["brittle"]),
         )
