@@ -61,6 +61,9 @@ pub mod optimize;
 
 pub mod format;
 
+#[cfg(feature = "serial")]
+mod plot;
+
 mod cli;
 
 pub mod sketch;

@@ -41,7 +41,7 @@ pub use svg::{Import, Imported, Pens, read_svg, to_svg};
 
 pub(crate) use animation::Animation;
 #[cfg(feature = "serial")]
-pub(crate) use checkpoint::Checkpoint;
+pub(crate) use checkpoint::{Checkpoint, Source};
 pub(crate) use guides::read_curves;
 #[cfg(feature = "models")]
 pub(crate) use model::ModelFormat;

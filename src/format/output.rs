@@ -2,8 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Options, staged, to_blot_js, to_gcode, to_hpgl, to_json, to_png, to_svg};
-use crate::{Error, Result, drawing::Drawing, machine::Machine};
+use super::{
+    Options, gcode::gcode_within, hpgl::hpgl_within, staged, to_blot_js, to_json, to_png, to_svg,
+};
+use crate::{Error, Result, drawing::Drawing, geom::Rect, machine::Machine};
 
 /// A format that can be written.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,12 +53,22 @@ impl Format {
     }
 
     pub fn encode(self, drawing: &Drawing, options: &Options) -> Result<Vec<u8>> {
+        self.encode_within(drawing, drawing.bounds(), options)
+    }
+
+    /// In a file of commands, the page is placed so that all of `ink` is on the bed.
+    fn encode_within(
+        self,
+        drawing: &Drawing,
+        ink: Option<Rect>,
+        options: &Options,
+    ) -> Result<Vec<u8>> {
         let machine = self.machine(&options.machine).unwrap_or_default();
         let text = match self {
             Self::Png => return to_png(drawing, options),
             Self::Svg => to_svg(drawing),
-            Self::Gcode => to_gcode(drawing, &machine),
-            Self::Hpgl => to_hpgl(drawing, &machine),
+            Self::Gcode => gcode_within(drawing, &machine, ink),
+            Self::Hpgl => hpgl_within(drawing, &machine, ink),
             Self::Js => to_blot_js(drawing),
             Self::Json => to_json(drawing),
         };
@@ -65,10 +77,18 @@ impl Format {
 }
 
 /// Writes each drawing to its path. No file is replaced until all are complete.
+///
+/// The drawings are one picture or parts of it, so they are all placed on a bed in the same way.
 pub(crate) fn save_all(files: &[(PathBuf, &Drawing)], options: &Options) -> Result {
-    // Encoding comes first, so that an interrupt during the slow part leaves no temporary file.
-    let encoded = files
+    let all_ink = files
         .iter()
-        .map(|(path, drawing)| Ok((path.clone(), Format::of(path)?.encode(drawing, options)?)));
-    staged::write_all(&encoded.collect::<Result<Vec<_>>>()?, true)
+        .filter_map(|(_, drawing)| drawing.bounds())
+        .reduce(|all, part| all.union(part));
+    // Encoding comes first, so that an interrupt during the slow part leaves no temporary file.
+    let mut encoded = Vec::new();
+    for (path, drawing) in files {
+        let bytes = Format::of(path)?.encode_within(drawing, all_ink, options)?;
+        encoded.push((path.clone(), bytes));
+    }
+    staged::write_all(&encoded, true)
 }

@@ -1,6 +1,10 @@
 //! The TOML file that describes a machine.
 
-use serde::{Deserialize, Deserializer, de::Error};
+use std::{num::NonZeroU8, ops::RangeInclusive};
+
+use serde::Deserialize;
+
+use super::{direction::Direction, profile_values as checked};
 
 /// The version of the stored form. Adding a key that has a default does not change it.
 const FORMAT: i64 = 1;
@@ -10,21 +14,26 @@ const MAX_BYTES: usize = 65_536;
 #[serde(deny_unknown_fields)]
 pub(crate) struct Profile {
     format: i64,
-    #[serde(deserialize_with = "name")]
+    #[serde(deserialize_with = "checked::name")]
     pub name: String,
-    #[serde(deserialize_with = "bed")]
+    /// The width and height that the head can reach, in millimetres.
+    #[serde(deserialize_with = "checked::size")]
     pub bed: [f64; 2],
     #[serde(default)]
     pub origin: Origin,
-    #[serde(default)]
-    pub x_axis: XAxis,
-    #[serde(default)]
-    pub y_axis: YAxis,
+    /// The ways on the page in which the machine's x and y grow.
+    #[serde(default = "usual_x_axis")]
+    pub x_axis: Direction,
+    #[serde(default = "usual_y_axis")]
+    pub y_axis: Direction,
     pub motion: Motion,
     pub pen: Delays,
     pub blot: Option<Servo>,
     pub gcode: Option<Gcode>,
     pub hpgl: Option<Hpgl>,
+    /// For a machine whose reach depends on its paper, from the smallest paper to the largest.
+    #[serde(default, rename = "paper")]
+    pub papers: Vec<Paper>,
 }
 
 /// The point of the page at which the machine has its zero, and starts and ends a plot.
@@ -40,36 +49,25 @@ pub(crate) enum Origin {
     Center,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum XAxis {
-    #[default]
-    Right,
-    Left,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum YAxis {
-    #[default]
-    Up,
-    Down,
-}
-
+/// Speeds are in millimetres a second.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Motion {
     #[serde(default)]
     pub distance: Distance,
-    #[serde(deserialize_with = "positive")]
+    #[serde(deserialize_with = "checked::positive")]
     pub draw_speed: f64,
-    #[serde(deserialize_with = "positive")]
+    #[serde(deserialize_with = "checked::positive")]
     pub travel_speed: f64,
     /// Infinite on a machine that starts and stops at full speed.
-    #[serde(default = "instant", deserialize_with = "positive")]
+    #[serde(default = "instant", deserialize_with = "checked::positive")]
     pub acceleration: f64,
-    #[serde(default = "usual_cornering", deserialize_with = "small")]
+    /// GRBL's junction deviation, in millimetres.
+    #[serde(default = "usual_cornering", deserialize_with = "checked::small")]
     pub cornering: f64,
+    /// Seconds that each stroke takes beyond its moves and the pen's delays.
+    #[serde(default, deserialize_with = "checked::small")]
+    pub stroke_overhead: f64,
 }
 
 /// What a speed is measured along.
@@ -82,39 +80,52 @@ pub(crate) enum Distance {
     Sum,
 }
 
+/// The seconds that the pen takes to rise and to fall.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Delays {
-    #[serde(deserialize_with = "small")]
+    #[serde(deserialize_with = "checked::small")]
     pub up_delay: f64,
-    #[serde(deserialize_with = "small")]
+    #[serde(deserialize_with = "checked::small")]
     pub down_delay: f64,
 }
 
+/// The settings for the Blot's firmware. Pulse widths are in microseconds.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Servo {
-    #[serde(deserialize_with = "pulse")]
+    #[serde(deserialize_with = "checked::pulse")]
     pub servo_up: u32,
-    #[serde(deserialize_with = "pulse")]
+    #[serde(deserialize_with = "checked::pulse")]
     pub servo_down: u32,
-    #[serde(default = "usual_patience", deserialize_with = "small")]
+    /// Seconds to wait for a reply, beyond what its move needs.
+    #[serde(default = "usual_patience", deserialize_with = "checked::small")]
     pub patience: f64,
+}
+
+impl Servo {
+    /// The pulses that the firmware's servo library will make.
+    pub const PULSES: RangeInclusive<u32> = 1000..=2000;
+
+    /// The pulse that the servo gets when `pulse` is asked for.
+    pub fn clamped(pulse: u32) -> u32 {
+        pulse.clamp(*Self::PULSES.start(), *Self::PULSES.end())
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Gcode {
-    #[serde(default, deserialize_with = "commands")]
+    #[serde(default, deserialize_with = "checked::gcode")]
     pub start: String,
-    #[serde(deserialize_with = "pen_commands")]
+    #[serde(deserialize_with = "checked::pen_gcode")]
     pub pen_up: String,
-    #[serde(deserialize_with = "pen_commands")]
+    #[serde(deserialize_with = "checked::pen_gcode")]
     pub pen_down: String,
     pub dwell: Dwell,
-    #[serde(default = "pause", deserialize_with = "commands")]
+    #[serde(default = "pause", deserialize_with = "checked::gcode")]
     pub pen_change: String,
-    #[serde(default, deserialize_with = "commands")]
+    #[serde(default, deserialize_with = "checked::gcode")]
     pub end: String,
 }
 
@@ -130,9 +141,26 @@ pub(crate) enum Dwell {
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Hpgl {
-    #[serde(deserialize_with = "unit")]
+    /// Millimetres a plotter unit.
+    #[serde(deserialize_with = "checked::unit")]
     pub unit: f64,
-    pub pens: std::num::NonZeroU8,
+    pub pens: NonZeroU8,
+    #[serde(default, deserialize_with = "checked::hpgl")]
+    pub start: String,
+    #[serde(default, deserialize_with = "checked::hpgl")]
+    pub end: String,
+}
+
+/// A size of paper, and how much of it the head can reach.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Paper {
+    #[serde(deserialize_with = "checked::name")]
+    pub name: String,
+    #[serde(deserialize_with = "checked::size")]
+    pub size: [f64; 2],
+    #[serde(deserialize_with = "checked::size")]
+    pub bed: [f64; 2],
 }
 
 impl Profile {
@@ -172,6 +200,14 @@ impl Profile {
     }
 }
 
+fn usual_x_axis() -> Direction {
+    Direction::Right
+}
+
+fn usual_y_axis() -> Direction {
+    Direction::Up
+}
+
 fn instant() -> f64 {
     f64::INFINITY
 }
@@ -186,33 +222,4 @@ fn usual_patience() -> f64 {
 
 fn pause() -> String {
     "M0".into()
-}
-
-/// Declares readers that refuse a value while its place in the file is still known.
-macro_rules! checked {
-    ($($name:ident: $type:ty, $sound:expr, $rule:literal;)*) => {$(
-        fn $name<'a, D: Deserializer<'a>>(from: D) -> Result<$type, D::Error> {
-            let sound: fn(&$type) -> bool = $sound;
-            Some(<$type>::deserialize(from)?).filter(sound).ok_or_else(|| D::Error::custom($rule))
-        }
-    )*};
-}
-
-fn is_gcode(text: &str) -> bool {
-    text.chars()
-        .all(|c| c.is_ascii_graphic() || c.is_ascii_whitespace())
-}
-
-checked! {
-    name: String, |name| (1..=60).contains(&name.chars().count()) && !name.contains(char::is_control),
-        "a name is 1 to 60 characters on one line";
-    bed: [f64; 2], |sides| sides.iter().all(|side| (1.0..=100_000.0).contains(side)),
-        "each side of the bed must be from 1 to 100,000 mm";
-    positive: f64, |number| (0.01..=1e7).contains(number), "this must be from 0.01 to 10 million";
-    small: f64, |number| (0.0..=60.0).contains(number), "this must be from 0 to 60";
-    unit: f64, |number| (0.0001..=1.0).contains(number), "a unit must be from 0.0001 to 1 mm";
-    pulse: u32, |width| (500..=2500).contains(width), "a servo's pulse must be from 500 to 2500 microseconds";
-    commands: String, |text| is_gcode(text), "G-code must be plain ASCII";
-    pen_commands: String, |text| is_gcode(text) && !text.trim().is_empty(),
-        "a pen command must be plain ASCII, and not empty";
 }

@@ -1,10 +1,13 @@
 //! How long a machine takes.
 
-use super::{Machine, profile::Distance};
+use super::{description::Machine, profile::Distance};
 use crate::{
     drawing::Drawing,
-    geom::{Point, Polyline},
+    geom::{Point, Polyline, Vec2},
 };
+
+/// Keeps the sine of a corner that is no corner at all just under 1.
+const ALMOST_ONE: f64 = 1.0 - 1e-12;
 
 /// What plotting a drawing takes, from the machine's origin and back to it.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -20,23 +23,32 @@ pub struct Stats {
     pub seconds: f64,
 }
 
+/// One segment of a stroke.
+struct Leg {
+    /// The length that speeds are measured along.
+    length: f64,
+    direction: Vec2,
+}
+
 impl Machine {
     /// What it takes to plot `drawing` in its present order.
     ///
-    /// A machine that accelerates stops at both ends of a stroke, and slows for each corner by GRBL's
-    /// rule of junction deviation.
+    /// A machine that accelerates stops at both ends of a stroke, and slows for each corner by
+    /// GRBL's rule of junction deviation.
     pub fn stats(&self, drawing: &Drawing) -> Stats {
         let home = self.home(drawing.page());
         self.stats_between(home, drawing.strokes(), home)
     }
 
+    /// What it takes to draw `strokes`, with the head starting at `from` and ending at `to`.
     pub(crate) fn stats_between<'a>(
         &self,
         from: Point,
         strokes: impl IntoIterator<Item = &'a Polyline>,
         to: Point,
     ) -> Stats {
-        let (mut stats, mut head) = (Stats::default(), from);
+        let mut stats = Stats::default();
+        let mut head = from;
         for stroke in strokes {
             let Some([first, last]) = stroke.ends() else {
                 continue;
@@ -55,7 +67,8 @@ impl Machine {
 
     /// Seconds to lift the pen and drop it again.
     pub(crate) fn lift_time(&self) -> f64 {
-        self.profile.pen.up_delay + self.profile.pen.down_delay
+        let pen = &self.profile.pen;
+        pen.up_delay + pen.down_delay + self.profile.motion.stroke_overhead
     }
 
     /// The length that speeds are measured along. It is at least the straight distance.
@@ -70,49 +83,64 @@ impl Machine {
     /// Seconds for a move with the pen up.
     #[inline]
     pub(crate) fn travel_time(&self, from: Point, to: Point) -> f64 {
-        self.ramp(
-            self.effort(from, to),
-            self.profile.motion.travel_speed,
-            0.0,
-            0.0,
-        )
+        let length = self.effort(from, to);
+        self.ramp(length, self.profile.motion.travel_speed, 0.0, 0.0)
     }
 
     /// Seconds for a stroke, from rest to rest.
     pub(crate) fn draw_time(&self, points: &[Point]) -> f64 {
         let motion = &self.profile.motion;
-        let legs = points.windows(2).filter(|leg| leg[0] != leg[1]);
+        let segments = points.windows(2).filter(|ends| ends[0] != ends[1]);
         if motion.acceleration.is_infinite() {
-            return legs.map(|leg| self.effort(leg[0], leg[1])).sum::<f64>() / motion.draw_speed;
+            let length: f64 = segments.map(|ends| self.effort(ends[0], ends[1])).sum();
+            return length / motion.draw_speed;
         }
-        let legs: Vec<_> = legs
-            .map(|leg| (self.effort(leg[0], leg[1]), (leg[1] - leg[0]).normalize()))
+        let legs: Vec<Leg> = segments
+            .map(|ends| Leg {
+                length: self.effort(ends[0], ends[1]),
+                direction: (ends[1] - ends[0]).normalize(),
+            })
             .collect();
-        // The square of the speed at each point: what its corner allows, then what can be reached.
-        let corners = legs.windows(2).map(|pair| {
-            let sine = (0.5 * (1.0 + pair[0].1.dot(pair[1].1)))
-                .clamp(0.0, 1.0 - 1e-12)
-                .sqrt();
-            (motion.acceleration * motion.cornering * sine / (1.0 - sine))
-                .min(motion.draw_speed * motion.draw_speed)
-        });
-        let mut squares: Vec<f64> = [0.0].into_iter().chain(corners).chain([0.0]).collect();
-        let gain = |i: usize| 2.0 * motion.acceleration * legs[i].0;
-        for i in 0..legs.len() {
-            squares[i + 1] = squares[i + 1].min(squares[i] + gain(i));
+        let squares = self.squared_speeds(&legs);
+        legs.iter()
+            .zip(squares.windows(2))
+            .map(|(leg, ends)| {
+                let entry = ends[0].sqrt();
+                let exit = ends[1].sqrt();
+                self.ramp(leg.length, motion.draw_speed, entry, exit)
+            })
+            .sum()
+    }
+
+    /// The square of the speed at each point of a stroke, as GRBL's planner would choose it.
+    fn squared_speeds(&self, legs: &[Leg]) -> Vec<f64> {
+        let mut squares = vec![0.0];
+        for pair in legs.windows(2) {
+            squares.push(self.squared_corner_speed(pair[0].direction, pair[1].direction));
         }
-        for i in (0..legs.len()).rev() {
-            squares[i] = squares[i].min(squares[i + 1] + gain(i));
+        squares.push(0.0);
+
+        // No faster than the head can get from the start, nor than lets it stop by the end.
+        let gain_a_millimetre = 2.0 * self.profile.motion.acceleration;
+        for (i, leg) in legs.iter().enumerate() {
+            squares[i + 1] = squares[i + 1].min(squares[i] + gain_a_millimetre * leg.length);
         }
-        let time = |i: usize| {
-            self.ramp(
-                legs[i].0,
-                motion.draw_speed,
-                squares[i].sqrt(),
-                squares[i + 1].sqrt(),
-            )
-        };
-        (0..legs.len()).map(time).sum()
+        for (i, leg) in legs.iter().enumerate().rev() {
+            squares[i] = squares[i].min(squares[i + 1] + gain_a_millimetre * leg.length);
+        }
+        squares
+    }
+
+    /// Junction deviation (Sonny Jeon, "Improving Grbl: Cornering Algorithm", 2011): a corner is
+    /// taken as fast as an arc that passes `cornering` millimetres inside it.
+    fn squared_corner_speed(&self, before: Vec2, after: Vec2) -> f64 {
+        let motion = &self.profile.motion;
+        // The sine of half the angle inside the corner.
+        let sine = (0.5 * (1.0 + before.dot(after)))
+            .clamp(0.0, ALMOST_ONE)
+            .sqrt();
+        let square = motion.acceleration * motion.cornering * sine / (1.0 - sine);
+        square.min(motion.draw_speed * motion.draw_speed)
     }
 
     /// Seconds to cover `length` from speed `entry` to speed `exit`, never faster than `top`.
@@ -122,6 +150,7 @@ impl Machine {
         if acceleration.is_infinite() || length == 0.0 {
             return length / top;
         }
+        // The head speeds up to a peak, cruises there if there is room, and slows down.
         let ends = 0.5 * (entry * entry + exit * exit);
         let peak = (acceleration * length + ends).sqrt().min(top);
         let cruise = length - (peak * peak - ends) / acceleration;

@@ -20,6 +20,7 @@ use crate::{
     drawing::{Drawing, Pen, parse_number},
     format::{self, Animation, Format},
     geom::Lines,
+    machine::Machine,
     random::Seed,
 };
 
@@ -37,6 +38,8 @@ pub(crate) struct Outputs {
     pub(super) sheet: Option<PathBuf>,
     pub(super) json: bool,
     pub(super) options: format::Options,
+    /// The machine whose time the optimiser saves.
+    optimized_for: Machine,
     per_pen: bool,
     /// The files that were read, none of which may be replaced.
     inputs: Vec<PathBuf>,
@@ -121,6 +124,7 @@ impl Outputs {
             stdout,
             sheet,
             json: is_on("json"),
+            optimized_for: options.machine.clone(),
             options: format::Options { dpi, ..options },
             per_pen: is_on("per_pen"),
             inputs: inputs(matches),
@@ -243,42 +247,61 @@ impl Outputs {
             files.extend(parts.is_empty().then(|| (path.clone(), &*whole)));
             warnings.extend(self.machine_notes(path, drawing));
         }
+        warnings.extend(self.options.machine.warnings());
         files
             .iter()
             .try_for_each(|(path, _)| self.spare_inputs(path))?;
         format::save_all(&files, &self.options)?;
-        let mut summary = Summary::new(drawing, &self.options.machine, warnings);
+        let machines = self.machines_for(paths);
+        let mut summary = Summary::new(drawing, &machines[0], warnings);
+        for other in &machines[1..] {
+            summary.add_time_on(other, drawing);
+        }
         summary.paths = files.into_iter().map(|(path, _)| path).collect();
         Ok(summary)
     }
 
+    /// The machines that would plot these files, each once. There is at least one.
+    fn machines_for(&self, paths: &[PathBuf]) -> Vec<Machine> {
+        let chosen = &self.options.machine;
+        let formats = paths.iter().filter_map(|path| Format::of(path).ok());
+        let mut machines: Vec<Machine> = formats
+            .chain(self.stdout.then_some(Format::Svg))
+            .filter(|&format| format != Format::Png)
+            .map(|format| format.machine(chosen).unwrap_or_else(|| chosen.clone()))
+            .collect();
+        if machines.is_empty() {
+            machines.push(chosen.clone());
+        }
+        machines.sort_by_key(|machine| (machine != chosen, machine.name().to_owned()));
+        machines.dedup();
+        machines
+    }
+
+    /// The machine that the files are for, which the caller is to optimise for. A sketch cannot:
+    /// its recipe names its machine, and gives the same strokes whichever files are written.
+    pub fn optimize_for_files(&mut self) -> Machine {
+        self.optimized_for = self.machines_for(&self.patterns).remove(0);
+        self.optimized_for.clone()
+    }
+
     /// What the user may not expect of a file of machine commands.
     fn machine_notes(&self, path: &Path, drawing: &Drawing) -> Vec<String> {
-        let Some(machine) = Format::of(path)
-            .ok()
-            .and_then(|format| format.machine(&self.options.machine))
-        else {
+        let chosen = &self.options.machine;
+        let format = Format::of(path).ok();
+        let Some(machine) = format.and_then(|format| format.machine(chosen)) else {
             return Vec::new();
         };
-        let (name, kind) = (
-            machine.name(),
-            path.extension().unwrap_or_default().display(),
-        );
-        let notes = [
-            (
-                machine != self.options.machine,
-                format!("the .{kind} file is for {name}; --machine chooses another"),
-            ),
-            (
-                machine.turns(drawing),
-                format!("the page is turned a quarter to fit the bed of {name}"),
-            ),
-        ];
+        let mut notes = Vec::new();
+        if machine != *chosen {
+            let kind = path.extension().unwrap_or_default().display();
+            let name = machine.name();
+            notes.push(format!(
+                "the .{kind} file is for {name}; --machine chooses another"
+            ));
+        }
+        notes.extend(machine.placement_notes(drawing));
         notes
-            .into_iter()
-            .filter(|(applies, _)| *applies)
-            .map(|(_, note)| note)
-            .collect()
     }
 
     /// Writes a single picture, and tells the user about it.
@@ -286,11 +309,14 @@ impl Outputs {
         console::warn(&rendered.warnings);
         let (saved, retraced) = rayon::join(
             || self.save(&rendered.drawing, seed, rendered.warnings.clone()),
-            || rendered.retraced(&self.options.machine),
+            || rendered.retraced(&self.optimized_for),
         );
         let mut summary = saved?;
-        (summary.before, summary.retraced) =
-            (rendered.optimized.map(|(_, before)| before), retraced);
+        // Times on two different machines cannot be compared.
+        if summary.machine == self.optimized_for {
+            summary.before = rendered.optimized.map(|(_, before)| before);
+            summary.retraced = retraced;
+        }
         console::warn(&summary.warnings[rendered.warnings.len()..]);
         let report = if self.json {
             summary.json().to_string()

@@ -17,8 +17,10 @@ pub(crate) struct Summary {
     page: Page,
     ink: Option<Rect>,
     pens: Vec<(Pen, f64, Stats)>,
-    machine: Machine,
+    pub machine: Machine,
     is_on_bed: bool,
+    /// The name of each other machine that a file was written for, and its seconds.
+    other_times: Vec<(String, f64)>,
     pub stats: Stats,
     /// The plot before it was optimised, and its time if it rode over ink.
     pub before: Option<Stats>,
@@ -52,14 +54,19 @@ impl Summary {
                 })
                 .collect(),
             machine: machine.clone(),
-            is_on_bed: machine.reaches(drawing)
-                || machine.profile.blot.is_none() && machine.turns(drawing),
+            is_on_bed: machine.reaches(drawing),
+            other_times: Vec::new(),
             stats: machine.stats(drawing),
             before: None,
             retraced: None,
             paths: Vec::new(),
             warnings,
         }
+    }
+
+    pub fn add_time_on(&mut self, other: &Machine, drawing: &Drawing) {
+        let seconds = other.stats(drawing).seconds;
+        self.other_times.push((other.name().into(), seconds));
     }
 
     fn traits(&self) -> impl Iterator<Item = String> {
@@ -91,8 +98,13 @@ impl Summary {
         } else {
             self.machine.name()
         };
-        let [width, height] = self.machine.profile.bed;
+        let [width, height] = self.machine.reach(self.page);
         let beyond = format!(", but the ink goes beyond its {width} x {height} mm bed");
+        let others: String = self
+            .other_times
+            .iter()
+            .map(|(name, seconds)| format!("\nabout {} on {name}", duration(*seconds)))
+            .collect();
         let saving =
             |seconds: &f64| self.stats.seconds - seconds > (0.02 * self.stats.seconds).max(1.0);
         let lines = [
@@ -106,7 +118,7 @@ impl Summary {
                 distances(&self.stats)
             )),
             Some(format!(
-                "about {} on {name}{}",
+                "about {} on {name}{}{others}",
                 duration(self.stats.seconds),
                 if self.is_on_bed { "" } else { &beyond }
             )),

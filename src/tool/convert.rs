@@ -45,8 +45,8 @@ pub(super) fn run_optimize(matches: &ArgMatches) -> Result<ExitCode> {
 }
 
 fn convert(matches: &ArgMatches, optimizer: Option<&Options>) -> Result<ExitCode> {
-    let machine = input::machine(matches)?;
-    let outputs = input::outputs(matches, &machine)?;
+    let mut outputs = input::outputs(matches, &input::machine(matches)?)?;
+    let machine = outputs.optimize_for_files();
     let mut imported = input::read(matches)?;
     if !imported
         .numbers

@@ -1,19 +1,13 @@
 //! The `inkcap` tool. It lives in the library so that it can share the runner's flags and outputs
 //! without their being public. One file a subcommand.
 
-#[cfg(feature = "serial")]
-mod by_hand;
 mod completions;
 mod convert;
 mod diff;
 mod input;
 mod machine;
 #[cfg(feature = "serial")]
-mod operator;
-#[cfg(feature = "serial")]
-mod plot;
-#[cfg(feature = "serial")]
-mod plotter;
+mod plotting;
 mod preview;
 #[cfg(feature = "models")]
 mod render;
@@ -36,7 +30,7 @@ const SUBCOMMANDS: &[Subcommand] = &[
     #[cfg(feature = "models")]
     (render::command, render::run),
     #[cfg(feature = "serial")]
-    (plot::command, plot::run),
+    (plotting::plot::command, plotting::plot::run),
     (machine::command, machine::run),
     (completions::command, completions::run),
 ];

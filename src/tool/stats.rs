@@ -21,7 +21,9 @@ pub(super) fn command() -> Command {
 }
 
 pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
-    let (machine, imported) = (input::machine(matches)?, input::read(matches)?);
+    let machine = input::machine(matches)?;
+    let mut imported = input::read(matches)?;
+    imported.warnings.extend(machine.warnings());
     console::warn(&imported.warnings);
     let summary = Summary::new(&imported.drawing, &machine, imported.warnings);
     console::finish(&if matches.get_flag("json") {

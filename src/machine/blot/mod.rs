@@ -1,13 +1,14 @@
 //! Driving a Blot over its serial port. All of this is tested against the simulator alone.
 
-mod course;
+mod connection;
+mod drift;
 mod driver;
+mod link;
 mod port;
 mod protocol;
 mod simulator;
 
 pub use simulator::Simulator;
 
-pub(crate) use course::{Course, Operator};
-pub(crate) use driver::{Blot, Link};
+pub(crate) use driver::Blot;
 pub(crate) use port::{Port, find_blot, list_ports};

@@ -8,7 +8,7 @@ use std::{
 
 use serialport::{ClearBuffer, ErrorKind, SerialPort, SerialPortInfo, SerialPortType};
 
-use super::Link;
+use super::link::Link;
 use crate::{Error, Result};
 
 /// The USB vendor id of Raspberry Pi, whose RP2040 is on the Blot's board.
@@ -17,6 +17,7 @@ const VENDOR: u16 = 0x2e8a;
 const BAUD: u32 = 115_200;
 const WRITE_TIME: Duration = Duration::from_secs(3);
 
+/// An open serial port.
 pub(crate) struct Port(Box<dyn SerialPort>);
 
 /// A serial port of this computer.
@@ -38,28 +39,26 @@ fn describe(mut ports: Vec<SerialPortInfo>) -> Vec<Listed> {
     ports.sort_by(|a, b| a.port_name.cmp(&b.port_name));
     // macOS lists each port twice, and its tty. twin waits for a modem's carrier.
     ports.retain(|port| !port.port_name.starts_with("/dev/tty."));
-    let listed = |port: SerialPortInfo| match port.port_type {
-        SerialPortType::UsbPort(usb) => {
-            let product = usb
-                .product
-                .unwrap_or_default()
-                .replace(char::is_control, " ");
-            let about = format!("USB {:04x}:{:04x} {product}", usb.vid, usb.pid)
-                .trim()
-                .into();
-            Listed {
+    ports.into_iter().map(Listed::from).collect()
+}
+
+impl From<SerialPortInfo> for Listed {
+    fn from(port: SerialPortInfo) -> Self {
+        let SerialPortType::UsbPort(usb) = port.port_type else {
+            return Self {
                 path: port.port_name,
-                about,
-                may_be_blot: usb.vid == VENDOR,
-            }
-        }
-        _ => Listed {
+                about: "not USB".into(),
+                may_be_blot: false,
+            };
+        };
+        let product = usb.product.unwrap_or_default();
+        let about = format!("USB {:04x}:{:04x} {product}", usb.vid, usb.pid);
+        Self {
             path: port.port_name,
-            about: "not USB".into(),
-            may_be_blot: false,
-        },
-    };
-    ports.into_iter().map(listed).collect()
+            about: about.replace(char::is_control, " ").trim().into(),
+            may_be_blot: usb.vid == VENDOR,
+        }
+    }
 }
 
 /// The path of the one port that has the Blot's USB id.
@@ -72,7 +71,8 @@ pub(crate) fn find_blot(ports: Vec<Listed>) -> Result<String> {
     let reason = match paths.len() {
         1 => return Ok(paths.remove(0)),
         0 => format!(
-            "no Blot is plugged in: no port has the USB vendor id {VENDOR:04x}; use a cable that carries data, \
+            "no Blot is plugged in: no port has the USB vendor id {VENDOR:04x}; \
+             use a cable that carries data, \
              or pick a port from `inkcap machine ports` and give it with --port"
         ),
         _ => format!(
@@ -89,30 +89,34 @@ impl Port {
             .dtr_on_open(true)
             .timeout(WRITE_TIME)
             .open();
-        let port = opened.map_err(|error| {
-            let exists =
-                Path::new(path).exists() || list_ports().iter().any(|port| port.path == path);
-            Error::Plotter {
-                reason: format!("cannot open {path}: {}", remedy(&error, exists)),
-            }
+        let port = opened.map_err(|error| Error::Plotter {
+            reason: format!("cannot open {path}: {}", remedy(&error, exists(path))),
         })?;
-        // Replies to an earlier program may be waiting. Any that are left are told by their counters.
+        // Replies to an earlier program may be waiting. Any that are left over are told by their
+        // counters.
         let _ = port.clear(ClearBuffer::Input);
         Ok(Self(port))
     }
 }
 
+/// On Windows a port is not a file.
+fn exists(path: &str) -> bool {
+    Path::new(path).exists() || list_ports().iter().any(|port| port.path == path)
+}
+
 fn remedy(error: &serialport::Error, exists: bool) -> String {
+    if !exists {
+        return "there is no such port; plug the Blot in, and see `inkcap machine ports`".into();
+    }
     match error.kind() {
-        _ if !exists => "there is no such port; plug the Blot in, and see `inkcap machine ports`".into(),
         ErrorKind::Io(Io::PermissionDenied) => {
             "permission denied; on Linux, run `sudo usermod -aG dialout $USER` \
              (the group is uucp on Arch), then log out and in again"
                 .into()
         }
         ErrorKind::NoDevice | ErrorKind::Io(Io::ResourceBusy) => {
-            "it is busy; close the program that has it open, such as the Blot editor's tab, a serial monitor \
-             or another inkcap"
+            "it is busy; close the program that has it open, such as the Blot editor's tab, \
+             a serial monitor or another inkcap"
                 .into()
         }
         _ => format!("{error}; check in `inkcap machine ports` that it is a serial port"),

@@ -4,6 +4,7 @@ use crate::geom::Point;
 
 /// The counter runs from 0 up to this and wraps, as the editor's does.
 pub(super) const COUNTERS: u8 = 9;
+const REPLY_LENGTH: usize = 7;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Request {
@@ -18,18 +19,8 @@ pub(super) enum Request {
 impl Request {
     /// `[name length][name][payload length][payload][counter]` in COBS, then a zero.
     pub fn encode(self, counter: u8) -> Vec<u8> {
-        let (name, payload) = match self {
-            Self::Go(to) => (
-                "go",
-                [to.x, to.y]
-                    .map(|mm| (mm as f32 + 0.0).to_le_bytes())
-                    .concat(),
-            ),
-            Self::Servo(pulse) => ("servo", pulse.to_le_bytes().into()),
-            Self::MotorsOn => ("motorsOn", Vec::new()),
-            Self::MotorsOff => ("motorsOff", Vec::new()),
-            Self::SetOrigin => ("setOrigin", Vec::new()),
-        };
+        let name = self.name();
+        let payload = self.payload();
         let message = [
             &[name.len() as u8],
             name.as_bytes(),
@@ -41,22 +32,46 @@ impl Request {
         frame.push(0);
         frame
     }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Go(_) => "go",
+            Self::Servo(_) => "servo",
+            Self::MotorsOn => "motorsOn",
+            Self::MotorsOff => "motorsOff",
+            Self::SetOrigin => "setOrigin",
+        }
+    }
+
+    fn payload(self) -> Vec<u8> {
+        match self {
+            Self::Go(to) => [coordinate(to.x), coordinate(to.y)].concat(),
+            Self::Servo(pulse) => pulse.to_le_bytes().into(),
+            Self::MotorsOn | Self::MotorsOff | Self::SetOrigin => Vec::new(),
+        }
+    }
+}
+
+fn coordinate(millimetres: f64) -> [u8; 4] {
+    // Adding zero turns -0 into 0.
+    (millimetres as f32 + 0.0).to_le_bytes()
 }
 
 /// What the firmware sends when a command has finished. It is not in COBS.
-pub(super) fn reply(counter: u8) -> [u8; 7] {
+pub(super) fn reply(counter: u8) -> [u8; REPLY_LENGTH] {
     [3, b'a', b'c', b'k', 0, counter, b'\n']
 }
 
-/// The last few bytes heard, in which a reply is found however it was split and whatever came first.
+/// The last few bytes heard. A reply is found in them however it was split, and whatever came
+/// before it.
 #[derive(Default)]
-pub(super) struct Listener([u8; 7]);
+pub(super) struct Listener([u8; REPLY_LENGTH]);
 
 impl Listener {
     pub fn hears(&mut self, bytes: &[u8], counter: u8) -> bool {
         bytes.iter().any(|&byte| {
             self.0.rotate_left(1);
-            self.0[6] = byte;
+            self.0[REPLY_LENGTH - 1] = byte;
             self.0 == reply(counter)
         })
     }
@@ -123,17 +138,16 @@ mod tests {
     /// `INKCAP_FUZZ` multiplies the number of cases.
     #[test]
     fn fuzzed_replies_are_heard_when_a_plain_search_finds_them() {
-        let (mut rng, times) = (
-            crate::random::Rng::new(1),
-            std::env::var("INKCAP_FUZZ").map_or(1, |n| n.parse().unwrap()),
-        );
+        let mut rng = crate::random::Rng::new(1);
+        let times = std::env::var("INKCAP_FUZZ").map_or(1, |n| n.parse().unwrap());
         for _ in 0..100_000_u64 * times {
-            let scrap = |_| {
-                reply(rng.int(0, 1) as u8)
-                    [rng.int(-6, 3).max(0) as usize..rng.int(3, 12).min(7) as usize]
-                    .to_vec()
-            };
-            let stream: Vec<u8> = (0..4).flat_map(scrap).collect();
+            let mut stream = Vec::new();
+            for _ in 0..4 {
+                let whole = reply(rng.int(0, 1) as u8);
+                let start = rng.int(-6, 3).max(0) as usize;
+                let end = rng.int(3, 12).min(7) as usize;
+                stream.extend(&whole[start..end]);
+            }
             let mut listener = Listener::default();
             let heard = stream
                 .chunks(rng.int(1, 9))

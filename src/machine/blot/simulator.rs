@@ -1,22 +1,31 @@
-//! A Blot without the hardware.
+//! A Blot without the hardware. It follows the firmware's source, faults included.
 
 use std::{io, time::Duration};
 
-use super::{Link, protocol::reply};
+use super::{link::Link, protocol::reply};
 use crate::{
     geom::{Lines, Point, Polyline, Rect},
-    machine::Machine,
+    machine::{description::Machine, profile::Servo},
 };
 
 const STEPS_PER_MM: f64 = 80.0;
 const STEP_SECONDS: f64 = 0.0005;
-/// The size of the firmware's buffer for one request.
+/// A motor stops once the firmware believes it to be within this many millimetres of its target.
+const NEAR_ENOUGH: f64 = 0.01;
+/// A move to this many millimetres beyond the bed is reported and not made. The firmware might
+/// never end it.
+const FAR_BEYOND: f64 = 500.0;
+/// The size of the firmware's buffer for one request, with its closing zero.
 const BUFFER: usize = 100;
+/// The pulses of the Blot's editor, for a machine that gives none.
+const EDITOR_UP: u32 = 1000;
+const EDITOR_DOWN: u32 = 1700;
 
 /// A Blot that takes the firmware's requests byte for byte, and records what it draws.
 ///
-/// Its motors move in whole steps on a clock of their own, so a plot is over at once. It stands at
-/// its origin with the pen down and the motors on, which is the worst way to find a real one.
+/// Its motors move in whole steps on a clock of their own, so a plot is over at once. It counts
+/// them in single precision, as the firmware does, and so it drifts as a real one would. It stands
+/// at its origin with the pen down and the motors on, which is the worst way to find a real one.
 ///
 /// ```
 /// use inkcap::machine::Simulator;
@@ -29,18 +38,43 @@ const BUFFER: usize = 100;
 #[derive(Clone, Debug)]
 pub struct Simulator {
     bed: Rect,
-    /// The pulse widths of the raised and the lowered pen.
-    pulses: [u32; 2],
+    /// The pulse widths at which the pen is clear of the paper, and on it.
+    up_pulse: u32,
+    down_pulse: u32,
+    /// The bytes of a request that has not ended yet.
     request: Vec<u8>,
-    unread: Vec<u8>,
-    /// Steps of the two motors from the origin, as the firmware counts them.
-    counted: [f64; 2],
-    position: Point,
+    unread_replies: Vec<u8>,
+    /// The first follows x + y, and the second y - x.
+    motors: [Motor; 2],
     motors_on: bool,
     pen_is_down: bool,
     strokes: Vec<Vec<Point>>,
     seconds: f64,
     faults: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Motor {
+    /// Millimetres from the origin, by the firmware's sums.
+    believed: f32,
+    /// The steps that it has really turned.
+    steps: i64,
+}
+
+impl Motor {
+    /// Does the firmware's sums for a move, and gives the steps that it sends to the motor.
+    fn count_to(&mut self, target: f32) -> i64 {
+        let distance = target - self.believed;
+        let direction = if distance >= 0.0 { 1 } else { -1 };
+        let mut covered = 0.0_f32;
+        let mut steps = 0;
+        while f64::from((distance - covered).abs()) > NEAR_ENOUGH {
+            covered = (f64::from(covered) + direction as f64 / STEPS_PER_MM) as f32;
+            steps += direction;
+        }
+        self.believed += covered;
+        steps
+    }
 }
 
 impl Default for Simulator {
@@ -52,16 +86,16 @@ impl Default for Simulator {
 impl Simulator {
     /// A Blot with the bed and the servo positions of `machine`.
     pub fn new(machine: &Machine) -> Self {
-        let pulses = machine
-            .servo()
-            .map_or([1000, 1700], |servo| [servo.servo_up, servo.servo_down]);
+        let servo = machine.profile.blot.as_ref();
+        let up_pulse = servo.map_or(EDITOR_UP, |servo| servo.servo_up);
+        let down_pulse = servo.map_or(EDITOR_DOWN, |servo| servo.servo_down);
         Self {
             bed: machine.travel_limits(),
-            pulses,
+            up_pulse: Servo::clamped(up_pulse),
+            down_pulse: Servo::clamped(down_pulse),
             request: Vec::new(),
-            unread: Vec::new(),
-            counted: [0.0; 2],
-            position: Point::ZERO,
+            unread_replies: Vec::new(),
+            motors: [Motor::default(); 2],
             motors_on: true,
             pen_is_down: true,
             strokes: Vec::new(),
@@ -70,26 +104,18 @@ impl Simulator {
         }
     }
 
-    /// Takes bytes from the computer, carries out the requests that they complete, and gives the replies.
+    /// Takes bytes from the computer, carries out the requests that they complete, and gives the
+    /// replies.
     pub fn feed(&mut self, bytes: &[u8]) -> Vec<u8> {
         let mut replies = Vec::new();
         for &byte in bytes {
-            if byte != 0 {
-                self.request.push(byte);
-                continue;
-            }
-            let frame = std::mem::take(&mut self.request);
-            let message = cobs::decode_vec(&frame)
-                .ok()
-                .filter(|_| frame.len() < BUFFER);
-            match message.as_deref().and_then(split) {
-                Some((name, payload, counter)) if self.obey(name, payload) => {
-                    replies.extend(reply(counter))
+            if byte == 0 {
+                let frame = std::mem::take(&mut self.request);
+                if let Some(counter) = self.take_frame(&frame) {
+                    replies.extend(reply(counter));
                 }
-                Some(_) => {}
-                None => self
-                    .faults
-                    .push(format!("a request of {} bytes is malformed", frame.len())),
+            } else {
+                self.request.push(byte);
             }
         }
         replies
@@ -97,16 +123,21 @@ impl Simulator {
 
     /// The strokes drawn so far, in millimetres from where the head stood at first.
     pub fn ink(&self) -> Lines {
-        let stroke = |points: &Vec<Point>| match points[..] {
-            [dot] => Polyline::dot(dot),
-            _ => points.clone().into(),
-        };
-        self.strokes.iter().map(stroke).collect()
+        self.strokes
+            .iter()
+            .map(|points| match points[..] {
+                [dot] => Polyline::dot(dot),
+                _ => points.clone().into(),
+            })
+            .collect()
     }
 
-    /// Where the head is, in the same coordinates.
+    /// Where the head really is, in the same coordinates.
     pub fn position(&self) -> Point {
-        self.position
+        let [first, second] = self.motors.map(|motor| motor.steps);
+        let x = (first - second) as f64 / (2.0 * STEPS_PER_MM);
+        let y = (first + second) as f64 / (2.0 * STEPS_PER_MM);
+        Point::new(x, y)
     }
 
     /// Whether the pen is on the paper.
@@ -119,75 +150,120 @@ impl Simulator {
         self.seconds
     }
 
-    /// What would have harmed or confused a real Blot: moves beyond the bed, and malformed requests.
+    /// What would have harmed or confused a real Blot: moves beyond the bed, and malformed
+    /// requests.
     pub fn faults(&self) -> &[String] {
         &self.faults
     }
 
-    /// Says whether the command is known.
-    fn obey(&mut self, name: &[u8], payload: &[u8]) -> bool {
-        match (name, payload.as_chunks().0) {
-            (b"go", &[x, y]) => self.go(f32::from_le_bytes(x).into(), f32::from_le_bytes(y).into()),
-            (b"servo", &[pulse]) => {
-                let [to_up, to_down] = self
-                    .pulses
-                    .map(|known| known.abs_diff(u32::from_le_bytes(pulse)));
-                if !std::mem::replace(&mut self.pen_is_down, to_down < to_up) && self.pen_is_down {
-                    self.strokes.push(vec![self.position]);
-                }
-            }
-            (b"motorsOn" | b"motorsOff", _) => self.motors_on = name == b"motorsOn",
-            (b"setOrigin", _) => self.counted = [0.0; 2],
-            _ => return false,
+    /// Carries out a request, and gives the counter to reply with. An unknown one gets no reply.
+    fn take_frame(&mut self, frame: &[u8]) -> Option<u8> {
+        let decoded = cobs::decode_vec(frame).unwrap_or_default();
+        let message = Message::parse(&decoded).filter(|_| frame.len() < BUFFER);
+        let Some(message) = message else {
+            // The firmware would read or write beyond its buffers.
+            let fault = format!("a request of {} bytes is malformed", frame.len());
+            self.faults.push(fault);
+            return None;
+        };
+        let (words, _) = message.payload.as_chunks();
+        match (message.name, words) {
+            (b"go", &[x, y]) => self.go(f32::from_le_bytes(x), f32::from_le_bytes(y)),
+            (b"servo", &[pulse]) => self.move_servo(u32::from_le_bytes(pulse)),
+            (b"motorsOn", _) => self.motors_on = true,
+            (b"motorsOff", _) => self.motors_on = false,
+            (b"setOrigin", _) => self.set_origin(),
+            _ => return None,
         }
-        true
+        Some(message.counter)
     }
 
-    fn go(&mut self, x: f64, y: f64) {
-        let target = [x + y, y - x].map(|mm| (mm * STEPS_PER_MM).round());
-        let [a, b] = [0, 1].map(|motor| target[motor] - self.counted[motor]);
-        self.counted = target;
-        self.seconds += a.abs().max(b.abs()) * STEP_SECONDS;
+    fn set_origin(&mut self) {
+        for motor in &mut self.motors {
+            motor.believed = 0.0;
+        }
+    }
+
+    fn move_servo(&mut self, pulse: u32) {
+        let pulse = Servo::clamped(pulse);
+        let is_down = pulse.abs_diff(self.down_pulse) < pulse.abs_diff(self.up_pulse);
+        if is_down && !self.pen_is_down {
+            self.strokes.push(vec![self.position()]);
+        }
+        self.pen_is_down = is_down;
+    }
+
+    fn go(&mut self, x: f32, y: f32) {
+        let from = self.position();
+        let target = Point::new(x.into(), y.into());
+        let is_absurd = !self.bed.inset(FAR_BEYOND).contains(target);
+        if !is_absurd {
+            self.turn_motors([x + y, y - x]);
+        }
         if !self.motors_on {
             return;
         }
-        let from = self.position;
-        // Halves of whole steps are exact, so the head does not drift.
-        let moved = |mm: f64, steps: f64| {
-            ((2.0 * STEPS_PER_MM * mm).round() + steps) / (2.0 * STEPS_PER_MM)
-        };
-        self.position = Point::new(moved(from.x, a - b), moved(from.y, a + b));
-        if !self.bed.inset(1.0 / STEPS_PER_MM).contains(self.position) {
-            self.faults
-                .push(format!("the move to ({x}, {y}) goes beyond the bed"));
+        let to = self.position();
+        if is_absurd || !self.bed.inset(1.0 / STEPS_PER_MM).contains(to) {
+            let fault = format!("the move to ({x}, {y}) goes beyond the bed");
+            self.faults.push(fault);
         }
-        match self.strokes.last_mut() {
-            _ if !self.pen_is_down => {}
-            Some(stroke) => stroke.push(self.position),
-            None => self.strokes.push(vec![from, self.position]),
+        if self.pen_is_down {
+            match self.strokes.last_mut() {
+                Some(stroke) => stroke.push(to),
+                None => self.strokes.push(vec![from, to]),
+            }
         }
+    }
+
+    /// The firmware counts its steps even while the motors are off.
+    fn turn_motors(&mut self, targets: [f32; 2]) {
+        let mut most_steps = 0;
+        for (motor, target) in self.motors.iter_mut().zip(targets) {
+            let steps = motor.count_to(target);
+            most_steps = most_steps.max(steps.abs());
+            if self.motors_on {
+                motor.steps += steps;
+            }
+        }
+        self.seconds += most_steps as f64 * STEP_SECONDS;
     }
 }
 
-/// The name, payload and counter of a decoded request.
-fn split(message: &[u8]) -> Option<(&[u8], &[u8], u8)> {
-    fn counted(bytes: &[u8]) -> Option<(&[u8], &[u8])> {
-        let (&length, rest) = bytes.split_first()?;
-        rest.split_at_checked(length.into())
+/// A request, out of its COBS.
+struct Message<'a> {
+    name: &'a [u8],
+    payload: &'a [u8],
+    counter: u8,
+}
+
+impl<'a> Message<'a> {
+    fn parse(bytes: &'a [u8]) -> Option<Self> {
+        let (name, rest) = split_counted(bytes)?;
+        let (payload, rest) = split_counted(rest)?;
+        let counter = *rest.first()?;
+        Some(Self {
+            name,
+            payload,
+            counter,
+        })
     }
-    let (name, rest) = counted(message)?;
-    let (payload, rest) = counted(rest)?;
-    Some((name, payload, *rest.first()?))
+}
+
+/// The bytes that the first byte counts, and those after them.
+fn split_counted(bytes: &[u8]) -> Option<(&[u8], &[u8])> {
+    let (&length, rest) = bytes.split_first()?;
+    rest.split_at_checked(length.into())
 }
 
 impl Link for Simulator {
     fn send(&mut self, bytes: &[u8]) -> io::Result<()> {
-        self.unread = self.feed(bytes);
+        self.unread_replies = self.feed(bytes);
         Ok(())
     }
 
     fn receive(&mut self, _: Duration) -> io::Result<Vec<u8>> {
-        Ok(std::mem::take(&mut self.unread))
+        Ok(std::mem::take(&mut self.unread_replies))
     }
 
     fn rest(&mut self, time: Duration) {
