@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{staged, text_file};
 use crate::{
-    Error, Result, drawing::from_versioned_json, geom::Vec2, machine::Bearings, random::hash,
+    Error, Result, drawing::from_versioned_json, geom::{Point, Vec2}, machine::Bearings, random::hash,
 };
 
 /// The version of the stored form. Adding a field that has a default does not change it.
@@ -43,13 +43,13 @@ pub(crate) struct Checkpoint {
     pub done: usize,
     /// These two are the plotter's [`Bearings`].
     #[serde(default)]
-    home: bool,
+    head: [f64; 2],
     #[serde(default)]
     drift: [f64; 2],
 }
 
 impl Checkpoint {
-    /// The start of a plot.
+    /// The start of a plot, with the head at the origin.
     pub fn new(source: Source, route_fingerprint: u64) -> Self {
         Self {
             format: FORMAT,
@@ -57,21 +57,20 @@ impl Checkpoint {
             route: format!("{route_fingerprint:016x}"),
             flags: source.flags,
             done: 0,
-            home: false,
+            head: [0.0; 2],
             drift: [0.0; 2],
         }
     }
 
     pub fn bearings(&self) -> Bearings {
-        let [x, y] = self.drift;
         Bearings {
-            is_home: self.home,
-            drift: Vec2::new(x, y),
+            head: Point::new(self.head[0], self.head[1]),
+            drift: Vec2::new(self.drift[0], self.drift[1]),
         }
     }
 
     pub fn set_bearings(&mut self, bearings: Bearings) {
-        self.home = bearings.is_home;
+        self.head = [bearings.head.x, bearings.head.y];
         self.drift = [bearings.drift.x, bearings.drift.y];
     }
 

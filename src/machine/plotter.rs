@@ -8,8 +8,8 @@ use crate::{
 /// What one program can tell the next about a machine that does not report where it is.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Bearings {
-    /// Whether the head was left at the origin.
-    pub is_home: bool,
+    /// Where the head most likely is.
+    pub head: Point,
     /// From where the head is to where the machine believes it is, in millimetres.
     pub drift: Vec2,
 }
@@ -17,7 +17,7 @@ pub(crate) struct Bearings {
 impl Bearings {
     /// A machine that was just switched on, given its origin, or sent home.
     pub const HOME: Self = Self {
-        is_home: true,
+        head: Point::ZERO,
         drift: Vec2::ZERO,
     };
 }

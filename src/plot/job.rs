@@ -10,7 +10,8 @@ use crate::{
     Error, Result,
     drawing::Drawing,
     format::{Checkpoint, Source},
-    machine::{Bearings, Machine, Plotter},
+    geom::Point,
+    machine::{Machine, Plotter},
 };
 
 /// The most drawing, in seconds, that a killed process leaves unrecorded, beyond what the plotter
@@ -33,8 +34,7 @@ impl Plot {
     /// A plot that has not begun. It fails if any ink is beyond the bed.
     pub fn new(drawing: &Drawing, machine: &Machine, source: Source) -> Result<Self> {
         let route = Route::new(drawing, machine)?;
-        let mut checkpoint = Checkpoint::new(source, route.fingerprint());
-        checkpoint.set_bearings(Bearings::HOME);
+        let checkpoint = Checkpoint::new(source, route.fingerprint());
         Ok(Self {
             route,
             sent: 0,
@@ -125,12 +125,11 @@ impl Plot {
         plotter: &mut dyn Plotter,
         operator: &mut dyn Operator,
     ) -> Result {
-        let bearings = self.checkpoint.bearings();
-        self.save_under_way(bearings, operator);
-        plotter.start(bearings)?;
+        self.write_checkpoint(operator);
+        plotter.start(self.checkpoint.bearings())?;
         self.draw(plotter, operator)?;
         plotter.raise_pen()?;
-        self.save(plotter, operator);
+        self.save(plotter, Point::ZERO, operator);
         plotter.go_home()
     }
 
@@ -146,8 +145,8 @@ impl Plot {
             if needs_pen {
                 plotter.wait()?;
             }
-            if needs_pen || self.is_time_to_save(plotter) {
-                self.save(plotter, operator);
+            if previous.is_none() || needs_pen || self.is_time_to_save(plotter) {
+                self.save(plotter, step.from, operator);
             }
             if operator.wants_to_stop() || (needs_pen && !operator.change_pen(step.layer)) {
                 break;
@@ -183,17 +182,13 @@ impl Plot {
         self.checkpoint.done = self.drawn(plotter);
     }
 
-    fn save(&mut self, plotter: &dyn Plotter, operator: &mut dyn Operator) {
+    /// Saves the place as the head sets off for `next`.
+    fn save(&mut self, plotter: &dyn Plotter, next: Point, operator: &mut dyn Operator) {
         self.record(plotter);
-        self.save_under_way(plotter.bearings(), operator);
-    }
-
-    /// If this checkpoint is ever read, the process was killed, and the head had moved on.
-    fn save_under_way(&mut self, bearings: Bearings, operator: &mut dyn Operator) {
-        self.checkpoint.set_bearings(Bearings {
-            is_home: false,
-            ..bearings
-        });
+        // This is read only if the process is killed, with the head somewhere on its way.
+        let mut bearings = plotter.bearings();
+        bearings.head = bearings.head.midpoint(next);
+        self.checkpoint.set_bearings(bearings);
         self.write_checkpoint(operator);
     }
 

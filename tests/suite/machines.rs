@@ -31,7 +31,7 @@ pub fn lopsided() -> Drawing {
     drawing
 }
 
-fn profile(name: &str, changes: &[(&str, &str)]) -> String {
+pub fn profile(name: &str, changes: &[(&str, &str)]) -> String {
     let text = Run::tool().ok(&["machine", "profile", name]);
     changes.iter().fold(text, |text, (old, new)| {
         assert!(text.contains(old), "{old}");
@@ -80,7 +80,7 @@ fn run_gcode(text: &str, up: &str, down: &str) -> Vec<Vec<Polyline>> {
     pens
 }
 
-fn run_hpgl(text: &str, unit: f64) -> Vec<Vec<Polyline>> {
+pub fn run_hpgl(text: &str, unit: f64) -> Vec<Vec<Polyline>> {
     assert!(text.starts_with("IN;"));
     let mut pens = Vec::<Vec<Vec<Point>>>::new();
     let (mut head, mut is_down) = (Point::ZERO, false);
@@ -318,6 +318,7 @@ fn a_profile_with_a_mistake_names_the_line() {
         ("name = \"blot\"", "", "missing key `name`"),
         ("format = 1", "format = 2\nnew = 1", "upgrade inkcap"),
         ("format = 1", "", "format = 1"),
+        ("[motion]", "x_axis = \"up\"\n[motion]", "at right angles"),
     ] {
         let said = Machine::from_toml(&profile("blot", &[(old, new)]))
             .unwrap_err()

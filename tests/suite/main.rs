@@ -8,6 +8,7 @@ mod curves;
 mod files;
 mod fuzz;
 mod import;
+mod machine_files;
 mod machines;
 mod meshes;
 #[cfg(feature = "models")]
@@ -23,6 +24,8 @@ mod polylines;
 mod random;
 mod recipes;
 mod roots;
+#[cfg(all(unix, feature = "serial"))]
+mod setting_up;
 mod shading;
 mod sketches;
 mod snapshots;

@@ -3,6 +3,7 @@
 use std::fs;
 
 use inkcap::{
+    drawing::{Drawing, Page, Pen},
     format,
     machine::{Machine, Simulator},
     prelude::{Lines, Point, Polyline, Rect, Rng},
@@ -13,7 +14,7 @@ use crate::{
     command_line::Run,
     import::page,
     machines::lopsided,
-    oracle::{assert_near, assert_same_ink},
+    oracle::{assert_near, assert_same_ink, distance},
     tool::with_drawing,
     wire::{Fate, connect, once, well},
 };
@@ -208,7 +209,8 @@ fn after_any_fault_resuming_completes_the_same_ink() {
                 Fate::Unplugged,
             ])
             .unwrap();
-        let when = rng.range(0, REQUESTS) as usize;
+        // The first request is repeated until it is answered.
+        let when = rng.range(1, REQUESTS) as usize;
         let failed = connect(
             &run,
             &mut blot,
@@ -279,6 +281,56 @@ fn ctrl_c_goes_home_and_a_resume_carries_on_mid_stroke() {
         Some(0)
     );
     assert_finished(&run, &blot, 0.0);
+}
+
+/// 460 lines, all drawn from left to right, so that long and short moves never cancel.
+fn with_hatching() -> (Run, Lines) {
+    let run = Run::tool();
+    let lines: Lines = (0..460)
+        .map(|row| 5.0 + 0.25 * f64::from(row))
+        .map(|y| Polyline::line((5, y), (120, y)))
+        .collect();
+    let mut drawing = Drawing::new(Page::BLOT);
+    drawing.add(&Pen::BLACK, &lines);
+    format::save(&drawing, run.path("f.svg"), &Default::default()).unwrap();
+    (run, lines)
+}
+
+#[test]
+fn hatching_stays_in_place_across_stops_of_every_kind() {
+    let (run, lines) = with_hatching();
+    let mut blot = Simulator::default();
+    let first = connect(&run, &mut blot, &PLOT, "", once(700, Fate::Interrupted));
+    assert_eq!(first.code, Some(130));
+    let stops = [Fate::Interrupted, Fate::Killed, Fate::Unplugged];
+    for fate in stops.repeat(2) {
+        connect(&run, &mut blot, &plot(&["--resume"]), "", once(500, fate));
+    }
+    let last = connect(&run, &mut blot, &plot(&["--resume"]), "", well);
+    assert_eq!(last.code, Some(0), "{}", last.said);
+
+    assert!(blot.position().distance(Point::ZERO) < 0.05 && blot.faults().is_empty());
+    assert!(blot.ink().length() > lines.length() - 0.05 * lines.len() as f64);
+    for point in blot.ink().iter().flat_map(Polyline::points) {
+        assert!(distance(*point, &lines) < 0.05, "{point}");
+    }
+}
+
+#[test]
+fn stray_bytes_on_the_port_cost_one_repeated_request() {
+    for stray in [
+        &b"AT\r"[..],
+        b"AT\rAT\rAT+GCAP\r",
+        b"\x7e\0\x78\xf0\x7e",
+        b"\x05\x02go",
+    ] {
+        let (run, mut blot) = (with_drawing(), Simulator::default());
+        blot.feed(stray);
+        let ended = connect(&run, &mut blot, &PLOT, "\n", well);
+        assert_eq!(ended.code, Some(0), "{}", ended.said);
+        assert_eq!(ended.requests[0], ended.requests[1]);
+        assert_same_ink(&blot.ink(), &all_ink(), STEP);
+    }
 }
 
 #[test]

@@ -64,22 +64,20 @@ impl<'a> Blot<'a> {
         Ok(())
     }
 
-    /// Makes sure where the head is, on the way to `destination`.
+    /// Makes sure where the head is.
     ///
     /// A move from an unknown place cannot be cut up, and its drift cannot be foreseen. So the
-    /// first move is to wherever the head most likely is already: the origin, or else the place
-    /// where a plot was cut short.
-    fn find_head(&mut self, destination: Point) -> Result<Odometer> {
+    /// first move is to where the head most likely is already.
+    fn find_head(&mut self) -> Result<Odometer> {
         let bearings = match self.head {
             Head::Known(odometer) => return Ok(odometer),
             Head::Guessed(bearings) => bearings,
         };
-        let likeliest = if bearings.is_home {
-            Point::ZERO
-        } else {
-            destination
-        };
-        let odometer = Odometer::at(likeliest, bearings.drift);
+        // The guess may have come from a damaged file.
+        let bed = self.machine.travel_limits();
+        let x = bearings.head.x.clamp(bed.x0, bed.x1);
+        let y = bearings.head.y.clamp(bed.y0, bed.y1);
+        let odometer = Odometer::at(Point::new(x, y), bearings.drift);
         self.go(odometer, longest_move(self.machine))?;
         Ok(odometer)
     }
@@ -97,10 +95,7 @@ impl<'a> Blot<'a> {
 
     fn go(&mut self, reading: Odometer, seconds: f64) -> Result {
         // If there is no reply, the head may or may not have moved.
-        self.head = Head::Guessed(Bearings {
-            is_home: false,
-            drift: reading.drift(),
-        });
+        self.head = Head::Guessed(bearings_at(reading));
         self.connection.ask(Request::Go(reading.aim()), seconds)?;
         self.head = Head::Known(reading);
         Ok(())
@@ -137,7 +132,7 @@ impl Plotter for Blot<'_> {
     }
 
     fn draw(&mut self, to: Point) -> Result {
-        let start = self.find_head(to)?;
+        let start = self.find_head()?;
         self.follow(start, start.plan(to))
     }
 
@@ -151,17 +146,14 @@ impl Plotter for Blot<'_> {
 
     fn go_home(&mut self) -> Result {
         self.raise_pen()?;
-        let start = self.find_head(Point::ZERO)?;
+        let start = self.find_head()?;
         self.follow(start, start.plan_last(Point::ZERO))
     }
 
     fn bearings(&self) -> Bearings {
         match self.head {
             Head::Guessed(bearings) => bearings,
-            Head::Known(odometer) => Bearings {
-                is_home: odometer.position() == Point::ZERO,
-                drift: odometer.drift(),
-            },
+            Head::Known(odometer) => bearings_at(odometer),
         }
     }
 
@@ -170,6 +162,13 @@ impl Plotter for Blot<'_> {
             // There is already an error to report.
             let _ = self.raise_pen();
         }
+    }
+}
+
+fn bearings_at(odometer: Odometer) -> Bearings {
+    Bearings {
+        head: odometer.position(),
+        drift: odometer.drift(),
     }
 }
 

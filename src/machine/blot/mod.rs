@@ -7,6 +7,8 @@ mod link;
 mod port;
 mod protocol;
 mod simulator;
+#[cfg(test)]
+mod tests;
 
 pub use simulator::Simulator;
 
