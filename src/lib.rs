@@ -41,6 +41,8 @@
 // Each module uses only those listed above it.
 mod error;
 
+mod toml_text;
+
 pub mod geom;
 
 pub mod random;

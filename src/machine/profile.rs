@@ -138,37 +138,17 @@ pub(crate) struct Hpgl {
 impl Profile {
     /// The error is the reason, with its line where there is one.
     pub fn parse(text: &str) -> Result<Self, String> {
+        use crate::toml_text::{self, Mistake};
+
         if text.len() > MAX_BYTES {
             return Err(format!("a profile is at most {MAX_BYTES} bytes"));
         }
-        let located = |error: toml::de::Error| {
-            let reason = error
-                .message()
-                .replace("field", "key")
-                .replace("variant", "value");
-            match error
-                .span()
-                .and_then(|span| text.get(..span.start).filter(|_| span.end > 0))
-            {
-                Some(before) => format!("line {}: {reason}", before.matches('\n').count() + 1),
-                None => reason,
-            }
-        };
-        // The version comes first: a later format may have keys that this one would refuse.
-        match text
-            .parse::<toml::Table>()
-            .map_err(located)?
-            .get("format")
-            .and_then(toml::Value::as_integer)
-        {
-            Some(FORMAT) => toml::from_str(text).map_err(located),
-            Some(format) if format > FORMAT => Err(format!(
-                "it is in format {format}, and this inkcap reads up to {FORMAT}; upgrade inkcap"
-            )),
-            _ => Err(format!(
-                "a profile starts with the line `format = {FORMAT}`"
-            )),
+        let root = toml_text::parse(text)?;
+        toml_text::check_format(&root, FORMAT).map_err(|mistake| mistake.message(text))?;
+        if let Some(bed) = root.get("bed") {
+            toml_text::check_pair(bed, text).map_err(|mistake| mistake.message(text))?;
         }
+        toml::from_str(text).map_err(|error| Mistake::from_serde(&error).message(text))
     }
 }
 

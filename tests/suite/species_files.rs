@@ -2,11 +2,12 @@
 
 use std::fs;
 
-use inkcap::{format::read_species, nature::mushroom::Species, prelude::*};
+use inkcap::{format::read_species, machine::Machine, nature::mushroom::Species, prelude::*};
 
 use crate::{mushrooms::program, oracle::distance};
 
 const FILE: &str = include_str!("../fixtures/species-1.toml");
+const PROFILE: &str = include_str!("../fixtures/machine-1.toml");
 
 /// The left half of a mushroom with straight parts, drawn backwards, in a group that is scaled.
 const TRACED: &str = r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" width="80mm" height="80mm" viewBox="0 0 80 80">
@@ -64,7 +65,6 @@ fn a_mistake_is_refused_with_its_line_and_its_cause() {
             "warts = nan",
             "line 20: expected a finite number",
         ),
-        ("warts = 0.3", "warts = 0,3", "line 20: "),
         (
             "\"blades\"",
             "\"spines\"",
@@ -121,6 +121,182 @@ fn a_mistake_is_refused_with_its_line_and_its_cause() {
         2,
         "--species: a.toml: line 20: unknown key",
     );
+}
+
+/// A file with its first `good` text replaced by `bad`.
+fn changed(file: &str, good: &str, bad: &str) -> String {
+    assert!(file.contains(good), "{good}");
+    file.replacen(good, bad, 1)
+}
+
+fn species_error(good: &str, bad: &str) -> String {
+    let error = Species::from_toml(&changed(FILE, good, bad)).unwrap_err();
+    error.to_string()
+}
+
+fn profile_error(good: &str, bad: &str) -> String {
+    let error = Machine::from_toml(&changed(PROFILE, good, bad)).unwrap_err();
+    error.to_string()
+}
+
+#[track_caller]
+fn assert_says(message: &str, part: &str) {
+    assert!(message.contains(part), "{message:?} lacks {part:?}");
+}
+
+#[test]
+fn a_wrong_format_line_is_explained_in_species_and_profiles() {
+    let cases = [
+        ("format = \"1\"", "the format is text, not a number; leave"),
+        ("format = '1'", "the format is text, not a number; leave"),
+        (
+            "format = 1.5",
+            "the format is a whole number; write it with",
+        ),
+        ("format = [1]", "the format is a whole number; write format"),
+        ("format = 0", "there is no such format; write format = 1"),
+        ("format = 1,0", "1,0 has a decimal comma"),
+        ("format = 2\nnew = 1", "this inkcap reads format 1 only"),
+    ];
+    for (bad, cause) in cases {
+        let species = species_error("format = 1", bad);
+        let profile = profile_error("format = 1", bad);
+        assert_says(&species, &format!("line 2: {cause}"));
+        assert_says(&profile, &format!("line 1: {cause}"));
+    }
+    let missing = "line 1: it has no format; begin the file with format = 1";
+    assert_says(&species_error("format = 1", ""), missing);
+    assert_says(&profile_error("format = 1", ""), missing);
+
+    // Release 0.1.0 opened a species file like this, so it still opens.
+    assert!(Species::from_toml(&changed(FILE, "format = 1", "format = 1.0")).is_ok());
+    let profile = profile_error("format = 1", "format = 1.0");
+    assert_says(&profile, "line 1: the format is a whole number");
+}
+
+#[test]
+fn a_word_processors_characters_are_named_in_species_and_profiles() {
+    let cases = [
+        (
+            "x\u{a0}= 1",
+            "column 2 holds a no-break space (U+00A0); replace it with an ordinary",
+        ),
+        ("\u{a0}", "column 1 holds a no-break space"),
+        (
+            "x = [1,\u{202f}2]",
+            "column 8 holds a no-break space (U+202F)",
+        ),
+        (
+            "x = 1\u{a0}000",
+            "column 6 holds a no-break space (U+00A0); delete it",
+        ),
+        (
+            "x = 1\u{200b}",
+            "column 6 holds a zero-width space (U+200B); delete it",
+        ),
+        (
+            "x =\u{2009}1",
+            "column 4 holds a typographic space (U+2009)",
+        ),
+        (
+            "x\u{ad}y = 1",
+            "column 2 holds an invisible character (U+00AD)",
+        ),
+        (
+            "\u{feff}x = 1",
+            "column 1 holds an invisible byte-order mark",
+        ),
+        ("x ＝ 1", "column 3 holds a full-width character"),
+        (
+            "x = “a”",
+            "column 5 holds a curly quote (U+201C); replace it with a straight \"",
+        ),
+        (
+            "x = ‘a’",
+            "column 5 holds a curly quote (U+2018); replace it with a straight '",
+        ),
+        ("x = \"a”", "column 7 holds a curly quote (U+201D)"),
+        ("x = [\"a”, \"b\"]", "column 8 holds a curly quote (U+201D)"),
+        (
+            "x = −4",
+            "column 5 holds a typographic minus or dash (U+2212); replace it with a plain -",
+        ),
+        (
+            "x = [1, –4]",
+            "column 9 holds a typographic minus or dash (U+2013)",
+        ),
+        ("x = -0,25", "-0,25 has a decimal comma; write -0.25"),
+        (
+            "x = { y = 0,3, z = 1 }",
+            "0,3 has a decimal comma; write 0.3",
+        ),
+        ("x = 1,000", "1,000 has a comma; write 1.000 or 1000"),
+        (
+            "x = 1.000,5",
+            "1.000,5 has a comma; use a point for decimals",
+        ),
+        ("```toml", "``` is Markdown's fence round the text"),
+        // What is legal earlier on the line is passed over.
+        (
+            "x = ['\\', \"é\\\"\u{a0}#\", −1]",
+            "column 20 holds a typographic minus",
+        ),
+        (
+            "x = [\"\"\"“\"\"\"\", 1,5, −1]",
+            "column 21 holds a typographic minus",
+        ),
+    ];
+    for (line, cause) in cases {
+        let bad = format!("{line}\nname =");
+        assert_says(&species_error("name =", &bad), &format!("line 3: {cause}"));
+        assert_says(&profile_error("name =", &bad), &format!("line 2: {cause}"));
+    }
+}
+
+#[test]
+fn what_spoils_a_value_unseen_is_named_too() {
+    let comma = "if 5,8 has a decimal comma, write it with a point";
+    assert_says(&species_error("[3, 5.8]", "[3, 5,8]"), comma);
+    assert_says(&profile_error("[300, 450.5]", "[300, 5,8]"), comma);
+    for sound in ["[300,450]", "[300,450,]", "[300, 450, 50]"] {
+        assert!(Machine::from_toml(&changed(PROFILE, "[300, 450.5]", sound)).is_ok());
+    }
+
+    let space = "it holds a zero-width space (U+200B): delete it";
+    assert_says(&species_error("blades", "blades\u{200b}"), space);
+    assert_says(&profile_error("center", "center\u{200b}"), space);
+    assert_says(
+        &profile_error("G28", "G0 Z−1"),
+        "it holds a typographic minus",
+    );
+}
+
+#[test]
+fn such_characters_are_legal_in_strings_and_comments_and_never_blamed_there() {
+    let legal = "# “0,5”\u{a0}−\u{200b} it's\nname = \"“0,5”\u{a0}−\u{200b}\" # \"";
+    let species = changed(FILE, "name = \"", legal);
+    let profile = changed(PROFILE, "name = \"", legal);
+    assert_eq!(
+        Species::from_toml(&species).unwrap().name(),
+        "“0,5”\u{a0}−\u{200b}"
+    );
+    assert_eq!(
+        Machine::from_toml(&profile).unwrap().name(),
+        "“0,5”\u{a0}−\u{200b}"
+    );
+
+    // Nor does a slip on a later line take the place of the first mistake.
+    let broken = "x = = 1\ny = −1\n";
+    let errors = [
+        Species::from_toml(&(species + broken)).unwrap_err(),
+        Machine::from_toml(&(profile + broken)).unwrap_err(),
+    ];
+    for message in errors.map(|error| error.to_string()) {
+        assert!(
+            !message.contains("U+") && !message.contains("comma"),
+            "{message}"
+        );
+    }
 }
 
 #[test]

@@ -18,9 +18,10 @@ use crate::{
     geom::{Point, Polyline},
     params::Params,
     params::Value,
+    toml_text::{self, Mistake},
 };
 
-const FORMAT: f64 = 1.0;
+const FORMAT: i64 = 1;
 const MAX_BYTES: usize = 1 << 20;
 const MAX_POINTS: usize = 2000;
 const MAX_NAME_BYTES: usize = 200;
@@ -51,19 +52,9 @@ impl Definition {
             .trim_start_matches('\u{feff}')
             .replace("\r\n", "\n")
             .replace('\r', "\n");
-        let located = |(span, reason): (Range<usize>, String)| {
-            format!(
-                "line {}: {reason}",
-                1 + text
-                    .bytes()
-                    .take(span.start)
-                    .filter(|&byte| byte == b'\n')
-                    .count()
-            )
-        };
-        let root = DeTable::parse(&text)
-            .map_err(|error| located((error.span().unwrap_or_default(), error.message().into())))?;
-        let root = root.get_ref();
+        let located = |(span, reason)| Mistake::at(span, reason).message(&text);
+        let root = &toml_text::parse(&text)?;
+        check_format(root).map_err(|mistake| mistake.message(&text))?;
         if let Some((key, file)) = root
             .get("silhouette")
             .and_then(|table| table.get_ref().as_table()?.get_key_value("file"))
@@ -113,17 +104,15 @@ fn inline(controls: &Controls) -> String {
     )
 }
 
-fn species(root: &DeTable) -> Parsed<Species> {
-    let format = root.get("format").ok_or((
-        0..0,
-        "it has no format; begin the file with format = 1".into(),
-    ))?;
-    if number(format)? != FORMAT {
-        return Err((
-            format.span(),
-            format!("this inkcap reads format {FORMAT} only; upgrade it"),
-        ));
+/// Species files have always been able to say `format = 1.0`, and recipes hold such files.
+fn check_format(root: &DeTable) -> Result<(), Mistake> {
+    match root.get("format").map(number) {
+        Some(Ok(format)) if format == FORMAT as f64 => Ok(()),
+        _ => toml_text::check_format(root, FORMAT),
     }
+}
+
+fn species(root: &DeTable) -> Parsed<Species> {
     let mut look = Look::default();
     let settings: Vec<(&str, &str)> = look
         .slots()
