@@ -1,54 +1,53 @@
 //! Keeping what lies inside or outside a shape.
 
-use super::{
-    Coords, Lines, Mask, Polyline,
-    lines::is_tame,
-    mask::{encloses, pieces},
-};
+use super::{Coords, Lines, Mask, Point, Polyline, is_tame, mask::encloses};
 
-impl Mask {
-    /// The parts of `lines` inside the mask, or those outside it.
-    pub(crate) fn clip(&self, lines: &[Polyline], inside: bool) -> Lines {
-        let parts = lines.iter().flat_map(|line| {
-            let mut spans = Vec::new();
-            self.spans_inside(line, &mut spans);
-            pieces(line, &mut spans, inside)
-        });
-        parts.collect()
-    }
-}
-
-fn clip(lines: &[Polyline], shape: &[Polyline], inside: bool) -> Lines {
-    if !is_tame(lines) || !is_tame(shape) {
-        return Polyline::nan().into();
-    }
-    Mask::new(shape).clip(lines, inside)
-}
-
-macro_rules! clipping {
-    ($($lines:ty),*) => {$(
+/// Gives `Polyline` and `Lines` the same methods.
+macro_rules! impl_clipping {
+    ($lines:ty) => {
         impl $lines {
             /// The parts that lie inside `shape` or along its edge.
             pub fn cut(&self, shape: &impl AsRef<[Polyline]>) -> Lines {
-                clip(self.as_ref(), shape.as_ref(), true)
+                clip(self.as_ref(), shape.as_ref(), Keep::Inside)
             }
 
             /// The parts left showing when `shape` is laid on top: all that [`cut`](Self::cut)
             /// leaves out. For many shapes, use a [`Stack`](super::Stack).
             pub fn cover(&self, shape: &impl AsRef<[Polyline]>) -> Lines {
-                clip(self.as_ref(), shape.as_ref(), false)
+                clip(self.as_ref(), shape.as_ref(), Keep::Outside)
             }
 
             /// Whether `point` is inside this shape or on its edge.
             pub fn contains(&self, point: impl Coords) -> bool {
-                let rings: &[Polyline] = self.as_ref();
-                let edges = rings.iter().flat_map(|ring| {
-                    ring.segments().chain(ring.ends().map(|[first, last]| (last, first)))
-                });
-                encloses(edges, point.point())
+                contains(self.as_ref(), point.point())
             }
         }
-    )*};
+    };
 }
 
-clipping!(Polyline, Lines);
+impl_clipping!(Polyline);
+impl_clipping!(Lines);
+
+#[derive(PartialEq)]
+enum Keep {
+    Inside,
+    Outside,
+}
+
+fn clip(lines: &[Polyline], shape: &[Polyline], keep: Keep) -> Lines {
+    if !is_tame(lines) || !is_tame(shape) {
+        return Polyline::nan().into();
+    }
+    Mask::new(shape).clip(lines, keep == Keep::Inside)
+}
+
+/// Looks at every edge, which for one point is quicker than building a [`Mask`].
+fn contains(shape: &[Polyline], point: Point) -> bool {
+    encloses(shape.iter().flat_map(edges), point)
+}
+
+/// The segments of `ring`, and one more from its end back to its start.
+fn edges(ring: &Polyline) -> impl Iterator<Item = (Point, Point)> {
+    let closing = ring.ends().map(|[first, last]| (last, first));
+    ring.segments().chain(closing)
+}

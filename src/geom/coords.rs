@@ -10,7 +10,7 @@ pub trait Number: Copy {
     fn number(self) -> f64;
 }
 
-macro_rules! numbers {
+macro_rules! impl_number {
     ($($kind:ty),*) => {$(
         impl Number for $kind {
             fn number(self) -> f64 {
@@ -20,7 +20,7 @@ macro_rules! numbers {
     )*};
 }
 
-numbers!(f64, f32, i8, i16, i32, i64, isize, u8, u16, u32, u64, usize);
+impl_number!(f64, f32, i8, i16, i32, i64, isize, u8, u16, u32, u64, usize);
 
 /// Anything that can stand for a point or a displacement: a [`Point`], a [`Vec2`], or a pair or
 /// array of numbers, such as `(10, 2.5)` or `[0.0, 1.0]`.
@@ -49,7 +49,8 @@ impl Coords for Vec2 {
 
 impl<X: Number, Y: Number> Coords for (X, Y) {
     fn point(self) -> Point {
-        Point::new(self.0.number(), self.1.number())
+        let (x, y) = self;
+        Point::new(x.number(), y.number())
     }
 }
 
@@ -80,7 +81,8 @@ impl<P: Coords3 + Copy> Coords3 for &P {
 
 impl<X: Number, Y: Number, Z: Number> Coords3 for (X, Y, Z) {
     fn point3(self) -> DVec3 {
-        DVec3::new(self.0.number(), self.1.number(), self.2.number())
+        let (x, y, z) = self;
+        DVec3::new(x.number(), y.number(), z.number())
     }
 }
 

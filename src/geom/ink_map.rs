@@ -7,10 +7,10 @@ use crate::{Error, Result};
 const MAX_PEN_SQUARES: u64 = 25_000_000;
 /// The shortest side of an area, in pen widths.
 const MIN_PENS_ACROSS: f64 = 20.0;
-
-/// Strokes whose directions have a cosine above this (about 37°) run alongside each other.
-const ALONGSIDE: f64 = 0.8;
-const NONE: u32 = u32::MAX;
+/// The side of a cell of the grid, in pen widths.
+const CELL_SIZE: f64 = 3.0;
+/// Ends a cell's list of marks.
+const NO_MARK: u32 = u32::MAX;
 
 /// How far a new stroke keeps from the ink already there. All in pen widths.
 #[derive(Clone, Copy, Debug)]
@@ -23,121 +23,91 @@ pub(crate) struct Clearance {
     pub shortest: f64,
 }
 
-/// A short segment of ink, or a dot.
-struct Mark {
-    middle: Point,
-    along: Vec2,
-    half_length: f64,
-    /// The previous mark in the same cell.
-    next: u32,
-}
-
 /// Pieces of ink, at most a pen's width long, in a uniform grid.
 pub(crate) struct InkMap {
-    pen: f64,
+    pen_width: f64,
     origin: Point,
-    cell: f64,
+    cell_size: f64,
     columns: usize,
     rows: usize,
-    heads: Vec<u32>,
+    /// For each cell, row by row, the index of its latest mark. That leads on to the others.
+    latest: Vec<u32>,
     marks: Vec<Mark>,
+}
+
+struct Cell {
+    column: usize,
+    row: usize,
 }
 
 impl InkMap {
     /// Refuses an area that is too small to draw anything in, or too large to fill.
-    pub fn check_area(area: Rect, pen: f64) -> Result {
-        let (width, height) = (area.width(), area.height());
-        if !(width >= MIN_PENS_ACROSS * pen && height >= MIN_PENS_ACROSS * pen) {
+    pub fn check_area(area: Rect, pen_width: f64) -> Result {
+        let width = area.width();
+        let height = area.height();
+        let shortest_side = MIN_PENS_ACROSS * pen_width;
+        let has_room = width >= shortest_side && height >= shortest_side;
+        if !has_room {
             let reason = format!(
-                "{width:.1} x {height:.1} mm is too little room for a {pen} mm pen; \
+                "{width:.1} x {height:.1} mm is too little room for a {pen_width} mm pen; \
                  use a larger page, a smaller margin or a finer pen"
             );
             return Err(Error::invalid("pen_width", reason));
         }
+        let pen_squares = area.area() / (pen_width * pen_width);
+        let what = "square pen widths of page";
         let remedy = "use a smaller page or a wider pen";
-        Error::unless_within(
-            area.area() / (pen * pen),
-            MAX_PEN_SQUARES,
-            "square pen widths of page",
-            remedy,
-        )
+        Error::unless_within(pen_squares, MAX_PEN_SQUARES, what, remedy)
     }
 
-    /// Ink outside `area` is handled too, only more slowly.
-    pub fn new(area: Rect, pen: f64) -> Self {
-        let cell = 3.0 * pen;
-        let (columns, rows) = (
-            (area.width() / cell) as usize + 1,
-            (area.height() / cell) as usize + 1,
-        );
+    /// A map with no ink. Ink outside `area` is handled too, only more slowly.
+    pub fn new(area: Rect, pen_width: f64) -> Self {
+        let cell_size = CELL_SIZE * pen_width;
+        let columns = (area.width() / cell_size) as usize + 1;
+        let rows = (area.height() / cell_size) as usize + 1;
         Self {
-            pen,
+            pen_width,
             origin: area.origin(),
-            cell,
+            cell_size,
             columns,
             rows,
-            heads: vec![NONE; columns * rows],
+            latest: vec![NO_MARK; columns * rows],
             marks: Vec::new(),
         }
     }
 
-    fn cell_of(&self, p: Point) -> (usize, usize) {
-        let offset = (p - self.origin) / self.cell;
-        (
-            (offset.x as usize).min(self.columns - 1),
-            (offset.y as usize).min(self.rows - 1),
-        )
-    }
-
     /// Records `line` as drawn.
     pub fn add(&mut self, line: &Polyline) {
-        for (a, b) in line.subdivided(self.pen).segments() {
-            let (middle, half_length) = (a.midpoint(b), 0.5 * a.distance(b));
-            let along = if a == b {
-                Vec2::ZERO
-            } else {
-                (b - a) / (2.0 * half_length)
-            };
-            let (column, row) = self.cell_of(middle);
-            let next = std::mem::replace(
-                &mut self.heads[row * self.columns + column],
-                self.marks.len() as u32,
-            );
-            self.marks.push(Mark {
-                middle,
-                along,
-                half_length,
-                next,
-            });
+        for (a, b) in line.subdivided(self.pen_width).segments() {
+            let mut mark = Mark::new(a, b);
+            let Cell { column, row } = self.cell_of(mark.middle);
+            let latest = &mut self.latest[row * self.columns + column];
+            mark.previous = *latest;
+            *latest = self.marks.len() as u32;
+            self.marks.push(mark);
         }
     }
 
     /// Whether a stroke may pass through `at` in the direction `along`.
     pub fn is_clear(&self, at: Point, along: Vec2, clearance: Clearance) -> bool {
-        let (alongside, across) = (clearance.alongside * self.pen, clearance.across * self.pen);
-        let reach = Vec2::splat(alongside.max(across) + 0.5 * self.pen);
-        let (low, high) = (self.cell_of(at - reach), self.cell_of(at + reach));
-        for row in low.1..=high.1 {
-            for column in low.0..=high.0 {
-                let mut next = self.heads[row * self.columns + column];
-                while let Some(mark) = self.marks.get(next as usize) {
-                    let offset = at - mark.middle;
-                    let beside = offset.cross(mark.along).abs();
-                    let beyond = (offset.dot(mark.along).abs() - mark.half_length).max(0.0);
-                    // A stroke that carries on from the end of a mark is not alongside it. The
-                    // allowance for `beyond` covers the outside of a bend between two marks.
-                    let runs_along = beside < alongside
-                        && beyond <= 0.5 * beside + 1e-9
-                        && along.dot(mark.along).abs() > ALONGSIDE;
-                    let distance = if mark.half_length == 0.0 {
-                        offset.hypot2()
-                    } else {
-                        beside * beside + beyond * beyond
-                    };
-                    if runs_along || distance < across * across {
+        let probe = Probe {
+            at,
+            along,
+            alongside: clearance.alongside * self.pen_width,
+            across: clearance.across * self.pen_width,
+        };
+        // A mark is filed by its middle, and reaches up to half a pen's width from there.
+        let reach = Vec2::splat(probe.alongside.max(probe.across) + 0.5 * self.pen_width);
+        let low = self.cell_of(at - reach);
+        let high = self.cell_of(at + reach);
+        for row in low.row..=high.row {
+            for column in low.column..=high.column {
+                let mut index = self.latest[row * self.columns + column];
+                while let Some(mark) = self.marks.get(index as usize) {
+                    if mark.blocks(&probe) {
                         return false;
                     }
-                    next = mark.next;
+                    index = mark.previous;
                 }
             }
         }
@@ -146,26 +116,12 @@ impl InkMap {
 
     /// The parts of `lines` that keep their `clearance`, each recorded before the next is tried.
     pub fn lay(&mut self, lines: &[Polyline], clearance: Clearance) -> Lines {
+        let shortest = clearance.shortest * self.pen_width;
         let mut laid = Lines::new();
         for line in lines {
-            let fine = line.subdivided(self.pen);
-            let mut clear: Vec<bool> = samples(&fine)
-                .map(|(at, along)| self.is_clear(at, along, clearance))
-                .collect();
-            // A line may start or end on another.
-            if let ([first, second, .., before_last, last], 0.0) =
-                (&mut clear[..], clearance.across)
-            {
-                (*first, *last) = (*second, *before_last);
-            }
-            let parts = if clear.contains(&false) {
-                let mut clear = clear.into_iter();
-                fine.keep_points(|_, _| clear.next() == Some(true))
-            } else {
-                line.clone().into()
-            };
-            for part in parts {
-                if line.length() == 0.0 || part.length() >= clearance.shortest * self.pen {
+            for part in self.clear_parts(line, clearance) {
+                let is_dot = line.length() == 0.0;
+                if is_dot || part.length() >= shortest {
                     self.add(&part);
                     laid.push(part);
                 }
@@ -173,20 +129,108 @@ impl InkMap {
         }
         laid
     }
+
+    /// The parts of `line` that keep their `clearance`, tried at points a pen's width apart.
+    fn clear_parts(&self, line: &Polyline, clearance: Clearance) -> Lines {
+        let fine = line.subdivided(self.pen_width);
+        let points = fine.points();
+        let mut clear: Vec<bool> = (0..points.len())
+            .map(|i| self.is_clear(points[i], direction_at(points, i), clearance))
+            .collect();
+
+        // Where strokes may meet, a line may start or end on another.
+        if clearance.across == 0.0
+            && let [first, second, .., second_last, last] = &mut clear[..]
+        {
+            *first = *second;
+            *last = *second_last;
+        }
+        if clear.contains(&false) {
+            fine.kept_runs(&clear)
+        } else {
+            // A line that is clear throughout does without the added points.
+            line.clone().into()
+        }
+    }
+
+    /// The cell that holds `point`, or the nearest if it is outside the grid.
+    fn cell_of(&self, point: Point) -> Cell {
+        let offset = (point - self.origin) / self.cell_size;
+        Cell {
+            column: (offset.x as usize).min(self.columns - 1),
+            row: (offset.y as usize).min(self.rows - 1),
+        }
+    }
 }
 
-/// Each point with the line's direction there, which is zero for a dot.
-fn samples(line: &Polyline) -> impl Iterator<Item = (Point, Vec2)> {
-    let points = line.points();
-    points.iter().enumerate().map(move |(i, &at)| {
-        let chord = points[(i + 1).min(points.len() - 1)] - points[i.saturating_sub(1)];
-        (
-            at,
-            if chord == Vec2::ZERO {
-                chord
-            } else {
-                chord.normalize()
-            },
-        )
-    })
+/// The unit vector along a line at one of its `points`, or zero for a dot.
+fn direction_at(points: &[Point], index: usize) -> Vec2 {
+    let before = points[index.saturating_sub(1)];
+    let after = points[(index + 1).min(points.len() - 1)];
+    let chord = after - before;
+    if chord == Vec2::ZERO {
+        return chord;
+    }
+    chord.normalize()
+}
+
+/// A place on a new stroke, with its [`Clearance`] in millimetres.
+struct Probe {
+    at: Point,
+    along: Vec2,
+    alongside: f64,
+    across: f64,
+}
+
+/// A short segment of ink, or a dot.
+struct Mark {
+    middle: Point,
+    /// The unit vector along it, or zero for a dot.
+    along: Vec2,
+    half_length: f64,
+    /// The index of the previous mark in the same cell.
+    previous: u32,
+}
+
+impl Mark {
+    /// Strokes whose directions have a cosine above this (about 37°) run alongside each other.
+    const SAME_WAY: f64 = 0.8;
+    /// A distance that is no more than a rounding error, in millimetres.
+    const ROUNDING: f64 = 1e-9;
+
+    fn new(a: Point, b: Point) -> Self {
+        let half_length = 0.5 * a.distance(b);
+        let along = if a == b {
+            Vec2::ZERO
+        } else {
+            (b - a) / (2.0 * half_length)
+        };
+        Self {
+            middle: a.midpoint(b),
+            along,
+            half_length,
+            previous: NO_MARK,
+        }
+    }
+
+    /// Whether the new stroke would come too near this mark.
+    #[inline]
+    fn blocks(&self, probe: &Probe) -> bool {
+        // How far the probe is to one side of the mark, and how far past its end.
+        let offset = probe.at - self.middle;
+        let beside = offset.cross(self.along).abs();
+        let beyond = (offset.dot(self.along).abs() - self.half_length).max(0.0);
+
+        // A stroke that carries on from the end of a mark is not alongside it. The allowance for
+        // `beyond` covers the outside of a bend between two marks.
+        let runs_alongside = beside < probe.alongside
+            && beyond <= 0.5 * beside + Self::ROUNDING
+            && probe.along.dot(self.along).abs() > Self::SAME_WAY;
+        let distance_squared = if self.half_length == 0.0 {
+            offset.hypot2()
+        } else {
+            beside * beside + beyond * beyond
+        };
+        runs_alongside || distance_squared < probe.across * probe.across
+    }
 }

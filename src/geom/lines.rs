@@ -23,7 +23,8 @@ impl Lines {
 
     /// Adds a line at the end. [`Extend::extend`] adds many.
     pub fn push(&mut self, line: Polyline) {
-        self.extend([line]);
+        self.distances.take();
+        self.lines.push(line);
     }
 
     /// The same lines, drawn from the end of the last to the start of the first.
@@ -37,20 +38,12 @@ impl Lines {
     }
 }
 
+/// [`Lines::bounds`], for any slice of lines.
 pub(super) fn bounds(lines: &[Polyline]) -> Option<Rect> {
     lines
         .iter()
         .filter_map(Polyline::bounds)
         .reduce(|a, b| a.union(b))
-}
-
-/// Whether areas can be worked out from these lines: far beyond any page, products overflow.
-pub(crate) fn is_tame(lines: &[Polyline]) -> bool {
-    const FAR: f64 = 1e15;
-    lines
-        .iter()
-        .flat_map(Polyline::points)
-        .all(|p| p.x.abs() < FAR && p.y.abs() < FAR)
 }
 
 impl Deref for Lines {
@@ -91,6 +84,7 @@ impl<P: Coords> From<Vec<Vec<P>>> for Lines {
 
 impl Extend<Polyline> for Lines {
     fn extend<I: IntoIterator<Item = Polyline>>(&mut self, lines: I) {
+        // The distances no longer hold.
         self.distances.take();
         self.lines.extend(lines);
     }

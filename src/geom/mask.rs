@@ -4,89 +4,63 @@ use std::sync::OnceLock;
 
 use rstar::{AABB, RTree, RTreeObject};
 
-use super::{Lines, Point, Polyline, Rect, lines::bounds};
-
-/// A point this near an edge, in millimetres, is on it: far above rounding, far below any pen.
-const ON_EDGE: f64 = 1e-7;
-
-/// A stretch of a polyline. Position `i + t` is fraction `t` of segment `i`.
-pub(super) type Span = (f64, f64);
-
-/// The point of the segment from `a` to `b` that is nearest to `p`.
-pub(crate) fn nearest_on_segment(p: Point, a: Point, b: Point) -> Point {
-    a.lerp(b, projection(p, a, b))
-}
-
-/// How far along the segment that point is, from 0 to 1.
-pub(crate) fn projection(p: Point, a: Point, b: Point) -> f64 {
-    let along = b - a;
-    if along.hypot2() == 0.0 {
-        0.0
-    } else {
-        ((p - a).dot(along) / along.hypot2()).clamp(0.0, 1.0)
-    }
-}
-
-fn touches(p: Point, a: Point, b: Point) -> bool {
-    p.distance_squared(nearest_on_segment(p, a, b)) <= ON_EDGE * ON_EDGE
-}
-
-pub(super) fn envelope(rect: Rect) -> AABB<[f64; 2]> {
-    let Rect { x0, y0, x1, y1 } = rect.inflate(ON_EDGE, ON_EDGE);
-    AABB::from_corners([x0, y0], [x1, y1])
-}
-
-#[derive(Debug)]
-struct Edge(Point, Point);
-
-impl RTreeObject for Edge {
-    type Envelope = AABB<[f64; 2]>;
-
-    fn envelope(&self) -> Self::Envelope {
-        envelope(Rect::from_points(self.0, self.1))
-    }
-}
+use super::{
+    Lines, Point, Polyline, Rect,
+    lines::bounds,
+    nearest_on_segment, projection,
+    span::{ON_EDGE, Span, pieces_outside, pieces_within},
+};
 
 /// An area under the even-odd rule, edges included. Its points must be finite.
 #[derive(Debug)]
 pub(crate) struct Mask {
     rings: Lines,
     bounds: Option<Rect>,
+    /// The rings' edges, indexed when first needed.
     edges: OnceLock<RTree<Edge>>,
 }
 
 impl Mask {
+    /// The area within `shape`, whose lines count as closed.
     pub fn new(shape: &[Polyline]) -> Self {
         Self {
             rings: shape.iter().map(Polyline::close).collect(),
-            bounds: bounds(shape).map(|b| b.inflate(ON_EDGE, ON_EDGE)),
+            bounds: bounds(shape).map(|bounds| bounds.inflate(ON_EDGE, ON_EDGE)),
             edges: OnceLock::new(),
         }
     }
 
+    /// An upright rectangle that holds the area, or `None` if it has no points.
     pub fn bounds(&self) -> Option<Rect> {
         self.bounds
     }
 
-    fn edges_in(&self, rect: Rect) -> impl Iterator<Item = &Edge> {
-        let tree = self.edges.get_or_init(|| {
-            RTree::bulk_load(
-                self.rings
-                    .iter()
-                    .flat_map(Polyline::segments)
-                    .map(|(a, b)| Edge(a, b))
-                    .collect(),
-            )
-        });
-        tree.locate_in_envelope_intersecting(envelope(rect))
-    }
-
-    pub fn contains(&self, p: Point) -> bool {
-        let Some(bounds) = self.bounds.filter(|b| b.overlaps(Rect::from_points(p, p))) else {
+    /// Whether `point` is inside the area or on its edge.
+    pub fn contains(&self, point: Point) -> bool {
+        let Some(bounds) = self.bounds else {
             return false;
         };
-        let ray = Rect::new(p.x, p.y, bounds.x1, p.y);
-        encloses(self.edges_in(ray).map(|edge| (edge.0, edge.1)), p)
+        if !bounds.overlaps(Rect::from_points(point, point)) {
+            return false;
+        }
+        let ray = Rect::new(point.x, point.y, bounds.x1, point.y);
+        let edges = self.edges_in(ray).map(|edge| (edge.from, edge.to));
+        encloses(edges, point)
+    }
+
+    /// The parts of `lines` inside the mask, or those outside it.
+    pub fn clip(&self, lines: &[Polyline], inside: bool) -> Lines {
+        let mut parts = Lines::new();
+        for line in lines {
+            let mut spans = Vec::new();
+            self.spans_inside(line, &mut spans);
+            if inside {
+                parts.extend(pieces_within(line, spans));
+            } else {
+                parts.extend(pieces_outside(line, spans));
+            }
+        }
+        parts
     }
 
     /// Adds the stretches of `line` that lie inside to `spans`.
@@ -96,119 +70,146 @@ impl Mask {
     /// running along an edge cannot turn the rest of the line inside out.
     pub(super) fn spans_inside(&self, line: &Polyline, spans: &mut Vec<Span>) {
         let Some(bounds) = self.bounds else { return };
-        // The verdict on the last segment, if no edge came near it.
-        let mut settled = None;
+        // Whether the last segment was inside, if no edge came near it.
+        let mut was_inside = None;
         let mut cuts = Vec::new();
-        for (i, (a, b)) in line.segments().enumerate() {
-            let (start, reach) = (i as f64, Rect::from_points(a, b));
-            if !reach.overlaps(bounds) {
-                settled = Some(false);
+        for (index, (a, b)) in line.segments().enumerate() {
+            let start = index as f64;
+            if !Rect::from_points(a, b).overlaps(bounds) {
+                was_inside = Some(false);
                 continue;
             }
-            cuts.clear();
-            let mut near = false;
-            for edge in self.edges_in(reach) {
-                near = true;
-                meetings(a, b, edge, &mut cuts);
-            }
-            if !near {
-                if *settled.get_or_insert_with(|| self.contains(a)) {
-                    spans.push((start, start + 1.0));
+            let is_near_edge = self.find_cuts(a, b, &mut cuts);
+            if !is_near_edge {
+                // The line cannot change sides until an edge comes near, so one test serves.
+                if *was_inside.get_or_insert_with(|| self.contains(a)) {
+                    spans.push(Span {
+                        from: start,
+                        to: start + 1.0,
+                    });
                 }
                 continue;
             }
-            settled = None;
-            let sliver = ON_EDGE / a.distance(b);
-            cuts.retain(|&t| t > sliver && t < 1.0 - sliver);
-            cuts.extend([0.0, 1.0]);
-            cuts.sort_by(f64::total_cmp);
-            cuts.dedup_by(|later, earlier| *later < 1.0 && *later - *earlier <= sliver);
+            was_inside = None;
+            order_cuts(&mut cuts, a.distance(b));
             for piece in cuts.windows(2) {
-                if self.contains(a.lerp(b, 0.5 * (piece[0] + piece[1]))) {
-                    spans.push((start + piece[0], start + piece[1]));
+                let middle = a.lerp(b, 0.5 * (piece[0] + piece[1]));
+                if self.contains(middle) {
+                    spans.push(Span {
+                        from: start + piece[0],
+                        to: start + piece[1],
+                    });
                 }
             }
         }
     }
+
+    /// Sets `cuts` to the fractions at which edges meet the segment from `a` to `b`, and says
+    /// whether any edge came near it.
+    fn find_cuts(&self, a: Point, b: Point, cuts: &mut Vec<f64>) -> bool {
+        cuts.clear();
+        let mut is_near_edge = false;
+        for edge in self.edges_in(Rect::from_points(a, b)) {
+            is_near_edge = true;
+            edge.add_cuts(a, b, cuts);
+        }
+        is_near_edge
+    }
+
+    /// The edges whose bounds meet `rect`.
+    fn edges_in(&self, rect: Rect) -> impl Iterator<Item = &Edge> {
+        let tree = self.edges.get_or_init(|| self.index_edges());
+        tree.locate_in_envelope_intersecting(envelope(rect))
+    }
+
+    fn index_edges(&self) -> RTree<Edge> {
+        let segments = self.rings.iter().flat_map(Polyline::segments);
+        let edges = segments.map(|(from, to)| Edge { from, to });
+        RTree::bulk_load(edges.collect())
+    }
 }
 
-/// Whether `p` is on one of `edges`, or a ray from it toward +x crosses an odd number of them.
-pub(super) fn encloses(edges: impl Iterator<Item = (Point, Point)>, p: Point) -> bool {
+/// Makes the `cuts` of a segment of this `length` run from 0 to 1, with no sliver between two.
+fn order_cuts(cuts: &mut Vec<f64>, length: f64) {
+    let sliver = ON_EDGE / length;
+    cuts.retain(|&cut| cut > sliver && cut < 1.0 - sliver);
+    cuts.extend([0.0, 1.0]);
+    cuts.sort_by(f64::total_cmp);
+    // The cut at 1 stays, however short the segment is.
+    cuts.dedup_by(|later, earlier| *later < 1.0 && *later - *earlier <= sliver);
+}
+
+/// One side of a ring.
+#[derive(Debug)]
+struct Edge {
+    from: Point,
+    to: Point,
+}
+
+impl Edge {
+    /// Adds the fractions of the segment from `a` to `b` at which this edge meets it.
+    fn add_cuts(&self, a: Point, b: Point, cuts: &mut Vec<f64>) {
+        let mut ends_on_segment = false;
+        for end in [self.from, self.to] {
+            if touches(end, a, b) {
+                cuts.push(projection(end, a, b));
+                ends_on_segment = true;
+            }
+        }
+        if ends_on_segment {
+            return;
+        }
+        // Otherwise it can only cross, which takes an end on either side.
+        let side_of_from = (b - a).cross(self.from - a);
+        let side_of_to = (b - a).cross(self.to - a);
+        if (side_of_from > 0.0) != (side_of_to > 0.0) {
+            let along_edge = side_of_from / (side_of_from - side_of_to);
+            let crossing = self.from.lerp(self.to, along_edge);
+            cuts.push(projection(crossing, a, b));
+        }
+    }
+}
+
+impl RTreeObject for Edge {
+    type Envelope = AABB<[f64; 2]>;
+
+    fn envelope(&self) -> Self::Envelope {
+        envelope(Rect::from_points(self.from, self.to))
+    }
+}
+
+/// `rect` as an R-tree takes it, grown to hold what lies on its edge.
+pub(super) fn envelope(rect: Rect) -> AABB<[f64; 2]> {
+    let Rect { x0, y0, x1, y1 } = rect.inflate(ON_EDGE, ON_EDGE);
+    AABB::from_corners([x0, y0], [x1, y1])
+}
+
+/// Whether `point` is on one of `edges`, or a ray from it toward +x crosses an odd number of them.
+pub(super) fn encloses(edges: impl Iterator<Item = (Point, Point)>, point: Point) -> bool {
     let mut inside = false;
     for (a, b) in edges {
-        if touches(p, a, b) {
+        if touches(point, a, b) {
             return true;
         }
-        if (a.y > p.y) != (b.y > p.y) && p.x < a.x + (p.y - a.y) / (b.y - a.y) * (b.x - a.x) {
+        if ray_crosses(point, a, b) {
             inside = !inside;
         }
     }
     inside
 }
 
-/// Adds the fractions of the segment from `a` to `b` at which `edge` meets it.
-fn meetings(a: Point, b: Point, &Edge(c, d): &Edge, cuts: &mut Vec<f64>) {
-    let before = cuts.len();
-    cuts.extend(
-        [c, d]
-            .into_iter()
-            .filter(|&end| touches(end, a, b))
-            .map(|end| projection(end, a, b)),
-    );
-    let (side_c, side_d) = ((b - a).cross(c - a), (b - a).cross(d - a));
-    if cuts.len() == before && (side_c > 0.0) != (side_d > 0.0) {
-        cuts.push(projection(c.lerp(d, side_c / (side_c - side_d)), a, b));
-    }
+/// Whether `point` lies on the segment from `a` to `b`.
+fn touches(point: Point, a: Point, b: Point) -> bool {
+    let nearest = nearest_on_segment(point, a, b);
+    point.distance_squared(nearest) <= ON_EDGE * ON_EDGE
 }
 
-/// The pieces of `line` within `spans` if `inside`, else the pieces between them.
-pub(super) fn pieces(line: &Polyline, spans: &mut [Span], inside: bool) -> Vec<Polyline> {
-    let points = line.points();
-    if spans.is_empty() {
-        return if inside {
-            Vec::new()
-        } else {
-            vec![line.clone()]
-        };
+/// Whether a ray from `point` toward +x crosses the segment from `a` to `b`.
+fn ray_crosses(point: Point, a: Point, b: Point) -> bool {
+    // An end that is level with the ray counts as below it, so a corner is not crossed twice.
+    if (a.y > point.y) == (b.y > point.y) {
+        return false;
     }
-    spans.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let end = (points.len() - 1) as f64;
-    // Where the line goes in and out, starting outside.
-    let mut changes = vec![0.0];
-    let mut reached = f64::NEG_INFINITY;
-    for &(from, to) in spans.iter() {
-        if from > reached {
-            changes.extend([from, to]);
-        } else if let Some(last) = changes.last_mut() {
-            *last = to.max(reached);
-        }
-        reached = reached.max(to);
-    }
-    changes.push(end);
-
-    let wanted = changes
-        .windows(2)
-        .skip(usize::from(inside))
-        .step_by(2)
-        .filter(|span| span[1] > span[0]);
-    let mut pieces: Vec<Polyline> = wanted
-        .map(|span| line.between(span[0], span[1]))
-        .filter(|piece: &Polyline| piece.length() > 2.0 * ON_EDGE || line.length() <= 2.0 * ON_EDGE)
-        .collect();
-    // A loop cut elsewhere need not lift the pen where it happened to start.
-    if let [first, .., last] = &pieces[..]
-        && first.points().first() == Some(&points[0])
-        && last.points().last() == Some(&points[0])
-    {
-        pieces[0] = last.points().iter().chain(&first.points()[1..]).collect();
-        pieces.pop();
-    }
-    pieces
-}
-
-/// The fractions along a-b and along c-d at which they cross.
-pub(crate) fn crossing(a: Point, b: Point, c: Point, d: Point) -> Option<(f64, f64)> {
-    let area = (b - a).cross(d - c);
-    let (t, u) = ((c - a).cross(d - c) / area, (c - a).cross(b - a) / area);
-    ((0.0..=1.0).contains(&t) && (0.0..=1.0).contains(&u)).then_some((t, u))
+    let fraction = (point.y - a.y) / (b.y - a.y);
+    point.x < a.x + fraction * (b.x - a.x)
 }

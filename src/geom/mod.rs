@@ -8,9 +8,12 @@
 //! use inkcap::geom::{Lines, Polyline};
 //!
 //! let moon = Lines::from(Polyline::circle((0, 0), 20.0));
-//! let crescent = moon.difference(&moon.translate((9, 4)));
-//! let shaded = crescent.hatch(45.0, 0.8)?;
-//! assert!(crescent.contains((-18, 0)) && shaded.len() > 30);
+//! let shadow = moon.translate((9, 4));
+//! let crescent = moon.difference(&shadow);
+//! assert!(crescent.contains((-18, 0)));
+//!
+//! let shading = crescent.hatch(45.0, 0.8)?;
+//! assert!(shading.len() > 30);
 //! # Ok::<(), inkcap::Error>(())
 //! ```
 //!
@@ -21,44 +24,50 @@
 //! refused when it is saved. Methods whose output a small spacing could inflate without bound
 //! return an error past [`MAX_POINTS`].
 
+// A public method that takes `impl Number` or `impl Coords` is compiled anew for each mix of types
+// that it is called with. So if it has much to do, it converts its arguments and calls a plain
+// function, which is compiled once.
+
 mod angle;
+mod arc;
 mod boolean;
 mod clip;
 mod coords;
-mod curve;
 mod ease;
 mod fill;
+mod flatten;
 mod ink_map;
+mod limits;
 mod lines;
 mod mask;
 mod measure;
 mod merge;
+mod offset;
 mod path_data;
+mod pointwise;
 mod polyline;
 mod resample;
+mod segment;
 mod simplify;
+mod span;
+mod spline;
 mod stack;
 mod transform;
+mod trim;
 
 pub use angle::{direction, heading};
 pub use coords::{Coords, Coords3, Number};
 pub use ease::{Easing, lerp, smoothstep};
 pub use kurbo::{Affine, Point, Rect, Vec2};
+pub use limits::{MAX_POINTS, TOLERANCE};
 pub use lines::Lines;
 pub use polyline::Polyline;
 pub use stack::Stack;
 
-pub(crate) use curve::arc_points;
+pub(crate) use arc::arc_points;
 pub(crate) use ink_map::{Clearance, InkMap};
-pub(crate) use lines::is_tame;
-pub(crate) use mask::{Mask, crossing, nearest_on_segment, projection};
-
+pub(crate) use limits::is_tame;
+pub(crate) use mask::Mask;
 pub(crate) use path_data::has_vast_arc;
+pub(crate) use segment::{crossing, nearest_on_segment, projection};
 pub(crate) use transform::fitting;
-
-/// The most points that one operation makes, and that one drawing holds.
-pub const MAX_POINTS: u64 = 20_000_000;
-
-/// How far, in millimetres, a circle or an outline may stray from the true curve where no
-/// tolerance is asked for. It is just under one motor step of a Blot.
-pub const TOLERANCE: f64 = 0.01;

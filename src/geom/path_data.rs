@@ -3,10 +3,11 @@
 use kurbo::{Arc, BezPath, SvgArc};
 use svgtypes::{PathParser, PathSegment};
 
-use super::{Lines, Number, Point, Vec2, curve::flatten};
+use super::{Lines, Number, Point, Vec2, flatten::flatten};
 use crate::{Error, Result};
 
-/// The most Bézier curves for one arc. kurbo makes more as the radius grows, and this many for a circle of 1e11.
+/// The most Bézier curves for one arc. kurbo makes more as the radius grows, and this many for a
+/// circle of radius 1e11.
 const MAX_CURVES: usize = 100;
 /// The tolerance with which both kurbo and usvg read an arc.
 const ARC_TOLERANCE: f64 = 0.1;
@@ -18,66 +19,87 @@ impl Lines {
     /// # Errors
     /// If `data` is not valid path data, or has much of an arc whose radius is over about 1e11.
     pub fn from_path_data(data: &str, tolerance: impl Number) -> Result<Self> {
-        if has_vast_arc(data) {
-            return Err(Error::invalid(
-                "path data",
-                "an arc is too large to work with",
-            ));
-        }
-        let path = BezPath::from_svg(data)
-            .map_err(|error| Error::invalid("path data", error.to_string()))?;
-        Ok(flatten(path.elements(), tolerance.number()))
+        read(data, tolerance.number())
     }
 }
 
-/// Whether an arc would turn into so many curves that reading it might never end, or would overflow.
-pub(crate) fn has_vast_arc(data: &str) -> bool {
-    use PathSegment::*;
-    let (mut at, mut start) = (Point::ZERO, Point::ZERO);
-    let is_vast = |segment: PathSegment| {
-        let (from, origin) = (at, if segment.is_abs() { Point::ZERO } else { at });
-        at = match segment {
-            MoveTo { x, y, .. }
-            | LineTo { x, y, .. }
-            | CurveTo { x, y, .. }
-            | SmoothCurveTo { x, y, .. }
-            | Quadratic { x, y, .. }
-            | SmoothQuadratic { x, y, .. }
-            | EllipticalArc { x, y, .. } => origin + (x, y),
-            HorizontalLineTo { x, .. } => Point::new(origin.x + x, at.y),
-            VerticalLineTo { y, .. } => Point::new(at.x, origin.y + y),
-            ClosePath { .. } => start,
-        };
-        if matches!(segment, MoveTo { .. }) {
-            start = at;
-        }
-        let EllipticalArc {
-            rx,
-            ry,
-            x_axis_rotation,
-            large_arc,
-            sweep,
-            ..
-        } = segment
-        else {
-            return false;
-        };
-        let (radii, x_rotation) = (Vec2::new(rx, ry), x_axis_rotation.to_radians());
+fn read(data: &str, tolerance: f64) -> Result<Lines> {
+    if has_vast_arc(data) {
+        let reason = "an arc is too large to work with";
+        return Err(Error::invalid("path data", reason));
+    }
+    match BezPath::from_svg(data) {
+        Ok(path) => Ok(flatten(path.elements(), tolerance)),
+        Err(error) => Err(Error::invalid("path data", error.to_string())),
+    }
+}
 
-        Arc::from_svg_arc(&SvgArc {
-            from,
-            to: at,
-            radii,
-            x_rotation,
-            large_arc,
-            sweep,
-        })
-        .is_some_and(|arc| {
-            !arc.sweep_angle.is_finite() || arc.append_iter(ARC_TOLERANCE).nth(MAX_CURVES).is_some()
-        })
+/// Whether an arc would turn into so many curves that reading it might never end, or would
+/// overflow. Data after a syntax error is not looked at.
+pub(crate) fn has_vast_arc(data: &str) -> bool {
+    if !data.contains(['A', 'a']) {
+        return false;
+    }
+    // An arc's size depends on where it starts, so the whole path has to be followed.
+    let mut position = Point::ZERO;
+    let mut subpath_start = Point::ZERO;
+    for segment in PathParser::from(data).map_while(|segment| segment.ok()) {
+        let end = end_of(segment, position, subpath_start);
+        if to_arc(segment, position, end).is_some_and(is_vast) {
+            return true;
+        }
+        if matches!(segment, PathSegment::MoveTo { .. }) {
+            subpath_start = end;
+        }
+        position = end;
+    }
+    false
+}
+
+/// Where a `segment` that starts at `from` ends.
+fn end_of(segment: PathSegment, from: Point, subpath_start: Point) -> Point {
+    let origin = if segment.is_abs() { Point::ZERO } else { from };
+    match segment {
+        PathSegment::MoveTo { x, y, .. }
+        | PathSegment::LineTo { x, y, .. }
+        | PathSegment::CurveTo { x, y, .. }
+        | PathSegment::SmoothCurveTo { x, y, .. }
+        | PathSegment::Quadratic { x, y, .. }
+        | PathSegment::SmoothQuadratic { x, y, .. }
+        | PathSegment::EllipticalArc { x, y, .. } => origin + Vec2::new(x, y),
+        PathSegment::HorizontalLineTo { x, .. } => Point::new(origin.x + x, from.y),
+        PathSegment::VerticalLineTo { y, .. } => Point::new(from.x, origin.y + y),
+        PathSegment::ClosePath { .. } => subpath_start,
+    }
+}
+
+/// The arc that `segment` draws between two points, or `None` if it draws something else.
+fn to_arc(segment: PathSegment, from: Point, to: Point) -> Option<Arc> {
+    let PathSegment::EllipticalArc {
+        rx,
+        ry,
+        x_axis_rotation,
+        large_arc,
+        sweep,
+        ..
+    } = segment
+    else {
+        return None;
     };
-    data.contains(['A', 'a'])
-        && PathParser::from(data)
-            .map_while(|segment| segment.ok())
-            .any(is_vast)
+    Arc::from_svg_arc(&SvgArc {
+        from,
+        to,
+        radii: Vec2::new(rx, ry),
+        x_rotation: x_axis_rotation.to_radians(),
+        large_arc,
+        sweep,
+    })
+}
+
+fn is_vast(arc: Arc) -> bool {
+    if !arc.sweep_angle.is_finite() {
+        return true;
+    }
+    let mut curves = arc.append_iter(ARC_TOLERANCE);
+    curves.nth(MAX_CURVES).is_some()
 }

@@ -1,6 +1,6 @@
 //! One stroke.
 
-use std::{fmt, sync::OnceLock};
+use std::{fmt, iter, sync::OnceLock};
 
 use super::{Coords, Point, Rect};
 
@@ -18,7 +18,8 @@ pub struct Polyline {
 impl Polyline {
     /// The line through `points`, in order.
     pub fn new(points: impl IntoIterator<Item = impl Coords>) -> Self {
-        Self::from(points.into_iter().map(Coords::point).collect::<Vec<_>>())
+        let points: Vec<Point> = points.into_iter().map(Coords::point).collect();
+        Self::from(points)
     }
 
     /// One straight segment.
@@ -49,11 +50,10 @@ impl Polyline {
 
     /// The line with a last segment back to its start, if it lacks one.
     pub fn close(&self) -> Self {
-        let gap = self
-            .points
-            .first()
-            .filter(|&first| Some(first) != self.points.last());
-        Self::new(self.points.iter().chain(gap))
+        let first = self.points.first();
+        let is_open = first != self.points.last();
+        let closing_point = if is_open { first } else { None };
+        Self::new(self.points.iter().chain(closing_point))
     }
 
     /// The same line, drawn from its other end.
@@ -64,11 +64,11 @@ impl Polyline {
     /// The smallest upright rectangle that holds the line, or `None` if it has no points.
     pub fn bounds(&self) -> Option<Rect> {
         let first = *self.points.first()?;
-        Some(
-            self.points
-                .iter()
-                .fold(Rect::from_points(first, first), |r, &p| r.union_pt(p)),
-        )
+        let mut bounds = Rect::from_points(first, first);
+        for &point in &self.points {
+            bounds = bounds.union_pt(point);
+        }
+        Some(bounds)
     }
 
     /// Whether all its points are in one place.
@@ -76,6 +76,7 @@ impl Polyline {
         self.points.iter().all(|p| *p == self.points[0])
     }
 
+    /// Whether no coordinate is NaN or infinite.
     pub(crate) fn is_finite(&self) -> bool {
         self.points.iter().all(|p| p.is_finite())
     }
@@ -85,28 +86,29 @@ impl Polyline {
         Some([*self.points.first()?, *self.points.last()?])
     }
 
+    /// The start and end of each segment.
     pub(crate) fn segments(&self) -> impl Iterator<Item = (Point, Point)> {
         self.points.windows(2).map(|pair| (pair[0], pair[1]))
     }
 
     /// The point at a position. Position `i + t` is fraction `t` of segment `i`.
     pub(crate) fn at(&self, position: f64) -> Point {
-        match (position as usize, position.fract()) {
-            (i, 0.0) => self.points[i],
-            (i, t) => self.points[i].lerp(self.points[i + 1], t),
+        let index = position as usize;
+        let fraction = position.fract();
+        if fraction == 0.0 {
+            // This may be the last point, which starts no segment.
+            return self.points[index];
         }
+        self.points[index].lerp(self.points[index + 1], fraction)
     }
 
     /// The points from one position to a later one.
     pub(crate) fn points_between(&self, from: f64, to: f64) -> impl Iterator<Item = Point> {
-        let inner = self
-            .points
-            .get(from as usize + 1..to.ceil() as usize)
-            .unwrap_or_default();
-        [self.at(from)]
-            .into_iter()
-            .chain(inner.iter().copied())
-            .chain([self.at(to)])
+        let passed = from as usize + 1..to.ceil() as usize;
+        let corners = self.points.get(passed).unwrap_or_default();
+        iter::once(self.at(from))
+            .chain(corners.iter().copied())
+            .chain(iter::once(self.at(to)))
     }
 
     /// The part from one position to a later one.
