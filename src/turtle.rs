@@ -2,7 +2,7 @@
 
 use crate::{
     drawing::Pen,
-    geom::{self, Coords, Lines, Number, Point, Polyline, Rect, arc_points, direction},
+    geom::{self, Coords, Lines, Number, Point, Polyline, Rect, Vec2, arc_points, direction},
 };
 
 /// The share of a step by which a figure may miss its start, and still close.
@@ -20,24 +20,36 @@ const ROUNDING: f64 = 1e-8;
 /// for _ in 0..4 {
 ///     turtle.forward(30).arc(90, 5);
 /// }
-/// assert!(turtle.lines()[0].is_closed());
-/// assert_eq!(turtle.lines().len(), 1);
+///
+/// // A square with round corners, in one stroke.
+/// let lines = turtle.lines();
+/// assert_eq!(lines.len(), 1);
+/// assert!(lines[0].is_closed());
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Turtle {
     state: State,
+    /// The states that have been pushed and not yet popped.
     saved: Vec<State>,
-    strokes: Vec<(Option<Pen>, Vec<Point>)>,
+    strokes: Vec<Stroke>,
     /// Whether the pen has stayed on the paper since the end of the last stroke.
     joined: bool,
 }
 
+/// What [`Turtle::push`] remembers.
 #[derive(Clone, Debug, Default)]
 struct State {
     position: Point,
     heading: f64,
-    up: bool,
+    is_up: bool,
     pen: Option<Pen>,
+}
+
+/// What is drawn without lifting the pen.
+#[derive(Clone, Debug)]
+struct Stroke {
+    pen: Option<Pen>,
+    points: Vec<Point>,
 }
 
 impl Turtle {
@@ -48,18 +60,15 @@ impl Turtle {
 
     /// A turtle at `position`.
     pub fn at(position: impl Coords) -> Self {
-        Self {
-            state: State {
-                position: position.point(),
-                ..State::default()
-            },
-            ..Self::default()
-        }
+        let mut turtle = Self::new();
+        turtle.state.position = position.point();
+        turtle
     }
 
     /// Moves ahead.
     pub fn forward(&mut self, distance: impl Number) -> &mut Self {
-        self.step(direction(self.state.heading) * distance.number())
+        let ahead = direction(self.state.heading);
+        self.step(ahead * distance.number())
     }
 
     /// Moves back, without turning.
@@ -87,16 +96,17 @@ impl Turtle {
 
     /// Turns to face `point`. Standing on it, the turtle does not turn.
     pub fn face(&mut self, point: impl Coords) -> &mut Self {
-        match point.point() - self.state.position {
-            geom::Vec2::ZERO => self,
-            way => self.set_heading(geom::heading(way)),
+        let way = point.point() - self.state.position;
+        if way != Vec2::ZERO {
+            self.state.heading = geom::heading(way);
         }
+        self
     }
 
     /// Lifts the pen, so that moving draws nothing.
     #[doc(alias = "pen_up", alias = "penup")]
     pub fn up(&mut self) -> &mut Self {
-        self.state.up = true;
+        self.state.is_up = true;
         self.joined = false;
         self
     }
@@ -104,14 +114,16 @@ impl Turtle {
     /// Lowers the pen, so that moving draws.
     #[doc(alias = "pen_down", alias = "pendown")]
     pub fn down(&mut self) -> &mut Self {
-        self.state.up = false;
+        self.state.is_up = false;
         self
     }
 
     /// Changes the pen. What follows goes into that pen's layer.
     #[doc(alias = "pencolor", alias = "color")]
     pub fn pen(&mut self, pen: &Pen) -> &mut Self {
-        self.joined &= self.state.pen.as_ref() == Some(pen);
+        if self.state.pen.as_ref() != Some(pen) {
+            self.joined = false;
+        }
         self.state.pen = Some(pen.clone());
         self
     }
@@ -119,15 +131,7 @@ impl Turtle {
     /// Moves straight to `point`, without turning.
     #[doc(alias = "goto", alias = "goTo", alias = "setposition")]
     pub fn go_to(&mut self, point: impl Coords) -> &mut Self {
-        let (from, to) = (self.state.position, point.point());
-        self.state.position = to;
-        if !self.state.up && from != to {
-            match self.strokes.last_mut() {
-                Some((_, points)) if self.joined => points.push(to),
-                _ => self.strokes.push((self.state.pen.clone(), vec![from, to])),
-            }
-            self.joined = true;
-        }
+        self.move_to(point.point());
         self
     }
 
@@ -135,64 +139,36 @@ impl Turtle {
     #[doc(alias = "teleport")]
     pub fn jump(&mut self, point: impl Coords) -> &mut Self {
         let to = point.point();
-        self.joined &= to == self.state.position;
+        if to != self.state.position {
+            self.joined = false;
+        }
         self.state.position = to;
         self
     }
 
     /// Moves by `offset` along the page's x and y, without turning.
     pub fn step(&mut self, offset: impl Coords) -> &mut Self {
-        self.arrive(self.state.position + offset.point().to_vec2())
-    }
-
-    /// Goes to a point that was worked out, or to the stroke's start if only rounding parts the two.
-    fn arrive(&mut self, point: Point) -> &mut Self {
-        let start = self
-            .strokes
-            .last()
-            .filter(|_| self.joined)
-            .map(|(_, points)| points[0]);
-        let slack = ROUNDING * point.distance(self.state.position);
-        self.go_to(
-            start
-                .filter(|start| start.distance(point) < slack)
-                .unwrap_or(point),
-        )
+        self.move_or_close(self.state.position + offset.point().to_vec2());
+        self
     }
 
     /// Goes ahead along an arc, turning left by `degrees`, or right if they are negative.
     /// A negative `radius` bends it the other way too.
     pub fn arc(&mut self, degrees: impl Number, radius: impl Number) -> &mut Self {
-        let radius = radius.number();
-        let (sweep, radius) = (degrees.number() * radius.signum(), radius.abs());
-        let start = self.state.position;
-        let from = self.state.heading - 90.0 * sweep.signum();
-        let center = start - direction(from) * radius;
-        if sweep != 0.0 {
-            let mut points: Vec<Point> = arc_points(center, radius, from, sweep).collect();
-            if sweep % 360.0 == 0.0 {
-                // Whole turns close exactly.
-                points.pop();
-                points.push(start);
-            }
-            for point in points {
-                self.arrive(point);
-            }
-        }
-        self.left(sweep)
+        self.follow_arc(degrees.number(), radius.number());
+        self
     }
 
     /// Goes round a whole circle whose centre is `radius` to the left, or to the right if that is
     /// negative. The turtle ends as it began.
     pub fn circle(&mut self, radius: impl Number) -> &mut Self {
         let heading = self.state.heading;
-        self.arc(360, radius).set_heading(heading)
+        self.arc(360.0, radius).set_heading(heading)
     }
 
     /// Makes a dot where the turtle stands, whether the pen is up or down.
     pub fn dot(&mut self) -> &mut Self {
-        self.strokes
-            .push((self.state.pen.clone(), vec![self.state.position; 2]));
+        self.start_stroke(self.state.position, self.state.position);
         self.joined = false;
         self
     }
@@ -206,28 +182,32 @@ impl Turtle {
     /// Jumps back to the state of the latest [`push`](Self::push) not yet popped.
     /// Without one, it does nothing.
     pub fn pop(&mut self) -> &mut Self {
-        if let Some(state) = self.saved.pop() {
-            self.joined &=
-                state.position == self.state.position && state.pen == self.state.pen && !state.up;
-            self.state = state;
+        let Some(saved) = self.saved.pop() else {
+            return self;
+        };
+        let has_moved = saved.position != self.state.position;
+        let has_changed_pen = saved.pen != self.state.pen;
+        if has_moved || has_changed_pen || saved.is_up {
+            self.joined = false;
         }
+        self.state = saved;
         self
     }
 
     /// Scales and moves all that has been drawn to fill `frame`, each stroke keeping its pen.
     /// The turtle moves with its drawing.
     pub fn fit(&mut self, frame: Rect) -> &mut Self {
-        let affine = geom::fitting(self.lines().bounds().unwrap_or_default(), frame);
-        let states = self
-            .saved
-            .iter_mut()
-            .chain([&mut self.state])
-            .map(|state| &mut state.position);
-        self.strokes
-            .iter_mut()
-            .flat_map(|(_, points)| points)
-            .chain(states)
-            .for_each(|p| *p = affine * *p);
+        let bounds = self.lines().bounds().unwrap_or_default();
+        let to_frame = geom::fitting(bounds, frame);
+        for stroke in &mut self.strokes {
+            for point in &mut stroke.points {
+                *point = to_frame * *point;
+            }
+        }
+        for saved in &mut self.saved {
+            saved.position = to_frame * saved.position;
+        }
+        self.state.position = to_frame * self.state.position;
         self
     }
 
@@ -245,7 +225,7 @@ impl Turtle {
 
     /// Whether the pen is down.
     pub fn is_down(&self) -> bool {
-        !self.state.up
+        !self.state.is_up
     }
 
     /// Everything drawn so far, with whatever pen.
@@ -258,6 +238,74 @@ impl Turtle {
     pub fn strokes(&self) -> impl Iterator<Item = (Option<&Pen>, Polyline)> {
         self.strokes
             .iter()
-            .map(|(pen, points)| (pen.as_ref(), Polyline::new(points)))
+            .map(|stroke| (stroke.pen.as_ref(), Polyline::new(&stroke.points)))
+    }
+
+    /// Moves in a straight line, and draws it if the pen is down.
+    fn move_to(&mut self, to: Point) {
+        let from = self.state.position;
+        self.state.position = to;
+        if self.state.is_up || from == to {
+            return;
+        }
+        match self.current_stroke() {
+            Some(stroke) => stroke.points.push(to),
+            None => self.start_stroke(from, to),
+        }
+        self.joined = true;
+    }
+
+    /// Moves to a point that was worked out, or to the stroke's start if only rounding parts the
+    /// two. So a figure that comes round to its start is closed exactly.
+    fn move_or_close(&mut self, to: Point) {
+        let slack = ROUNDING * to.distance(self.state.position);
+        let start = self.current_stroke().map(|stroke| stroke.points[0]);
+        match start {
+            Some(start) if start.distance(to) < slack => self.move_to(start),
+            _ => self.move_to(to),
+        }
+    }
+
+    fn follow_arc(&mut self, degrees: f64, radius: f64) {
+        // From here on the radius is positive, and the sweep's sign says which way the arc bends.
+        let sweep = degrees * radius.signum();
+        let radius = radius.abs();
+        if sweep != 0.0 {
+            for point in self.arc_ahead(sweep, radius) {
+                self.move_or_close(point);
+            }
+        }
+        self.left(sweep);
+    }
+
+    /// The points after the first of an arc that leaves along the heading and turns by `sweep`.
+    fn arc_ahead(&self, sweep: f64, radius: f64) -> Vec<Point> {
+        let start = self.state.position;
+        // The centre lies square to the heading, on the side that the arc bends to.
+        let start_angle = self.state.heading - 90.0 * sweep.signum();
+        let center = start - direction(start_angle) * radius;
+        let mut points: Vec<Point> = arc_points(center, radius, start_angle, sweep).collect();
+        if sweep % 360.0 == 0.0 {
+            // Whole turns close exactly.
+            points.pop();
+            points.push(start);
+        }
+        points
+    }
+
+    /// The last stroke, if the pen is still on its end.
+    fn current_stroke(&mut self) -> Option<&mut Stroke> {
+        if self.joined {
+            self.strokes.last_mut()
+        } else {
+            None
+        }
+    }
+
+    fn start_stroke(&mut self, from: Point, to: Point) {
+        self.strokes.push(Stroke {
+            pen: self.state.pen.clone(),
+            points: vec![from, to],
+        });
     }
 }

@@ -7,14 +7,20 @@
 //! use inkcap::random::Rng;
 //!
 //! let rng = Rng::new("morel");
+//!
 //! let mut stones = rng.fork("stones");
 //! let size = stones.range(2.0, 5.0);
-//! assert_eq!(size, rng.fork("stones").range(2.0, 5.0));
+//!
+//! // The same name gives the same numbers again.
+//! let mut same_stones = rng.fork("stones");
+//! assert_eq!(same_stones.range(2.0, 5.0), size);
 //!
 //! let hills = rng.fork("hills").noise();
-//! assert!(hills.fbm((0.3, 1.7), 4).abs() <= 1.0);
+//! let height = hills.fbm((0.3, 1.7), 4);
+//! assert!(height.abs() <= 1.0);
 //! ```
 
+mod hash;
 mod noise;
 mod poisson;
 mod rng;
@@ -24,4 +30,4 @@ pub use noise::Noise;
 pub use rng::Rng;
 pub use seed::Seed;
 
-pub(crate) use rng::hash;
+pub(crate) use hash::hash;

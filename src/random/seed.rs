@@ -1,14 +1,22 @@
 //! The number or text that a picture grows from.
 
-use std::{fmt, hash::BuildHasher, str::FromStr};
+use std::{
+    fmt,
+    hash::{BuildHasher, RandomState},
+    str::FromStr,
+};
 
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
+use super::hash;
 use crate::{Error, Result};
 
+/// The longest seed that is parsed.
 const MAX_BYTES: usize = 1000;
 /// The most characters of a seed that go into a file name.
 const NAME_LENGTH: usize = 40;
+/// How many different seeds [`Seed::random`] gives.
+const RANDOM_SEEDS: u64 = 1_000_000;
 
 /// A number or any text: a name, a date, a token's hash.
 ///
@@ -20,7 +28,9 @@ pub struct Seed(String);
 impl Seed {
     /// A different seed each time: a number of up to six digits, so that it is easy to type again.
     pub fn random() -> Self {
-        Self::from(std::hash::RandomState::new().hash_one(0) % 1_000_000)
+        // The standard library keys each new hasher at random.
+        let bits = RandomState::new().hash_one(0);
+        Self::from(bits % RANDOM_SEEDS)
     }
 
     /// The seed as text.
@@ -31,26 +41,28 @@ impl Seed {
     /// A form that is safe in a file name on any system. If that changes anything, letter case
     /// included, a hash is added to keep different seeds in different files.
     pub(crate) fn file_name(&self) -> String {
-        let plain = self
-            .0
-            .nfd()
-            .filter(|&c| !unicode_normalization::char::is_combining_mark(c));
-        let plain = plain.collect::<String>().to_ascii_lowercase();
-        let words = plain
-            .split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
-            .filter(|word| !word.is_empty());
-        let mut name = words.collect::<Vec<_>>().join("-");
+        let mut name = hyphenated_ascii(&self.0);
         name.truncate(NAME_LENGTH);
         if name == self.0 {
             return name;
         }
-        let hash = format!("{:08x}", super::hash(0, &self.0) >> 32);
+        let short_hash = hash(0, &self.0) >> u32::BITS;
         if name.is_empty() {
-            hash
-        } else {
-            format!("{}-{hash}", name.trim_end_matches('-'))
+            return format!("{short_hash:08x}");
         }
+        format!("{}-{short_hash:08x}", name.trim_end_matches('-'))
     }
+}
+
+/// The words of `text` in small ASCII letters, without their accents and joined by hyphens.
+fn hyphenated_ascii(text: &str) -> String {
+    let unaccented: String = text.nfd().filter(|&c| !is_combining_mark(c)).collect();
+    let lowercase = unaccented.to_ascii_lowercase();
+    let words: Vec<&str> = lowercase
+        .split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
+        .filter(|word| !word.is_empty())
+        .collect();
+    words.join("-")
 }
 
 impl From<u64> for Seed {
@@ -62,8 +74,10 @@ impl From<u64> for Seed {
 impl From<&str> for Seed {
     fn from(text: &str) -> Self {
         let text = text.trim();
-        text.parse::<u64>()
-            .map_or_else(|_| Self(text.nfc().collect()), Self::from)
+        match text.parse::<u64>() {
+            Ok(number) => Self::from(number),
+            Err(_) => Self(text.nfc().collect()),
+        }
     }
 }
 
@@ -79,17 +93,15 @@ impl FromStr for Seed {
 
     fn from_str(text: &str) -> Result<Self> {
         let seed = Self::from(text);
-        match seed.0.len() {
-            0 => Err(Error::invalid(
-                "seed",
-                "is empty; give a number or any text",
-            )),
-            1..=MAX_BYTES => Ok(seed),
-            _ => Err(Error::invalid(
-                "seed",
-                format!("is longer than {MAX_BYTES} bytes"),
-            )),
+        if seed.0.is_empty() {
+            let reason = "is empty; give a number or any text";
+            return Err(Error::invalid("seed", reason));
         }
+        if seed.0.len() > MAX_BYTES {
+            let reason = format!("is longer than {MAX_BYTES} bytes");
+            return Err(Error::invalid("seed", reason));
+        }
+        Ok(seed)
     }
 }
 
@@ -132,7 +144,8 @@ mod tests {
             seeds.iter().map(|&s| Seed::from(s).file_name()).collect();
         assert_eq!(names.len(), seeds.len());
         for name in names {
-            assert!(name.len() < 60 && !name.starts_with('-'), "{name}");
+            assert!(name.len() < 60, "{name}");
+            assert!(!name.starts_with('-'), "{name}");
             assert!(
                 name.bytes()
                     .all(|b| b.is_ascii_lowercase() || b.is_ascii_digit() || b == b'-'),
