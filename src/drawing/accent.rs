@@ -1,69 +1,139 @@
 //! Putting accents on letters.
 
-use super::font::Glyph;
-use crate::geom::{Affine, Lines, Polyline};
+use super::glyph::{GRID, Glyph};
+use crate::geom::{Affine, Lines, Polyline, Rect, Vec2};
 
-/// Marks are drawn on a grid with this many units to a capital's height.
-const GRID: f64 = 21.0;
-/// Above this, a stroke of i or j is its dot.
+/// The height of a small letter, in capital heights. Above it, a stroke of i or j is its dot.
 const X_HEIGHT: f64 = 15.0 / GRID;
+/// The letters that lose their dot to an accent above: i and j, Latin and Cyrillic.
+const DOTTED_LETTERS: &str = "ijіј";
+/// How far an accent's strokes may stray from its curves, in grid units.
+const CURVE_TOLERANCE: f64 = 0.1;
 
-/// The point of a letter's bounds that a mark's origin is put on.
-#[derive(PartialEq)]
+/// The upright `glyph` of `letter`, with a combining `mark` on it. `None` if the mark is unknown.
+pub(super) fn add(mut glyph: Glyph, letter: char, mark: char) -> Option<Glyph> {
+    let accent = Accent::local_form(mark, letter).or_else(|| Accent::usual_form(mark))?;
+    if accent.place == Place::Above && DOTTED_LETTERS.contains(letter) {
+        glyph.lines = glyph.lines.into_iter().filter(is_stem).collect();
+    }
+    let anchor = accent.place.on(glyph.lines.bounds()?);
+    let to_letter = Affine::translate(anchor) * Affine::scale(1.0 / GRID);
+    let on_grid = Lines::from_path_data(accent.path, CURVE_TOLERANCE).ok()?;
+    let strokes = on_grid.transform(to_letter);
+
+    // An accent that sticks out to the right makes the letter wider.
+    glyph.advance = glyph.advance.max(strokes.bounds()?.x1);
+    glyph.lines.extend(strokes);
+    Some(glyph)
+}
+
+fn is_stem(stroke: &Polyline) -> bool {
+    stroke.points().iter().any(|point| point.y <= X_HEIGHT)
+}
+
+/// Where on a letter an accent's origin is put.
+#[derive(Clone, Copy, PartialEq)]
 enum Place {
     Above,
     Below,
     TopRight,
 }
 
-/// The path data, y up, of a combining `mark` as it is written on `base`.
-fn shape(base: char, mark: char) -> Option<(&'static str, Place)> {
-    use Place::{Above, Below, TopRight};
-    const COMMA: &str = "M1 -3Q1.5 -6 -1 -7";
-    Some(match (mark, base) {
-        // Czech, Slovak and Latvian change the mark's form on some letters.
-        ('\u{30c}', 'd' | 'l' | 't') => ("M4 1Q4.5 -3 2.5 -5", TopRight),
-        ('\u{30c}', 'L') => ("M-2 1Q-1.5 -3 -3.5 -5", TopRight),
-        ('\u{327}', 'g') => ("M-1 3Q-1.5 6 1 7", Above),
-        ('\u{327}', 'G' | 'K' | 'k' | 'L' | 'l' | 'N' | 'n' | 'R' | 'r') => (COMMA, Below),
-        ('\u{300}', _) => ("M-2 7L2 3", Above), // grave
-        ('\u{301}', _) => ("M-1 3L3 7", Above), // acute
-        ('\u{302}', _) => ("M-3.5 3L0 7L3.5 3", Above), // circumflex
-        ('\u{303}', _) => ("M-4.5 4Q-2.5 7.5 0 5T4.5 6", Above), // tilde
-        ('\u{304}', _) => ("M-4 4.5H4", Above), // macron
-        ('\u{306}', _) => ("M-3.5 7Q0 0.5 3.5 7", Above), // breve
-        ('\u{307}', _) => ("M0 4L1 5L0 6L-1 5Z", Above), // dot
-        ('\u{308}', _) => ("M-3 4L-2 5L-3 6L-4 5ZM3 4L4 5L3 6L2 5Z", Above), // diaeresis
-        ('\u{309}', _) => ("M-2 7.5C3 9.5 3 5 0 5V3", Above), // hook
-        ('\u{30a}', _) => ("M0 3C3 3 3 7.5 0 7.5S-3 3 0 3", Above), // ring
-        ('\u{30b}', _) => ("M-3 3L-0.5 7M1.5 3L4 7", Above), // double acute
-        ('\u{30c}', _) => ("M-3.5 7L0 3L3.5 7", Above), // caron
-        ('\u{31b}', _) => ("M-1 -3Q4 -3 3 1", TopRight), // horn
-        ('\u{323}', _) => ("M0 -3L1 -4L0 -5L-1 -4Z", Below), // dot below
-        ('\u{326}', _) => (COMMA, Below),
-        ('\u{327}', _) => ("M0.5 0L0 -2.5C4 -3 3 -7.5 -1.5 -6", Below), // cedilla
-        ('\u{328}', _) => ("M4 0C0 -3 2 -7.5 6 -5", Below),             // ogonek
-        ('\u{331}', _) => ("M-4 -4H4", Below),                          // macron below
-        _ => return None,
-    })
+impl Place {
+    /// This place on a letter with these `bounds`.
+    fn on(self, bounds: Rect) -> Vec2 {
+        let middle = bounds.center().x;
+        match self {
+            Self::Above => Vec2::new(middle, bounds.y1),
+            // On the baseline, or under a tail that hangs below it.
+            Self::Below => Vec2::new(middle, bounds.y0.min(0.0)),
+            Self::TopRight => Vec2::new(bounds.x1, bounds.y1),
+        }
+    }
 }
 
-/// Adds `mark` to the upright glyph of the letter `base`. `None` if the mark is unknown.
-pub(super) fn add(glyph: &mut Glyph, base: char, mark: char) -> Option<()> {
-    let (data, place) = shape(base, mark)?;
-    if place == Place::Above && "ijіј".contains(base) {
-        let is_stem = |line: &&Polyline| line.points().iter().any(|p| p.y <= X_HEIGHT);
-        glyph.lines = glyph.lines.iter().filter(is_stem).cloned().collect();
+/// Unicode's combining marks.
+mod mark {
+    pub const GRAVE: char = '\u{300}';
+    pub const ACUTE: char = '\u{301}';
+    pub const CIRCUMFLEX: char = '\u{302}';
+    pub const TILDE: char = '\u{303}';
+    pub const MACRON: char = '\u{304}';
+    pub const BREVE: char = '\u{306}';
+    pub const DOT: char = '\u{307}';
+    pub const DIAERESIS: char = '\u{308}';
+    pub const HOOK: char = '\u{309}';
+    pub const RING: char = '\u{30a}';
+    pub const DOUBLE_ACUTE: char = '\u{30b}';
+    pub const CARON: char = '\u{30c}';
+    pub const HORN: char = '\u{31b}';
+    pub const DOT_BELOW: char = '\u{323}';
+    pub const COMMA_BELOW: char = '\u{326}';
+    pub const CEDILLA: char = '\u{327}';
+    pub const OGONEK: char = '\u{328}';
+    pub const MACRON_BELOW: char = '\u{331}';
+}
+
+/// How a mark is drawn.
+struct Accent {
+    place: Place,
+    /// SVG path data, in grid units with y up.
+    path: &'static str,
+}
+
+impl Accent {
+    fn usual_form(mark: char) -> Option<Self> {
+        let accent = match mark {
+            mark::GRAVE => Self::above("M-2 7L2 3"),
+            mark::ACUTE => Self::above("M-1 3L3 7"),
+            mark::CIRCUMFLEX => Self::above("M-3.5 3L0 7L3.5 3"),
+            mark::TILDE => Self::above("M-4.5 4Q-2.5 7.5 0 5T4.5 6"),
+            mark::MACRON => Self::above("M-4 4.5H4"),
+            mark::BREVE => Self::above("M-3.5 7Q0 0.5 3.5 7"),
+            mark::DOT => Self::above("M0 4L1 5L0 6L-1 5Z"),
+            mark::DIAERESIS => Self::above("M-3 4L-2 5L-3 6L-4 5ZM3 4L4 5L3 6L2 5Z"),
+            mark::HOOK => Self::above("M-2 7.5C3 9.5 3 5 0 5V3"),
+            mark::RING => Self::above("M0 3C3 3 3 7.5 0 7.5S-3 3 0 3"),
+            mark::DOUBLE_ACUTE => Self::above("M-3 3L-0.5 7M1.5 3L4 7"),
+            mark::CARON => Self::above("M-3.5 7L0 3L3.5 7"),
+            mark::HORN => Self::top_right("M-1 -3Q4 -3 3 1"),
+            mark::DOT_BELOW => Self::below("M0 -3L1 -4L0 -5L-1 -4Z"),
+            mark::COMMA_BELOW => Self::below("M1 -3Q1.5 -6 -1 -7"),
+            mark::CEDILLA => Self::below("M0.5 0L0 -2.5C4 -3 3 -7.5 -1.5 -6"),
+            mark::OGONEK => Self::below("M4 0C0 -3 2 -7.5 6 -5"),
+            mark::MACRON_BELOW => Self::below("M-4 -4H4"),
+            _ => return None,
+        };
+        Some(accent)
     }
-    let bounds = glyph.lines.bounds()?;
-    let anchor = match place {
-        Place::Above => (bounds.center().x, bounds.y1),
-        Place::Below => (bounds.center().x, bounds.y0.min(0.0)),
-        Place::TopRight => (bounds.x1, bounds.y1),
-    };
-    let to_letter = Affine::translate(anchor) * Affine::scale(1.0 / GRID);
-    let mark = Lines::from_path_data(data, 0.1).ok()?.transform(to_letter);
-    glyph.advance = glyph.advance.max(mark.bounds()?.x1);
-    glyph.lines.extend(mark);
-    Some(())
+
+    /// The form that a language gives `mark` on this `letter`, if it is not the usual one.
+    fn local_form(mark: char, letter: char) -> Option<Self> {
+        match (mark, letter) {
+            // Czech and Slovak write the caron of a tall letter as an apostrophe.
+            (mark::CARON, 'd' | 'l' | 't') => Some(Self::top_right("M4 1Q4.5 -3 2.5 -5")),
+            (mark::CARON, 'L') => Some(Self::top_right("M-2 1Q-1.5 -3 -3.5 -5")),
+            // Latvian writes the cedilla as a comma, which goes above a g to clear its tail.
+            (mark::CEDILLA, 'g') => Some(Self::above("M-1 3Q-1.5 6 1 7")),
+            (mark::CEDILLA, 'G' | 'K' | 'k' | 'L' | 'l' | 'N' | 'n' | 'R' | 'r') => {
+                Self::usual_form(mark::COMMA_BELOW)
+            }
+            _ => None,
+        }
+    }
+
+    fn above(path: &'static str) -> Self {
+        let place = Place::Above;
+        Self { place, path }
+    }
+
+    fn below(path: &'static str) -> Self {
+        let place = Place::Below;
+        Self { place, path }
+    }
+
+    fn top_right(path: &'static str) -> Self {
+        let place = Place::TopRight;
+        Self { place, path }
+    }
 }

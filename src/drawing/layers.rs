@@ -3,7 +3,7 @@
 use super::{Color, Page, Pen, Recipe};
 use crate::{
     Error, Result,
-    geom::{Lines, MAX_POINTS, Number, Polyline, Rect},
+    geom::{Lines, MAX_POINTS, Number, Polyline, Rect, is_tame},
 };
 
 /// The most strokes in one drawing: over a week of plotting on a Blot.
@@ -32,6 +32,18 @@ impl Layer {
     /// The strokes, each of two points or more.
     pub fn lines(&self) -> &Lines {
         &self.lines
+    }
+
+    /// Refuses a width that no pen has, and a stroke that is not finite.
+    fn check(&self) -> Result {
+        Pen::check_width(self.width)?;
+        match self.lines.iter().position(|line| !is_tame(line.as_ref())) {
+            Some(index) => Err(Error::NonFinite {
+                pen: self.pen.name().into(),
+                stroke: index + 1,
+            }),
+            None => Ok(()),
+        }
     }
 }
 
@@ -79,25 +91,24 @@ impl Drawing {
 
     /// Adds `lines` to the layer of `pen`. A line of one point becomes a dot.
     pub fn add(&mut self, pen: &Pen, lines: &impl AsRef<[Polyline]>) {
-        let strokes = lines
-            .as_ref()
-            .iter()
-            .filter_map(|line| match line.points() {
-                [] => None,
-                [point] => Some(Polyline::dot(point)),
-                _ => Some(line.clone()),
-            });
+        self.add_lines(pen, lines.as_ref());
+    }
+
+    fn add_lines(&mut self, pen: &Pen, lines: &[Polyline]) {
+        let strokes = lines.iter().filter_map(to_stroke);
         if let Some(layer) = self.layers.iter_mut().find(|layer| layer.pen == *pen) {
             layer.lines.extend(strokes);
             return;
         }
-        let layer = Layer {
-            pen: pen.clone(),
-            width: pen.width().unwrap_or(self.pen_width),
-            lines: strokes.collect(),
-        };
-        self.layers
-            .extend(Some(layer).filter(|layer| !layer.lines.is_empty()));
+        let lines: Lines = strokes.collect();
+        // A pen gets its layer, and so its turn in the plot, only when it draws something.
+        if !lines.is_empty() {
+            self.layers.push(Layer {
+                pen: pen.clone(),
+                width: pen.width().unwrap_or(self.pen_width),
+                lines,
+            });
+        }
     }
 
     /// The colour of the paper.
@@ -141,28 +152,31 @@ impl Drawing {
     /// The same page, pens and recipe, with each layer's strokes replaced by `map` of them.
     #[must_use]
     pub fn map_lines(&self, mut map: impl FnMut(&Lines) -> Lines) -> Self {
-        let mut mapped = Self {
-            layers: Vec::new(),
-            patches: self.patches.clone(),
-            recipe: self.recipe.clone(),
-            ..*self
-        };
+        let mut mapped = self.without_layers();
         for layer in &self.layers {
             mapped.add(&layer.pen, &map(&layer.lines));
         }
         mapped
     }
 
-    /// The same page and recipe, with only the layers whose places pass `keep`.
+    /// The same page and recipe, with only the layers whose indices pass `keep`.
     pub(crate) fn only(&self, keep: impl Fn(usize) -> bool) -> Self {
-        let mut places = 0..;
-        self.map_lines(|lines| {
-            if places.next().is_some_and(&keep) {
-                lines.clone()
-            } else {
-                Lines::new()
+        let mut kept = self.without_layers();
+        for (index, layer) in self.layers.iter().enumerate() {
+            if keep(index) {
+                kept.add(&layer.pen, &layer.lines);
             }
-        })
+        }
+        kept
+    }
+
+    fn without_layers(&self) -> Self {
+        Self {
+            layers: Vec::new(),
+            patches: self.patches.clone(),
+            recipe: self.recipe.clone(),
+            ..*self
+        }
     }
 
     /// Refuses more strokes than a drawing holds.
@@ -173,25 +187,17 @@ impl Drawing {
     /// Refuses a drawing that no file could hold.
     pub(crate) fn check(&self) -> Result {
         Self::check_strokes(self.strokes().count() as f64)?;
-        Error::unless_within(
-            self.strokes().map(|s| s.points().len() as f64).sum(),
-            MAX_POINTS,
-            "points",
-            REMEDY,
-        )?;
-        for layer in &self.layers {
-            Pen::check_width(layer.width)?;
-            if let Some(i) = layer
-                .lines
-                .iter()
-                .position(|line| !crate::geom::is_tame(line.as_ref()))
-            {
-                return Err(Error::NonFinite {
-                    pen: layer.pen.name().into(),
-                    stroke: i + 1,
-                });
-            }
-        }
-        Ok(())
+        let points: usize = self.strokes().map(|stroke| stroke.points().len()).sum();
+        Error::unless_within(points as f64, MAX_POINTS, "points", REMEDY)?;
+        self.layers.iter().try_for_each(Layer::check)
+    }
+}
+
+/// `line` as a stroke of two points or more, or `None` if it has no points.
+fn to_stroke(line: &Polyline) -> Option<Polyline> {
+    match line.points() {
+        [] => None,
+        [point] => Some(Polyline::dot(point)),
+        _ => Some(line.clone()),
     }
 }

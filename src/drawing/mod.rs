@@ -3,19 +3,26 @@
 //! A [`Drawing`] is the one thing that passes from a sketch to the optimiser and on to a file.
 //!
 //! ```
-//! use inkcap::{drawing::{Drawing, Page, Pen, Text}, geom::Polyline};
+//! use inkcap::drawing::{Drawing, Page, Pen, Text};
+//! use inkcap::geom::Polyline;
+//!
+//! let sun = Polyline::circle((62.5, 70), 40.0);
+//! let title = Text::new("Sol").italic().at((62.5, 15)).centered();
 //!
 //! let mut drawing = Drawing::new(Page::BLOT);
-//! drawing.add(&Pen::BLACK, &Polyline::circle((62.5, 70), 40.0));
-//! drawing.add(&Pen::RED, &Text::new("Sol").italic().at((62.5, 15)).centered().lines());
+//! drawing.add(&Pen::BLACK, &sun);
+//! drawing.add(&Pen::RED, &title.lines());
 //! assert_eq!(drawing.layers().len(), 2);
 //! ```
 
 mod accent;
 mod caption;
 mod font;
+mod font_data;
+mod glyph;
 mod layers;
 mod length;
+mod oklch;
 mod page;
 mod palette;
 mod pen;

@@ -1,6 +1,6 @@
 //! Sheets of paper.
 
-use std::{fmt, str::FromStr};
+use std::{fmt, ops::RangeInclusive, str::FromStr};
 
 use super::Length;
 use crate::{
@@ -9,8 +9,9 @@ use crate::{
 };
 
 /// The shortest and longest side of a page, in millimetres.
-const SIDES: std::ops::RangeInclusive<f64> = 1.0..=10_000.0;
+const SIDES: RangeInclusive<f64> = 1.0..=10_000.0;
 
+/// The pages that can be asked for by name.
 const NAMED: [(&str, Page); 11] = [
     ("blot", Page::BLOT),
     ("a0", Page::sized(841.0, 1189.0)),
@@ -58,15 +59,15 @@ impl Page {
     /// # Errors
     /// If a side is under 1 mm or over 10 m.
     pub fn new(width: impl Number, height: impl Number) -> Result<Self> {
-        let (width, height) = (width.number(), height.number());
+        Self::checked(width.number(), height.number())
+    }
+
+    fn checked(width: f64, height: f64) -> Result<Self> {
         if !SIDES.contains(&width) || !SIDES.contains(&height) {
             let reason = format!("each side must be from 1 mm to 10 m, not {width} x {height} mm");
             return Err(Error::invalid("page", reason));
         }
-        Ok(Self::sized(
-            (width * 1000.0).round() / 1000.0,
-            (height * 1000.0).round() / 1000.0,
-        ))
+        Ok(Self::sized(to_thousandth(width), to_thousandth(height)))
     }
 
     /// The width in millimetres.
@@ -82,15 +83,17 @@ impl Page {
     /// The page with its longer side across.
     #[must_use]
     pub fn landscape(self) -> Self {
-        Self::sized(self.width.max(self.height), self.width.min(self.height))
+        let longer = self.width.max(self.height);
+        let shorter = self.width.min(self.height);
+        Self::sized(longer, shorter)
     }
 
     /// The page turned a quarter counter-clockwise, and the map that turns its ink with it.
     pub(crate) fn turned(self) -> (Self, Affine) {
-        (
-            Self::sized(self.height, self.width),
-            Affine::new([0.0, 1.0, -1.0, 0.0, self.height, 0.0]),
-        )
+        let page = Self::sized(self.height, self.width);
+        // (x, y) goes to (height - y, x).
+        let turn = Affine::new([0.0, 1.0, -1.0, 0.0, self.height, 0.0]);
+        (page, turn)
     }
 
     /// The whole page.
@@ -103,23 +106,30 @@ impl Page {
     /// # Errors
     /// If the margin is negative, or leaves less than a millimetre.
     pub fn inside(self, margin: impl Number) -> Result<Rect> {
-        let margin = margin.number();
-        let most = 0.5 * (self.width.min(self.height) - SIDES.start());
-        if (0.0..=most).contains(&margin) {
+        self.inside_margin(margin.number())
+    }
+
+    fn inside_margin(self, margin: f64) -> Result<Rect> {
+        let shorter_side = self.width.min(self.height);
+        let widest = 0.5 * (shorter_side - SIDES.start());
+        if (0.0..=widest).contains(&margin) {
             return Ok(self.rect().inset(-margin));
         }
-        let fault = if margin > most {
+        let fault = if margin > widest {
             "leaves no room"
         } else {
             "cannot be used"
         };
-        Err(Error::invalid(
-            "margin",
-            format!(
-                "{margin} mm {fault} on a {self} page; give 0 to {most} mm, or a larger page (inches need their unit, as in 9x12in)"
-            ),
-        ))
+        let reason = format!(
+            "{margin} mm {fault} on a {self} page; give 0 to {widest} mm, \
+             or a larger page (inches need their unit, as in 9x12in)"
+        );
+        Err(Error::invalid("margin", reason))
     }
+}
+
+fn to_thousandth(length: f64) -> f64 {
+    (length * 1000.0).round() / 1000.0
 }
 
 impl Default for Page {
@@ -136,24 +146,34 @@ impl FromStr for Page {
         if let Some((_, page)) = NAMED.iter().find(|(name, _)| *name == lower) {
             return Ok(*page);
         }
-        // The x of "px" does not part the two sides.
-        let mut crosses = lower
-            .match_indices(['x', '×', '*'])
-            .filter(|(i, _)| !lower[..*i].ends_with('p'));
-        let Some((i, cross)) = crosses.next() else {
-            let known =
-                "blot, a0 to a6, letter, legal, tabloid, or a size like 200x150mm or 9x12in";
-            return Err(Error::invalid(
-                "page",
-                format!("{text:?} is not a page; use {known}"),
-            ));
+        let Some((width, height)) = split_sides(&lower) else {
+            let reason = format!(
+                "{text:?} is not a page; use blot, a0 to a6, letter, legal, tabloid, \
+                 or a size like 200x150mm or 9x12in"
+            );
+            return Err(Error::invalid("page", reason));
         };
-        let (width, height) = (&lower[..i], &lower[i + cross.len()..]);
-        let side = |text, other| {
-            Length::read(text, Length::split(other).1).map_err(|why| Error::invalid("page", why))
-        };
-        Self::new(side(width, height)?.to_mm(), side(height, width)?.to_mm())
+        Self::new(read_side(width, height)?, read_side(height, width)?)
     }
+}
+
+/// The text before and after the cross in a size such as `200x150mm`.
+fn split_sides(size: &str) -> Option<(&str, &str)> {
+    for (index, cross) in size.match_indices(['x', '×', '*']) {
+        let before = &size[..index];
+        let after = &size[index + cross.len()..];
+        // The x of "px" does not part the two sides.
+        if !before.ends_with('p') {
+            return Some((before, after));
+        }
+    }
+    None
+}
+
+/// Reads one `side` of a size. Without a unit of its own, it has that of the `other`.
+fn read_side(side: &str, other: &str) -> Result<Length> {
+    let (_, other_unit) = Length::split(other);
+    Length::read(side, other_unit).map_err(|reason| Error::invalid("page", reason))
 }
 
 impl fmt::Display for Page {

@@ -1,22 +1,7 @@
 //! Paper and inks that go together.
 
-use super::{Color, Pen};
-use crate::{geom::direction, random::Rng};
-
-/// Names for hues, each with the angle in Oklab at which it ends.
-const HUES: [(&str, f64); 11] = [
-    ("rose", 12.0),
-    ("red", 40.0),
-    ("orange", 68.0),
-    ("ochre", 98.0),
-    ("olive", 125.0),
-    ("green", 168.0),
-    ("teal", 215.0),
-    ("blue", 275.0),
-    ("violet", 315.0),
-    ("magenta", 345.0),
-    ("rose", 360.0),
-];
+use super::{Color, Pen, oklch::oklch};
+use crate::random::Rng;
 
 /// A paper and one or more inks. One side is dark and muted, and the other bright.
 ///
@@ -39,54 +24,34 @@ impl Palette {
     /// A palette of your own. With no inks, it has a black pen.
     pub fn new(paper: Color, inks: impl IntoIterator<Item = Pen>) -> Self {
         let mut inks: Vec<Pen> = inks.into_iter().collect();
-        inks.extend(inks.is_empty().then_some(Pen::BLACK));
+        if inks.is_empty() {
+            inks.push(Pen::BLACK);
+        }
         Self { paper, inks }
     }
 
     /// Black on white, or white on black if the paper is `dark`.
     pub(crate) fn black_and_white(dark: bool) -> Self {
-        let (white, black) = (Color::rgb(255, 255, 255), Color::rgb(22, 22, 24));
+        const WHITE: Color = Color::rgb(255, 255, 255);
+        const BLACK_PAPER: Color = Color::rgb(22, 22, 24);
         if dark {
-            Self::new(black, [Pen::new("white", white)])
+            Self::new(BLACK_PAPER, [Pen::new("white", WHITE)])
         } else {
-            Self::new(white, [Pen::BLACK])
+            Self::new(WHITE, [Pen::BLACK])
         }
     }
 
     /// Five inks on tinted paper, in two hues that are a number of degrees from the range `apart`.
     pub(crate) fn of_hues(apart: (f64, f64), dark: bool, rng: &mut Rng) -> Self {
+        let (nearest, farthest) = apart;
         let first = rng.range(0.0, 360.0);
-        let second = first + rng.sign() * rng.range(apart.0, apart.1);
-        let ink = |shade: &str, lightness: f64, chroma: f64, hue: f64| {
-            let name = HUES
-                .iter()
-                .find(|(_, end)| hue.rem_euclid(360.0) <= *end)
-                .map_or("", |(name, _)| name);
-            Pen::new(&format!("{shade}{name}"), oklch(lightness, chroma, hue))
-        };
-        if dark {
-            Self::new(
-                oklch(0.25, 0.035, first),
-                [
-                    ink("pale ", 0.93, 0.07, first),
-                    ink("", 0.77, 0.12, second),
-                    ink("bright ", 0.88, 0.14, second),
-                    ink("soft ", 0.8, 0.1, first),
-                    ink("whitish ", 0.97, 0.02, second),
-                ],
-            )
-        } else {
-            Self::new(
-                oklch(0.965, 0.017, first),
-                [
-                    ink("dark ", 0.31, 0.065, first),
-                    ink("", 0.51, 0.105, second),
-                    ink("deep ", 0.38, 0.13, second),
-                    ink("soft ", 0.45, 0.1, first),
-                    ink("blackish ", 0.24, 0.04, second),
-                ],
-            )
-        }
+        let second = first + rng.sign() * rng.range(nearest, farthest);
+        let hues = Hues { first, second };
+
+        let scheme = if dark { &DARK_PAPER } else { &LIGHT_PAPER };
+        let paper = scheme.paper.color(hues);
+        let inks = scheme.inks.iter().map(|shade| shade.pen(hues));
+        Self::new(paper, inks)
     }
 
     /// The colour of the paper.
@@ -102,67 +67,168 @@ impl Palette {
 
     /// Whether the main ink is paler than the paper, so that more ink means more light.
     pub fn is_negative(&self) -> bool {
-        let luma = |color: Color| {
-            color
-                .to_rgb()
-                .into_iter()
-                .zip([2, 7, 1])
-                .map(|(c, weight)| u32::from(c) * weight)
-                .sum::<u32>()
-        };
         luma(self.ink(0).color()) > luma(self.paper)
     }
 }
 
-/// From Oklab (Ottosson, 2020), in which every hue of one lightness looks equally light.
-fn oklch(lightness: f64, chroma: f64, hue: f64) -> Color {
-    const TO_CONES: [[f64; 2]; 3] = [
-        [0.396_337_8, 0.215_803_8],
-        [-0.105_561_3, -0.063_854_2],
-        [-0.089_484_2, -1.291_485_5],
-    ];
-    const TO_RGB: [[f64; 3]; 3] = [
-        [4.076_741_7, -3.307_711_6, 0.230_969_9],
-        [-1.268_438_0, 2.609_757_4, -0.341_319_4],
-        [-0.004_196_1, -0.703_418_6, 1.707_614_7],
-    ];
-    let tint = direction(hue) * chroma;
-    let cones = TO_CONES
-        .map(|[a, b]| lightness + a * tint.x + b * tint.y)
-        .map(|root| root * root * root);
-    let linear = TO_RGB.map(|row| {
-        row.iter()
-            .zip(cones)
-            .map(|(weight, cone)| weight * cone)
-            .sum::<f64>()
-    });
-    // A colour that no screen shows is made greyer, since clipping it would change its hue.
-    if chroma > 0.001
-        && linear
-            .iter()
-            .any(|channel| !(-0.001..1.001).contains(channel))
-    {
-        return oklch(lightness, 0.95 * chroma, hue);
-    }
-    let [red, green, blue] = linear.map(|linear| {
-        let encoded = if linear < 0.003_130_8 {
-            12.92 * linear
-        } else {
-            1.055 * libm::pow(linear, 1.0 / 2.4) - 0.055
-        };
-        (255.0 * encoded).round() as u8
-    });
-    Color::rgb(red, green, blue)
+/// How light a colour looks, on a scale that serves only to compare two.
+fn luma(color: Color) -> u32 {
+    let [red, green, blue] = color.to_rgb().map(u32::from);
+    // The eye is most sensitive to green, and least to blue.
+    2 * red + 7 * green + blue
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+/// The shades of a palette's paper and inks, whatever its two hues are.
+struct Scheme {
+    paper: Shade,
+    /// The main ink comes first.
+    inks: [Shade; 5],
+}
 
-    #[test]
-    fn oklch_gives_the_srgb_primaries_at_their_published_coordinates() {
-        assert_eq!(oklch(0.627_96, 0.257_68, 29.234), Color::rgb(255, 0, 0));
-        assert_eq!(oklch(0.866_44, 0.294_83, 142.495), Color::rgb(0, 255, 0));
-        assert_eq!(oklch(0.452_01, 0.313_21, 264.052), Color::rgb(0, 0, 255));
+/// Dark inks on faintly tinted paper.
+const LIGHT_PAPER: Scheme = Scheme {
+    paper: Shade {
+        prefix: "",
+        lightness: 0.965,
+        chroma: 0.017,
+        hue: Hue::First,
+    },
+    inks: [
+        Shade {
+            prefix: "dark ",
+            lightness: 0.31,
+            chroma: 0.065,
+            hue: Hue::First,
+        },
+        Shade {
+            prefix: "",
+            lightness: 0.51,
+            chroma: 0.105,
+            hue: Hue::Second,
+        },
+        Shade {
+            prefix: "deep ",
+            lightness: 0.38,
+            chroma: 0.13,
+            hue: Hue::Second,
+        },
+        Shade {
+            prefix: "soft ",
+            lightness: 0.45,
+            chroma: 0.1,
+            hue: Hue::First,
+        },
+        Shade {
+            prefix: "blackish ",
+            lightness: 0.24,
+            chroma: 0.04,
+            hue: Hue::Second,
+        },
+    ],
+};
+
+/// Pale inks on dark paper.
+const DARK_PAPER: Scheme = Scheme {
+    paper: Shade {
+        prefix: "",
+        lightness: 0.25,
+        chroma: 0.035,
+        hue: Hue::First,
+    },
+    inks: [
+        Shade {
+            prefix: "pale ",
+            lightness: 0.93,
+            chroma: 0.07,
+            hue: Hue::First,
+        },
+        Shade {
+            prefix: "",
+            lightness: 0.77,
+            chroma: 0.12,
+            hue: Hue::Second,
+        },
+        Shade {
+            prefix: "bright ",
+            lightness: 0.88,
+            chroma: 0.14,
+            hue: Hue::Second,
+        },
+        Shade {
+            prefix: "soft ",
+            lightness: 0.8,
+            chroma: 0.1,
+            hue: Hue::First,
+        },
+        Shade {
+            prefix: "whitish ",
+            lightness: 0.97,
+            chroma: 0.02,
+            hue: Hue::Second,
+        },
+    ],
+};
+
+/// A lighter or darker form of one of a palette's hues.
+struct Shade {
+    /// What goes before the hue's name in the name of a pen.
+    prefix: &'static str,
+    /// From 0 for black to 1 for white.
+    lightness: f64,
+    /// From 0 for grey to about 0.3 for the most vivid colours.
+    chroma: f64,
+    hue: Hue,
+}
+
+/// Which of a palette's two hues.
+enum Hue {
+    First,
+    Second,
+}
+
+/// A palette's two hues, as angles in Oklab.
+#[derive(Clone, Copy)]
+struct Hues {
+    first: f64,
+    second: f64,
+}
+
+impl Shade {
+    fn degrees(&self, hues: Hues) -> f64 {
+        match self.hue {
+            Hue::First => hues.first,
+            Hue::Second => hues.second,
+        }
     }
+
+    fn color(&self, hues: Hues) -> Color {
+        oklch(self.lightness, self.chroma, self.degrees(hues))
+    }
+
+    /// A pen with a name such as "dark teal".
+    fn pen(&self, hues: Hues) -> Pen {
+        let name = format!("{}{}", self.prefix, hue_name(self.degrees(hues)));
+        Pen::new(&name, self.color(hues))
+    }
+}
+
+/// Names for hues, each with the angle in Oklab at which it ends.
+const HUE_NAMES: [(&str, f64); 11] = [
+    ("rose", 12.0),
+    ("red", 40.0),
+    ("orange", 68.0),
+    ("ochre", 98.0),
+    ("olive", 125.0),
+    ("green", 168.0),
+    ("teal", 215.0),
+    ("blue", 275.0),
+    ("violet", 315.0),
+    ("magenta", 345.0),
+    ("rose", 360.0),
+];
+
+fn hue_name(degrees: f64) -> &'static str {
+    let degrees = degrees.rem_euclid(360.0);
+    let found = HUE_NAMES.iter().find(|(_, end)| degrees <= *end);
+    found.map_or("", |(name, _)| name)
 }

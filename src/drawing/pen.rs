@@ -108,10 +108,8 @@ impl Pen {
         if (0.01..=20.0).contains(&width) {
             return Ok(());
         }
-        Err(crate::Error::invalid(
-            "pen_width",
-            format!("must be from 0.01 to 20 mm, not {width} mm"),
-        ))
+        let reason = format!("must be from 0.01 to 20 mm, not {width} mm");
+        Err(crate::Error::invalid("pen_width", reason))
     }
 }
 
@@ -120,34 +118,41 @@ impl std::str::FromStr for Pen {
     type Err = crate::Error;
 
     fn from_str(text: &str) -> crate::Result<Self> {
-        let stock = [Self::BLACK, Self::RED, Self::GREEN, Self::BLUE, Self::SEPIA];
-        let coded = || {
-            let (name, code) = text
-                .trim()
-                .rsplit_once('#')
-                .filter(|(_, code)| code.len() == 6 && !code.starts_with('+'))?;
-            let [_, red, green, blue] = u32::from_str_radix(code, 16).ok()?.to_be_bytes();
-            let color = Color::rgb(red, green, blue);
-            Some(Self::new(
-                &if name.trim().is_empty() {
-                    color.to_string()
-                } else {
-                    name.trim().into()
-                },
-                color,
-            ))
-        };
-        let pen = stock
-            .into_iter()
-            .find(|pen| pen.name.eq_ignore_ascii_case(text.trim()))
-            .or_else(coded);
-        pen.ok_or_else(|| {
-            crate::Error::invalid(
-                "pen",
-                format!("{text:?} is not black, red, green, blue, sepia or #rrggbb"),
-            )
-        })
+        let trimmed = text.trim();
+        if let Some(pen) = stock_pen(trimmed).or_else(|| coded_pen(trimmed)) {
+            return Ok(pen);
+        }
+        let reason = format!("{text:?} is not black, red, green, blue, sepia or #rrggbb");
+        Err(crate::Error::invalid("pen", reason))
     }
+}
+
+/// The built-in pen with this `name`, in any letter case.
+fn stock_pen(name: &str) -> Option<Pen> {
+    [Pen::BLACK, Pen::RED, Pen::GREEN, Pen::BLUE, Pen::SEPIA]
+        .into_iter()
+        .find(|pen| pen.name.eq_ignore_ascii_case(name))
+}
+
+/// Reads `#rrggbb` after an optional name. A pen without a name is called by its colour.
+fn coded_pen(text: &str) -> Option<Pen> {
+    let (name, code) = text.rsplit_once('#')?;
+    let color = hex_color(code)?;
+    match name.trim() {
+        "" => Some(Pen::new(&color.to_string(), color)),
+        name => Some(Pen::new(name, color)),
+    }
+}
+
+/// Reads `rrggbb`.
+fn hex_color(code: &str) -> Option<Color> {
+    // `from_str_radix` would take a sign.
+    if code.len() != "rrggbb".len() || code.starts_with('+') {
+        return None;
+    }
+    let number = u32::from_str_radix(code, 16).ok()?;
+    let [_, red, green, blue] = number.to_be_bytes();
+    Some(Color::rgb(red, green, blue))
 }
 
 impl Default for Pen {
