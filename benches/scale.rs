@@ -1,10 +1,12 @@
-//! Whole runs of each sketch, and of `inkcap` on large and awkward files: `cargo bench --bench scale`.
+//! Whole runs of each sketch, and of `inkcap` on large and awkward files:
+//! `cargo bench --bench scale`.
 //! The targets and the latest figures are in docs/performance.md.
 
 use std::{
     fs,
     path::Path,
     process::{Command, Stdio},
+    thread,
     time::{Duration, Instant},
 };
 
@@ -22,109 +24,163 @@ const SKETCHES: [(&str, &str); 5] = [
     ("forest", env!("CARGO_BIN_EXE_forest")),
 ];
 
+/// The side of the awkward files' square page, in millimetres.
+const SIDE: f64 = 200.0;
+/// How often a running program's memory is looked at.
+const POLL: Duration = Duration::from_millis(5);
+
 fn main() {
     let folder = tempfile::tempdir().unwrap();
+    let folder = folder.path();
     for (name, program) in SKETCHES {
-        // The second page has ten times the area.
-        for (page, seeds) in [("blot", 9), ("395x395", 3)] {
-            let once = |seed: usize| {
-                run(
-                    program,
-                    folder.path(),
-                    &["--page", page, "--seed", &seed.to_string()],
-                )
-            };
-            let mut runs: Vec<_> = (1..=seeds).map(once).collect();
-            runs.sort_by(|a, b| a.0.total_cmp(&b.0));
-            let (median, slowest, peak) = (
-                runs[seeds / 2].0,
-                runs[seeds - 1].0,
-                runs.iter().map(|run| run.1).max().unwrap(),
-            );
-            println!("{name} on {page}: {median:.2} s, at most {slowest:.2} s and {peak} MB");
-        }
+        time_sketch(name, program, "blot", 9, folder);
+        // This page has ten times the area.
+        time_sketch(name, program, "395x395", 3, folder);
     }
-    files(folder.path());
-}
-
-fn files(folder: &Path) {
-    let mut rng = Rng::new(1);
-    let mut dashes = |count| -> Lines {
-        let dash = |_| {
-            let start = Point::new(rng.range(3, 197), rng.range(3, 197));
-            Polyline::line(
-                start,
-                start + direction(rng.range(0, 360)) * rng.range(1, 3),
-            )
-        };
-        (0..count).map(dash).collect()
-    };
-    let (many, million) = (dashes(100_000), dashes(1_000_000));
-    let middle = Point::new(100.0, 100.0);
-    let spokes = (0..50_000)
-        .map(|i| Polyline::line(middle, middle + direction(0.0072 * f64::from(i)) * 95.0));
-    let grid = (0..2000).map(|i| 0.1 * f64::from(i));
-    let grid = grid.flat_map(|at| {
-        [
-            Polyline::line((0, at), (200, at)),
-            Polyline::line((at, 0), (at, 200)),
-        ]
-    });
-    let long =
-        (0..20_000).map(|_| Polyline::line((0, rng.range(0, 200)), (200, rng.range(0, 200))));
-    let cases = [
-        ("100,000 random segments", many),
-        ("1,000,000 random segments", million),
-        ("50,000 strokes from one point", spokes.collect()),
-        (
-            "50,000 identical strokes",
-            vec![Polyline::line((10, 10), (150, 120)); 50_000].into(),
-        ),
-        ("2,000 x 2,000 cross-hatch", grid.collect()),
-        ("20,000 page-long lines", long.collect()),
-    ];
-
-    for (name, lines) in cases {
-        let mut drawing = Drawing::new(Page::new(200.0, 200.0).unwrap());
-        drawing.add(&Pen::BLACK, &lines);
-        format::save(&drawing, folder.join("in.svg"), &format::Options::default()).unwrap();
-        for job in [&["convert"][..], &["optimize"], &["optimize", "--retrace"]] {
-            let (seconds, peak, travel) = run(
-                env!("CARGO_BIN_EXE_inkcap"),
-                folder,
-                &[job, &["in.svg", "-oout.svg"]].concat(),
-            );
-            println!(
-                "{name}, {}: {seconds:.2} s, {peak} MB, {travel:.1} m pen up",
-                job.join(" ")
-            );
-        }
+    for (name, lines) in awkward_drawings() {
+        time_tool(name, &lines, folder);
     }
 }
 
-/// Seconds, megabytes at the peak where Linux tells it, and metres of travel.
-fn run(program: &str, folder: &Path, args: &[&str]) -> (f64, u64, f64) {
-    let mut command = Command::new(program);
-    command
+/// Runs a sketch for each of the first `seeds`, and prints the median and the worst.
+fn time_sketch(name: &str, program: &str, page: &str, seeds: usize, folder: &Path) {
+    let mut times = Vec::new();
+    let mut peak = 0;
+    for seed in 1..=seeds {
+        let seed = seed.to_string();
+        let cost = run(program, folder, &["--page", page, "--seed", &seed]);
+        times.push(cost.seconds);
+        peak = peak.max(cost.peak_megabytes);
+    }
+    times.sort_by(f64::total_cmp);
+    let median = times[seeds / 2];
+    let slowest = times[seeds - 1];
+    println!("{name} on {page}: {median:.2} s, at most {slowest:.2} s and {peak} MB");
+}
+
+/// Saves `lines` as an SVG, and prints what it costs `inkcap` to convert and to optimise that.
+fn time_tool(name: &str, lines: &Lines, folder: &Path) {
+    let mut drawing = Drawing::new(Page::new(SIDE, SIDE).unwrap());
+    drawing.add(&Pen::BLACK, lines);
+    format::save(&drawing, folder.join("in.svg"), &format::Options::default()).unwrap();
+
+    for job in ["convert", "optimize", "optimize --retrace"] {
+        let mut args: Vec<&str> = job.split(' ').collect();
+        args.extend(["in.svg", "-oout.svg"]);
+        let cost = run(env!("CARGO_BIN_EXE_inkcap"), folder, &args);
+        println!(
+            "{name}, {job}: {:.2} s, {} MB, {:.1} m pen up",
+            cost.seconds, cost.peak_megabytes, cost.travel_metres
+        );
+    }
+}
+
+fn awkward_drawings() -> Vec<(&'static str, Lines)> {
+    let rng = &mut Rng::new(1);
+    vec![
+        ("100,000 random segments", dashes(100_000, rng)),
+        ("1,000,000 random segments", dashes(1_000_000, rng)),
+        ("50,000 strokes from one point", spokes(50_000)),
+        ("50,000 identical strokes", copies(50_000)),
+        ("2,000 x 2,000 cross-hatch", cross_hatch(2_000)),
+        ("20,000 page-long lines", long_lines(20_000, rng)),
+    ]
+}
+
+/// Short segments all over the page.
+fn dashes(count: u32, rng: &mut Rng) -> Lines {
+    const LONGEST: f64 = 3.0;
+    let mut lines = Lines::new();
+    for _ in 0..count {
+        let x = rng.range(LONGEST, SIDE - LONGEST);
+        let y = rng.range(LONGEST, SIDE - LONGEST);
+        let way = direction(rng.range(0, 360));
+        let length = rng.range(1.0, LONGEST);
+        let start = Point::new(x, y);
+        lines.push(Polyline::line(start, start + way * length));
+    }
+    lines
+}
+
+/// Lines out from the middle of the page.
+fn spokes(count: u32) -> Lines {
+    const LENGTH: f64 = 95.0;
+    let middle = Point::new(0.5 * SIDE, 0.5 * SIDE);
+    let step = 360.0 / f64::from(count);
+    (0..count)
+        .map(|i| middle + direction(step * f64::from(i)) * LENGTH)
+        .map(|tip| Polyline::line(middle, tip))
+        .collect()
+}
+
+/// One line, over and over.
+fn copies(count: usize) -> Lines {
+    let line = Polyline::line((10, 10), (150, 120));
+    vec![line; count].into()
+}
+
+/// `count` lines across the page, and as many up it.
+fn cross_hatch(count: u32) -> Lines {
+    let spacing = SIDE / f64::from(count);
+    let mut lines = Lines::new();
+    for i in 0..count {
+        let at = spacing * f64::from(i);
+        lines.push(Polyline::line((0, at), (SIDE, at)));
+        lines.push(Polyline::line((at, 0), (at, SIDE)));
+    }
+    lines
+}
+
+/// Lines from the left edge of the page to the right.
+fn long_lines(count: u32, rng: &mut Rng) -> Lines {
+    let mut lines = Lines::new();
+    for _ in 0..count {
+        let left = (0, rng.range(0, SIDE));
+        let right = (SIDE, rng.range(0, SIDE));
+        lines.push(Polyline::line(left, right));
+    }
+    lines
+}
+
+/// What one run of a program took.
+struct Cost {
+    seconds: f64,
+    /// Zero on a system other than Linux.
+    peak_megabytes: u64,
+    /// How far the pen would travel in the air to plot the result.
+    travel_metres: f64,
+}
+
+fn run(program: &str, folder: &Path, args: &[&str]) -> Cost {
+    let start = Instant::now();
+    let mut child = Command::new(program)
         .current_dir(folder)
         .args(args)
         .arg("--json")
-        .stdout(Stdio::piped());
-    let (start, mut child, mut peak) = (Instant::now(), command.spawn().unwrap(), 0);
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+
+    // The peak can be read only while the program runs.
+    let mut kilobytes = 0;
     while child.try_wait().unwrap().is_none() {
-        let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
-        let kilobytes = status
-            .split_once("VmHWM:")
-            .and_then(|(_, rest)| rest.split_whitespace().next()?.parse().ok());
-        peak = kilobytes.unwrap_or(peak);
-        std::thread::sleep(Duration::from_millis(5));
+        kilobytes = peak_kilobytes(child.id()).unwrap_or(kilobytes);
+        thread::sleep(POLL);
     }
     let seconds = start.elapsed().as_secs_f64();
-    let summary: serde_json::Value =
-        serde_json::from_slice(&child.wait_with_output().unwrap().stdout).unwrap();
-    (
+
+    let output = child.wait_with_output().unwrap();
+    let summary: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+    Cost {
         seconds,
-        peak / 1000,
-        summary["pen_up_mm"].as_f64().unwrap() / 1000.0,
-    )
+        peak_megabytes: kilobytes / 1000,
+        travel_metres: summary["pen_up_mm"].as_f64().unwrap() / 1000.0,
+    }
+}
+
+/// The most memory that a process has held so far, where Linux tells it.
+fn peak_kilobytes(process: u32) -> Option<u64> {
+    let status = fs::read_to_string(format!("/proc/{process}/status")).ok()?;
+    let (_, after_label) = status.split_once("VmHWM:")?;
+    after_label.split_whitespace().next()?.parse().ok()
 }

@@ -19,13 +19,27 @@ fn main() {
     divan::main();
 }
 
-/// Grows a new seed for each sample.
-fn grow(bencher: Bencher, system: RootSystem, page: Page) {
-    let (area, mut seed) = (page.rect().inset(-5.0), 0);
+/// The sketches' default pen, in millimetres.
+const PEN_WIDTH: f64 = Pen::DEFAULT_WIDTH;
+/// The sketches' default margin, in millimetres.
+const MARGIN: f64 = 5.0;
+
+fn area(page: Page) -> Rect {
+    page.inside(MARGIN).unwrap()
+}
+
+/// Times `draw`, with a new seed for each sample.
+fn bench_seeds<T>(bencher: Bencher, draw: impl Fn(&Rng) -> inkcap::Result<T>) {
+    let mut seed = 0;
     bencher.bench_local(|| {
         seed += 1;
-        system.draw(area, 0.3, &Rng::new(seed)).unwrap()
+        draw(&Rng::new(seed)).unwrap()
     });
+}
+
+fn grow(bencher: Bencher, system: RootSystem, page: Page) {
+    let area = area(page);
+    bench_seeds(bencher, |rng| system.draw(area, PEN_WIDTH, rng));
 }
 
 #[divan::bench(sample_count = 500)]
@@ -45,54 +59,38 @@ fn roots_a3(bencher: Bencher) {
 
 #[divan::bench(sample_count = 24)]
 fn terrain_default(bencher: Bencher) {
-    let (area, mut seed) = (Page::BLOT.rect().inset(-5.0), 0);
-    bencher.bench_local(|| {
-        seed += 1;
-        Terrain::default()
-            .draw(area, 0.3, &Palette::default(), &Rng::new(seed))
-            .unwrap()
+    let area = area(Page::BLOT);
+    bench_seeds(bencher, |rng| {
+        Terrain::default().draw(area, PEN_WIDTH, &Palette::default(), rng)
     });
 }
 
 #[divan::bench(sample_count = 24)]
 fn mushrooms_default(bencher: Bencher) {
-    let (area, mut seed) = (Page::BLOT.rect().inset(-5.0), 0);
-    bencher.bench_local(|| {
-        seed += 1;
-        Mushrooms::default()
-            .draw(
-                Subject::Species(&[]),
-                area,
-                0.3,
-                &Palette::default(),
-                &Rng::new(seed),
-            )
-            .unwrap()
+    let area = area(Page::BLOT);
+    bench_seeds(bencher, |rng| {
+        let subject = Subject::Species(&[]);
+        Mushrooms::default().draw(subject, area, PEN_WIDTH, &Palette::default(), rng)
     });
 }
 
 #[divan::bench(sample_count = 24)]
 fn vine_default(bencher: Bencher) {
-    let (area, mut seed) = (Page::BLOT.rect().inset(-5.0), 0);
-    bencher.bench_local(|| {
-        seed += 1;
-        Vine::default()
-            .draw(None, area, 0.3, &Palette::default(), &Rng::new(seed))
-            .unwrap()
+    let area = area(Page::BLOT);
+    bench_seeds(bencher, |rng| {
+        Vine::default().draw(None, area, PEN_WIDTH, &Palette::default(), rng)
     });
 }
 
+/// A typical drawing: the default roots, in one pen.
 fn plate() -> Drawing {
     let grown = RootSystem::default()
-        .draw(Page::BLOT.rect().inset(-5.0), 0.3, &Rng::new(1))
+        .draw(area(Page::BLOT), PEN_WIDTH, &Rng::new(1))
         .unwrap();
     let mut drawing = Drawing::new(Page::BLOT);
-    drawing.add(
-        &Pen::BLACK,
-        &[grown.roots, grown.crown, grown.soil]
-            .into_iter()
-            .collect::<Lines>(),
-    );
+    for lines in [grown.roots, grown.crown, grown.soil] {
+        drawing.add(&Pen::BLACK, &lines);
+    }
     drawing
 }
 
@@ -128,10 +126,15 @@ fn png_plate(bencher: Bencher) {
 /// Discs that lie about three deep, whatever their number.
 #[divan::bench(args = [1_000, 10_000, 100_000], sample_count = 5)]
 fn stacked_discs(bencher: Bencher, count: u32) {
-    let (mut rng, side) = (Rng::new(1), 3.0 * f64::from(count).sqrt());
-    let discs: Vec<_> = (0..count)
-        .map(|_| Polyline::circle((rng.range(0.0, side), rng.range(0.0, side)), 3.0))
-        .collect();
+    const RADIUS: f64 = 3.0;
+    let side = RADIUS * f64::from(count).sqrt();
+    let mut rng = Rng::new(1);
+    let mut discs = Vec::new();
+    for _ in 0..count {
+        let x = rng.range(0.0, side);
+        let y = rng.range(0.0, side);
+        discs.push(Polyline::circle((x, y), RADIUS));
+    }
     bencher.bench(|| {
         let mut stack = Stack::new();
         for disc in &discs {
