@@ -20,6 +20,8 @@ mod palettes;
 #[cfg(all(unix, feature = "serial"))]
 mod plotting;
 mod polylines;
+#[cfg(feature = "models")]
+mod posing;
 mod random;
 mod recipes;
 mod roots;

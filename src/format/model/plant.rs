@@ -5,132 +5,207 @@ use std::{collections::BTreeMap, path::Path};
 use gltf::mesh::Mode;
 
 use super::{
-    Read,
     gltf::{Piece, each_piece},
-    text_file,
+    parts::ReadResult,
 };
-use crate::{Error, Result, format::guides::Curves, scene::DVec3};
+use crate::{Error, Result, format::text_file, scene::DVec3};
 
+/// The most points and indices in a file, taken together.
 const MAX_POINTS: usize = 2_000_000;
+/// The share of a stick's or a pot's height, at either end, in which that end's middle is found.
+const END_SHARE: f64 = 0.1;
+/// The most ways that are weighed at a fork, so that a point with thousands of edges is not slow.
+const MAX_WAYS: usize = 8;
 
-/// The curves and canes with z up, and the top of the pot if there is one.
-pub(in crate::format) fn read_plant(path: &Path) -> Result<(Curves, Option<DVec3>)> {
-    plant(
-        &text_file::bytes(path)?,
-        path.parent().unwrap_or(Path::new("")),
-    )
-    .map_err(|reason| Error::file(path, reason))
+/// A plant's layout, with z up.
+#[derive(Default)]
+pub(in crate::format) struct Plant {
+    /// Each may run either way.
+    pub curves: Vec<Vec<DVec3>>,
+    /// The foot and the top of each stick.
+    pub canes: Vec<[DVec3; 2]>,
+    /// The middle of the pot's top.
+    pub pot: Option<DVec3>,
 }
 
-fn plant(bytes: &[u8], folder: &Path) -> Read<(Curves, Option<DVec3>)> {
-    let (mut named, mut others, mut canes, mut pot, mut count) =
-        (Vec::new(), Vec::new(), Vec::new(), None, 0);
-    each_piece(bytes, folder, |mut piece| {
-        count += piece.points.len() + piece.order.len();
-        if count > MAX_POINTS {
+pub(in crate::format) fn read_plant(path: &Path) -> Result<Plant> {
+    let bytes = text_file::bytes(path)?;
+    find_plant(&bytes, path).map_err(|reason| Error::file(path, reason))
+}
+
+fn find_plant(bytes: &[u8], path: &Path) -> ReadResult<Plant> {
+    let mut plant = Plant::default();
+    let mut unnamed_curves = Vec::new();
+    let mut size = 0;
+    each_piece(bytes, path, |mut piece| {
+        size += piece.points.len() + piece.indices.len();
+        if size > MAX_POINTS {
             return Err(format!(
                 "it has over {MAX_POINTS} points; export only the plant"
             ));
         }
-        if piece.order.iter().any(|&i| {
-            !piece
-                .points
-                .get(i as usize)
-                .is_some_and(|p| DVec3::from(*p).is_finite())
-        }) {
+        check_points(&piece)?;
+        for point in &mut piece.points {
+            *point = with_z_up(*point);
+        }
+
+        if is_called(&piece, "stick") {
+            plant.canes.push(foot_and_top(&piece.points));
+        } else if is_called(&piece, "pot") {
+            let [_foot, top] = foot_and_top(&piece.points);
+            plant.pot = Some(top);
+        } else if is_called(&piece, "branch") {
+            plant.curves.extend(curves(&piece));
+        } else if !is_called(&piece, "leaf") {
+            unnamed_curves.extend(curves(&piece));
+        }
+        Ok(())
+    })?;
+
+    if plant.curves.is_empty() {
+        plant.curves = unnamed_curves;
+    }
+    if plant.curves.is_empty() {
+        let reason = "it has no guide: looked for line meshes named Branch, Branch.001 and so on, \
+                      and then for any line mesh. In Blender, convert the curves to meshes, and \
+                      export with Loose Edges on";
+        return Err(reason.into());
+    }
+    Ok(plant)
+}
+
+fn check_points(piece: &Piece) -> ReadResult {
+    for &index in &piece.indices {
+        let point = piece.points.get(index as usize);
+        if !point.is_some_and(|point| point.is_finite()) {
             return Err(
                 "it is damaged: a mesh names a point that is not there, or is not a number".into(),
             );
         }
-        piece
-            .points
-            .iter_mut()
-            .for_each(|p| *p = [p[0], -p[2], p[1]]);
-        let is_called = |name: &str| {
-            piece
-                .names
-                .iter()
-                .any(|own| own.to_lowercase().starts_with(name))
-        };
-        if is_called("stick") {
-            canes.push(ends(&piece));
-        } else if is_called("pot") {
-            pot = Some(ends(&piece)[1]);
-        } else if is_called("branch") {
-            named.extend(chains(&piece));
-        } else if !is_called("leaf") {
-            others.extend(chains(&piece));
-        }
-        Ok(())
-    })?;
-    let curves = if named.is_empty() { others } else { named };
-    if curves.is_empty() {
-        return Err(
-            "it has no guide: looked for line meshes named Branch, Branch.001 and so on, and then for any \
-                    line mesh. In Blender, convert the curves to meshes, and export with Loose Edges on"
-                .into(),
-        );
     }
-    Ok(((curves, canes), pot))
+    Ok(())
 }
 
-/// The middles of the lowest and the highest tenth of a mesh, at its full height.
-fn ends(piece: &Piece) -> [DVec3; 2] {
-    let points = || piece.points.iter().map(|&p| DVec3::from(p));
-    let (low, high) = points().fold((f64::MAX, f64::MIN), |(low, high), p| {
-        (low.min(p.z), high.max(p.z))
-    });
-    [low, high].map(|z| {
-        let near = || points().filter(|p| (p.z - z).abs() <= 0.1 * (high - low));
-        (near().sum::<DVec3>() / near().count() as f64).with_z(z)
+/// glTF has y up.
+fn with_z_up(point: DVec3) -> DVec3 {
+    DVec3::new(point.x, -point.z, point.y)
+}
+
+/// Blender numbers its copies, as in `Branch.001`, so only the start of a name counts.
+fn is_called(piece: &Piece, name: &str) -> bool {
+    let mut names = piece.names.iter();
+    names.any(|own| own.to_lowercase().starts_with(name))
+}
+
+/// The middles of a mesh's two ends, at its full height.
+fn foot_and_top(points: &[DVec3]) -> [DVec3; 2] {
+    let heights = points.iter().map(|point| point.z);
+    let lowest = heights.clone().fold(f64::MAX, f64::min);
+    let highest = heights.fold(f64::MIN, f64::max);
+    let reach = END_SHARE * (highest - lowest);
+    [lowest, highest].map(|height| {
+        let near = points
+            .iter()
+            .filter(|point| (point.z - height).abs() <= reach);
+        let middle = near.clone().sum::<DVec3>() / near.count() as f64;
+        middle.with_z(height)
     })
 }
 
-/// The curves of a line mesh, whose edges may come in any order. At a fork, a curve goes straightest on.
-fn chains(piece: &Piece) -> Vec<Vec<DVec3>> {
+/// The curves of a line mesh, whose edges may come in any order.
+fn curves(piece: &Piece) -> Vec<Vec<DVec3>> {
     let edges: Vec<&[u32]> = match piece.mode {
-        Mode::Lines => piece.order.chunks_exact(2).collect(),
-        Mode::LineStrip | Mode::LineLoop => piece.order.windows(2).collect(),
+        Mode::Lines => piece.indices.chunks_exact(2).collect(),
+        Mode::LineStrip | Mode::LineLoop => piece.indices.windows(2).collect(),
         _ => return Vec::new(),
     };
-    let key = |i: u32| piece.points[i as usize].map(|c| (c + 0.0).to_bits());
-    let point = |key: [u64; 3]| DVec3::from(key.map(f64::from_bits));
-    let mut links = BTreeMap::<_, Vec<_>>::new();
-    for [a, b] in edges
-        .iter()
-        .map(|edge| [key(edge[0]), key(edge[1])])
-        .filter(|[a, b]| a != b)
-    {
-        links.entry(a).or_default().push(b);
-        links.entry(b).or_default().push(a);
+    let mut graph = EdgeGraph::default();
+    for edge in edges {
+        let from = Vertex::at(piece.points[edge[0] as usize]);
+        let to = Vertex::at(piece.points[edge[1] as usize]);
+        graph.link(from, to);
     }
-    let mut starts: Vec<_> = links.keys().copied().collect();
-    starts.sort_by(|&a, &b| {
-        (links[&a].len() != 1)
-            .cmp(&(links[&b].len() != 1))
-            .then(point(a).z.total_cmp(&point(b).z))
-    });
-    let follow = |mut at: [u64; 3]| {
-        let (mut curve, mut way) = (vec![point(at)], DVec3::Z);
-        loop {
-            let turn = |next: &[u64; 3]| -(point(*next) - point(at)).normalize().dot(way);
-            let Some(&next) = links[&at]
-                .iter()
-                .take(8)
-                .min_by(|a, b| turn(a).total_cmp(&turn(b)))
-            else {
-                break curve;
-            };
-            for (from, to) in [(at, next), (next, at)] {
-                links.entry(from).or_default().retain(|&other| other != to);
-            }
-            (way, at) = ((point(next) - point(at)).normalize(), next);
-            curve.push(point(at));
-        }
-    };
-    starts
+    graph
+        .starts()
         .into_iter()
-        .map(follow)
+        .map(|start| graph.take_curve(start))
         .filter(|curve| curve.len() > 1)
         .collect()
+}
+
+/// A point as the key of a map. Edges meet where their ends are equal, whatever their indices.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Vertex([u64; 3]);
+
+impl Vertex {
+    fn at(point: DVec3) -> Self {
+        // Adding zero turns -0 into 0, whose bits differ.
+        Self(point.to_array().map(|number| (number + 0.0).to_bits()))
+    }
+
+    fn point(self) -> DVec3 {
+        DVec3::from(self.0.map(f64::from_bits))
+    }
+
+    fn direction_to(self, other: Self) -> DVec3 {
+        (other.point() - self.point()).normalize()
+    }
+}
+
+/// The edges that are not yet part of a curve.
+#[derive(Default)]
+struct EdgeGraph {
+    neighbors: BTreeMap<Vertex, Vec<Vertex>>,
+}
+
+impl EdgeGraph {
+    fn link(&mut self, a: Vertex, b: Vertex) {
+        if a != b {
+            self.neighbors.entry(a).or_default().push(b);
+            self.neighbors.entry(b).or_default().push(a);
+        }
+    }
+
+    fn unlink(&mut self, a: Vertex, b: Vertex) {
+        for (from, to) in [(a, b), (b, a)] {
+            let neighbors = self.neighbors.entry(from).or_default();
+            neighbors.retain(|&other| other != to);
+        }
+    }
+
+    fn is_loose_end(&self, vertex: Vertex) -> bool {
+        self.neighbors[&vertex].len() == 1
+    }
+
+    /// Every vertex, in the order to start curves from: loose ends first, and the lowest first.
+    fn starts(&self) -> Vec<Vertex> {
+        let mut starts: Vec<_> = self.neighbors.keys().copied().collect();
+        starts.sort_by(|&a, &b| {
+            let ends_first = self.is_loose_end(b).cmp(&self.is_loose_end(a));
+            ends_first.then(a.point().z.total_cmp(&b.point().z))
+        });
+        starts
+    }
+
+    /// Follows edges from `start` for as long as there are any, and removes them.
+    fn take_curve(&mut self, start: Vertex) -> Vec<DVec3> {
+        let mut curve = vec![start.point()];
+        let mut at = start;
+        let mut heading = DVec3::Z;
+        while let Some(next) = self.straightest_on(at, heading) {
+            self.unlink(at, next);
+            heading = at.direction_to(next);
+            at = next;
+            curve.push(at.point());
+        }
+        curve
+    }
+
+    /// The neighbour of `at` that takes the least turn from `heading`.
+    fn straightest_on(&self, at: Vertex, heading: DVec3) -> Option<Vertex> {
+        let ways = self.neighbors[&at].iter().take(MAX_WAYS);
+        let turns = ways.map(|&next| (next, -at.direction_to(next).dot(heading)));
+        let (next, _) = turns.min_by(|(_, a), (_, b)| a.total_cmp(b))?;
+        Some(next)
+    }
 }

@@ -2,85 +2,84 @@
 
 use std::io::Cursor;
 
-use super::{Parts, Read, check_count, text_file};
+use super::parts::{Parts, ReadResult, abridged, check_triangle_count};
+use crate::format::text_file;
 
-const HEADER: usize = 80;
-const TRIANGLE: usize = 50;
+/// A binary file is a header, a count of triangles, and the triangles.
+const HEADER_BYTES: usize = 80;
+const TRIANGLE_BYTES: usize = 50;
+/// How much of a file is looked at to tell text from binary.
+const SNIFFED_BYTES: usize = 1000;
 
-pub(super) fn read(bytes: &[u8]) -> Read<Parts> {
-    // Many binary files begin with "solid" too, so what follows must look like text as well.
-    let start = text_file::decode_loosely(&bytes[..bytes.len().min(1000)]).to_lowercase();
-    let is_text = start.trim_start().starts_with("solid") && !start.contains('\0');
-    let plain = if is_text {
-        plain_text(&text_file::decode_loosely(bytes))?
+pub(super) fn read(bytes: &[u8]) -> ReadResult<Parts> {
+    let tidied = if is_text(bytes) {
+        tidy_text(&text_file::decode_loosely(bytes))?
     } else {
-        plain_binary(bytes)?
+        tidy_binary(bytes)?
     };
-    let mesh = stl_io::read_stl(&mut Cursor::new(plain)).map_err(|error| {
-        format!(
-            "it is damaged or cut short: {}",
-            error.to_string().chars().take(120).collect::<String>()
-        )
-    })?;
-    let mut parts = Parts::default();
+    let mesh = stl_io::read_stl(&mut Cursor::new(tidied))
+        .map_err(|error| format!("it is damaged or cut short: {}", abridged(error, 120)))?;
+
+    let points = mesh.vertices.iter().map(|point| point.0.map(f64::from));
     let triangles: Vec<_> = mesh
         .faces
         .iter()
         .map(|face| face.vertices.map(|i| i as u32))
         .collect();
-    parts.add(
-        mesh.vertices.iter().map(|p| p.0.map(f64::from)).collect(),
-        &triangles,
-        Vec::new(),
-    )?;
+    let mut parts = Parts::default();
+    parts.add(points.collect(), &triangles, Vec::new())?;
     Ok(parts)
 }
 
-/// The file with a blank header, once its length has been checked against its count.
-fn plain_binary(bytes: &[u8]) -> Read<Vec<u8>> {
-    let count = bytes
-        .get(HEADER..)
-        .and_then(<[u8]>::first_chunk)
-        .ok_or("it is too short to be an STL file")?;
-    let (promised, held) = (
-        u32::from_le_bytes(*count) as usize,
-        (bytes.len() - HEADER - 4) / TRIANGLE,
-    );
+/// Many binary files begin with "solid" too, so what follows must look like text as well.
+fn is_text(bytes: &[u8]) -> bool {
+    let start = &bytes[..bytes.len().min(SNIFFED_BYTES)];
+    let start = text_file::decode_loosely(start).to_lowercase();
+    start.trim_start().starts_with("solid") && !start.contains('\0')
+}
+
+/// The file with a blank header, which stl_io cannot take for text, once its length has been
+/// checked against its count.
+fn tidy_binary(bytes: &[u8]) -> ReadResult<Vec<u8>> {
+    let body = bytes.get(HEADER_BYTES..).unwrap_or_default();
+    let Some((count, triangles)) = body.split_first_chunk() else {
+        return Err("it is too short to be an STL file".into());
+    };
+    let promised = u32::from_le_bytes(*count) as usize;
+    let held = triangles.len() / TRIANGLE_BYTES;
     if held < promised {
         return Err(format!(
             "it is cut short, or is not STL: it promises {promised} triangles and holds {held}"
         ));
     }
-    check_count(promised)?;
-    Ok([&[0; HEADER], &bytes[HEADER..]].concat())
+    check_triangle_count(promised)?;
+    Ok([&[0; HEADER_BYTES], body].concat())
 }
 
 /// The text as stl_io needs it: one named solid, in small letters. It would stop silently after a
 /// first solid, and refuse the NaN normals that some programs write, which are not used anyway.
-fn plain_text(text: &str) -> Read<Vec<u8>> {
-    let mut plain = b"solid all\n".to_vec();
-    let mut ended = false;
-    for line in text
-        .split(['\n', '\r'])
-        .map(|line| line.trim().to_ascii_lowercase())
-        .filter(|line| !line.is_empty())
-    {
-        ended = line.starts_with("endsolid") || line.starts_with("end solid");
-        if !ended && !line.starts_with("solid") {
-            plain.extend(
-                if line.starts_with("facet") {
-                    "facet normal 0 0 0"
-                } else {
-                    &line
-                }
-                .bytes()
-                .chain([b'\n']),
-            );
+fn tidy_text(text: &str) -> ReadResult<Vec<u8>> {
+    let mut tidied = String::from("solid all\n");
+    let mut has_ended = false;
+    for line in text.split(['\n', '\r']) {
+        let line = line.trim().to_ascii_lowercase();
+        if line.is_empty() {
+            continue;
         }
+        has_ended = line.starts_with("endsolid") || line.starts_with("end solid");
+        if has_ended || line.starts_with("solid") {
+            continue;
+        }
+        if line.starts_with("facet") {
+            tidied.push_str("facet normal 0 0 0");
+        } else {
+            tidied.push_str(&line);
+        }
+        tidied.push('\n');
     }
-    if !ended {
+    if !has_ended {
         return Err("it is cut short: it does not end with endsolid".into());
     }
-    plain.extend(b"endsolid\n");
-    Ok(plain)
+    tidied.push_str("endsolid\n");
+    Ok(tidied.into_bytes())
 }
