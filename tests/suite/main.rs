@@ -24,6 +24,7 @@ mod polylines;
 mod posing;
 mod random;
 mod recipes;
+mod release;
 mod roots;
 mod shading;
 mod sketches;
