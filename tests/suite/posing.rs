@@ -267,6 +267,16 @@ fn a_programs_own_attribute_is_passed_over() {
 }
 
 #[test]
+fn a_whole_number_may_have_a_decimal_point() {
+    let mut model = Model::skinned();
+    model.json["skins"][0]["joints"] = json!([2.0, 3.0]);
+    model.json["accessors"][0]["componentType"] = json!(f64::from(FLOAT));
+    model.assert_points(UPRIGHT);
+    model.json["skins"][0]["joints"] = json!([2, 2.5]);
+    model.assert_refused("it is not glTF 2, or is damaged");
+}
+
+#[test]
 fn a_damaged_skin_is_refused_with_the_cause() {
     let cases = [
         ("/skins/0/joints", json!([]), "skin 0 has no joints"),

@@ -1,9 +1,12 @@
 //! Parsing a glTF file, and checking as much of it as is drawn.
 
+use std::{borrow::Cow, fmt::Display};
+
 use gltf::{
-    Document, Gltf,
+    Document, Glb, Gltf,
     json::{Accessor, Index, Root, mesh::Primitive, validation::Checked},
 };
+use serde_json::Value;
 
 use crate::format::{
     model::parts::{ReadResult, abridged},
@@ -27,15 +30,15 @@ const HEADERS_BYTES: usize = 20;
 
 /// The document, in which every index is in range, and the binary chunk if there is one.
 pub(super) fn parse(bytes: &[u8]) -> ReadResult<Gltf> {
-    let unchecked = if bytes.starts_with(MAGIC) {
+    let mut blob = None;
+    let mut root = if bytes.starts_with(MAGIC) {
         check_header(bytes)?;
-        Gltf::from_slice_without_validation(bytes)
+        let chunks = Glb::from_slice(bytes).map_err(damaged)?;
+        blob = chunks.bin.map(Cow::into_owned);
+        parse_json(&chunks.json)?
     } else {
-        Gltf::from_slice_without_validation(text_file::decode_loosely(bytes).as_bytes())
+        parse_json(text_file::decode_loosely(bytes).as_bytes())?
     };
-    let Gltf { document, blob } = unchecked.map_err(damaged)?;
-
-    let mut root = document.into_json();
     check_extensions(&root)?;
     drop_what_is_not_drawn(&mut root);
     check_attributes(&root)?;
@@ -43,7 +46,32 @@ pub(super) fn parse(bytes: &[u8]) -> ReadResult<Gltf> {
     Ok(Gltf { document, blob })
 }
 
-fn damaged(error: gltf::Error) -> String {
+fn parse_json(json: &[u8]) -> ReadResult<Root> {
+    // The first attempt's error is the one whose line numbers are the file's.
+    Root::from_slice(json).or_else(|error| parse_respelled(json).ok_or_else(|| damaged(error)))
+}
+
+/// glTF lets a whole number be written `3.0` or `3e0`, which the crate does not take.
+fn parse_respelled(json: &[u8]) -> Option<Root> {
+    let mut value = serde_json::from_slice(json).ok()?;
+    respell_whole_numbers(&mut value);
+    Root::from_slice(value.to_string().as_bytes()).ok()
+}
+
+fn respell_whole_numbers(value: &mut Value) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(respell_whole_numbers),
+        Value::Object(entries) => entries.values_mut().for_each(respell_whole_numbers),
+        _ => {
+            let whole = value.as_f64().filter(|&x| f64::from(x as u32) == x);
+            if let Some(whole) = whole {
+                *value = Value::from(whole as u32);
+            }
+        }
+    }
+}
+
+fn damaged(error: impl Display) -> String {
     let cause = abridged(error, 200);
     format!("it is not glTF 2, or is damaged or cut short: {cause}")
 }
