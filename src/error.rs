@@ -1,6 +1,6 @@
 //! The one error type.
 
-use std::path::PathBuf;
+use std::{io, ops::RangeInclusive, path::PathBuf};
 
 /// A result whose error is an [`Error`], and whose value is `()` unless named.
 pub type Result<T = ()> = std::result::Result<T, Error>;
@@ -50,7 +50,7 @@ pub enum Error {
         /// The file.
         path: PathBuf,
         /// What the system said.
-        source: std::io::Error,
+        source: io::Error,
     },
     /// A file does not hold what it should.
     #[error("{}: {reason}", path.display())]
@@ -79,6 +79,7 @@ impl Error {
         Self::Custom(error.into())
     }
 
+    /// A bad value. If `name` is a parameter's, the command line reports it under its flag.
     pub(crate) fn invalid(name: impl Into<String>, reason: impl Into<String>) -> Self {
         Self::Invalid {
             name: name.into(),
@@ -86,6 +87,7 @@ impl Error {
         }
     }
 
+    /// A fault in a file's contents. `reason` follows the path, as in "it is empty".
     pub(crate) fn file(path: impl Into<PathBuf>, reason: impl Into<String>) -> Self {
         Self::File {
             path: path.into(),
@@ -106,29 +108,18 @@ impl Error {
         if value > 0.0 && value.is_finite() {
             return Ok(());
         }
-        Err(Self::invalid(
-            name,
-            format!("must be above zero, not {value}"),
-        ))
+        let reason = format!("must be above zero, not {value}");
+        Err(Self::invalid(name, reason))
     }
 
     /// Refuses a `value` outside `range`, or one that is NaN.
-    pub(crate) fn unless_between(
-        name: &str,
-        value: f64,
-        range: std::ops::RangeInclusive<f64>,
-    ) -> Result {
+    pub(crate) fn unless_between(name: &str, value: f64, range: RangeInclusive<f64>) -> Result {
         if range.contains(&value) {
             return Ok(());
         }
-        Err(Self::invalid(
-            name,
-            format!(
-                "must be from {} to {}, not {value}",
-                range.start(),
-                range.end()
-            ),
-        ))
+        let (low, high) = range.into_inner();
+        let reason = format!("must be from {low} to {high}, not {value}");
+        Err(Self::invalid(name, reason))
     }
 
     /// Refuses a `count` above `limit`, or one that is NaN.

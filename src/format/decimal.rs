@@ -4,6 +4,9 @@ use std::fmt::{self, Write};
 
 use crate::geom::{Affine, Polyline};
 
+/// About as many bytes as a point and its separator take.
+const BYTES_PER_POINT: usize = 16;
+
 /// A number rounded to three decimals. It prints without trailing zeros, exponent or `-0`.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Thousandths(i64);
@@ -17,42 +20,49 @@ impl Thousandths {
 impl fmt::Display for Thousandths {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let sign = if self.0 < 0 { "-" } else { "" };
-        let (whole, part) = (self.0.unsigned_abs() / 1000, self.0.unsigned_abs() % 1000);
-        match part {
-            0 => write!(f, "{sign}{whole}"),
-            _ if part % 100 == 0 => write!(f, "{sign}{whole}.{}", part / 100),
-            _ if part % 10 == 0 => write!(f, "{sign}{whole}.{:02}", part / 10),
-            _ => write!(f, "{sign}{whole}.{part:03}"),
+        let magnitude = self.0.unsigned_abs();
+        let whole = magnitude / 1000;
+        let fraction = magnitude % 1000;
+        if fraction == 0 {
+            write!(f, "{sign}{whole}")
+        } else if fraction.is_multiple_of(100) {
+            write!(f, "{sign}{whole}.{}", fraction / 100)
+        } else if fraction.is_multiple_of(10) {
+            write!(f, "{sign}{whole}.{:02}", fraction / 10)
+        } else {
+            write!(f, "{sign}{whole}.{fraction:03}")
         }
     }
 }
 
-/// The points of `line`, mapped and rounded, without repeats. A dot keeps its two.
+/// The points of `line`, transformed and rounded, without repeats. A dot keeps its two.
 pub(super) fn rounded<T: Copy + PartialEq>(
     line: &Polyline,
-    map: Affine,
+    transform: Affine,
     round: impl Fn(f64) -> T,
 ) -> Vec<(T, T)> {
     let mut points: Vec<_> = line
         .points()
         .iter()
-        .map(|&p| map * p)
-        .map(|p| (round(p.x), round(p.y)))
+        .map(|&point| transform * point)
+        .map(|point| (round(point.x), round(point.y)))
         .collect();
     points.dedup();
+    // A dot, or a line that rounds to one, has been cut down to one point, which draws nothing.
     if let [dot] = points[..] {
         points.push(dot);
     }
     points
 }
 
-/// Each point as `x,y`, with `between` between them.
-pub(super) fn pairs<T: fmt::Display>(points: &[(T, T)], between: &str) -> String {
-    let mut text = String::with_capacity(16 * points.len());
+/// Each point as `x,y`, with `separator` between them.
+pub(super) fn pairs<T: fmt::Display>(points: &[(T, T)], separator: &str) -> String {
+    let mut text = String::with_capacity(BYTES_PER_POINT * points.len());
     for (x, y) in points {
         // Writing to a string cannot fail.
-        let _ = write!(text, "{x},{y}{between}");
+        let _ = write!(text, "{x},{y}{separator}");
     }
-    text.truncate(text.len().saturating_sub(between.len()));
+    // The last point needs no separator.
+    text.truncate(text.len().saturating_sub(separator.len()));
     text
 }

@@ -4,30 +4,11 @@ use super::decimal::{Thousandths, pairs, rounded};
 use crate::{
     Result,
     drawing::{Drawing, Layer, Recipe},
-    geom::Affine,
+    geom::{Affine, Polyline},
 };
 
 /// The version of the JSON form. Adding a key does not change it.
 const FORMAT: u64 = 1;
-
-/// `[[[x,y],…],…]`, one stroke a line.
-fn array(layer: &Layer) -> String {
-    let stroke = |line| {
-        format!(
-            "[[{}]]",
-            pairs(&rounded(line, Affine::IDENTITY, Thousandths::of), "],[")
-        )
-    };
-    format!(
-        "[\n{}\n]",
-        layer
-            .lines()
-            .iter()
-            .map(stroke)
-            .collect::<Vec<_>>()
-            .join(",\n")
-    )
-}
 
 /// The drawing as a program to drop on the Blot editor, with one `drawLines` for each pen.
 ///
@@ -35,42 +16,57 @@ fn array(layer: &Layer) -> String {
 /// If [`to_svg`](super::to_svg) would fail.
 pub fn to_blot_js(drawing: &Drawing) -> Result<String> {
     drawing.check()?;
-    let mut text = format!(
-        "setDocDimensions({}, {});\n",
-        drawing.page().width(),
-        drawing.page().height()
-    );
-    for (i, layer) in drawing.layers().iter().enumerate() {
-        let (name, color) = (super::inert(layer.pen().name()), layer.pen().color());
-        text += &format!(
-            "\n// pen {}: {name}\ndrawLines({}, {{ stroke: \"{color}\" }});\n",
-            i + 1,
-            array(layer)
-        );
+    let width = drawing.page().width();
+    let height = drawing.page().height();
+    let mut program = format!("setDocDimensions({width}, {height});\n");
+    for (number, layer) in (1..).zip(drawing.layers()) {
+        let name = super::inert(layer.pen().name());
+        let color = layer.pen().color();
+        let strokes = strokes_array(layer);
+        program += &format!("\n// pen {number}: {name}\n");
+        program += &format!("drawLines({strokes}, {{ stroke: \"{color}\" }});\n");
     }
-    Ok(text)
+    Ok(program)
 }
 
-/// The drawing as JSON: its page, its recipe, and for each pen the polylines, in millimetres with y up.
+/// The drawing as JSON: its page, its recipe, and for each pen the polylines, in millimetres with
+/// y up.
 ///
 /// # Errors
 /// If [`to_svg`](super::to_svg) would fail.
 pub fn to_json(drawing: &Drawing) -> Result<String> {
     drawing.check()?;
-    let layers = drawing.layers().iter().map(|layer| {
-        format!(
-            "{{\"pen\":{},\"color\":\"{}\",\"width_mm\":{},\"polylines\":{}}}",
-            serde_json::Value::from(layer.pen().name()),
-            layer.pen().color(),
-            Thousandths::of(layer.width()),
-            array(layer)
-        )
-    });
-    Ok(format!(
-        "{{\"format\":{FORMAT},\"page_mm\":[{},{}],\"recipe\":{},\"layers\":[\n{}\n]}}\n",
-        drawing.page().width(),
-        drawing.page().height(),
-        drawing.recipe().map_or("null".into(), Recipe::to_json),
-        layers.collect::<Vec<_>>().join(",\n")
-    ))
+    let width = drawing.page().width();
+    let height = drawing.page().height();
+    let recipe = drawing.recipe().map_or("null".into(), Recipe::to_json);
+    let layers = tall_array(drawing.layers().iter().map(layer_object));
+    // Written by hand, so that each stroke has a line to itself and each number three decimals.
+    let object = format!(
+        r#"{{"format":{FORMAT},"page_mm":[{width},{height}],"recipe":{recipe},"layers":{layers}}}"#
+    );
+    Ok(object + "\n")
+}
+
+fn layer_object(layer: &Layer) -> String {
+    let name = serde_json::Value::from(layer.pen().name());
+    let color = layer.pen().color();
+    let pen_width = Thousandths::of(layer.width());
+    let strokes = strokes_array(layer);
+    format!(r#"{{"pen":{name},"color":"{color}","width_mm":{pen_width},"polylines":{strokes}}}"#)
+}
+
+fn strokes_array(layer: &Layer) -> String {
+    tall_array(layer.lines().iter().map(points_array))
+}
+
+/// `[[x,y],[x,y],…]`
+fn points_array(line: &Polyline) -> String {
+    let points = rounded(line, Affine::IDENTITY, Thousandths::of);
+    format!("[[{}]]", pairs(&points, "],["))
+}
+
+/// An array with one item on each line.
+fn tall_array(items: impl Iterator<Item = String>) -> String {
+    let items: Vec<_> = items.collect();
+    format!("[\n{}\n]", items.join(",\n"))
 }
