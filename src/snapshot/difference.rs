@@ -2,185 +2,208 @@
 
 use std::collections::BTreeMap;
 
-use rstar::{AABB, PointDistance, RTree, RTreeObject};
-
+use super::unmatched::unmatched;
 use crate::{
     Error, Result,
     drawing::{Color, Drawing, Layer, Page, Pen},
-    geom::{Lines, Point, Polyline, nearest_on_segment},
+    geom::Lines,
 };
 
 /// The most ink of one pen that is compared: two days of plotting on a Blot.
 const MAX_METRES: u64 = 5000;
 /// In a snapshot, ink within this many millimetres of the other drawing's is common to both.
-const TOLERANCE: f64 = 0.05;
-/// The distance between the places where ink is compared.
-const SAMPLE: f64 = 0.04;
-/// Segments are indexed in pieces no longer than this, so that their boxes stay tight.
-const PIECE: f64 = 2.0;
+const SNAPSHOT_TOLERANCE: f64 = 0.05;
+
+/// The colours of the picture of a difference.
+const PAPER: Color = Color::rgb(255, 255, 255);
+const COMMON_INK: Color = Color::rgb(190, 190, 190);
+const LOST_INK: Color = Color::rgb(220, 0, 0);
+const NEW_INK: Color = Color::rgb(0, 160, 0);
 
 pub(crate) struct Difference {
     /// One sentence for each thing that changed.
     pub changes: Vec<String>,
+    /// Common ink in grey, lost ink in red and new ink in green.
     pub picture: Drawing,
 }
 
 impl Difference {
     /// Layers are paired by their number, and their pens must agree too.
     pub fn between(old: &Drawing, new: &Drawing) -> Result<Self> {
-        let (mut changes, mut pairs) = (Vec::new(), Vec::new());
-        for i in 0..old.layers().len().max(new.layers().len()) {
-            let (was, is) = (old.layers().get(i), new.layers().get(i));
-            let title = format!(
-                "layer {} ({})",
-                i + 1,
-                is.or(was).map_or("", |layer| layer.pen().name())
-            );
-            if describe(was) != describe(is) {
-                changes.push(format!(
-                    "{title}: the pen was {} and is {}",
-                    describe(was),
-                    describe(is)
-                ));
-            }
-            pairs.push((
-                title,
-                [was, is].map(|layer| layer.map(Layer::lines).cloned().unwrap_or_default()),
-            ));
+        let pairs = pair_layers(old, new);
+        let mut comparison = Comparison::new(old, new, SNAPSHOT_TOLERANCE);
+        for pair in &pairs {
+            comparison.compare_pens(pair);
         }
-        Self::of_pairs(old, new, pairs, TOLERANCE, changes)
+        for pair in &pairs {
+            comparison.compare_ink(&pair.title(), pair.ink())?;
+        }
+        comparison.finish()
     }
 
     /// Compares the ink of each colour, or all of it together, whatever its layers.
     pub fn of_ink(old: &Drawing, new: &Drawing, tolerance: f64, by_color: bool) -> Result<Self> {
-        let mut pairs = BTreeMap::<String, [Lines; 2]>::new();
-        for (side, drawing) in [old, new].into_iter().enumerate() {
-            for layer in drawing.layers() {
-                let title = if by_color {
-                    format!("{} ink", layer.pen().color())
-                } else {
-                    "ink".into()
-                };
-                pairs.entry(title).or_default()[side].extend(layer.lines().iter().cloned());
-            }
+        let mut inks = BTreeMap::<String, InkPair>::new();
+        for layer in old.layers() {
+            let ink = inks.entry(ink_title(layer, by_color)).or_default();
+            ink.old.extend(layer.lines().iter().cloned());
         }
-        Self::of_pairs(old, new, pairs, tolerance, Vec::new())
-    }
-
-    fn of_pairs(
-        old: &Drawing,
-        new: &Drawing,
-        pairs: impl IntoIterator<Item = (String, [Lines; 2])>,
-        tolerance: f64,
-        mut changes: Vec<String>,
-    ) -> Result<Self> {
-        let [was, is] = [old, new].map(|drawing| drawing.page().rect().size());
-        if (was - is).max_side().max((is - was).max_side()) > tolerance {
-            changes.insert(
-                0,
-                format!("the page was {} and is {}", old.page(), new.page()),
-            );
-        }
-        let (mut common, mut lost, mut added) = (Lines::new(), Lines::new(), Lines::new());
-        for (title, [before, after]) in pairs {
-            let total = before.length();
-            Error::unless_within(
-                total.max(after.length()) / 1000.0,
-                MAX_METRES,
-                "metres of ink",
-                "compare a part",
-            )?;
-            let (gone, come) = rayon::join(
-                || unmatched(&before, &after, tolerance),
-                || unmatched(&after, &before, tolerance),
-            );
-            if !gone.is_empty() || !come.is_empty() {
-                changes.push(format!(
-                    "{title}: {} lost and {} new, of {total:.1} mm",
-                    amount(&gone),
-                    amount(&come)
-                ));
-            }
-            common.extend(after);
-            lost.extend(gone);
-            added.extend(come);
+        for layer in new.layers() {
+            let ink = inks.entry(ink_title(layer, by_color)).or_default();
+            ink.new.extend(layer.lines().iter().cloned());
         }
 
-        let page = old.page().rect().union(new.page().rect());
-        let mut picture = Drawing::new(Page::new(page.width(), page.height())?)
-            .with_pen_width(new.pen_width())
-            .with_paper(Color::rgb(255, 255, 255));
-        picture.add(&Pen::new("common", Color::rgb(190, 190, 190)), &common);
-        picture.add(&Pen::new("lost", Color::rgb(220, 0, 0)), &lost);
-        picture.add(&Pen::new("new", Color::rgb(0, 160, 0)), &added);
-        Ok(Self { changes, picture })
+        let mut comparison = Comparison::new(old, new, tolerance);
+        for (title, ink) in inks {
+            comparison.compare_ink(&title, ink)?;
+        }
+        comparison.finish()
     }
 }
 
-fn describe(layer: Option<&Layer>) -> String {
-    layer.map_or("absent".into(), |layer| {
-        let width = (layer.width() * 1000.0).round() / 1000.0;
-        format!("{} {} {width} mm", layer.pen().name(), layer.pen().color())
-    })
-}
-
-fn amount(lines: &Lines) -> String {
-    match lines.iter().filter(|line| line.length() == 0.0).count() {
-        0 => format!("{:.2} mm", lines.length()),
-        1 => format!("{:.2} mm and 1 dot", lines.length()),
-        dots => format!("{:.2} mm and {dots} dots", lines.length()),
+fn ink_title(layer: &Layer, by_color: bool) -> String {
+    if by_color {
+        format!("{} ink", layer.pen().color())
+    } else {
+        "ink".into()
     }
 }
 
-struct Segment(Point, Point);
+/// Ink that should be the same in both drawings.
+#[derive(Default)]
+struct InkPair {
+    old: Lines,
+    new: Lines,
+}
 
-impl RTreeObject for Segment {
-    type Envelope = AABB<[f64; 2]>;
+/// The layers that have one number. A drawing with fewer layers than that has none.
+struct LayerPair<'a> {
+    number: usize,
+    old: Option<&'a Layer>,
+    new: Option<&'a Layer>,
+}
 
-    fn envelope(&self) -> Self::Envelope {
-        AABB::from_corners([self.0.x, self.0.y], [self.1.x, self.1.y])
+fn pair_layers<'a>(old: &'a Drawing, new: &'a Drawing) -> Vec<LayerPair<'a>> {
+    let count = old.layers().len().max(new.layers().len());
+    (0..count)
+        .map(|i| LayerPair {
+            number: i + 1,
+            old: old.layers().get(i),
+            new: new.layers().get(i),
+        })
+        .collect()
+}
+
+impl LayerPair<'_> {
+    fn title(&self) -> String {
+        let layer = self.new.or(self.old);
+        let pen_name = layer.map_or("", |layer| layer.pen().name());
+        format!("layer {} ({pen_name})", self.number)
+    }
+
+    fn ink(&self) -> InkPair {
+        InkPair {
+            old: self.old.map(Layer::lines).cloned().unwrap_or_default(),
+            new: self.new.map(Layer::lines).cloned().unwrap_or_default(),
+        }
     }
 }
 
-impl PointDistance for Segment {
-    fn distance_2(&self, &[x, y]: &[f64; 2]) -> f64 {
-        let p = Point::new(x, y);
-        p.distance_squared(nearest_on_segment(p, self.0, self.1))
-    }
+/// A [`Difference`] in the making.
+struct Comparison<'a> {
+    old: &'a Drawing,
+    new: &'a Drawing,
+    tolerance: f64,
+    changes: Vec<String>,
+    /// All of the new drawing's ink. The picture draws what was added over it.
+    common: Lines,
+    lost: Lines,
+    added: Lines,
 }
 
-/// The parts of `lines` that lie away from all of `others`.
-fn unmatched(lines: &Lines, others: &Lines, tolerance: f64) -> Lines {
-    let mut segments = Vec::new();
-    for line in others {
-        segments.extend(
-            line.subdivided(PIECE)
-                .segments()
-                .map(|(a, b)| Segment(a, b)),
+impl<'a> Comparison<'a> {
+    /// Starts by comparing the pages.
+    fn new(old: &'a Drawing, new: &'a Drawing, tolerance: f64) -> Self {
+        let mut changes = Vec::new();
+        let width_change = (new.page().width() - old.page().width()).abs();
+        let height_change = (new.page().height() - old.page().height()).abs();
+        if width_change.max(height_change) > tolerance {
+            changes.push(format!("the page was {} and is {}", old.page(), new.page()));
+        }
+        Self {
+            old,
+            new,
+            tolerance,
+            changes,
+            common: Lines::new(),
+            lost: Lines::new(),
+            added: Lines::new(),
+        }
+    }
+
+    fn compare_pens(&mut self, pair: &LayerPair) {
+        let old = describe_pen(pair.old);
+        let new = describe_pen(pair.new);
+        if old != new {
+            let change = format!("{}: the pen was {old} and is {new}", pair.title());
+            self.changes.push(change);
+        }
+    }
+
+    fn compare_ink(&mut self, title: &str, ink: InkPair) -> Result {
+        let old_length = ink.old.length();
+        let metres = old_length.max(ink.new.length()) / 1000.0;
+        Error::unless_within(metres, MAX_METRES, "metres of ink", "compare a part")?;
+
+        let (lost, added) = rayon::join(
+            || unmatched(&ink.old, &ink.new, self.tolerance),
+            || unmatched(&ink.new, &ink.old, self.tolerance),
         );
+        if !lost.is_empty() || !added.is_empty() {
+            self.changes.push(format!(
+                "{title}: {} lost and {} new, of {old_length:.1} mm",
+                describe_amount(&lost),
+                describe_amount(&added)
+            ));
+        }
+        self.common.extend(ink.new);
+        self.lost.extend(lost);
+        self.added.extend(added);
+        Ok(())
     }
-    let tree = RTree::bulk_load(segments);
-    let alone = |p: &Point| {
-        tree.locate_within_distance([p.x, p.y], tolerance * tolerance)
-            .next()
-            .is_none()
+
+    fn finish(self) -> Result<Difference> {
+        let both_pages = self.old.page().rect().union(self.new.page().rect());
+        let page = Page::new(both_pages.width(), both_pages.height())?;
+        let mut picture = Drawing::new(page)
+            .with_pen_width(self.new.pen_width())
+            .with_paper(PAPER);
+        picture.add(&Pen::new("common", COMMON_INK), &self.common);
+        picture.add(&Pen::new("lost", LOST_INK), &self.lost);
+        picture.add(&Pen::new("new", NEW_INK), &self.added);
+        Ok(Difference {
+            changes: self.changes,
+            picture,
+        })
+    }
+}
+
+fn describe_pen(layer: Option<&Layer>) -> String {
+    let Some(layer) = layer else {
+        return "absent".into();
     };
-    let mut found = Lines::new();
-    for line in lines {
-        let fine = line.subdivided(SAMPLE);
-        // Judging each small piece by its middle leaves a line a line, and a dot a dot.
-        let pieces: Vec<(Point, Point)> = fine.segments().collect();
-        let runs = pieces
-            .split(|(a, b)| !alone(&a.midpoint(*b)))
-            .filter(|run| !run.is_empty());
-        let whole = |run: &[(Point, Point)]| {
-            Polyline::new(
-                [run[0].0]
-                    .into_iter()
-                    .chain(run.iter().map(|piece| piece.1)),
-            )
-        };
-        found.extend(runs.map(|run| whole(run).simplify(1e-6)));
+    let pen = layer.pen();
+    // A file holds a width to the thousandth, so a finer change is none.
+    let pen_width = (layer.width() * 1000.0).round() / 1000.0;
+    format!("{} {} {pen_width} mm", pen.name(), pen.color())
+}
+
+/// Dots are counted apart, since they have no length.
+fn describe_amount(lines: &Lines) -> String {
+    let length = lines.length();
+    match lines.iter().filter(|line| line.length() == 0.0).count() {
+        0 => format!("{length:.2} mm"),
+        1 => format!("{length:.2} mm and 1 dot"),
+        dots => format!("{length:.2} mm and {dots} dots"),
     }
-    found
 }

@@ -10,14 +10,20 @@
 //! ```no_run
 //! # use inkcap::prelude::*;
 //! # params! { struct Spiral {} }
-//! # impl Sketch for Spiral { fn draw(&self, _: &mut Canvas) -> inkcap::Result { Ok(()) } }
+//! # impl Sketch for Spiral {
+//! #     fn draw(&self, _: &mut Canvas) -> inkcap::Result { Ok(()) }
+//! # }
 //! // In a test beside the sketch:
 //! inkcap::snapshot::assert_sketch::<Spiral>("tests/snapshots/spiral.svg", &["--seed", "1"]);
 //! ```
 
 mod difference;
+mod unmatched;
 
-use std::{fs, path::Path};
+use std::{
+    env, fs,
+    path::{Path, PathBuf},
+};
 
 use crate::{
     Error, Result,
@@ -27,6 +33,7 @@ use crate::{
 };
 pub(crate) use difference::Difference;
 
+/// The environment variable that makes a drawing the snapshot.
 const ACCEPT: &str = "INKCAP_ACCEPT";
 
 /// Asserts that a sketch, run with the flags `args`, draws the snapshot at `path`.
@@ -49,14 +56,12 @@ pub fn assert_sketch<S: Sketch>(path: impl AsRef<Path>, args: &[&str]) {
 #[track_caller]
 pub fn assert_drawing(path: impl AsRef<Path>, drawing: &Drawing) {
     let path = path.as_ref();
-    let accepting = std::env::var_os(ACCEPT).is_some_and(|value| value == "1");
-    if let Err(error) = check(path, drawing).or_else(|error| {
-        if accepting {
-            accept(path, drawing)
-        } else {
-            Err(error)
-        }
-    }) {
+    let is_accepting = env::var_os(ACCEPT).is_some_and(|value| value == "1");
+    let mut outcome = check(path, drawing);
+    if outcome.is_err() && is_accepting {
+        outcome = accept(path, drawing);
+    }
+    if let Err(error) = outcome {
         panic!("{error}");
     }
 }
@@ -69,52 +74,64 @@ pub fn check(path: impl AsRef<Path>, drawing: &Drawing) -> Result {
     let path = path.as_ref();
     drawing.check()?;
     let exists = path.exists();
-    let old = if exists {
+    let snapshot = if exists {
         format::Imported::read(path, &format::Import::default())?.drawing
     } else {
+        // Against a blank page, the picture shows all the ink as new.
         Drawing::new(drawing.page())
     };
-    let difference = Difference::between(&old, drawing)?;
+    let difference = Difference::between(&snapshot, drawing)?;
+    let evidence = Evidence::beside(path);
     if exists && difference.changes.is_empty() {
-        tidy(path);
+        evidence.remove();
         return Ok(());
     }
 
-    let [new, picture] = evidence(path);
-    write(&new, drawing)?;
-    write(&picture, &difference.picture)?;
-    let what = if exists {
-        format!(
-            "the picture has changed\n  {}",
-            difference.changes.join("\n  ")
-        )
+    write(&evidence.new_drawing, drawing)?;
+    write(&evidence.difference, &difference.picture)?;
+    let complaint = if exists {
+        let changes = difference.changes.join("\n  ");
+        format!("the picture has changed\n  {changes}")
     } else {
         "there is no such snapshot yet".into()
     };
-    let advice = format!(
-        "look at {} (common ink grey, lost ink red, new ink green)\nif it is right, run: {ACCEPT}=1 cargo test",
-        picture.display()
+    let reason = format!(
+        "{complaint}\n\
+         look at {} (common ink grey, lost ink red, new ink green)\n\
+         if it is right, run: {ACCEPT}=1 cargo test",
+        evidence.difference.display()
     );
-    Err(Error::file(path, format!("{what}\n{advice}")))
+    Err(Error::file(path, reason))
 }
 
 fn accept(path: &Path, drawing: &Drawing) -> Result {
     write(path, drawing)?;
-    tidy(path);
+    Evidence::beside(path).remove();
     Ok(())
 }
 
-fn evidence(path: &Path) -> [std::path::PathBuf; 2] {
-    ["new.svg", "diff.png"].map(|end| path.with_extension(end))
+/// The files that a mismatch leaves for the user to look at.
+struct Evidence {
+    new_drawing: PathBuf,
+    difference: PathBuf,
 }
 
-/// Removes what an earlier failure left, if anything.
-fn tidy(path: &Path) {
-    for stale in evidence(path) {
-        let _ = fs::remove_file(stale);
+impl Evidence {
+    fn beside(snapshot: &Path) -> Self {
+        Self {
+            new_drawing: snapshot.with_extension("new.svg"),
+            difference: snapshot.with_extension("diff.png"),
+        }
+    }
+
+    /// Removes what an earlier mismatch left. Usually there is nothing, which is no failure.
+    fn remove(&self) {
+        let _ = fs::remove_file(&self.new_drawing);
+        let _ = fs::remove_file(&self.difference);
     }
 }
 
+/// Saves `drawing`, and makes its folder if need be.
 fn write(path: &Path, drawing: &Drawing) -> Result {
     if let Some(folder) = path.parent() {
         fs::create_dir_all(folder).map_err(|source| Error::Io {
