@@ -13,9 +13,12 @@ params! {
 impl Sketch for Spiral {
     fn draw(&self, canvas: &mut Canvas) -> inkcap::Result {
         let mut turtle = Turtle::new();
-        for side in 1..120 {
-            turtle.forward(side).left(self.angle);
+        // Each side is a little longer than the last.
+        for length in 1..120 {
+            turtle.forward(length);
+            turtle.left(self.angle);
         }
+        // `fit` scales the whole trail to fill the page inside its margin.
         canvas.draw(turtle.fit(canvas.area()));
         Ok(())
     }
