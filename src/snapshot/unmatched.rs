@@ -2,7 +2,7 @@
 //!
 //! The other drawing's segments go in an R-tree. Each line is then cut into tiny pieces, and a
 //! piece is unmatched if no segment comes within the tolerance of its middle. So the answer is good
-//! to the length of a piece, and does not depend on how either drawing divides its ink into strokes.
+//! to the length of a piece, however either drawing divides its ink into strokes.
 
 use rstar::{AABB, PointDistance, RTree, RTreeObject};
 

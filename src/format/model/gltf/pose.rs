@@ -131,7 +131,7 @@ impl<'a> Poser<'a> {
         }
 
         for (point, blend) in points.iter_mut().zip(blends) {
-            // A point that was given no weight goes with the first joint, which is usually the root.
+            // A point that was given no weight goes with the first joint, usually the root.
             let unweighted = matrices[0].transform_point3(*point);
             *point = blend.mean().unwrap_or(unweighted);
         }

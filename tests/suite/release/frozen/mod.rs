@@ -108,7 +108,8 @@ fn assert_frozen(release: &str, name: &str, sketch: &impl Sketch) {
         let evidence = path.with_extension("new.svg");
         fs::write(&evidence, today).unwrap();
         panic!(
-            "{} is not what release {release} drew, {}; mend the code, since this picture is frozen",
+            "{} is not what release {release} drew, {}; \
+             mend the code, since this picture is frozen",
             evidence.display(),
             path.display()
         );

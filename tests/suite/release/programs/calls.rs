@@ -9,12 +9,14 @@ const INPUTS: [(&str, &str); 4] = [
     (
         "line.svg",
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="40.5mm" height="40.5mm"
-            viewBox="0 0 40.5 40.5" stroke="red" stroke-width="0.4"><path d="M9.5 30.5L20.5 9.5"/></svg>"#,
+            viewBox="0 0 40.5 40.5" stroke="red" stroke-width="0.4">
+            <path d="M9.5 30.5L20.5 9.5"/></svg>"#,
     ),
     (
         "other.svg",
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="40.5mm" height="40.5mm"
-            viewBox="0 0 40.5 40.5" stroke="red" stroke-width="0.4"><path d="M9.5 9.5L20.5 30.5"/></svg>"#,
+            viewBox="0 0 40.5 40.5" stroke="red" stroke-width="0.4">
+            <path d="M9.5 9.5L20.5 30.5"/></svg>"#,
     ),
     ("broken.svg", "<svg"),
     ("model.obj", "v 0 0 0\nv 1 0 0\nv 0 1 1\nf 1 2 3\n"),
