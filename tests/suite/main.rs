@@ -21,8 +21,11 @@ mod palettes;
 #[cfg(all(unix, feature = "serial"))]
 mod plotting;
 mod polylines;
+#[cfg(feature = "models")]
+mod posing;
 mod random;
 mod recipes;
+mod release;
 mod roots;
 #[cfg(all(unix, feature = "serial"))]
 mod setting_up;
