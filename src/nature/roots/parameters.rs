@@ -1,6 +1,9 @@
 //! The numbers of the model.
 
-use super::Habit;
+use super::{
+    grow::{Rings, Taper},
+    habit::Habit,
+};
 use crate::{Error, Result, params::Params};
 
 crate::params! {
@@ -148,8 +151,25 @@ impl Trunk {
         Ok(())
     }
 
-    /// The half-width at an `age`, in model units.
-    pub(super) fn half_width(&self, age: f64) -> f64 {
-        self.girth * (1.0 - crate::geom::smoothstep(self.taper_start, self.taper_end, age))
+    /// How the trunk and its branches thin with age, in model units.
+    pub(super) fn taper(&self) -> Taper {
+        Taper {
+            girth: self.girth,
+            start: self.taper_start,
+            end: self.taper_end,
+        }
+    }
+
+    /// How their rings look.
+    pub(super) fn ring_style(&self) -> Rings {
+        Rings {
+            most: self.rings,
+            spacing: self.ring_spacing,
+            raggedness: self.ring_noise,
+            frequency: self.ring_frequency,
+            octaves: self.ring_octaves,
+            drift: self.ring_drift,
+            bow: self.ring_bow,
+        }
     }
 }

@@ -1,0 +1,98 @@
+//! Thickening: from a tree of centre lines to bodies that are joined to their parents.
+
+use super::{
+    body::Body,
+    branch::Branch,
+    joint::{self, Opening},
+};
+use crate::geom::{Lines, Polyline, smoothstep};
+
+/// A half-width that falls smoothly with age.
+pub(crate) struct Taper {
+    /// The half-width before the fall.
+    pub girth: f64,
+    /// The age at which the fall begins.
+    pub start: f64,
+    /// The age at which no width is left.
+    pub end: f64,
+}
+
+impl Taper {
+    pub fn half_width(&self, age: f64) -> f64 {
+        self.girth * (1.0 - smoothstep(self.start, self.end, age))
+    }
+}
+
+/// A thickened branch, with its joints made.
+pub(crate) struct Limb {
+    pub body: Body,
+    /// The area that it covers.
+    pub shape: Polyline,
+    /// The edges to draw, which are open where children leave.
+    pub outline: Lines,
+}
+
+/// A limb for each branch. `flare` multiplies the size of the rounded corners at each joint.
+pub(crate) fn thicken(branches: &[Branch], flare: f64, pen_width: f64) -> Vec<Limb> {
+    // Parents come before their children, so a child always finds its parent here.
+    let mut drafts: Vec<Draft> = Vec::new();
+    for branch in branches {
+        let mut body = Body::new(&branch.spine, &branch.half_widths, pen_width);
+        if let Some(parent) = branch.parent {
+            drafts[parent].attach(&mut body, flare, pen_width);
+        }
+        drafts.push(Draft {
+            outline: body.outline(),
+            body,
+            openings: Vec::new(),
+            is_trunk: branch.parent.is_none(),
+        });
+    }
+    drafts.into_iter().map(Draft::finish).collect()
+}
+
+/// A limb that more children may yet join.
+struct Draft {
+    body: Body,
+    /// Whole, with no opening cut.
+    outline: Polyline,
+    openings: Vec<Opening>,
+    is_trunk: bool,
+}
+
+impl Draft {
+    /// Flares `child` into this limb, and notes where the outline must open for it.
+    fn attach(&mut self, child: &mut Body, flare: f64, pen_width: f64) {
+        // A child that is a single line needs no joint.
+        let Some(base) = child.sections.first() else {
+            return;
+        };
+        let radius = flare * flare_radius(base.half_width, pen_width);
+        if let Some(opening) = joint::join(child, &self.outline, radius) {
+            self.openings.push(opening);
+        }
+    }
+
+    fn finish(self) -> Limb {
+        let mut outline = joint::open(&self.outline, self.openings);
+        // A trunk has no parent to close its base.
+        if self.is_trunk
+            && let Some([first, last]) = self.outline.ends()
+        {
+            outline.push(Polyline::line(last, first));
+        }
+        // The shape reaches back to the parent's centre line, so nothing shows through the joint.
+        let base = self.body.sections.first().map(|section| section.center);
+        let shape = base.iter().chain(self.outline.points()).collect();
+        Limb {
+            body: self.body,
+            shape,
+            outline,
+        }
+    }
+}
+
+/// The usual size of a flare. It grows with the child, and shows even on the thinnest.
+fn flare_radius(half_width: f64, pen_width: f64) -> f64 {
+    1.5 * half_width + 1.2 * pen_width
+}
