@@ -2,6 +2,7 @@
 
 use inkcap::{nature::roots::RootSystem, prelude::*};
 
+// Each parameter becomes a flag, such as `--caption`, and a control in the studio.
 params! {
     /// Grows a root system and draws it as an engraved plate.
     struct Roots {
@@ -14,32 +15,40 @@ params! {
 
 impl Sketch for Roots {
     fn draw(&self, canvas: &mut Canvas) -> inkcap::Result {
-        let caption = self.caption.as_deref();
-        let area = if caption == Some("") {
-            canvas.area()
-        } else {
-            canvas.area_above_caption()
+        // An empty caption needs no room.
+        let area = match &self.caption {
+            Some(words) if words.is_empty() => canvas.area(),
+            _ => canvas.area_above_caption(),
         };
-        let grown = self
-            .system
-            .draw(area, canvas.pen_width(), &canvas.rng("roots"))?;
-        canvas.set_trait("habit", grown.habit);
-        canvas.set_trait("trunks", grown.trunks);
-        canvas.draw(grown.roots);
-        canvas.draw(grown.crown);
-        canvas.draw_with(&canvas.ink(1), grown.soil);
-        canvas.caption(caption.unwrap_or(grown.habit.latin()));
+
+        // Grow the plant. The same seed always gives the same random numbers.
+        let rng = canvas.rng("roots");
+        let plant = self.system.draw(area, canvas.pen_width(), &rng)?;
+
+        // Draw it with the main pen, and the soil with the palette's second.
+        let soil_pen = canvas.ink(1);
+        canvas.draw(plant.roots);
+        canvas.draw(plant.crown);
+        canvas.draw_with(&soil_pen, plant.soil);
+
+        match &self.caption {
+            Some(words) => canvas.caption(words),
+            None => canvas.caption(plant.habit.latin()),
+        }
+
+        // Note what the seed chose, for the summary and the recipe.
+        canvas.set_trait("habit", plant.habit);
+        canvas.set_trait("trunks", plant.trunks);
         Ok(())
     }
 
+    /// `--preset classic` draws the sparse picture of the original guide.
     fn presets() -> Vec<(&'static str, Self)> {
-        vec![(
-            "classic",
-            Self {
-                caption: Some(String::new()),
-                system: RootSystem::classic(),
-            },
-        )]
+        let classic = Self {
+            caption: Some(String::new()),
+            system: RootSystem::classic(),
+        };
+        vec![("classic", classic)]
     }
 }
 
@@ -51,10 +60,9 @@ fn main() -> ExitCode {
 fn pictures_match_their_snapshots() {
     use inkcap::snapshot::assert_sketch;
 
-    assert_sketch::<Roots>(
-        "tests/snapshots/roots-classic.svg",
-        &["--seed=6", "--preset=classic"],
-    );
+    let args = ["--seed=6", "--preset=classic"];
+    assert_sketch::<Roots>("tests/snapshots/roots-classic.svg", &args);
+
     for habit in ["taproot", "turnip", "stump", "tubers", "row", "star"] {
         let args = ["--seed=1", "--page=70x70", "--habit", habit];
         assert_sketch::<Roots>(format!("tests/snapshots/roots-{habit}.svg"), &args);
