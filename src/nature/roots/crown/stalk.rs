@@ -25,7 +25,7 @@ pub(super) fn stand(arch: &Polyline, foot: Point, length: f64) -> Polyline {
     arch.map_points(|p, _| foot + p.to_vec2() * length)
 }
 
-/// Where a stalk that is `place` along a fan of `count` lies, from -1 on the left to 1 on the right.
+/// Where stalk `place` of a fan of `count` lies, from -1 on the left to 1 on the right.
 pub(super) fn side_in_fan(place: f64, count: usize) -> f64 {
     2.0 * place / count as f64 - 1.0
 }

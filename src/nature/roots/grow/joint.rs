@@ -17,8 +17,8 @@ pub(super) struct Opening {
     to: f64,
 }
 
-/// Cuts `child`'s edges back to `outline`, the parent's, and rounds each corner over about `radius`.
-/// Returns where the outline must open, or `None` if the edges do not both come out of it nearby.
+/// Cuts `child`'s edges back to `outline`, the parent's, and rounds each corner over about
+/// `radius`. Gives where the outline must open, or `None` unless both edges come out of it nearby.
 pub(super) fn join(child: &mut Body, outline: &Polyline, radius: f64) -> Option<Opening> {
     let base = *child.sections.first()?;
     let right = Exit::find(base.center, &child.right, outline)?;

@@ -1,6 +1,6 @@
 //! The roots technique in four steps, which know nothing of habits, soil or leaves.
 //!
-//! 1. A [`Walk`] wanders toward a heading. With [`Senses`] it also feels its way through a [`Room`].
+//! 1. A [`Walk`] wanders toward a heading. With [`Senses`] it feels its way through a [`Room`].
 //! 2. A [`Tree`] grows each [`Bud`] into a [`Branch`], which bears more buds.
 //! 3. [`thicken()`] gives each branch a [`Body`] with two edges, and joins it to its parent.
 //! 4. [`Rings`], [`grain()`] and [`heavy_edge`] shade the [`Surface`] of a body.

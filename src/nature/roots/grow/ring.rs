@@ -13,6 +13,20 @@ use crate::{
 /// A root thinner than this half-width, in pen widths, has no room for a ring.
 const THINNEST_HALF_WIDTH: f64 = 1.7;
 
+/// How free of bark a root must be, from 0 to 1, for each part of a ring to be drawn.
+struct LeastBareness {
+    dark_side: f64,
+    cast_shadow: f64,
+    flick: f64,
+}
+
+/// Rings come in by stages as bark thins out.
+const LEAST_BARENESS: LeastBareness = LeastBareness {
+    dark_side: 0.3,
+    cast_shadow: 0.6,
+    flick: 0.8,
+};
+
 /// How the rings of a root look.
 pub(crate) struct Rings {
     /// The most rings on the whole root.
@@ -48,7 +62,7 @@ impl Rings {
             let bareness = 1.0 - surface.shade * (surface.bark)(section.center).cover;
 
             let is_too_thin = section.half_width < THINNEST_HALF_WIDTH * surface.pen_width;
-            let is_under_bark = bareness < 0.3 * jitter;
+            let is_under_bark = bareness < LEAST_BARENESS.dark_side * jitter;
             if is_too_thin || is_under_bark {
                 continue;
             }
@@ -154,7 +168,7 @@ impl Ring {
         let segments = (whole.points().len() - 1) as f64;
         let dark_until = lerp(1.0, self.dark_share(), surface.shade) * segments + 0.5;
         let flick_from = (1.0 - self.flick_share(surface.pen_width)) * segments;
-        let takes_shadows = surface.shade > 0.0 && self.bareness > 0.6;
+        let takes_shadows = surface.shade > 0.0 && self.bareness > LEAST_BARENESS.cast_shadow;
         keep_by_index(whole, |i, point| {
             i as f64 <= dark_until
                 || i as f64 > flick_from
@@ -187,7 +201,7 @@ impl Ring {
         const STOUT: f64 = 7.0;
 
         let is_stout = self.section.half_width > STOUT * pen_width;
-        if is_stout && self.bareness > 0.8 && self.index % 2 == 1 {
+        if is_stout && self.bareness > LEAST_BARENESS.flick && self.index % 2 == 1 {
             USUAL_SHARE * self.jitter
         } else {
             0.0

@@ -12,7 +12,7 @@ const CORNER_RADIUS: f64 = 0.22;
 /// The distance from each place to the nearest thing that has grown or been laid there.
 ///
 /// The distances are kept on a grid and go no higher than [`sense_range`](Self::sense_range), so
-/// taking a place touches only the cells near it, and a query costs the same however much has grown.
+/// taking a place touches only the cells near it, and a query costs the same in any crowd.
 pub(crate) struct Room {
     area: Rect,
     pen_width: f64,

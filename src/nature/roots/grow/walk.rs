@@ -96,7 +96,7 @@ impl Walk {
         self.down + (self.heading - self.down + 180.0).rem_euclid(360.0) - 180.0
     }
 
-    /// The mean of the targets at fraction `t` of the walk. It sinks from the first heading to `down`.
+    /// The mean of the targets at fraction `t` of the walk, which sinks toward `down`.
     fn goal(&self, first_heading: f64, t: f64) -> f64 {
         let first_share = libm::pow(1.0 - self.gravity, 1.0 + 3.0 * t);
         lerp(self.down, first_heading, first_share)
