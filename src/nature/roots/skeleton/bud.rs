@@ -277,7 +277,7 @@ mod tests {
         (value / goal - 1.0).abs() < 0.05
     }
 
-    fn classic_trunk(seed: i32) -> Vec<Point> {
+    fn classic_trunk(seed: u64) -> Vec<Point> {
         let system = RootSystem::classic();
         let rng = Rng::new(seed);
         let plan = Plan::new(&system, &[], Rect::new(0.0, 0.0, 100.0, 100.0), 3.0, &rng);
