@@ -22,37 +22,47 @@ params! {
 
 impl Sketch for Mushrooms {
     fn draw(&self, canvas: &mut Canvas) -> inkcap::Result {
+        self.warn_of_ignored_flags(canvas);
+
+        // With neither flag the list is empty, and the seed chooses a species.
         let subject = if self.morph.is_empty() {
             Subject::Species(&self.species)
         } else {
             Subject::Morph(&self.morph)
         };
-        if !self.morph.is_empty() && !self.species.is_empty() {
-            canvas.warn("--species is ignored, because there is a --morph");
-        }
-        if self.morph.is_empty() && !self.species.is_empty() && self.model.blend.is_some() {
-            canvas.warn("--blend is ignored, because there is no --morph");
-        }
-        let plate = self.model.draw(
-            subject,
-            canvas.area(),
-            canvas.pen_width(),
-            canvas.palette(),
-            &canvas.rng("mushrooms"),
-        )?;
+        let area = canvas.area();
+        let pen_width = canvas.pen_width();
+        let palette = canvas.palette();
+        let rng = canvas.rng("mushrooms");
+        let plate = self.model.draw(subject, area, pen_width, palette, &rng)?;
+
+        // Traits say what the seed chose, in the summary and in the plot's recipe.
         canvas.set_trait("layout", plate.layout);
-        if let [figure] = &plate.figures[..] {
+        if plate.figures.len() == 1 {
+            let figure = &plate.figures[0];
             canvas.set_trait("name", &figure.name);
             canvas.set_trait("count", figure.count);
         }
+
         for figure in plate.figures {
             canvas.draw(figure.picture);
         }
-        canvas.draw_with(
-            &self.caption_pen.clone().unwrap_or(canvas.ink(0)),
-            plate.captions,
-        );
+        let caption_pen = self.caption_pen.clone().unwrap_or(canvas.ink(0));
+        canvas.draw_with(&caption_pen, plate.captions);
         Ok(())
+    }
+}
+
+impl Mushrooms {
+    fn warn_of_ignored_flags(&self, canvas: &mut Canvas) {
+        if self.species.is_empty() {
+            return;
+        }
+        if !self.morph.is_empty() {
+            canvas.warn("--species is ignored, because there is a --morph");
+        } else if self.model.blend.is_some() {
+            canvas.warn("--blend is ignored, because there is no --morph");
+        }
     }
 }
 
@@ -60,31 +70,39 @@ fn main() -> ExitCode {
     inkcap::run::<Mushrooms>()
 }
 
-#[test]
-fn pictures_match_their_snapshots() {
-    let cases: [(&str, &[&str]); 3] = [
-        (
-            "specimen",
-            &[
-                "--page=80x80",
-                "--species=fly agaric",
-                "--cap-pen=red",
-                "--ground-pen=green",
-            ],
-        ),
-        ("atlas", &["--page=150x90", "--layout=plate", "--count=1"]),
-        (
-            "morph",
-            &[
-                "--page=110x50",
-                "--morph=chanterelle,parasol",
-                "--layout=grid",
-                "--rows=1",
-            ],
-        ),
-    ];
-    for (name, args) in cases {
-        let path = format!("tests/snapshots/mushrooms-{name}.svg");
-        inkcap::snapshot::assert_sketch::<Mushrooms>(path, &[&["--seed=2"], args].concat());
+#[cfg(test)]
+mod tests {
+    use inkcap::snapshot::assert_sketch;
+
+    use super::Mushrooms;
+
+    #[test]
+    fn a_specimen_matches_its_snapshot() {
+        let args = [
+            "--seed=2",
+            "--page=80x80",
+            "--species=fly agaric",
+            "--cap-pen=red",
+            "--ground-pen=green",
+        ];
+        assert_sketch::<Mushrooms>("tests/snapshots/mushrooms-specimen.svg", &args);
+    }
+
+    #[test]
+    fn the_atlas_matches_its_snapshot() {
+        let args = ["--seed=2", "--page=150x90", "--layout=plate", "--count=1"];
+        assert_sketch::<Mushrooms>("tests/snapshots/mushrooms-atlas.svg", &args);
+    }
+
+    #[test]
+    fn a_morph_matches_its_snapshot() {
+        let args = [
+            "--seed=2",
+            "--page=110x50",
+            "--morph=chanterelle,parasol",
+            "--layout=grid",
+            "--rows=1",
+        ];
+        assert_sketch::<Mushrooms>("tests/snapshots/mushrooms-morph.svg", &args);
     }
 }

@@ -48,6 +48,8 @@ pub(crate) use model::ModelFormat;
 pub(crate) use output::{Format, save_all};
 pub(crate) use png::{dpi_for, pixel_size};
 pub(crate) use species::read_definition;
+#[cfg(feature = "studio")]
+pub(crate) use species::{Shape, Workpiece};
 pub(crate) use staged::check_writable;
 pub(crate) use svg::{hush_usvg, read_recipe};
 

@@ -1,8 +1,11 @@
 //! The mushroom model and its program.
 
+use std::collections::BTreeMap;
+
 use inkcap::{
     drawing::Palette,
-    nature::mushroom::{Layout, Mushrooms, Plate, Species, Subject},
+    kurbo::{Line, PathSeg},
+    nature::mushroom::{Figure, Layout, Mushrooms, Plate, Species, Subject},
     params::Params,
     prelude::*,
 };
@@ -15,33 +18,27 @@ use crate::{
 };
 
 const AREA: Rect = Rect::new(5.0, 5.0, 120.0, 120.0);
+const PEN_WIDTH: f64 = 0.3;
 
-fn draw(
-    subject: Subject,
-    changes: &[(&str, &str)],
-    area: Rect,
-    seed: u64,
-) -> inkcap::Result<Plate> {
+/// A plate with these `changes` to the parameters, each a name and a value.
+fn draw(subject: Subject, changes: &[(&str, &str)], area: Rect, seed: u64) -> Plate {
     let mut mushrooms = Mushrooms::default();
-    changes
-        .iter()
-        .for_each(|(name, text)| mushrooms.set(name, text).unwrap());
-    mushrooms.draw(
-        subject,
-        area,
-        0.3,
-        &Palette::default(),
-        &inkcap::random::Rng::new(seed),
-    )
+    for (name, text) in changes {
+        mushrooms.set(name, text).unwrap();
+    }
+    let rng = inkcap::random::Rng::new(seed);
+    let plate = mushrooms.draw(subject, area, PEN_WIDTH, &Palette::default(), &rng);
+    plate.unwrap()
 }
 
 fn ink(plate: &Plate) -> Lines {
-    plate
-        .figures
-        .iter()
-        .map(|figure| figure.picture.lines())
-        .chain(plate.captions.iter().map(Text::lines))
-        .collect()
+    let figures = plate.figures.iter().map(|figure| figure.picture.lines());
+    let captions = plate.captions.iter().map(Text::lines);
+    figures.chain(captions).collect()
+}
+
+fn bounds(figure: &Figure) -> Rect {
+    figure.picture.lines().bounds().unwrap()
 }
 
 pub fn program() -> Run {
@@ -50,24 +47,21 @@ pub fn program() -> Run {
 
 /// By kurbo, over every two segments that are not neighbours.
 fn crosses_itself(species: &Species) -> bool {
-    use inkcap::kurbo::{Line, PathSeg};
-    let points: Vec<Point> = species
-        .silhouette()
-        .iter()
-        .flat_map(|part| &part.points()[1..])
-        .copied()
-        .collect();
+    let parts = species.silhouette().iter();
+    let points: Vec<&Point> = parts.flat_map(|part| &part.points()[1..]).collect();
     let segments: Vec<Line> = points
         .windows(2)
-        .map(|pair| Line::new(pair[0], pair[1]))
+        .map(|pair| Line::new(*pair[0], *pair[1]))
         .collect();
-    let meets = |a: &Line, b: &Line| !PathSeg::Line(*a).intersect_line(*b).is_empty();
-    points.iter().any(|p| p.x < 0.0)
-        || (2..segments.len()).any(|i| {
-            segments[..i - 1]
-                .iter()
-                .any(|other| meets(&segments[i], other))
-        })
+    let crosses_axis = points.iter().any(|p| p.x < 0.0);
+    crosses_axis || (2..segments.len()).any(|i| meets_any(segments[i], &segments[..i - 1]))
+}
+
+fn meets_any(segment: Line, others: &[Line]) -> bool {
+    let segment = PathSeg::Line(segment);
+    others
+        .iter()
+        .any(|&other| !segment.intersect_line(other).is_empty())
 }
 
 #[test]
@@ -83,41 +77,31 @@ fn the_atlas_answers_to_any_name_and_suggests_for_a_near_miss() {
         assert_eq!(Species::named(name).unwrap().name(), "Amanita muscaria");
     }
     assert_eq!(Species::named("CÈPE").unwrap().name(), "Boletus edulis");
-    assert!(
-        Species::named("chantarel")
-            .unwrap_err()
-            .to_string()
-            .contains("did you mean \"chanterelle\"")
-    );
-    assert!(
-        Species::named("oak")
-            .unwrap_err()
-            .to_string()
-            .contains("it has Amanita muscaria, Coprinus")
-    );
+
+    let near = Species::named("chantarel").unwrap_err().to_string();
+    assert!(near.contains("did you mean \"chanterelle\""), "{near}");
+    let far = Species::named("oak").unwrap_err().to_string();
+    assert!(far.contains("it has Amanita muscaria, Coprinus"), "{far}");
+}
+
+fn assert_nearly_same_silhouette(blend: &Species, species: &Species) {
+    for (part, own) in blend.silhouette().iter().zip(species.silhouette()) {
+        for &point in part.points() {
+            assert!(distance(point, own.as_ref()) < 1e-3, "{}", species.name());
+        }
+    }
 }
 
 #[test]
 fn every_morph_ends_in_the_species_themselves_and_is_sound_half_way() {
-    for (a, b) in Species::atlas()
-        .iter()
-        .flat_map(|a| Species::atlas().iter().map(move |b| (a, b)))
-    {
-        assert_eq!(
-            (&a.blend(b, 0.0).unwrap(), &a.blend(b, 1.0).unwrap()),
-            (a, b)
-        );
-        assert!(!crosses_itself(&a.blend(b, 0.5).unwrap()));
-        // The ends are reached smoothly, and not just handed back.
-        for (t, end) in [(1e-3, a), (1.0 - 1e-3, b)] {
-            let near = a.blend(b, t).unwrap();
-            for (part, own) in near.silhouette().iter().zip(end.silhouette()) {
-                assert!(
-                    part.points()
-                        .iter()
-                        .all(|&p| distance(p, own.as_ref()) < 1e-3)
-                );
-            }
+    for from in Species::atlas() {
+        for to in Species::atlas() {
+            assert_eq!(&from.blend(to, 0.0).unwrap(), from);
+            assert_eq!(&from.blend(to, 1.0).unwrap(), to);
+            assert!(!crosses_itself(&from.blend(to, 0.5).unwrap()));
+            // The ends are reached smoothly, and not just handed back.
+            assert_nearly_same_silhouette(&from.blend(to, 1e-3).unwrap(), from);
+            assert_nearly_same_silhouette(&from.blend(to, 1.0 - 1e-3).unwrap(), to);
         }
     }
 }
@@ -127,9 +111,10 @@ proptest! {
 
     #[test]
     fn no_blend_of_two_atlas_species_crosses_itself(t in 0.0..1.0_f64) {
-        for (i, a) in Species::atlas().iter().enumerate() {
-            for b in &Species::atlas()[..i] {
-                prop_assert!(!crosses_itself(&a.blend(b, t).unwrap()), "{} and {}", a.name(), b.name());
+        for (i, from) in Species::atlas().iter().enumerate() {
+            for to in &Species::atlas()[..i] {
+                let blend = from.blend(to, t).unwrap();
+                prop_assert!(!crosses_itself(&blend), "{} and {}", from.name(), to.name());
             }
         }
     }
@@ -138,132 +123,97 @@ proptest! {
 #[test]
 fn every_species_fills_the_page_without_pools_or_crumbs_in_half_an_hour() {
     for (species, seed) in Species::atlas().iter().zip(0..) {
-        let plate = draw(
-            Subject::Species(std::slice::from_ref(species)),
-            &[],
-            AREA,
-            seed,
-        )
-        .unwrap();
-        let (figure, caption) = (
-            plate.figures[0].picture.lines().bounds().unwrap(),
-            plate.captions[0].lines().bounds().unwrap(),
-        );
-        assert!(
-            figure.size().max_side() > 0.85 * AREA.width() && figure.y0 > caption.y1 + 1.0,
-            "{}",
-            species.name()
-        );
-        assert_eq!(plate.figures[0].name, species.name());
-        assert_plots_well(&ink(&plate), 0.15, species.name());
+        let name = species.name();
+        let subject = Subject::Species(std::slice::from_ref(species));
+        let plate = draw(subject, &[], AREA, seed);
+        let figure = bounds(&plate.figures[0]);
+        let caption = plate.captions[0].lines().bounds().unwrap();
+        assert!(figure.size().max_side() > 0.85 * AREA.width(), "{name}");
+        assert!(figure.y0 > caption.y1 + 1.0, "{name}");
+        assert_eq!(plate.figures[0].name, name);
+        assert_plots_well(&ink(&plate), 0.15, name);
     }
+}
+
+fn layer<'a>(figure: &'a Figure, wanted: &Pen) -> &'a Lines {
+    let mut layers = figure.picture.layers();
+    let (_, lines) = layers.find(|(pen, _)| *pen == Some(wanted)).unwrap();
+    lines
+}
+
+/// How many times over the inkiest 2 mm square could be covered by the ink in it.
+fn greatest_cover(lines: &Lines) -> f64 {
+    const SIDE: f64 = 2.0;
+    let mut squares = BTreeMap::<_, f64>::new();
+    for line in lines.resample(0.1).unwrap().iter() {
+        for pair in line.points().windows(2) {
+            let square = [(pair[0].x / SIDE) as i32, (pair[0].y / SIDE) as i32];
+            *squares.entry(square).or_default() += PEN_WIDTH * pair[0].distance(pair[1]);
+        }
+    }
+    squares.into_values().fold(0.0, f64::max) / (SIDE * SIDE)
 }
 
 #[test]
 fn gills_and_the_apex_do_not_pool_ink() {
+    let changes = [
+        ("count", "3"),
+        ("gills_pen", "red"),
+        ("cap_pen", "blue"),
+        ("elevation", "25"),
+    ];
     for name in ["russula", "mycena", "amanita"] {
-        let changes = [
-            ("count", "3"),
-            ("gills_pen", "red"),
-            ("cap_pen", "blue"),
-            ("elevation", "25"),
-        ];
-        let plate = draw(
-            Subject::Species(&[Species::named(name).unwrap()]),
-            &changes,
-            AREA,
-            1,
-        )
-        .unwrap();
-        let layer = |wanted: Pen| {
-            plate.figures[0]
-                .picture
-                .layers()
-                .find(|(pen, _)| *pen == Some(&wanted))
-                .unwrap()
-                .1
-        };
-        assert!(
-            overdraw(layer(Pen::RED)) < 0.06,
-            "{name}: {}",
-            overdraw(layer(Pen::RED))
-        );
-        // No 2 mm square of a cap has more ink than would cover it.
-        let caps = layer(Pen::BLUE).resample(0.1).unwrap();
-        let mut squares = std::collections::BTreeMap::<_, f64>::new();
-        for pair in caps.iter().flat_map(|line| line.points().windows(2)) {
-            *squares
-                .entry(((pair[0].x / 2.0) as i32, (pair[0].y / 2.0) as i32))
-                .or_default() += 0.3 * pair[0].distance(pair[1]);
+        let species = [Species::named(name).unwrap()];
+        let plate = draw(Subject::Species(&species), &changes, AREA, 1);
+        let gills = overdraw(layer(&plate.figures[0], &Pen::RED));
+        assert!(gills < 0.06, "{name}: {gills}");
+        let caps = greatest_cover(layer(&plate.figures[0], &Pen::BLUE));
+        assert!(caps < 1.25, "{name}: {caps}");
+    }
+}
+
+/// Checks the layout that `subject` gets, and which of its figures have names from the atlas.
+#[track_caller]
+fn assert_layout(subject: Subject, layout: Layout, in_atlas: &[bool]) {
+    let quick = [
+        ("count", "1"),
+        ("ground", "0"),
+        ("columns", "3"),
+        ("rows", "2"),
+    ];
+    let plate = draw(subject, &quick, Rect::new(0.0, 0.0, 70.0, 60.0), 1);
+    assert_eq!(plate.layout, layout);
+    assert_eq!(plate.figures.len(), in_atlas.len());
+    assert_eq!(plate.captions.len(), in_atlas.len());
+    for (i, figure) in plate.figures.iter().enumerate() {
+        assert_eq!(Species::named(&figure.name).is_ok(), in_atlas[i]);
+        for other in &plate.figures[..i] {
+            assert!(!bounds(other).overlaps(bounds(figure)));
         }
-        let most = squares.into_values().fold(0.0, f64::max);
-        assert!(most < 1.25 * 4.0, "{name}: {most}");
     }
 }
 
 #[test]
 fn the_layout_follows_the_species_and_blends_get_invented_names() {
-    let (four, small) = (
-        &Species::atlas()[..4],
-        [
-            ("count", "1"),
-            ("ground", "0"),
-            ("columns", "3"),
-            ("rows", "2"),
-        ],
-    );
-    let names = |subject| {
-        let plate = draw(subject, &small, Rect::new(0.0, 0.0, 70.0, 60.0), 1).unwrap();
-        assert_eq!(plate.captions.len(), plate.figures.len());
-        let boxes: Vec<_> = plate
-            .figures
-            .iter()
-            .map(|figure| figure.picture.lines().bounds().unwrap())
-            .collect();
-        assert!((0..boxes.len()).all(|i| boxes[..i].iter().all(|other| !other.overlaps(boxes[i]))));
-        (
-            plate.layout,
-            plate
-                .figures
-                .iter()
-                .map(|figure| Species::named(&figure.name).is_ok())
-                .collect::<Vec<_>>(),
-        )
-    };
-    assert_eq!(
-        names(Subject::Species(four)),
-        (Layout::Plate, vec![true; 4])
-    );
-    assert_eq!(
-        names(Subject::Morph(&four[..2])),
-        (Layout::Specimen, vec![false])
-    );
-    assert_eq!(
-        names(Subject::Morph(four)),
-        (Layout::Grid, vec![true, false, true, true, false, true])
-    );
+    let four = &Species::atlas()[..4];
+    assert_layout(Subject::Species(four), Layout::Plate, &[true; 4]);
+    assert_layout(Subject::Morph(&four[..2]), Layout::Specimen, &[false]);
+    let corners = [true, false, true, true, false, true];
+    assert_layout(Subject::Morph(four), Layout::Grid, &corners);
 }
 
 #[test]
 fn every_parameter_at_either_end_of_its_range_draws_on_the_page() {
-    let (area, ranges) = (
-        Rect::new(0.0, 0.0, 40.0, 30.0),
-        program().ranges("Growth, layout and pens:"),
-    );
+    let area = Rect::new(0.0, 0.0, 40.0, 30.0);
+    let ranges = program().ranges("Growth, layout and pens:");
     assert!(ranges.len() >= 9);
     for (name, ends) in &ranges {
-        for (seed, end) in (0..).zip(ends.iter().cycle().take(8)) {
-            let plate = draw(
-                Subject::Species(&[]),
-                &[("count", "2"), (name, end)],
-                area,
-                seed,
-            )
-            .unwrap();
-            assert!(
-                area.contains_rect(ink(&plate).bounds().unwrap()) && ink(&plate).length() > 100.0,
-                "{name} {end}, seed {seed}"
-            );
+        for (seed, end) in (0..8).zip(ends.iter().cycle()) {
+            let changes = [("count", "2"), (name, end)];
+            let ink = ink(&draw(Subject::Species(&[]), &changes, area, seed));
+            let case = format!("{name} {end}, seed {seed}");
+            assert!(area.contains_rect(ink.bounds().unwrap()), "{case}");
+            assert!(ink.length() > 100.0, "{case}");
         }
     }
 }
@@ -271,33 +221,27 @@ fn every_parameter_at_either_end_of_its_range_draws_on_the_page() {
 #[test]
 fn each_part_can_take_its_own_pen_and_the_caption_is_text() {
     let run = program();
-    let pens = [
+    run.ok(&[
+        "--seed=1",
+        "--page=60x60",
+        "--morph=cep,parasol",
+        "--blend=0,4",
+        "--caption=<Cèpe & co>",
         "--cap-pen=red",
         "--gills-pen=blue",
         "--stem-pen=sepia",
         "--ground-pen=moss #20a040",
         "--caption-pen=BLACK",
-    ];
-    run.ok(&[
-        &[
-            "--seed=1",
-            "--page=60x60",
-            "--morph=cep,parasol",
-            "--blend=0,4",
-            "--caption=<Cèpe & co>",
-            "-o",
-            "a.svg",
-        ],
-        &pens[..],
-    ]
-    .concat());
+        "-o",
+        "a.svg",
+    ]);
     let svg = run.read("a.svg");
-    assert!(
-        ["red", "blue", "sepia", "moss", "black"]
-            .iter()
-            .all(|pen| svg.contains(&format!(" {pen}\"")))
-    );
-    assert!(svg.matches("<g ").count() == 5 && !svg.contains("<Cèpe"));
+    for pen in ["red", "blue", "sepia", "moss", "black"] {
+        assert!(svg.contains(&format!(" {pen}\"")), "{pen}");
+    }
+    assert_eq!(svg.matches("<g ").count(), 5);
+    assert!(!svg.contains("<Cèpe"));
+
     let again = run
         .command(&["--from=a.svg", "-o", "-"])
         .env("RAYON_NUM_THREADS", "1")

@@ -1,8 +1,14 @@
-//! Species files, and silhouettes traced in SVG.
+//! Species files, silhouettes traced in SVG, and the messages about TOML that profiles share.
 
 use std::fs;
 
-use inkcap::{format::read_species, machine::Machine, nature::mushroom::Species, prelude::*};
+use inkcap::{
+    drawing::Palette,
+    format::read_species,
+    machine::Machine,
+    nature::mushroom::{Mushrooms, Species, Subject},
+    prelude::*,
+};
 
 use crate::{mushrooms::program, oracle::distance};
 
@@ -10,7 +16,9 @@ const FILE: &str = include_str!("../fixtures/species-1.toml");
 const PROFILE: &str = include_str!("../fixtures/machine-1.toml");
 
 /// The left half of a mushroom with straight parts, drawn backwards, in a group that is scaled.
-const TRACED: &str = r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" width="80mm" height="80mm" viewBox="0 0 80 80">
+const TRACED: &str = r#"<svg xmlns="http://www.w3.org/2000/svg"
+xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"
+width="80mm" height="80mm" viewBox="0 0 80 80">
 <image href="photo.jpg" width="80" height="80"/>
 <g transform="translate(50 70) scale(2)" fill="none" stroke="red">
 <path id="path1" inkscape:label="Cap" d="M0 -20L-10 -14"/>
@@ -20,7 +28,8 @@ const TRACED: &str = r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:inkscape="
 
 #[test]
 fn format_1_opens_however_it_was_saved_and_its_recipe_needs_no_file() {
-    let (run, clean) = (program(), Species::from_toml(FILE).unwrap());
+    let run = program();
+    let clean = Species::from_toml(FILE).unwrap();
     let windows = format!("\u{feff}{}", FILE.replace('\n', "\r\n"));
     let mut plots = Vec::new();
     for bytes in [
@@ -108,11 +117,7 @@ fn a_mistake_is_refused_with_its_line_and_its_cause() {
         ("[\"everything cap\"]", &"[".repeat(10_000), "line 4: "),
     ];
     for (good, bad, cause) in cases {
-        assert!(FILE.contains(good));
-        let message = Species::from_toml(&FILE.replace(good, bad))
-            .unwrap_err()
-            .to_string();
-        assert!(message.contains(cause), "{message}");
+        assert_says(&species_error(good, bad), cause);
     }
     let run = program();
     fs::write(run.path("a.toml"), FILE.replace("warts", "wart")).unwrap();
@@ -299,59 +304,63 @@ fn such_characters_are_legal_in_strings_and_comments_and_never_blamed_there() {
     }
 }
 
+/// How far the cap of an even blend passes from `point`.
+fn cap_misses_by(from: &Species, to: &Species, point: Point) -> f64 {
+    let blend = from.blend(to, 0.5).unwrap();
+    let [_, _, cap] = blend.silhouette();
+    distance(point, cap.as_ref())
+}
+
 #[test]
 fn a_files_links_override_the_automatic_ones_in_either_direction() {
-    let (own, morel) = (
-        Species::from_toml(FILE).unwrap(),
-        Species::named("morel").unwrap(),
-    );
-    let unlinked = Species::from_toml(FILE.split("[[links]]").next().unwrap()).unwrap();
-    let misspelt = Species::from_toml(&FILE.replace("\"morel\"", "\"morle\"")).unwrap();
-    assert!(
-        morel
-            .blend(&misspelt, 0.5)
-            .unwrap_err()
-            .to_string()
-            .contains("did you mean")
-    );
-    let linked = own.silhouette()[2]
-        .point_at(0.2)
-        .midpoint(morel.silhouette()[2].point_at(0.6));
-    let miss = |a: &Species, b: &Species| {
-        distance(linked, a.blend(b, 0.5).unwrap().silhouette()[2].as_ref())
-    };
-    assert!(
-        miss(&own, &morel) < 0.005 && miss(&morel, &own) < 0.005 && miss(&unlinked, &morel) > 0.015,
-        "{}",
-        miss(&unlinked, &morel)
-    );
+    let own = Species::from_toml(FILE).unwrap();
+    let morel = Species::named("morel").unwrap();
+    let on_own_cap = own.silhouette()[2].point_at(0.2);
+    let on_morels_cap = morel.silhouette()[2].point_at(0.6);
+    let half_way = on_own_cap.midpoint(on_morels_cap);
+    assert!(cap_misses_by(&own, &morel, half_way) < 0.005);
+    assert!(cap_misses_by(&morel, &own, half_way) < 0.005);
+
+    let (without_links, _) = FILE.split_once("[[links]]").unwrap();
+    let unlinked = Species::from_toml(without_links).unwrap();
+    assert!(cap_misses_by(&unlinked, &morel, half_way) > 0.015);
+}
+
+fn morph_error(file: &str) -> String {
+    let own = Species::from_toml(file).unwrap();
+    let morel = Species::named("morel").unwrap();
+    morel.blend(&own, 0.5).unwrap_err().to_string()
+}
+
+#[test]
+fn links_that_misspell_a_name_or_cross_under_two_names_are_refused() {
+    let misspelt = changed(FILE, "\"morel\"", "\"morle\"");
+    assert_says(&morph_error(&misspelt), "did you mean");
+
+    let more = "[[links]]\nwith = \"Morchella\"\npart = \"cap\"\npairs = [[0.1, 0.9]]";
+    let crossing = format!("{FILE}\n{more}");
+    assert_says(&morph_error(&crossing), "the links on the cap cross");
 }
 
 #[test]
 fn a_traced_silhouette_is_read_alone_or_from_a_species_file() {
     let run = program();
     fs::write(run.path("traced.svg"), TRACED).unwrap();
-    fs::write(
-        run.path("a.toml"),
-        "format = 1\nname = \"Agaricus meus\"\n[silhouette]\nfile = \"traced.svg\"\n[cap]\nwarts = 1\n",
-    )
-    .unwrap();
-    let [alone, named] = ["traced.svg", "a.toml"].map(|name| read_species(run.path(name)).unwrap());
-    assert_eq!(
-        (alone.silhouette(), named.name()),
-        (named.silhouette(), "Agaricus meus")
-    );
-    for (part, (x, y)) in alone
-        .silhouette()
-        .iter()
-        .zip([(0.1, 0.6), (0.5, 0.7), (0.0, 1.0)])
-    {
-        assert!(
-            part.point_at(1.0).distance(Point::new(x, y)) < 0.025,
-            "{}",
-            part.point_at(1.0)
-        );
+    let file = "format = 1\nname = \"Agaricus meus\"\n\
+                [silhouette]\nfile = \"traced.svg\"\n\
+                [cap]\nwarts = 1\n";
+    fs::write(run.path("a.toml"), file).unwrap();
+    let alone = read_species(run.path("traced.svg")).unwrap();
+    let named = read_species(run.path("a.toml")).unwrap();
+    assert_eq!(alone.silhouette(), named.silhouette());
+    assert_eq!(named.name(), "Agaricus meus");
+
+    let ends = [(0.1, 0.6), (0.5, 0.7), (0.0, 1.0)].map(Point::from);
+    for (part, expected) in alone.silhouette().iter().zip(ends) {
+        let end = part.point_at(1.0);
+        assert!(end.distance(expected) < 0.025, "{end}");
     }
+
     run.fails(
         &["--morph=cep,traced.svg", "-o", "./traced.svg"],
         2,
@@ -378,7 +387,7 @@ fn a_traced_silhouette_is_read_alone_or_from_a_species_file() {
             "id=\"underside\"",
             "no path labelled \"gills\"",
         ),
-        ("V0\"", "V0H1Z\"", "line 6: the stem must be an open line"),
+        ("V0\"", "V0H1Z\"", "line 8: the stem must be an open line"),
         (
             "-10,-14 -2,-12.05",
             "-10,-14 -2,-5",
@@ -391,57 +400,54 @@ fn a_traced_silhouette_is_read_alone_or_from_a_species_file() {
     }
 }
 
+/// The fixture, with one digit in twenty changed at random.
+fn with_stray_digits(rng: &mut Rng) -> String {
+    let mut file = String::new();
+    for character in FILE.chars() {
+        if character.is_ascii_digit() && rng.chance(0.05) {
+            file.push(char::from(b'0' + rng.int(0, 9)));
+        } else {
+            file.push(character);
+        }
+    }
+    file
+}
+
 #[test]
 fn any_sound_silhouette_with_any_settings_draws_without_a_panic() {
-    use inkcap::{
-        drawing::Palette,
-        nature::mushroom::{Mushrooms, Subject},
-    };
+    let area = Rect::new(0.0, 0.0, 25.0, 25.0);
+    let palette = Palette::default();
     let mut drawn = 0;
     for seed in 0..150 {
         let rng = &mut Rng::new(seed);
-        let digit = |c: char| {
-            if c.is_ascii_digit() && rng.chance(0.05) {
-                char::from(b'0' + rng.int(0, 9) as u8)
-            } else {
-                c
-            }
-        };
-        let Ok(species) = Species::from_toml(&FILE.chars().map(digit).collect::<String>()) else {
+        let Ok(species) = Species::from_toml(&with_stray_digits(rng)) else {
             continue;
         };
-        let area = Rect::new(0.0, 0.0, 25.0, 25.0);
-        let plate = Mushrooms::default()
-            .draw(
-                Subject::Species(&[species]),
-                area,
-                0.3,
-                &Palette::default(),
-                rng,
-            )
-            .unwrap();
-        assert!(
-            area.contains_rect(plate.figures[0].picture.lines().bounds().unwrap()),
-            "seed {seed}"
-        );
+        let subject = Subject::Species(&[species]);
+        let plate = Mushrooms::default().draw(subject, area, 0.3, &palette, rng);
+        let ink = plate.unwrap().figures[0].picture.lines();
+        assert!(area.contains_rect(ink.bounds().unwrap()), "seed {seed}");
         drawn += 1;
     }
     assert!(drawn > 15, "{drawn}");
 }
 
+fn file_with_axis(axis: &str) -> String {
+    let parts = "stem = [[0.6, 0], [0.5, 9]]\ngills = [[2, 9]]\ncap = [[1.5, 9.7], [0, 10]]";
+    format!("format = 1\n[silhouette]\n{parts}\naxis = {axis}\n")
+}
+
+/// The x of the middle of the ink in a thin band at height `y`.
+fn middle_at(ink: &Lines, y: f64) -> f64 {
+    let band = Polyline::rect(Rect::new(0.0, y, 125.0, y + 2.0));
+    ink.cut(&band).bounds().unwrap().center().x
+}
+
 #[test]
 fn an_axis_carries_the_cap_to_its_side() {
     let run = program();
-    let write = |axis: &str| {
-        let parts = "stem = [[0.6, 0], [0.5, 9]]\ngills = [[2, 9]]\ncap = [[1.5, 9.7], [0, 10]]";
-        fs::write(
-            run.path("a.toml"),
-            format!("format = 1\n[silhouette]\n{parts}\naxis = {axis}\n"),
-        )
-        .unwrap();
-    };
     for (axis, side) in [("[[1, 4.5], [3, 9]]", 1.0), ("[[-3, 9]]", -1.0)] {
-        write(axis);
+        fs::write(run.path("a.toml"), file_with_axis(axis)).unwrap();
         run.ok(&[
             "--seed=1",
             "--species=a.toml",
@@ -453,17 +459,10 @@ fn an_axis_carries_the_cap_to_its_side() {
             "-oa.svg",
         ]);
         let ink = crate::vine::ink(&run, "a.svg");
-        let stem_at = |y: f64| {
-            ink.cut(&Polyline::rect(Rect::new(0.0, y, 125.0, y + 2.0)))
-                .bounds()
-                .unwrap()
-                .center()
-                .x
-        };
-        // Between a tenth and six tenths of its height, either axis moves about 0.15 of that height.
-        let moved = side * (stem_at(74.0) - stem_at(16.0)) / 115.0;
+        // From a tenth to six tenths of its height, either axis moves about 0.15 of that height.
+        let moved = side * (middle_at(&ink, 74.0) - middle_at(&ink, 16.0)) / 115.0;
         assert!((0.1..0.22).contains(&moved), "{axis}: {moved}");
     }
-    write("[[1, 5], [2, 4]]");
+    fs::write(run.path("a.toml"), file_with_axis("[[1, 5], [2, 4]]")).unwrap();
     run.fails(&["--species=a.toml"], 2, "line 6: the axis must rise");
 }

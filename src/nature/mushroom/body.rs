@@ -1,149 +1,177 @@
 //! The surface of one mushroom.
+//!
+//! A point starts on the aged silhouette, and is turned about the upright axis. Noise roughens it,
+//! the dents push it, and the bent axis carries it to where the mushroom stands.
+
+use std::{f64::consts::TAU, ops::Range};
 
 use glam::DQuat;
 
 use super::{
-    Species,
     age::{aged, decay},
-    axis::Axis,
+    axis::{Axis, Bend},
+    dent::Dent,
     look::Look,
+    pose::Pose,
     silhouette::{Part, Silhouette},
+    species::Species,
 };
 use crate::{
     Result,
-    geom::{Point, Vec2, direction, lerp, smoothstep},
+    geom::{Point, direction, lerp, smoothstep},
     random::{Noise, Rng},
     scene::{DVec3, Mesh},
 };
 
-/// Cracks lie on multiples of this many degrees, and are as wide to each side. Meshes have a column there.
-const CRACK_STEP: f64 = 3.0;
+/// The radius of one mushroom, as a share of what is usual for its species.
+const STOUTNESS: Range<f64> = 0.93..1.07;
+/// How far the slope of a stem strays, when the plate's bend and the species' are both 1.
+const WANDER: f64 = 0.055;
+/// How deep the furrows in an old stem are, as a share of its radius.
+const FURROWS: f64 = 0.2;
 
-/// How one specimen stands.
+/// How much a plate exaggerates what makes its mushrooms irregular. 1 is as the species has it.
 #[derive(Clone, Copy)]
-pub(super) struct Pose {
-    pub age: f64,
-    pub size: f64,
-    /// The slope of the axis at the foot and at the head: to the right, and away from the eye.
-    pub foot_lean: Vec2,
-    pub head_lean: Vec2,
-    /// How the whole of it is turned about its foot.
-    pub fall: DQuat,
+pub(super) struct Irregularity {
+    /// Multiplies the depth of the dents.
+    pub lumps: f64,
+    /// Multiplies the wandering of the axis.
+    pub bend: f64,
 }
 
-/// A free-form deformation (Sederberg and Parry, 1986) of a small box. Of its five by five by five
-/// Bernstein controls only the middle one moves, so it meets its surroundings smoothly.
-struct Dent {
-    center: DVec3,
-    reach: f64,
-    push: DVec3,
+impl Irregularity {
+    pub const USUAL: Self = Self {
+        lumps: 1.0,
+        bend: 1.0,
+    };
 }
 
-impl Dent {
-    fn shift(&self, p: DVec3) -> DVec3 {
-        let within = (p - self.center) / self.reach;
-        let weight = (DVec3::ONE - within * within)
-            .max(DVec3::ZERO)
-            .element_product();
-        self.push * (weight * weight)
+/// A split in the rim of an old cap.
+pub(super) struct Crack {
+    pub angle: f64,
+    /// The share of the cap's radius that it runs in.
+    pub depth: f64,
+}
+
+impl Crack {
+    /// Cracks lie on multiples of this many degrees, and are as wide to each side. Meshes have a
+    /// column there.
+    const STEP: f64 = 3.0;
+    /// Each of this many sectors may have one.
+    const SECTORS: u32 = 5;
+    /// The width of a sector, in degrees.
+    const SECTOR_WIDTH: f64 = 26.0;
+    /// Where the sectors start. They lie in front: seen from the side, a crack is a smear of lines.
+    const FIRST_ANGLE: f64 = 115.0;
+    /// Multiplies the depth of every crack.
+    const DEPTH: f64 = 0.42;
+    /// How far past its prime a cap must be, from 0 to 1, before it can start to split.
+    const ONSET: f64 = 0.2;
+    /// A shallower crack is left out.
+    const SHALLOWEST: f64 = 0.06;
+
+    fn scatter(look: &Look, age: f64, rng: &mut Rng) -> Vec<Self> {
+        let mut cracks = Vec::new();
+        for sector in 0..Self::SECTORS {
+            let start = Self::FIRST_ANGLE + Self::SECTOR_WIDTH * f64::from(sector);
+            // Clear of the sector's sides, so that no two cracks meet.
+            let angle = start + rng.range(4, 22);
+            let angle = Self::STEP * (angle / Self::STEP).round();
+            let strain = decay(age) * rng.unit() - Self::ONSET;
+            // A morel does not split.
+            let depth = Self::DEPTH * strain * (1.0 - look.cap_pits);
+            if depth > Self::SHALLOWEST {
+                cracks.push(Self { angle, depth });
+            }
+        }
+        cracks
+    }
+
+    /// The share of the radius that this takes at an angle. It is negative beyond its sides.
+    fn depth_at(&self, angle: f64) -> f64 {
+        let aside = (angle.rem_euclid(360.0) - self.angle).abs();
+        self.depth * (1.0 - aside / Self::STEP)
     }
 }
 
-/// Places on a part are an angle in degrees and a fraction `t`: up the stem, and outward on the gills
-/// and the cap. The angle 0 is at the back.
+struct Noises {
+    stem: Noise,
+    /// Moves the cap in and out.
+    lobes: Noise,
+    /// Moves the cap round the axis.
+    swirl: Noise,
+    /// Moves the cap up and down.
+    wave: Noise,
+}
+
+impl Noises {
+    fn new(rng: &Rng) -> Self {
+        Self {
+            stem: rng.fork("stem").noise(),
+            lobes: rng.fork("radial").noise(),
+            swirl: rng.fork("angular").noise(),
+            wave: rng.fork("orthogonal").noise(),
+        }
+    }
+}
+
+/// One mushroom, in model units: a grown one is about 1 high.
+///
+/// A place on a part is an angle in degrees, which is 0 at the back, and a fraction `t`: up the
+/// stem, and outward on the gills and the cap.
 pub(super) struct Body {
     pub look: Look,
     pub age: f64,
+    /// Where it stands.
     pub foot: DVec3,
-    pub rng: Rng,
-    silhouette: Silhouette,
-    axis: Axis,
-    fall: DQuat,
-    /// For the stem, and for the cap: radial, angular and orthogonal.
-    noises: [Noise; 4],
-    dents: Vec<Dent>,
-    /// The angle of each, and the share of the cap's radius that it runs in.
-    pub cracks: Vec<(f64, f64)>,
     /// The greatest radius of the cap.
     pub radius: f64,
     pub height: f64,
+    pub cracks: Vec<Crack>,
+    /// Each kind of marking forks a stream of its own from this.
+    pub rng: Rng,
+    silhouette: Silhouette,
+    noises: Noises,
+    dents: Vec<Dent>,
+    axis: Axis,
+    fall: DQuat,
 }
 
 impl Body {
-    /// `lumps` multiplies the dents, and `bend` the wandering of the axis.
-    pub fn new(species: &Species, pose: Pose, lumps: f64, bend: f64, rng: &Rng) -> Self {
-        let look = species.look.clone();
-        let stoutness = rng.fork("stoutness").range(0.93, 1.07);
-        let parts = aged(&species.silhouette, &look, pose.age).0;
-        let silhouette = Silhouette(
-            parts.map(|part| part.scale_about((pose.size * stoutness, pose.size), Point::ZERO)),
-        );
-        let cap = silhouette.part(Part::Cap).bounds().unwrap_or_default();
-        let lowest = cap
-            .y0
-            .min(silhouette.part(Part::Stem).point_at(1.0).y)
-            .max(0.3 * cap.y1);
-        let grown = species.silhouette.part(Part::Stem).point_at(1.0).y.max(0.3);
-        let axis = Axis::new(
-            lowest,
-            pose.foot_lean,
-            pose.head_lean,
-            0.055 * bend * look.stem_bend,
-            |t| species.sway.at(t * grown) / grown,
-            &mut rng.fork("axis"),
-        );
-
-        let draws = &mut rng.fork("dents");
-        let dent = |i: usize| {
-            let part = if i < 4 { Part::Cap } else { Part::Stem };
-            let (p, way) = (
-                silhouette.part(part).point_at(draws.range(0.05, 0.7)),
-                direction(draws.range(0, 360)),
-            );
-            let reach = if i < 4 {
-                0.75 * cap.x1
-            } else {
-                (2.0 * p.x).max(0.01)
-            };
-            let push = DVec3::new(way.x, way.y, draws.range(-1, 1))
-                * (0.06 * lumps * reach * draws.range(-1, 1));
-            Dent {
-                center: DVec3::new(p.x * way.x, p.x * way.y, p.y),
-                reach,
-                push,
-            }
+    /// A mushroom that stands at the origin.
+    pub fn new(species: &Species, pose: Pose, irregularity: Irregularity, rng: &Rng) -> Self {
+        let look = &species.look;
+        let stoutness = rng.fork("stoutness").range(STOUTNESS.start, STOUTNESS.end);
+        let silhouette = aged(&species.silhouette, look, pose.age);
+        let silhouette = silhouette.scaled(pose.size * stoutness, pose.size);
+        let bend = Bend {
+            foot_lean: pose.foot_lean,
+            head_lean: pose.head_lean,
+            wander: WANDER * irregularity.bend * look.stem_bend,
         };
-        let dents = (0..6).map(dent).collect();
-        let draws = &mut rng.fork("cracks");
-        // Only toward the front: seen from the side, a crack is a smear of lines.
-        let cracks = (0..5).map(|i| {
-            let angle = CRACK_STEP
-                * ((115.0 + 26.0 * f64::from(i) + draws.range(4, 22)) / CRACK_STEP).round();
-            (
-                angle,
-                0.42 * (decay(pose.age) * draws.unit() - 0.2) * (1.0 - look.cap_pits),
-            )
-        });
-        let cracks = cracks.filter(|(_, depth)| *depth > 0.06).collect();
-        let noises = ["stem", "radial", "angular", "orthogonal"].map(|name| rng.fork(name).noise());
         Self {
-            look,
+            look: look.clone(),
             age: pose.age,
             foot: DVec3::ZERO,
+            radius: silhouette.radius(Part::Cap),
+            height: silhouette.bounds(Part::Cap).y1,
+            cracks: Crack::scatter(look, pose.age, &mut rng.fork("cracks")),
             rng: rng.clone(),
-            silhouette,
-            axis,
+            noises: Noises::new(rng),
+            dents: Dent::scatter(&silhouette, irregularity.lumps, &mut rng.fork("dents")),
+            axis: bent_axis(species, &silhouette, &bend, &mut rng.fork("axis")),
             fall: pose.fall,
-            noises,
-            dents,
-            cracks,
-            radius: cap.x1,
-            height: cap.y1,
+            silhouette,
         }
     }
 
     pub fn is_lying(&self) -> bool {
         self.fall != DQuat::IDENTITY
+    }
+
+    /// How far past its prime it is, from 0 to 1.
+    pub fn decay(&self) -> f64 {
+        decay(self.age)
     }
 
     /// The length of a part's silhouette.
@@ -153,22 +181,33 @@ impl Body {
 
     /// The silhouette's radius and height at `t`.
     pub fn profile(&self, part: Part, t: f64) -> Point {
-        self.silhouette
-            .part(part)
-            .point_at(if part == Part::Cap { 1.0 - t } else { t })
+        // The silhouette runs inward over the cap, and `t` runs outward.
+        let along = if part == Part::Cap { 1.0 - t } else { t };
+        self.silhouette.part(part).point_at(along)
     }
 
+    /// The silhouette's radius at `t`.
+    pub fn radius_at(&self, part: Part, t: f64) -> f64 {
+        self.profile(part, t).x
+    }
+
+    /// The distance round a part at `t`.
+    pub fn girth(&self, part: Part, t: f64) -> f64 {
+        TAU * self.radius_at(part, t)
+    }
+
+    /// A point on the surface.
     pub fn point(&self, part: Part, angle: f64, t: f64) -> DVec3 {
         self.placed(match part {
-            Part::Stem => self.stem(angle, t),
-            Part::Gills => self.gills(angle, t),
-            Part::Cap => self.cap(angle, t),
+            Part::Stem => self.upright_stem(angle, t),
+            Part::Gills => self.upright_gills(angle, t),
+            Part::Cap => self.upright_cap(angle, t),
         })
     }
 
-    /// The point at a radius and height of the upright mushroom, for things that hang from it.
-    pub fn point_at(&self, angle: f64, profile: Point) -> DVec3 {
-        self.placed(turned(profile, angle))
+    /// The point at any radius and height of the upright mushroom, for things that hang from it.
+    pub fn point_beside(&self, angle: f64, profile: Point) -> DVec3 {
+        self.placed(revolved(profile, angle))
     }
 
     /// The point `height` above the surface.
@@ -176,111 +215,136 @@ impl Body {
         self.point(part, angle, t) + self.normal(part, angle, t) * height
     }
 
+    /// The way out of the flesh, measured over a patch that evens out the finest roughness.
     pub fn normal(&self, part: Part, angle: f64, t: f64) -> DVec3 {
-        let t = t.clamp(0.02, 0.98);
-        let round = self.point(part, angle + 4.0, t) - self.point(part, angle - 4.0, t);
-        let along = self.point(part, angle, t + 0.02) - self.point(part, angle, t - 0.02);
-        round.cross(along).normalize_or(DVec3::Z) * if part == Part::Cap { -1.0 } else { 1.0 }
+        const ASIDE: f64 = 4.0;
+        const ALONG: f64 = 0.02;
+        let t = t.clamp(ALONG, 0.98);
+        let round = self.point(part, angle + ASIDE, t) - self.point(part, angle - ASIDE, t);
+        let along = self.point(part, angle, t + ALONG) - self.point(part, angle, t - ALONG);
+        let normal = round.cross(along).normalize_or(DVec3::Z);
+        if part == Part::Cap { -normal } else { normal }
     }
 
+    /// A part as a mesh, fine enough for a pen `pen_width` model units wide.
+    pub fn mesh(&self, part: Part, pen_width: f64) -> Result<Mesh> {
+        let is_wide = self.silhouette.radius(part) > 50.0 * pen_width;
+        let columns = mesh_columns(part, is_wide);
+        let rows = self.mesh_rows(part, 3.0 * pen_width);
+        Mesh::surface(columns, rows, |u, t| self.point(part, 360.0 * u, t))
+    }
+
+    /// A finer mesh of a part, raised by `relief(angle, t)`.
+    pub fn embossed_mesh(
+        &self,
+        part: Part,
+        pen_width: f64,
+        relief: impl Fn(f64, f64) -> f64,
+    ) -> Result<Mesh> {
+        let columns = mesh_columns(part, true);
+        let rows = self.mesh_rows(part, 1.5 * pen_width);
+        Mesh::surface(columns, rows, |u, t| {
+            let angle = 360.0 * u;
+            self.above(part, angle, t, relief(angle, t))
+        })
+    }
+
+    fn mesh_rows(&self, part: Part, spacing: f64) -> usize {
+        const FEWEST: f64 = 24.0;
+        const MOST: f64 = 160.0;
+        (self.length(part) / spacing).clamp(FEWEST, MOST) as usize
+    }
+
+    /// Where a point of the upright mushroom goes: dented, bent, felled, and moved to the foot.
     fn placed(&self, upright: DVec3) -> DVec3 {
-        self.foot
-            + self.fall
-                * self.axis.carry(
-                    upright
-                        + self
-                            .dents
-                            .iter()
-                            .map(|dent| dent.shift(upright))
-                            .sum::<DVec3>(),
-                )
+        let shift: DVec3 = self.dents.iter().map(|dent| dent.shift(upright)).sum();
+        self.foot + self.fall * self.axis.carry(upright + shift)
     }
 
     /// The cross-section is a closed curve whose roughness fades toward the top. Age furrows it.
-    fn stem(&self, angle: f64, t: f64) -> DVec3 {
-        let (p, way) = (self.profile(Part::Stem, t), direction(angle));
-        let rough = self.look.stem_roughness
-            * self.noises[0].fbm_3d([1.2 * way.x, 1.2 * way.y, 3.0 * t], 2);
-        let creases = 0.2
-            * decay(self.age)
-            * self.noises[0]
-                .at_3d([3.0 * way.x, 3.0 * way.y, 9.0 + 1.5 * t])
-                .abs();
-        turned(
-            Point::new(p.x * (1.0 + (rough - creases) * (1.0 - t)), p.y),
-            angle,
-        )
+    fn upright_stem(&self, angle: f64, t: f64) -> DVec3 {
+        let profile = self.profile(Part::Stem, t);
+        // Noise is read round a cylinder, so it has no seam. A wider cylinder gives finer detail.
+        let way = direction(angle);
+        let noise = &self.noises.stem;
+        let bumps = noise.fbm_3d([1.2 * way.x, 1.2 * way.y, 3.0 * t], 2);
+        let grooves = noise.at_3d([3.0 * way.x, 3.0 * way.y, 9.0 + 1.5 * t]);
+
+        let roughness = self.look.stem_roughness * bumps;
+        let furrow = FURROWS * self.decay() * grooves.abs();
+        let radius = profile.x * (1.0 + (roughness - furrow) * (1.0 - t));
+        revolved(Point::new(radius, profile.y), angle)
     }
 
-    /// The share of the cap's radius that is left at an angle, by its lobes and its cracks.
-    fn reach(&self, angle: f64, t: f64) -> f64 {
-        let p = self.noises[1].at(direction(angle) * t * self.look.cap_frill);
-        let crack = |&(at, depth): &(f64, f64)| {
-            depth * (1.0 - (angle.rem_euclid(360.0) - at).abs() / CRACK_STEP)
-        };
-        // The root rounds off the notch that a bare |p| would have.
-        (1.0 - self.look.cap_lobes * smoothstep(-0.1, 0.6, self.age) * (p * p + 0.03).sqrt())
-            * (1.0 - self.cracks.iter().map(crack).fold(0.0, f64::max))
-    }
-
-    /// A profile point at fraction `t` of the radius, with the swirl and the wave there.
-    fn warped(&self, p: Point, angle: f64, t: f64) -> DVec3 {
-        let at = direction(angle) * t;
-        let swirl = self.look.cap_swirl * self.noises[2].at(at) * smoothstep(0.0, 0.5, t);
-        let amount = self.look.cap_wave
-            * self.radius
-            * lerp(0.25, 1.0, smoothstep(0.0, 0.6, self.age))
-            * (1.0 + 0.5 * decay(self.age));
-        // The normal is that of the cap's broad sweep, so that a rolled rim is moved whole.
-        let normal = (self.profile(Part::Cap, t + 0.1) - self.profile(Part::Cap, t - 0.45))
-            .normalize()
-            .turn_90();
-        turned(
-            p + normal * (amount * t * t * self.noises[3].at(at * self.look.cap_frill)),
-            angle + swirl.to_degrees(),
-        )
-    }
-
-    fn cap(&self, angle: f64, t: f64) -> DVec3 {
-        let t = t * self.reach(angle, t);
+    fn upright_cap(&self, angle: f64, t: f64) -> DVec3 {
+        let t = t * self.cap_reach(angle, t);
         self.warped(self.profile(Part::Cap, t), angle, t)
     }
 
     /// The underside takes its edge from the cap, and its middle from the stem.
-    fn gills(&self, angle: f64, t: f64) -> DVec3 {
-        let reach = self.reach(angle, 1.0);
+    fn upright_gills(&self, angle: f64, t: f64) -> DVec3 {
+        let reach = self.cap_reach(angle, 1.0);
         let to_edge = self.profile(Part::Cap, reach) - self.profile(Part::Gills, reach);
-        self.warped(
-            self.profile(Part::Gills, t * reach) + to_edge * smoothstep(0.55, 1.0, t),
-            angle,
-            t * reach,
-        )
+        let near_edge = smoothstep(0.55, 1.0, t);
+        let profile = self.profile(Part::Gills, t * reach) + to_edge * near_edge;
+        self.warped(profile, angle, t * reach)
     }
 
-    /// A part as a mesh, fine enough for a pen this wide in model units, and raised by `relief(angle, t)`.
-    pub fn mesh(
-        &self,
-        part: Part,
-        pen: f64,
-        relief: Option<&dyn Fn(f64, f64) -> f64>,
-    ) -> Result<Mesh> {
-        let widest = self.silhouette.part(part).bounds().unwrap_or_default().x1;
-        let columns = if part == Part::Stem { 60 } else { 120 }
-            * if widest > 50.0 * pen || relief.is_some() {
-                2
-            } else {
-                1
-            };
-        let rows = (self.length(part) / (if relief.is_some() { 1.5 } else { 3.0 } * pen))
-            .clamp(24.0, 160.0) as usize;
-        Mesh::surface(columns, rows, |u, t| match relief {
-            Some(relief) => self.above(part, 360.0 * u, t, relief(360.0 * u, t)),
-            None => self.point(part, 360.0 * u, t),
-        })
+    /// The share of the cap's radius that its lobes and its cracks leave at an angle.
+    fn cap_reach(&self, angle: f64, t: f64) -> f64 {
+        let look = &self.look;
+        let noise = self.noises.lobes.at(direction(angle) * t * look.cap_frill);
+        // The root rounds off the notch that the noise's bare absolute value would have.
+        let notch = (noise * noise + 0.03).sqrt();
+        let maturity = smoothstep(-0.1, 0.6, self.age);
+        let lobe = look.cap_lobes * maturity * notch;
+
+        let depths = self.cracks.iter().map(|crack| crack.depth_at(angle));
+        let crack = depths.fold(0.0, f64::max);
+        (1.0 - lobe) * (1.0 - crack)
+    }
+
+    /// A profile point at the fraction `t` of the radius, with the swirl and the wave there.
+    fn warped(&self, profile: Point, angle: f64, t: f64) -> DVec3 {
+        let look = &self.look;
+        let in_plan = direction(angle) * t;
+        let swirl = look.cap_swirl * self.noises.swirl.at(in_plan) * smoothstep(0.0, 0.5, t);
+        let wave = self.wave_height() * t * t * self.noises.wave.at(in_plan * look.cap_frill);
+
+        // The normal is that of the cap's broad sweep, so that a rolled rim is moved whole.
+        let sweep = self.profile(Part::Cap, t + 0.1) - self.profile(Part::Cap, t - 0.45);
+        let normal = sweep.normalize().turn_90();
+        revolved(profile + normal * wave, angle + swirl.to_degrees())
+    }
+
+    /// How far the rim waves. It grows as the cap opens, and again as it decays.
+    fn wave_height(&self) -> f64 {
+        let opening = lerp(0.25, 1.0, smoothstep(0.0, 0.6, self.age));
+        let wilting = 1.0 + 0.5 * self.decay();
+        self.look.cap_wave * self.radius * opening * wilting
     }
 }
 
-fn turned(profile: Point, angle: f64) -> DVec3 {
-    let way = direction(angle + 90.0) * profile.x;
-    DVec3::new(way.x, way.y, profile.y)
+/// The axis of a mushroom of `species` that has this `silhouette`.
+fn bent_axis(species: &Species, silhouette: &Silhouette, bend: &Bend, rng: &mut Rng) -> Axis {
+    /// However short the stem, the bend is spread over this share of the height.
+    const SHORTEST: f64 = 0.3;
+    let cap = silhouette.bounds(Part::Cap);
+    let below_cap = cap.y0.min(silhouette.stem_top().y);
+    let height = below_cap.max(SHORTEST * cap.y1);
+    // At any age, the stem takes the bend of the whole grown stem.
+    let grown = species.silhouette.stem_top().y.max(SHORTEST);
+    Axis::new(height, bend, |t| species.bend.at(t * grown) / grown, rng)
+}
+
+/// The number of columns round a mesh. On the cap, one falls on every [`Crack::STEP`].
+fn mesh_columns(part: Part, is_fine: bool) -> usize {
+    let columns = if part == Part::Stem { 60 } else { 120 };
+    if is_fine { 2 * columns } else { columns }
+}
+
+/// A point of (radius, height), turned about the upright axis from the back.
+fn revolved(profile: Point, angle: f64) -> DVec3 {
+    let outward = direction(angle + 90.0) * profile.x;
+    DVec3::new(outward.x, outward.y, profile.y)
 }

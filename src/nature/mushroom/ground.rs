@@ -1,6 +1,10 @@
-//! The tuft of ground that a group stands on.
+//! The patch of ground that a group stands on, with its pebbles, grass and soil.
+//!
+//! Lengths are model units, in which a grown mushroom is about 1 high.
 
-use super::{Dress, group::Group, silhouette::Part};
+use std::ops::Range;
+
+use super::{group::Group, incline::on_ground, pens::Dress, silhouette::Part};
 use crate::{
     Result,
     geom::{Point, Rect, Vec2, direction},
@@ -8,127 +12,213 @@ use crate::{
         dress::Heap,
         litter::{crumb, pebble, shadow_style, stone_style, tuft},
     },
-    random::Rng,
-    scene::{DVec3, Mesh, Style},
+    random::{Noise, Rng},
+    scene::{Mesh, Style},
 };
 
-/// The ground rises away from the eye, so that some of it shows from low down.
-const SLOPE: f64 = 0.16;
+/// How far the patch runs in front of the nearest mushroom.
+const IN_FRONT: f64 = 0.13;
+/// How far it runs behind the furthest.
+const BEHIND: f64 = 0.24;
+/// The least that it runs to the left of the group's middle.
+const LEAST_LEFT: f64 = 0.3;
+/// The least that it runs to the right, where the shadows fall.
+const LEAST_RIGHT: f64 = 0.42;
 
-pub(super) fn height(y: f64) -> f64 {
-    SLOPE * y
-}
-
-fn on_ground(p: Point) -> DVec3 {
-    DVec3::new(p.x, p.y, height(p.y))
-}
-
-/// The plan of the tuft: an oval within this.
+/// The box round the patch of ground, in plan.
 pub(super) fn extent(group: &Group) -> Rect {
-    let feet = group
-        .plans
-        .iter()
-        .map(|plan| Rect {
-            y0: plan.y0 - 0.13,
-            y1: plan.y1 + 0.24,
-            ..*plan
-        })
-        .reduce(|a, b| a.union(b))
-        .unwrap_or_default();
-    let middle = group.elevation.center().x;
-    let half = (0.5 * group.elevation.width()).max(0.3);
+    let footprints = group.footprints().into_iter();
+    let covered = footprints.reduce(|a, b| a.union(b)).unwrap_or_default();
+    let middle = group.front_view.center().x;
+    let half_width = 0.5 * group.front_view.width();
     Rect {
-        x0: middle - half,
-        x1: middle + half.max(0.42),
-        ..feet
+        x0: middle - half_width.max(LEAST_LEFT),
+        x1: middle + half_width.max(LEAST_RIGHT),
+        y0: covered.y0 - IN_FRONT,
+        y1: covered.y1 + BEHIND,
     }
 }
 
-pub(super) fn add(
-    dress: &mut Dress,
-    group: &Group,
+/// Adds the ground under `group`. `amount` multiplies how much there is on it.
+pub(super) fn add(dress: &mut Dress, group: &Group, amount: f64, rng: &Rng) -> Result {
+    let patch = Patch::new(group, amount, rng);
+    patch.add_surface(dress)?;
+    patch.add_pebbles(dress, &mut rng.fork("pebbles"))?;
+    patch.add_grass(dress, &mut rng.fork("grass"))?;
+    patch.add_soil(dress, &mut rng.fork("soil"));
+    Ok(())
+}
+
+/// Where a stem enters the ground, in plan.
+struct Foot {
+    center: Point,
+    radius: f64,
+}
+
+struct Tuft {
+    place: Point,
+    /// The height of its tallest blade.
+    height: f64,
+}
+
+/// A ragged oval of ground, and what already stands on it.
+struct Patch {
     extent: Rect,
     amount: f64,
-    rng: &Rng,
-) -> Result {
-    let (ink, pen, edge) = (&dress.pens.ground, dress.pen, rng.fork("edge").noise());
-    let at = |way: Vec2| {
-        extent.center() + Vec2::new(0.5 * way.x * extent.width(), 0.5 * way.y * extent.height())
-    };
-    let rim = |u: f64, out: f64| {
+    edge: Noise,
+    feet: Vec<Foot>,
+    footprints: Vec<Rect>,
+}
+
+impl Patch {
+    fn new(group: &Group, amount: f64, rng: &Rng) -> Self {
+        let feet = group.bodies.iter().map(|body| Foot {
+            center: Point::new(body.foot.x, body.foot.y),
+            // A little way up, since the stem's silhouette starts on the axis.
+            radius: body.radius_at(Part::Stem, 0.14),
+        });
+        Self {
+            extent: extent(group),
+            amount,
+            edge: rng.fork("edge").noise(),
+            feet: feet.collect(),
+            footprints: group.footprints(),
+        }
+    }
+
+    /// The place `out` of the way from the middle to the edge. `turns` is 0 on the right, 0.25 at
+    /// the back and 0.75 in front.
+    fn place(&self, turns: f64, out: f64) -> Point {
+        let way = direction(360.0 * turns);
         // Squarer than an ellipse, to reach under those that stand at a corner.
-        let way = direction(360.0 * u);
-        let squarer = 1.0
-            / (way.x * way.x * way.x * way.x + way.y * way.y * way.y * way.y)
-                .sqrt()
-                .sqrt();
-        at(way * squarer * out * (0.9 + 0.2 * edge.fbm(way * 7.0, 2) * way.x.abs()))
-    };
-    let style = shadow_style(ink, dress.negative);
-    dress.meshes.push((
-        Mesh::surface(360, 1, |u, out| on_ground(rim(u, out)))?,
-        style,
-    ));
+        let fourth_powers = way.x * way.x * way.x * way.x + way.y * way.y * way.y * way.y;
+        let squarer = 1.0 / fourth_powers.sqrt().sqrt();
+        // The ends are ragged, and the front and back are smooth.
+        let ragged = 0.9 + 0.2 * self.edge.fbm(way * 7.0, 2) * way.x.abs();
+        let share = way * squarer * out * ragged;
+        let x = 0.5 * share.x * self.extent.width();
+        let y = 0.5 * share.y * self.extent.height();
+        self.extent.center() + Vec2::new(x, y)
+    }
 
-    let feet: Vec<_> = group
-        .bodies
-        .iter()
-        .map(|body| {
-            (
-                Point::new(body.foot.x, body.foot.y),
-                body.profile(Part::Stem, 0.14).x,
-            )
-        })
-        .collect();
-    let is_free = |p: Point, radius: f64| {
-        feet.iter()
-            .all(|&(foot, girth)| foot.distance(p) > girth + radius)
-            && !group.plans.iter().any(|plan| plan.contains(p))
-    };
-    let (draws, mut pebbles) = (&mut rng.fork("pebbles"), Vec::<Point>::new());
-    for _ in 0..(amount * 7.0 * extent.width()) as usize {
-        let (p, radius) = (
-            rim(draws.range(0.48, 1.02), draws.range(0.55, 1.0)),
-            (0.04 * draws.range(0.3, 1)).max(2.5 * pen),
-        );
-        if is_free(p, 1.5 * radius) && pebbles.iter().all(|other| (other.x - p.x).abs() > 0.09) {
-            pebbles.push(p);
+    /// Whether a thing of this `radius` would be clear of every mushroom.
+    fn is_free(&self, place: Point, radius: f64) -> bool {
+        let mut feet = self.feet.iter();
+        let is_clear_of_feet = feet.all(|foot| foot.center.distance(place) > foot.radius + radius);
+        let is_covered = self.footprints.iter().any(|under| under.contains(place));
+        is_clear_of_feet && !is_covered
+    }
 
-            dress
-                .meshes
-                .push((pebble(on_ground(p), radius, draws)?, stone_style(ink)));
+    /// The ground itself has no outline, and shows only by the shadows on it.
+    fn add_surface(&self, dress: &mut Dress) -> Result {
+        let mesh = Mesh::surface(360, 1, |turns, out| on_ground(self.place(turns, out)))?;
+        let style = shadow_style(&dress.pens.ground, dress.negative);
+        dress.meshes.push((mesh, style));
+        Ok(())
+    }
+
+    /// Pebbles lie in the front half, toward the edge.
+    fn add_pebbles(&self, dress: &mut Dress, rng: &mut Rng) -> Result {
+        /// How many are tried for each unit of the patch's width.
+        const DENSITY: f64 = 7.0;
+        const LARGEST_RADIUS: f64 = 0.04;
+        /// In pen widths.
+        const LEAST_RADIUS: f64 = 2.5;
+        /// The least distance between two, across the page.
+        const SPACING: f64 = 0.09;
+
+        let mut places: Vec<Point> = Vec::new();
+        for _ in 0..(self.amount * DENSITY * self.extent.width()) as usize {
+            let place = self.place(rng.range(0.48, 1.02), rng.range(0.55, 1.0));
+            let radius = (LARGEST_RADIUS * rng.range(0.3, 1)).max(LEAST_RADIUS * dress.pen);
+            let is_apart = places.iter().all(|p| (p.x - place.x).abs() > SPACING);
+            // A pebble may be half as wide again as its radius.
+            if is_apart && self.is_free(place, 1.5 * radius) {
+                places.push(place);
+                let mesh = pebble(on_ground(place), radius, rng)?;
+                dress.meshes.push((mesh, stone_style(&dress.pens.ground)));
+            }
+        }
+        Ok(())
+    }
+
+    fn add_grass(&self, dress: &mut Dress, rng: &mut Rng) -> Result {
+        /// A tuft has a blade for each this many pen widths of its height.
+        const HEIGHT_PER_BLADE: f64 = 9.0;
+        const MOST_BLADES: f64 = 5.0;
+
+        let mut tufts = self.tufts_at_feet(rng);
+        tufts.extend(self.scattered_tufts(rng));
+        tufts.retain(|tuft| self.is_free(tuft.place, 0.01));
+
+        let pen = &dress.pens.ground;
+        let mut blades = Heap::default();
+        for Tuft { place, height } in tufts {
+            let count = (height / (HEIGHT_PER_BLADE * dress.pen)).clamp(2.0, MOST_BLADES) as usize;
+            let foot = on_ground(place);
+            tuft(dress, &mut blades, pen, foot, height, count, rng);
+        }
+        dress.meshes.push((blades.mesh()?, Style::blank()));
+        Ok(())
+    }
+
+    /// A low tuft on each side of each foot, a little in front of it.
+    fn tufts_at_feet(&self, rng: &mut Rng) -> Vec<Tuft> {
+        const HEADINGS: [f64; 2] = [215.0, 325.0];
+        const GAP: f64 = 0.03;
+        const HEIGHT: Range<f64> = 0.04..0.09;
+
+        let mut tufts = Vec::new();
+        for foot in &self.feet {
+            for heading in HEADINGS {
+                tufts.push(Tuft {
+                    place: foot.center + direction(heading) * (foot.radius + GAP),
+                    height: rng.range(HEIGHT.start, HEIGHT.end),
+                });
+            }
+        }
+        tufts
+    }
+
+    /// Tall tufts behind the group, and lower ones where they come round its sides.
+    fn scattered_tufts(&self, rng: &mut Rng) -> Vec<Tuft> {
+        /// How many are tried for each unit of the patch's width.
+        const DENSITY: f64 = 11.0;
+        const HEIGHT_BEHIND: Range<f64> = 0.09..0.32;
+        const HEIGHT_IN_FRONT: Range<f64> = 0.09..0.15;
+
+        let mut tufts = Vec::new();
+        for _ in 0..(self.amount * DENSITY * self.extent.width()) as usize {
+            let turns = rng.range(-0.12, 0.62);
+            let place = self.place(turns, rng.range(0.45, 0.9));
+            let heights = if (0.0..0.5).contains(&turns) {
+                HEIGHT_BEHIND
+            } else {
+                HEIGHT_IN_FRONT
+            };
+            let height = rng.range(heights.start, heights.end);
+            // Behind a stem, blades would read as part of it.
+            let spread = 0.3 * height;
+            let mut feet = self.feet.iter();
+            if feet.all(|foot| (foot.center.x - place.x).abs() > foot.radius + spread) {
+                tufts.push(Tuft { place, height });
+            }
+        }
+        tufts
+    }
+
+    /// Dots and dashes, thickest in the middle.
+    fn add_soil(&self, dress: &mut Dress, rng: &mut Rng) {
+        /// There is a crumb for each this many square pen widths.
+        const AREA_PER_CRUMB: f64 = 210.0;
+
+        let pen_width = dress.pen;
+        let count = self.amount * self.extent.area() / (AREA_PER_CRUMB * pen_width * pen_width);
+        for i in 0..count as usize {
+            let turns = rng.unit();
+            let out = rng.unit() * rng.unit().sqrt().sqrt();
+            let place = on_ground(self.place(turns, out));
+            crumb(dress, &dress.pens.ground, place, i, rng);
         }
     }
-
-    let (draws, mut blades) = (&mut rng.fork("grass"), Heap::default());
-    let beside_feet = feet.iter().flat_map(|&(foot, girth)| {
-        [215, 325].map(|degrees| foot + direction(degrees) * (girth + 0.03))
-    });
-    let mut tufts: Vec<(Point, f64)> = beside_feet.map(|p| (p, draws.range(0.04, 0.09))).collect();
-    for _ in 0..(amount * 11.0 * extent.width()) as usize {
-        let u = draws.range(-0.12, 0.62);
-        let (p, tallest) = (
-            rim(u, draws.range(0.45, 0.9)),
-            draws.range(0.09, if (0.0..0.5).contains(&u) { 0.32 } else { 0.15 }),
-        );
-        // Behind a stem, blades would read as part of it.
-        if feet
-            .iter()
-            .all(|&(foot, girth)| (foot.x - p.x).abs() > girth + 0.3 * tallest)
-        {
-            tufts.push((p, tallest));
-        }
-    }
-    for (p, tallest) in tufts.into_iter().filter(|&(p, _)| is_free(p, 0.01)) {
-        let count = (tallest / (9.0 * pen)).clamp(2.0, 5.0) as usize;
-        tuft(dress, &mut blades, ink, on_ground(p), tallest, count, draws);
-    }
-    dress.meshes.push((blades.mesh()?, Style::blank()));
-
-    let draws = &mut rng.fork("soil");
-    for i in 0..(amount * extent.area() / (210.0 * pen * pen)) as usize {
-        let p = rim(draws.unit(), draws.unit() * draws.unit().sqrt().sqrt());
-        crumb(dress, ink, on_ground(p), i, draws);
-    }
-    Ok(())
 }

@@ -1,255 +1,280 @@
 //! Several mushrooms of mixed ages, none passing through another.
 
-use glam::DQuat;
-use rayon::prelude::*;
-
 use super::{
-    Mushrooms, Species,
-    body::{Body, Pose},
-    bulk::Bulk,
-    ground,
-    look::{Look, Underside},
+    body::{Body, Irregularity},
+    envelope::Envelope,
+    incline::{FOOT_DEPTH, ground_height},
+    role::Role,
+    settings::Mushrooms,
+    species::Species,
 };
 use crate::{
-    geom::{Rect, Vec2, direction, lerp},
+    geom::{Rect, lerp},
     random::Rng,
     scene::DVec3,
 };
 
-/// A mushroom that is in another's way moves outward in steps of this share of the first one's height.
+/// A mushroom that is in another's way moves outward in steps of this share of the lead's height.
 const STEP: f64 = 0.015;
-/// How far a foot is sunk in the ground.
-pub(super) const SUNK: f64 = 0.012;
-
-/// The part that a mushroom plays in its group.
-#[derive(Clone, Copy, PartialEq)]
-enum Role {
-    /// In its prime, and tallest.
-    Lead,
-    Button,
-    /// Bowing toward the eye, to show its top.
-    Old,
-    Young,
-    /// Lying in front, with its underside to the eye.
-    Picked,
-}
-
-impl Role {
-    /// Its range of ages, its size, and the distances in front of the lead at which it may stand.
-    fn habit(self) -> ((f64, f64), f64, [f64; 3]) {
-        match self {
-            Self::Lead => ((0.5, 0.76), 1.0, [0.0; 3]),
-            Self::Button => ((0.04, 0.26), 0.85, [0.14, 0.25, 0.36]),
-            Self::Old => ((0.82, 1.0), 0.6, [0.2, -0.22, 0.34]),
-            Self::Young => ((0.3, 0.45), 0.7, [-0.25, 0.2, -0.4]),
-            Self::Picked => ((0.6, 0.8), 0.46, [0.4, 0.52, 0.64]),
-        }
-    }
-}
+/// How much a group that is off centre counts against a side, beside one that is wide.
+const BALANCE: f64 = 0.8;
+/// A mushroom that widens its group by no more than this factor is always welcome.
+const SLIGHT_WIDENING: f64 = 1.08;
 
 /// How many mushrooms a group has.
 #[derive(Clone, Copy)]
-pub(super) struct Company {
+pub(super) struct GroupSize {
     pub fewest: usize,
     pub most: usize,
-    /// Beyond the fewest, none is added that would make the group wider than this times its height.
+    /// Beyond the fewest, none is added that makes the group wider than this times its height.
     pub aspect: f64,
 }
 
+#[derive(Default)]
 pub(super) struct Group {
     pub bodies: Vec<Body>,
-    /// From in front, and from above.
-    pub elevation: Rect,
-    pub plans: Vec<Rect>,
+    /// The box round all of them, seen from in front.
+    pub front_view: Rect,
+    envelopes: Vec<Envelope>,
 }
 
-pub(super) fn grow(species: &Species, company: Company, settings: &Mushrooms, rng: &Rng) -> Group {
-    let (look, first_side) = (&species.look, rng.fork("side").sign());
-    let mut group = Group {
-        bodies: Vec::new(),
-        elevation: Rect::ZERO,
-        plans: Vec::new(),
-    };
-    // From higher up, less distance on the ground gives the same distance on the page.
-    let depth = (20.0 / (11.0 + settings.elevation)).min(1.0);
-    // Some groups are a giant with dwarfs, and some are of a size.
-    let evenness = rng
-        .fork("evenness")
-        .range(-0.15, 0.7)
-        .max(0.35 * look.group_tufted);
-    let mut bulks: Vec<Bulk> = Vec::new();
-    for (i, role) in roles(species, &mut rng.fork("roles"))
-        .into_iter()
-        .enumerate()
-    {
-        let candidate = |side: f64| {
-            let pose = pose(
-                role,
-                side,
-                evenness,
-                look,
-                settings,
-                &mut rng.fork("pose").fork(i),
-            );
-            let mut body = Body::new(
-                species,
-                pose,
-                settings.lumps,
-                settings.bend,
-                &rng.fork("body").fork(i),
-            );
-            let bulk = Bulk::of(&body);
-            body.foot = place(&bulk, role, side, depth, look, &bulks);
-            let bulk = bulk.moved(body.foot);
-            (group.elevation.union(bulk.bounds()), body, bulk)
-        };
-        // Each takes the side that keeps the group narrower and better balanced.
-        let sides = if role == Role::Lead {
-            &[first_side][..]
-        } else {
-            &[first_side, -first_side]
-        };
-        let cost =
-            |seen: &Rect| (1.0 - look.group_tufted) * seen.width() + 0.8 * seen.center().x.abs();
-        let Some((seen, body, bulk)) = sides
-            .par_iter()
-            .map(|&side| candidate(side))
-            .collect::<Vec<_>>()
-            .into_iter()
-            .min_by(|a, b| cost(&a.0).total_cmp(&cost(&b.0)))
-        else {
-            continue;
-        };
-        let widest = (company.aspect * seen.height()).max(1.08 * group.elevation.width());
-        if bulks.len() < company.fewest || seen.width() <= widest {
-            group.elevation = seen;
-            group.plans.push(if body.is_lying() {
-                bulk.plan()
-            } else {
-                Rect::from_center_size((body.foot.x, body.foot.y), (0.0, 0.0))
-            });
-            group.bodies.push(body);
-            bulks.push(bulk);
+impl Group {
+    /// Adds mushrooms one role at a time, each as near to the middle as it fits.
+    pub fn grow(species: &Species, size: GroupSize, settings: &Mushrooms, rng: &Rng) -> Self {
+        let grower = Grower::new(species, settings, rng);
+        let roles = Role::for_group(species, &mut rng.fork("roles"));
+        let mut group = Self::default();
+        for (number, role) in roles.into_iter().enumerate() {
+            let candidate = grower.on_better_side(&group, number, role);
+            if group.has_room_for(&candidate, size) {
+                group.add(candidate);
+            }
+            if group.bodies.len() >= size.most {
+                break;
+            }
         }
-        if bulks.len() >= company.most {
-            break;
-        }
+        group
     }
-    group
-}
 
-fn roles(species: &Species, rng: &mut Rng) -> [Role; 5] {
-    let look = &species.look;
-    let is_broad = species.silhouette()[2]
-        .bounds()
-        .is_some_and(|cap| cap.x1 > 0.3)
-        && look.gills_kind != Underside::Smooth;
-    let mut others = [
-        Role::Button,
-        Role::Old,
-        if is_broad && rng.chance(0.6) {
-            Role::Picked
-        } else {
-            Role::Young
-        },
-    ];
-    rng.shuffle(&mut others);
-    // A lead that shows its top needs another to show the gills.
-    if is_broad && look.group_tilt < 0.0 {
-        others = [Role::Picked, Role::Button, Role::Old];
+    /// The ground that each mushroom covers, in plan.
+    pub fn footprints(&self) -> Vec<Rect> {
+        self.envelopes.iter().map(Envelope::footprint).collect()
     }
-    [Role::Lead, others[0], others[1], others[2], Role::Button]
+
+    fn has_room_for(&self, candidate: &Candidate, size: GroupSize) -> bool {
+        let view = candidate.front_view;
+        let widest = (size.aspect * view.height()).max(SLIGHT_WIDENING * self.front_view.width());
+        self.bodies.len() < size.fewest || view.width() <= widest
+    }
+
+    fn add(&mut self, candidate: Candidate) {
+        self.front_view = candidate.front_view;
+        self.bodies.push(candidate.body);
+        self.envelopes.push(candidate.envelope);
+    }
 }
 
-/// The slope of a lean from upright.
-pub(super) fn slope(degrees: f64) -> f64 {
-    let way = direction(degrees.clamp(-50.0, 50.0));
-    way.y / way.x
+/// A mushroom that has a place, and may join the group.
+struct Candidate {
+    body: Body,
+    envelope: Envelope,
+    /// The group's front view with this one in it.
+    front_view: Rect,
 }
 
-fn pose(
-    role: Role,
-    side: f64,
+impl Candidate {
+    /// Less is better: a narrow group, unless it is a tuft, with its lead in the middle.
+    fn cost(&self) -> f64 {
+        let view = self.front_view;
+        (1.0 - self.body.look.group_tufted) * view.width() + BALANCE * view.center().x.abs()
+    }
+}
+
+/// What the mushrooms of one group share.
+struct Grower<'a> {
+    species: &'a Species,
+    settings: &'a Mushrooms,
+    rng: &'a Rng,
+    /// The side that is tried first: 1 for the right, or -1 for the left.
+    first_side: f64,
+    /// From a giant with dwarfs at 0, to all of a size at 1.
     evenness: f64,
-    look: &Look,
-    settings: &Mushrooms,
-    rng: &mut Rng,
-) -> Pose {
-    let (ages, size, _) = role.habit();
-    let (mixed, near) = (
-        rng.range(ages.0, ages.1),
-        rng.range(-0.12, 0.12) * f64::from(role != Role::Lead),
-    );
-    let age = settings
-        .age
-        .map_or(mixed, |age| (age + near).clamp(0.0, 1.0));
-    let back = match role {
-        Role::Lead => look.group_tilt + settings.elevation,
-        Role::Old => -10.0,
-        Role::Picked => 0.0,
-        Role::Button | Role::Young => rng.range(-3, 14),
-    } + rng.range(-2.5, 2.5);
-    let outward = side
-        * if role == Role::Lead {
-            -rng.range(0, 13)
-        } else {
-            lerp(rng.range(4, 13), rng.range(13, 24), look.group_tufted)
-        };
+}
 
-    let splay = settings.bend
-        * look.stem_bend.min(1.3)
-        * if role == Role::Lead {
-            rng.range(-1.5, 2.5)
+impl<'a> Grower<'a> {
+    fn new(species: &'a Species, settings: &'a Mushrooms, rng: &'a Rng) -> Self {
+        let evenness = rng.fork("evenness").range(-0.15, 0.7);
+        let least_in_a_tuft = 0.35 * species.look.group_tufted;
+        Self {
+            species,
+            settings,
+            rng,
+            first_side: rng.fork("side").sign(),
+            evenness: evenness.max(least_in_a_tuft),
+        }
+    }
+
+    /// The group's mushroom `number`, on the side that keeps it narrower and better balanced.
+    fn on_better_side(&self, group: &Group, number: usize, role: Role) -> Candidate {
+        if role == Role::Lead {
+            return self.on_side(group, number, role, self.first_side);
+        }
+        let (first, second) = rayon::join(
+            || self.on_side(group, number, role, self.first_side),
+            || self.on_side(group, number, role, -self.first_side),
+        );
+        if second.cost() < first.cost() {
+            second
         } else {
-            1.5
+            first
+        }
+    }
+
+    fn on_side(&self, group: &Group, number: usize, role: Role, side: f64) -> Candidate {
+        let look = &self.species.look;
+        let pose_rng = &mut self.rng.fork("pose").fork(number);
+        let pose = role.pose(side, self.evenness, look, self.settings, pose_rng);
+        let irregularity = Irregularity {
+            lumps: self.settings.lumps,
+            bend: self.settings.bend,
         };
-    // The cap of a picked one rests on its rim, away from the eye and to one side.
-    let fallen = DQuat::from_rotation_z(-side * rng.range(32, 48).to_radians())
-        * DQuat::from_rotation_x(-58_f64.to_radians());
-    Pose {
-        age,
-        size: lerp(
-            size,
-            1.0,
-            evenness * if role == Role::Picked { 0.4 } else { 1.0 },
-        ) * rng.range(0.93, 1.03),
-        foot_lean: Vec2::new(slope(outward * splay), slope(0.1 * back)),
-        head_lean: Vec2::new(
-            slope(outward * settings.bend.min(1.0) * lerp(0.9, 0.4, look.group_tufted)),
-            slope(back),
-        ),
-        fall: if role == Role::Picked {
-            fallen
-        } else {
-            DQuat::IDENTITY
-        },
+        let body_rng = &self.rng.fork("body").fork(number);
+        let mut body = Body::new(self.species, pose, irregularity, body_rng);
+
+        let envelope = Envelope::of(&body);
+        body.foot = self.free_place(group, &envelope, role, side);
+        let envelope = envelope.moved_to(body.foot);
+        Candidate {
+            front_view: group.front_view.union(envelope.front_view()),
+            body,
+            envelope,
+        }
+    }
+
+    /// The place nearest the middle, on `side`, at which a mushroom fits among the others.
+    fn free_place(&self, group: &Group, envelope: &Envelope, role: Role, side: f64) -> DVec3 {
+        let lift = match role {
+            Role::Picked => -envelope.clearance(ground_height),
+            _ => -FOOT_DEPTH,
+        };
+        let rows = self.rows(role);
+        let mut steps = self.fewest_steps(group);
+        // This ends, since far enough out nothing is in the way.
+        loop {
+            let x = side * STEP * f64::from(steps);
+            for y in rows {
+                let foot = DVec3::new(x, y, ground_height(y) + lift);
+                if envelope.fits_at(foot, &group.envelopes) {
+                    return foot;
+                }
+            }
+            steps += 1;
+        }
+    }
+
+    /// Each y at which a mushroom of this role may stand.
+    fn rows(&self, role: Role) -> [f64; 3] {
+        // From higher up, less distance on the ground gives the same distance on the page.
+        let depth = (20.0 / (11.0 + self.settings.elevation)).min(1.0);
+        let spread = lerp(1.0, 0.4, self.species.look.group_tufted);
+        role.traits().rows.map(|forward| -forward * depth * spread)
+    }
+
+    /// The lead stands in the middle, and the others at least this many steps from it.
+    fn fewest_steps(&self, group: &Group) -> u32 {
+        if group.bodies.is_empty() {
+            return 0;
+        }
+        lerp(9.0, 2.0, self.species.look.group_tufted) as u32
     }
 }
 
-/// The place nearest the middle, on `side`, at which a mushroom neither touches nor crowds `others`.
-fn place(bulk: &Bulk, role: Role, side: f64, depth: f64, look: &Look, others: &[Bulk]) -> DVec3 {
-    let lift = if role == Role::Picked {
-        -bulk.clearance(ground::height)
-    } else {
-        -SUNK
+#[cfg(test)]
+mod tests {
+    use rayon::prelude::*;
+    use rstar::{
+        RTree,
+        primitives::{GeomWithData, Rectangle},
     };
-    let rows = role
-        .habit()
-        .2
-        .map(|forward| -forward * depth * lerp(1.0, 0.4, look.group_tufted));
-    let nearest = if others.is_empty() {
-        0
-    } else {
-        lerp(9.0, 2.0, look.group_tufted) as u32
+
+    use super::*;
+    use crate::{
+        drawing::Pen,
+        nature::mushroom::{pens::Pens, specimen},
     };
-    let mut feet = (nearest..).flat_map(|step| {
-        rows.map(|y| DVec3::new(side * STEP * f64::from(step), y, ground::height(y) + lift))
-    });
-    let is_free = |foot: &DVec3| {
-        !others.iter().any(|other| bulk.crowds(*foot, other))
-            && !others
+
+    type Triangle = [DVec3; 3];
+    type Boxed = GeomWithData<Rectangle<[f64; 3]>, Triangle>;
+
+    fn boxed([a, b, c]: Triangle) -> Boxed {
+        let low = a.min(b).min(c);
+        let high = a.max(b).max(c);
+        GeomWithData::new(Rectangle::from_corners(low.into(), high.into()), [a, b, c])
+    }
+
+    /// Every triangle that is drawn of a mushroom, moved by `shift`.
+    fn triangles(body: &Body, shift: DVec3) -> RTree<Boxed> {
+        let pens = Pens::all(&Pen::BLACK);
+        let dress = specimen::dress(body, &pens, 0.004, false).unwrap();
+        let faces = dress.meshes.iter().flat_map(|(mesh, _)| mesh.faces());
+        RTree::bulk_load(faces.map(|face| boxed(face.map(|p| p + shift))).collect())
+    }
+
+    /// Which side of the plane through the first three points the last is on.
+    fn side(p: DVec3, q: DVec3, r: DVec3, s: DVec3) -> bool {
+        (q - p).cross(r - p).dot(s - p) > 0.0
+    }
+
+    /// Whether an edge of the first triangle passes through the second.
+    fn pierces(first: Triangle, [a, b, c]: Triangle) -> bool {
+        (0..3).any(|i| {
+            let p = first[i];
+            let q = first[(i + 1) % 3];
+            side(a, b, c, p) != side(a, b, c, q)
+                && side(p, q, a, b) == side(p, q, b, c)
+                && side(p, q, b, c) == side(p, q, c, a)
+        })
+    }
+
+    fn intersect(one: &RTree<Boxed>, other: &RTree<Boxed>) -> bool {
+        one.intersection_candidates_with_other_tree(other)
+            .any(|(a, b)| pierces(a.data, b.data) || pierces(b.data, a.data))
+    }
+
+    /// Eight seeds each of the plain atlas, of its most bent and lumpy, and of blends.
+    fn group_of_five(seed: usize) -> Group {
+        let mut settings = Mushrooms::default();
+        if (8..16).contains(&seed) {
+            settings.bend = 2.0;
+            settings.lumps = 3.0;
+        }
+        let atlas = Species::atlas();
+        let blend = if seed < 16 { 0.0 } else { 0.5 };
+        let species = atlas[seed % 8].blend(&atlas[(seed + 3) % 8], blend);
+        let size = GroupSize {
+            fewest: 5,
+            most: 5,
+            aspect: 1.0,
+        };
+        Group::grow(&species.unwrap(), size, &settings, &Rng::new(seed as u64))
+    }
+
+    #[test]
+    fn no_two_mushrooms_of_a_group_intersect() {
+        (0..24).into_par_iter().for_each(|seed| {
+            let bodies = group_of_five(seed).bodies;
+            let meshes: Vec<_> = bodies
                 .iter()
-                .any(|other| bulk.balls.touches(*foot, &other.balls))
-    };
-    feet.find(is_free).unwrap_or_default()
+                .map(|body| triangles(body, DVec3::ZERO))
+                .collect();
+            assert_eq!(meshes.len(), 5);
+            for (i, mesh) in meshes.iter().enumerate() {
+                let is_clear = !meshes[..i].iter().any(|other| intersect(mesh, other));
+                assert!(is_clear, "seed {seed}, mushroom {i}");
+            }
+            // The test can tell: a mushroom does intersect a copy of itself beside it.
+            let beside = triangles(&bodies[0], DVec3::new(0.01, 0.003, 0.0));
+            assert!(intersect(&meshes[0], &beside));
+        });
+    }
 }

@@ -1,68 +1,115 @@
-//! Everything about a species besides its silhouette. A key of a species file is a field here, with
-//! its table's name in front.
+//! Everything about a species besides its silhouette.
 
 use crate::{geom::lerp, params::Params};
 
 crate::choice! {
-    pub(super) enum Strokes { Radial, Rings, Stipple }
+    /// How a cap is shaded.
+    pub(crate) enum Strokes { Radial, Rings, Stipple }
 }
 
 crate::choice! {
-    pub(super) enum Underside { Blades, Pores, Ridges, Smooth }
+    /// What is under a cap.
+    pub(crate) enum Underside { Blades, Pores, Ridges, Smooth }
 }
 
 crate::params! {
-    pub(super) struct Look {
+    /// The markings, ageing and stance of a species. Lengths are shares of the mushroom's height.
+    ///
+    /// Users set these by name (`cap_tone` is their `cap.tone`), so a field is never renamed, and
+    /// its range never narrows.
+    pub(crate) struct Look {
+        /// How dark the cap is.
         cap_tone: f64 = 0.3, 0..=1;
+        /// How the cap is shaded.
         cap_strokes: Strokes = Strokes::Radial;
+        /// The share of the cap's radius that its lobes take.
         cap_lobes: f64 = 0.15, 0..=0.5;
+        /// How far the cap is wrung about its axis, in radians.
         cap_swirl: f64 = 0.2, 0..=0.5;
+        /// How far the rim waves up and down, as a share of the radius.
         cap_wave: f64 = 0.1, 0..=0.6;
+        /// The frequency of the lobes and waves.
         cap_frill: f64 = 1.3, 0.5..=4;
+        /// How far stripes run in from the rim, as a share of the way to the apex.
         cap_striae: f64 = 0.0, 0..=1;
+        /// How far a dark centre runs out from the apex, as a share of the way to the rim.
         cap_disc: f64 = 0.0, 0..=0.5;
+        /// How many warts there are. Above 1, they also get smaller.
         cap_warts: f64 = 0.0, 0..=2;
+        /// How many scales there are. Above 1, they also get smaller.
         cap_scales: f64 = 0.0, 0..=2;
+        /// The scales, from flat and dark to long and curling.
         cap_shag: f64 = 0.5, 0..=1;
+        /// How deep a morel's honeycomb is.
         cap_pits: f64 = 0.0, 0..=1;
+
+        /// What is under the cap.
         gills_kind: Underside = Underside::Blades;
+        /// The distance between gills at the rim, in pen widths.
         gills_spacing: f64 = 2.7, 2..=12;
+
+        /// How dark the stem is.
         stem_tone: f64 = 0.0, 0..=1;
+        /// How uneven the stem is, as a share of its radius at the foot.
         stem_roughness: f64 = 0.1, 0..=0.5;
+        /// How much the stem bends.
         stem_bend: f64 = 0.8, 0..=2;
+        /// How much of a raised net there is on the stem.
         stem_net: f64 = 0.0, 0..=1;
+        /// How much snakeskin there is on the stem.
         stem_bands: f64 = 0.0, 0..=1;
+
+        /// Where the skirt is attached, as a share of the stem.
         skirt_height: f64 = 0.75, 0.1..=0.95;
+        /// How far the skirt hangs. At 0 there is none.
         skirt_length: f64 = 0.0, 0..=0.4;
+        /// How far the skirt stands out.
         skirt_flare: f64 = 0.05, 0.01..=0.2;
+
+        /// The share of its radius by which the foot swells.
         base_bulb: f64 = 0.0, 0..=1.5;
+        /// How many ragged rings there are round the bulb.
         base_collars: f64 = 0.0, 0..=6;
+        /// The height of a cup round the foot.
         base_volva: f64 = 0.0, 0..=0.3;
+
+        /// Degrees that a button's rim is turned up.
         age_young: f64 = -70.0, -120..=0;
+        /// Degrees that an old rim is turned up.
         age_old: f64 = 25.0, 0..=70;
+        /// A button's share of the grown stem's height.
         age_button: f64 = 0.42, 0.2..=1;
+        /// How much an old rim blackens and drips.
         age_ink: f64 = 0.0, 0..=1;
+
+        /// Degrees that the tallest of a group tips back to show its gills. Negative shows its top.
         group_tilt: f64 = 12.0, -30..=30;
+        /// How closely the feet of a group stand, with the stems fanning out.
         group_tufted: f64 = 0.0, 0..=1;
     }
 }
 
 impl Look {
     /// Numbers are interpolated, and the rest is the nearer species'.
-    pub fn blend(&self, other: &Self, t: f64) -> Self {
-        let (mut blend, mut ends) = (
-            if t < 0.5 { self.clone() } else { other.clone() },
-            [self.clone(), other.clone()],
-        );
-        let [from, to] = ends.each_mut().map(Params::slots);
-        for (slot, (from, to)) in blend.slots().into_iter().zip(from.iter().zip(&to)) {
-            if let Some((from, to)) = from.value.number().zip(to.value.number()) {
-                // Any finite number reads back.
-                let _ = slot
-                    .value
-                    .read(&if t == 1.0 { to } else { lerp(from, to, t) }.to_string());
+    pub(super) fn blend(&self, other: &Self, t: f64) -> Self {
+        let nearer = if t < 0.5 { self } else { other };
+        let mut blend = nearer.clone();
+        let ends = self.numbers().into_iter().zip(other.numbers());
+        for (slot, ends) in blend.slots().into_iter().zip(ends) {
+            if let (Some(from), Some(to)) = ends {
+                // At 1, rounding would leave the result a little off the other species.
+                let number = if t == 1.0 { to } else { lerp(from, to, t) };
+                // A field is set from text, and any finite number reads back as itself.
+                let _ = slot.value.read(&number.to_string());
             }
         }
         blend
+    }
+
+    /// The value of each field in turn, if it is a number.
+    fn numbers(&self) -> Vec<Option<f64>> {
+        let mut look = self.clone();
+        let slots = look.slots();
+        slots.iter().map(|slot| slot.value.number()).collect()
     }
 }

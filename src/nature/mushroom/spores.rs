@@ -8,17 +8,22 @@ use crate::{
     scene::DVec3,
 };
 
-/// Lengths here are shares of the area's longer side: a step downhill, the reach of a hollow, and
-/// the distance within which higher ground can shade a place.
+/// How far a gust strays from the wind's heading, as a standard deviation in degrees.
+const GUSTINESS: f64 = 20.0;
+/// A step downhill, as a share of the land's longer side.
 const STEP: f64 = 0.01;
+/// The radius of a hollow that holds damp, as a share of the land's longer side.
 const HOLLOW: f64 = 0.08;
+/// How far away higher ground can shade a place, as a share of the land's longer side.
 const HORIZON: f64 = 0.4;
-/// Water leaves a spore where the slope is under the first, and nothing holds above the second.
-const SLOPES: (f64, f64) = (0.03, 0.9);
+/// Water leaves a spore where the slope is under this.
+const LEVEL: f64 = 0.03;
+/// No spore holds on a slope over this.
+const TOO_STEEP: f64 = 0.9;
 
 crate::params! {
-    /// Spores that are scattered, blown, and washed downhill, and that take hold where the ground is
-    /// damp, shaded and not too steep. Lengths are shares of the longer side of the land.
+    /// Spores that are scattered, blown, and washed downhill, and that take hold where the ground
+    /// is damp, shaded and not too steep. Lengths are shares of the longer side of the land.
     #[non_exhaustive]
     pub struct Spores {
         /// How many spores fall.
@@ -37,7 +42,8 @@ crate::params! {
 impl Spores {
     /// The places in `area` where spores took hold, the most favourable first.
     ///
-    /// `height` gives the land, in the same units as `area`, and `sun` is the direction toward the light.
+    /// `height` gives the land, in the same units as `area`, and `sun` is the direction toward the
+    /// light.
     ///
     /// # Errors
     /// If a parameter is out of range, or `area` or `sun` has no size.
@@ -56,61 +62,84 @@ impl Spores {
         let land = Land {
             area,
             size: area.size().max_side(),
-            height,
+            height: &height,
             sun: sun.normalize(),
         };
 
-        let spore = |i: u32| {
-            let rng = &mut rng.fork(i);
-            let fallen = Point::new(rng.range(area.x0, area.x1), rng.range(area.y0, area.y1));
-            let gust = direction(rng.gaussian(self.wind_heading, 20))
-                * (self.wind * land.size * rng.range(0, 2));
-            let rest = land.wash(fallen + gust, self.runoff * rng.unit())?;
-            let favour = land.favour(rest);
-            rng.chance(favour).then_some((favour, rest))
-        };
-        let mut taken: Vec<(f64, Point)> = (0..self.spores).filter_map(spore).collect();
-        taken.sort_by(|a, b| b.0.total_cmp(&a.0));
-        let mut places: Vec<Point> = Vec::new();
-        for (_, place) in taken {
-            if places
-                .iter()
-                .all(|other| other.distance(place) >= self.spacing * land.size)
-            {
-                places.push(place);
-            }
-        }
-        Ok(places)
+        let mut sprouts: Vec<Sprout> = (0..self.spores)
+            .filter_map(|spore| self.follow_spore(&land, &mut rng.fork(spore)))
+            .collect();
+        sprouts.sort_by(|a, b| b.favour.total_cmp(&a.favour));
+        Ok(thinned(&sprouts, self.spacing * land.size))
+    }
+
+    /// One spore falls, is blown, is washed downhill, and may take hold.
+    fn follow_spore(&self, land: &Land, rng: &mut Rng) -> Option<Sprout> {
+        let x = rng.range(land.area.x0, land.area.x1);
+        let y = rng.range(land.area.y0, land.area.y1);
+        let heading = rng.gaussian(self.wind_heading, GUSTINESS);
+        let distance = self.wind * land.size * rng.range(0, 2);
+        let blown = Point::new(x, y) + direction(heading) * distance;
+        let place = land.wash(blown, self.runoff * rng.unit())?;
+        let favour = land.favour(place);
+        rng.chance(favour).then_some(Sprout { place, favour })
     }
 }
 
-struct Land<F> {
+/// A spore that took hold.
+struct Sprout {
+    place: Point,
+    /// The chance that it had.
+    favour: f64,
+}
+
+/// The places of the sprouts that are at least `spacing` from every earlier one that is kept.
+fn thinned(sprouts: &[Sprout], spacing: f64) -> Vec<Point> {
+    let mut kept: Vec<Point> = Vec::new();
+    for sprout in sprouts {
+        if kept.iter().all(|p| p.distance(sprout.place) >= spacing) {
+            kept.push(sprout.place);
+        }
+    }
+    kept
+}
+
+struct Land<'a> {
     area: Rect,
+    /// The longer side of the area.
     size: f64,
-    height: F,
+    height: &'a dyn Fn(Point) -> f64,
+    /// The unit vector toward the light.
     sun: DVec3,
 }
 
-impl<F: Fn(Point) -> f64> Land<F> {
+impl Land<'_> {
     /// The height at the nearest place in the area.
-    fn at(&self, p: Point) -> f64 {
-        (self.height)(Point::new(
-            p.x.clamp(self.area.x0, self.area.x1),
-            p.y.clamp(self.area.y0, self.area.y1),
-        ))
+    fn height_at(&self, p: Point) -> f64 {
+        let x = p.x.clamp(self.area.x0, self.area.x1);
+        let y = p.y.clamp(self.area.y0, self.area.y1);
+        (self.height)(Point::new(x, y))
     }
 
-    fn uphill(&self, p: Point) -> Vec2 {
+    /// The way uphill, with the slope as its length.
+    fn gradient(&self, p: Point) -> Vec2 {
+        let east = self.slope_along(p, direction(0));
+        let north = self.slope_along(p, direction(90));
+        Vec2::new(east, north)
+    }
+
+    fn slope_along(&self, p: Point, way: Vec2) -> f64 {
         let step = STEP * self.size;
-        let rise = |way: Vec2| (self.at(p + way * step) - self.at(p - way * step)) / (2.0 * step);
-        Vec2::new(rise(direction(0)), rise(direction(90)))
+        let rise = self.height_at(p + way * step) - self.height_at(p - way * step);
+        rise / (2.0 * step)
     }
 
-    /// Where a spore comes to rest, unless it is off the land.
+    /// Where a spore comes to rest, unless it is off the land. It runs no further than `distance`,
+    /// which is a share of the land's size.
     fn wash(&self, mut p: Point, distance: f64) -> Option<Point> {
         for _ in 0..(distance / STEP) as usize {
-            let uphill = self.uphill(p);
-            if !self.area.contains(p) || uphill.length() < SLOPES.0 {
+            let uphill = self.gradient(p);
+            if !self.area.contains(p) || uphill.length() < LEVEL {
                 break;
             }
             p -= uphill.normalize() * (STEP * self.size);
@@ -120,22 +149,42 @@ impl<F: Fn(Point) -> f64> Land<F> {
 
     /// The chance that a spore takes hold: by moisture, shade and slope.
     fn favour(&self, p: Point) -> f64 {
-        let (here, reach, slope) = (self.at(p), HOLLOW * self.size, self.uphill(p));
-        let around = (0..8)
-            .map(|i| self.at(p + direction(45 * i) * reach))
-            .sum::<f64>()
-            / 8.0;
-        let moisture = smoothstep(-0.08, 0.08, (around - here) / reach);
+        let gradient = self.gradient(p);
+        let for_moisture = 0.1 + 0.9 * self.moisture(p);
+        let for_shade = 1.0 - 0.8 * self.sunlight(p, gradient);
+        let for_slope = smoothstep(TOO_STEEP, 0.4 * TOO_STEEP, gradient.length());
+        for_moisture * for_shade * for_slope
+    }
 
-        let mut ray = (1..=20).map(|i| self.sun * (HORIZON * self.size * f64::from(i) / 20.0));
-        let is_open = ray.all(|way| self.at(p + (way.x, way.y)) <= here + way.z);
-        let light = f64::from(is_open)
-            * DVec3::new(-slope.x, -slope.y, 1.0)
-                .normalize()
-                .dot(self.sun)
-                .max(0.0);
-        (0.1 + 0.9 * moisture)
-            * (1.0 - 0.8 * light)
-            * smoothstep(SLOPES.1, 0.4 * SLOPES.1, slope.length())
+    /// From 0 on a rise to 1 in a hollow.
+    fn moisture(&self, p: Point) -> f64 {
+        const SAMPLES: u32 = 8;
+        /// A hollow whose sides have this slope is as damp as any.
+        const DAMPEST: f64 = 0.08;
+
+        let radius = HOLLOW * self.size;
+        let around = (0..SAMPLES).map(|i| p + direction(360 / SAMPLES * i) * radius);
+        let total: f64 = around.map(|q| self.height_at(q)).sum();
+        let depth = total / f64::from(SAMPLES) - self.height_at(p);
+        smoothstep(-DAMPEST, DAMPEST, depth / radius)
+    }
+
+    /// From 0 in shadow to 1 where the ground faces the sun.
+    fn sunlight(&self, p: Point, gradient: Vec2) -> f64 {
+        if !self.sees_sun(p) {
+            return 0.0;
+        }
+        let normal = DVec3::new(-gradient.x, -gradient.y, 1.0).normalize();
+        normal.dot(self.sun).max(0.0)
+    }
+
+    /// Whether a ray toward the sun stays above the land.
+    fn sees_sun(&self, p: Point) -> bool {
+        const SAMPLES: u32 = 20;
+        let here = self.height_at(p);
+        (1..=SAMPLES).all(|i| {
+            let ray = self.sun * (HORIZON * self.size * f64::from(i) / f64::from(SAMPLES));
+            self.height_at(p + (ray.x, ray.y)) <= here + ray.z
+        })
     }
 }

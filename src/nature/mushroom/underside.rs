@@ -1,99 +1,182 @@
 //! Gills, ridges and pores.
 
 use super::{
-    Dress,
     body::Body,
-    look::Underside,
-    silhouette::Part::{Gills, Stem},
+    clearance,
+    look::{Look, Underside},
+    pens::Dress,
+    silhouette::Part::{self, Gills, Stem},
+    sites::spokes_in_ruler_order,
 };
 use crate::{
     Result,
+    drawing::Pen,
     geom::{lerp, smoothstep},
     nature::dress::{Heap, fractions},
+    random::{Noise, Rng},
     scene::{DVec3, Hatch, Style},
 };
 
-/// How far blades and ridges stand out, as a share of the cap's radius.
+/// How far gills stand out, as a share of the cap's radius.
 pub(super) const DEPTH: f64 = 0.018;
-/// Where the gills of each rank start: one in eight is whole, and every other one is shortest.
-const STARTS: [f64; 4] = [0.62, 0.3, 0.08, 0.0];
+/// A ridge's share of that depth.
+const RIDGE_DEPTH: f64 = 0.5;
+
+/// Gills come in ranks of different lengths, like the marks on a ruler.
+struct Rank {
+    /// Where they start, as a share of the way from the stem to the rim.
+    start: f64,
+    /// How many gills away the nearest longer one is, for the short ranks. A short ridge forks from
+    /// that one, and a long ridge runs down the stem instead.
+    parent: Option<f64>,
+}
+
+/// Every other gill is of the first rank, every fourth of the second, and so on.
+const RANKS: [Rank; 4] = [
+    Rank {
+        start: 0.62,
+        parent: Some(1.0),
+    },
+    Rank {
+        start: 0.3,
+        parent: Some(2.0),
+    },
+    Rank {
+        start: 0.08,
+        parent: None,
+    },
+    Rank {
+        start: 0.0,
+        parent: None,
+    },
+];
+/// The ranks repeat after this many gills.
+const REPEAT: usize = 1 << (RANKS.len() - 1);
 
 pub(super) fn add(dress: &mut Dress, body: &Body) -> Result {
-    let (kind, ink) = (body.look.gills_kind, &dress.pens.gills);
-    let outline = Style::outline()
-        .crease_angle(180.0)
-        .rims(kind != Underside::Ridges)
-        .heavy(true)
-        .pen(ink);
-    let style = match kind {
-        Underside::Blades => outline,
-        Underside::Pores => outline.stipple(body.look.gills_spacing * 0.85),
-        Underside::Ridges => outline.hatch(Hatch::along_v().spacing(2.0).tones(0.86, 1.25)),
-        Underside::Smooth => outline.rims(false).stipple(3.0),
-    };
-    dress
-        .meshes
-        .push((body.mesh(Gills, dress.pen, None)?, style));
-    if matches!(kind, Underside::Blades | Underside::Ridges) {
-        blades(dress, body, kind == Underside::Ridges)?;
+    let style = style(&body.look, &dress.pens.gills);
+    dress.meshes.push((body.mesh(Gills, dress.pen)?, style));
+    match body.look.gills_kind {
+        Underside::Blades | Underside::Ridges => add_gills(dress, body),
+        Underside::Pores | Underside::Smooth => Ok(()),
     }
+}
+
+fn style(look: &Look, pen: &Pen) -> Style {
+    let outline = Style::outline().crease_angle(180.0).heavy(true).pen(pen);
+    match look.gills_kind {
+        Underside::Blades => outline.rims(true),
+        Underside::Pores => outline.rims(true).stipple(look.gills_spacing * 0.85),
+        // These two run into the stem, with no line between.
+        Underside::Ridges => {
+            let deep_shade = Hatch::along_v().spacing(2.0).tones(0.86, 1.25);
+            outline.rims(false).hatch(deep_shade)
+        }
+        Underside::Smooth => outline.rims(false).stipple(3.0),
+    }
+}
+
+/// Radial blades, long and short in turn. Each is a strip that hides what is behind it, with a line
+/// along its free edge.
+fn add_gills(dress: &mut Dress, body: &Body) -> Result {
+    let rng = &mut body.rng.fork("gills");
+    let fan = Fan::new(body, dress.pen, rng);
+    let mut strips = Heap::default();
+    for number in spokes_in_ruler_order(fan.count) {
+        let gill = fan.gill(number, rng);
+        let (root, free_edge): (Vec<_>, Vec<_>) = fractions(28)
+            .map(|along| fan.cross_section(&gill, along))
+            .unzip();
+        strips.add_strip(&root, &free_edge);
+        dress.mark(&dress.pens.gills, clearance::GILL, free_edge);
+    }
+    dress.meshes.push((strips.mesh()?, Style::blank()));
     Ok(())
 }
 
-/// Radial blades, long and short in turn, the longest first. Ridges are blades that wander, fork,
-/// and run down the stem.
-fn blades(dress: &mut Dress, body: &Body, ridges: bool) -> Result {
-    let (rng, mut heap) = (&mut body.rng.fork("gills"), Heap::default());
-    let girth = std::f64::consts::TAU * body.profile(Gills, 1.0).x;
-    let count = 8 * (girth / (8.0 * body.look.gills_spacing * dress.pen)).ceil() as usize;
-    let (wander, pitch) = (rng.noise(), 360.0 / count as f64);
-    let mut order: Vec<usize> = (0..count).collect();
-    order.sort_by_key(|i| std::cmp::Reverse(i.trailing_zeros()));
-    for i in order {
-        let rank = (i.trailing_zeros() as usize).min(STARTS.len() - 1);
-        let start = STARTS[rank] * rng.range(0.75, 1.2)
-            - if ridges && rank >= 2 {
-                rng.range(0.1, 0.5)
-            } else {
-                0.0
-            };
-        let parent = rng.sign() * f64::from(ridges && rank < 2) * pitch * (1 << rank) as f64;
-        let edges = fractions(28).map(|along| {
-            let t = lerp(start, 1.0, along);
-            let angle = pitch * i as f64 + parent * smoothstep(0.3, 0.0, along);
-            let angle = angle
-                + pitch
-                    * if ridges {
-                        1.1 * wander.at((angle / (2.5 * pitch), 3.0 * t))
-                    } else {
-                        0.15 * wander.at((angle, t))
-                    };
-            let (part, t) = if t < 0.0 {
-                (
-                    Stem,
-                    1.0 + t * (body.length(Gills) / body.length(Stem)).min(1.0),
-                )
-            } else {
-                (Gills, t)
-            };
-            let (root, depth) = (
-                body.point(part, angle, t),
-                DEPTH * body.radius * 6.75 * along * (1.0 - along) * (1.0 - along),
-            );
-            // Seen edge-on, blades would stand in front of the underside's outline and chop it up.
-            let normal = body.normal(part, angle, t);
-            (
-                root,
-                root + normal
-                    * depth
-                    * smoothstep(0.5, 0.8, normal.y.abs())
-                    * if ridges { 0.5 } else { 1.0 },
-            )
-        });
-        let (roots, free): (Vec<DVec3>, Vec<DVec3>) = edges.unzip();
-        heap.add_strip(&roots, &free);
-        dress.mark(&dress.pens.gills, 1.55, free);
+struct Gill {
+    /// Where it meets the rim, in degrees.
+    angle: f64,
+    /// The share of the way to the rim at which it starts. Below 0, it starts on the stem.
+    start: f64,
+    /// Degrees from its own angle to that of the gill that it forks from.
+    fork: f64,
+}
+
+/// All the gills of one cap. Ridges are gills that wander, fork, and run down the stem.
+struct Fan<'a> {
+    body: &'a Body,
+    is_ridged: bool,
+    count: usize,
+    /// Degrees from one gill to the next.
+    pitch: f64,
+    wander: Noise,
+}
+
+impl<'a> Fan<'a> {
+    fn new(body: &'a Body, pen_width: f64, rng: &mut Rng) -> Self {
+        let repeat_width = REPEAT as f64 * body.look.gills_spacing * pen_width;
+        let count = REPEAT * (body.girth(Gills, 1.0) / repeat_width).ceil() as usize;
+        Self {
+            body,
+            is_ridged: body.look.gills_kind == Underside::Ridges,
+            count,
+            pitch: 360.0 / count as f64,
+            wander: rng.noise(),
+        }
     }
-    dress.meshes.push((heap.mesh()?, Style::blank()));
-    Ok(())
+
+    fn gill(&self, number: usize, rng: &mut Rng) -> Gill {
+        let rank = &RANKS[(number.trailing_zeros() as usize).min(RANKS.len() - 1)];
+        let mut start = rank.start * rng.range(0.75, 1.2);
+        if self.is_ridged && rank.parent.is_none() {
+            start -= rng.range(0.1, 0.5);
+        }
+        let side = rng.sign();
+        let fork = match rank.parent {
+            Some(gills_away) if self.is_ridged => side * self.pitch * gills_away,
+            _ => 0.0,
+        };
+        Gill {
+            angle: self.pitch * number as f64,
+            start,
+            fork,
+        }
+    }
+
+    /// The points on a gill's root and on its free edge, `along` of the way from its start.
+    fn cross_section(&self, gill: &Gill, along: f64) -> (DVec3, DVec3) {
+        let t = lerp(gill.start, 1.0, along);
+        let angle = gill.angle + gill.fork * smoothstep(0.3, 0.0, along);
+        let angle = angle + self.pitch * self.stray(angle, t);
+        let (part, t) = self.part_at(t);
+        let root = self.body.point(part, angle, t);
+        let normal = self.body.normal(part, angle, t);
+
+        // A gill is deepest a third of the way along, where the factor of 6.75 makes this curve 1.
+        let depth = DEPTH * self.body.radius * 6.75 * along * (1.0 - along) * (1.0 - along);
+        // Seen edge-on, blades would stand in front of the underside's outline and chop it up.
+        let facing = smoothstep(0.5, 0.8, normal.y.abs());
+        let share = if self.is_ridged { RIDGE_DEPTH } else { 1.0 };
+        (root, root + normal * depth * facing * share)
+    }
+
+    /// How far a gill strays sideways, as a share of the distance to the next.
+    fn stray(&self, angle: f64, t: f64) -> f64 {
+        if self.is_ridged {
+            // Neighbours stray together, so they seldom cross.
+            1.1 * self.wander.at((angle / (2.5 * self.pitch), 3.0 * t))
+        } else {
+            0.15 * self.wander.at((angle, t))
+        }
+    }
+
+    /// The place for a `t` on the underside. Below 0, it goes on down the stem.
+    fn part_at(&self, t: f64) -> (Part, f64) {
+        if t >= 0.0 {
+            return (Gills, t);
+        }
+        let scale = (self.body.length(Gills) / self.body.length(Stem)).min(1.0);
+        (Stem, 1.0 + t * scale)
+    }
 }

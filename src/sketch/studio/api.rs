@@ -12,9 +12,8 @@ use super::{
 use crate::{
     Error, Result,
     drawing::Drawing,
-    format::Format,
+    format::{Format, Shape, Workpiece},
     machine::Machine,
-    nature::mushroom::{Shape, Workpiece},
     params::set_inline,
     random::Seed,
     sketch::{Setup, Sketch, flags, job::Job, render, summary::Summary},

@@ -1,0 +1,20 @@
+//! How many pen widths each kind of line keeps from those drawn before it. Where it would come
+//! nearer it is left out, so a larger number gives a more open drawing.
+
+/// The edge of a scale, or of peeling skin.
+pub(super) const FLAP_EDGE: f64 = 0.9;
+/// The strokes that darken a scale.
+pub(super) const FLAP_SHADING: f64 = 1.0;
+pub(super) const DRIP: f64 = 0.9;
+pub(super) const PIT_LIP: f64 = 0.9;
+pub(super) const PIT_SHADING: f64 = 1.2;
+/// The stripes at the rim, and those of a dark centre.
+pub(super) const STRIPE: f64 = 1.6;
+/// The line that goes on from a crack.
+pub(super) const HAIRLINE: f64 = 1.0;
+
+pub(super) const GILL: f64 = 1.55;
+
+pub(super) const STEM_NET: f64 = 0.7;
+pub(super) const STEM_BAND: f64 = 1.2;
+pub(super) const STEM_CREASE: f64 = 1.8;
