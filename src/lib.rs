@@ -43,6 +43,8 @@ mod error;
 
 pub mod geom;
 
+mod disjoint_sets;
+
 pub mod random;
 
 pub mod drawing;

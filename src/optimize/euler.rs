@@ -5,107 +5,172 @@
 //! exchanging partners (Tucker, 1976). Cutting the circuits at the jumps leaves the trails.
 
 use super::{
-    network::{Incidence, Network, Way},
+    edge::{HalfEdge, Incidence, Way},
+    network::Network,
     pairing,
-    sets::Sets,
 };
-use crate::geom::{Lines, Point, Polyline};
+use crate::{
+    disjoint_sets::DisjointSets,
+    geom::{Lines, Point, Polyline},
+};
 
-impl Network<'_> {
-    pub fn into_trails(mut self) -> Lines {
-        self.add_jumps();
-        let partners = self.partners();
-        let (mut trails, mut is_walked) = (Lines::new(), vec![false; self.edges.len()]);
-        let is_jump = |edge: usize| matches!(self.edges[edge].way, Way::Jump);
-        let jumps_first = (0..self.edges.len())
-            .filter(|&edge| is_jump(edge))
-            .chain(0..self.edges.len());
-        for first in jumps_first {
-            let (mut half, mut walk) = (2 * first, Vec::new());
-            while !std::mem::replace(&mut is_walked[half / 2], true) {
-                walk.push(half);
-                half = partners[half ^ 1];
-            }
-            let runs = walk
-                .split(|half| is_jump(half / 2))
-                .filter_map(|run| self.trail(run, !is_jump(first)));
-            trails.extend(runs);
-        }
-        trails
-    }
+/// The fewest trails that follow each edge once.
+pub(super) fn trails(mut network: Network) -> Lines {
+    add_jumps(&mut network);
+    let partners = partners(&network);
+    let edges = &network.edges;
 
-    /// Where a part has a choice, near ends are paired, so that its trails can be plotted with little travel.
-    fn add_jumps(&mut self) {
-        let loose = self.loose_ends();
-        let (mut parts, counts) = self.parts(&loose);
-        let (mut plain, open): (Vec<_>, Vec<_>) = loose
-            .into_iter()
-            .partition(|end| counts[parts.find(end.node)] == 2);
-        plain.sort_by_cached_key(|end| parts.find(end.node));
-        for &[a, b] in plain.as_chunks().0 {
-            self.connect(a, b, Way::Jump);
-        }
-        for [a, b] in pairing::pair(&open, &[], Point::distance) {
-            self.connect(open[a], open[b], Way::Jump);
+    let mut trails = Lines::new();
+    let mut is_walked = vec![false; edges.len()];
+    // A circuit that has jumps is begun at one, or a trail would be cut in two where it begins.
+    let jumps = (0..edges.len()).filter(|&edge| edges[edge].is_jump());
+    for first in jumps.chain(0..edges.len()) {
+        let circuit = walk(first, &partners, &mut is_walked);
+        let is_closed = !edges[first].is_jump();
+        for run in circuit.split(|half| edges[half.edge()].is_jump()) {
+            trails.extend(trail(&network, run, is_closed));
         }
     }
+    trails
+}
 
-    /// For each half-edge, the one by which a walk that comes in on it goes on.
-    fn partners(&self) -> Vec<usize> {
-        let incidence = Incidence::new(self.nodes.len(), &self.edges);
-        let (mut partners, mut walks) =
-            (vec![0; 2 * self.edges.len()], Sets::new(self.edges.len()));
-        let mut pairs = Vec::with_capacity(self.edges.len());
-        for node in 0..self.nodes.len() {
-            // A stroke goes straight on. Of the rest, ends are put with starts as far as they go.
-            let (mut halves, mut rest) = (incidence.at(node), Vec::new());
-            while let Some(&half) = halves.split_off_first() {
-                if half % 2 == 1 && halves.first() == Some(&(half + 1)) {
-                    pairs.push((node, [half, half + 1]));
-                    halves = &halves[1..];
-                } else {
-                    rest.push(half);
-                }
-            }
-            rest.sort_by_key(|half| half % 2 == 0);
-            let (ins, outs) = rest.split_at(rest.len() / 2);
-            pairs.extend(ins.iter().zip(outs).map(|(&a, &b)| (node, [a, b])));
-        }
-        for (_, [a, b]) in &pairs {
-            walks.unite(a / 2, b / 2);
-        }
-        for here in pairs.chunk_by_mut(|a, b| a.0 == b.0) {
-            for i in 1..here.len() {
-                if walks.unite(here[0].1[0] / 2, here[i].1[0] / 2) {
-                    (here[0].1[1], here[i].1[1]) = (here[i].1[1], here[0].1[1]);
-                }
-            }
-        }
-        for (_, [a, b]) in pairs {
-            (partners[a], partners[b]) = (b, a);
-        }
-        partners
-    }
+/// Pairs all the loose ends by jumps.
+fn add_jumps(network: &mut Network) {
+    let loose = network.loose_ends();
+    let mut parts = network.parts(&loose);
+    let (mut forced, free): (Vec<_>, Vec<_>) = loose
+        .into_iter()
+        .partition(|end| parts.is_one_open_trail(end.node));
 
-    /// The line along these half-edges. An open one does not start or finish with a gap.
-    fn trail(&self, halves: &[usize], is_closed: bool) -> Option<Polyline> {
-        let counts =
-            |half: &usize| is_closed || matches!(self.edges[half / 2].way, Way::Ink { .. });
-        let mut points = Vec::new();
-        for &half in &halves[halves.iter().position(counts)?..=halves.iter().rposition(counts)?] {
-            let (edge, first) = (self.edges[half / 2], points.len());
-            match edge.way {
-                Way::Ink { stroke, from, to } => {
-                    points.extend(self.lines[stroke].points_between(from, to))
-                }
-                _ => points.extend(edge.ends.map(|node| self.nodes[node])),
-            }
-            if half % 2 == 1 {
-                points[first..].reverse();
+    // A part with two loose ends has no choice.
+    forced.sort_by_cached_key(|end| parts.root(end.node));
+    let (pairs, _) = forced.as_chunks();
+    for &[a, b] in pairs {
+        network.connect(a, b, Way::Jump);
+    }
+    // Elsewhere near ends are paired, so that the trails can be plotted with little travel.
+    for [a, b] in pairing::pair(&free, &[], Point::distance) {
+        network.connect(free[a], free[b], Way::Jump);
+    }
+}
+
+/// Two half-edges at a node: a walk that comes in on one goes on by the other.
+struct Passage {
+    node: usize,
+    inward: HalfEdge,
+    outward: HalfEdge,
+}
+
+/// For each half-edge, the one by which a walk that comes in on it goes on.
+fn partners(network: &Network) -> Vec<HalfEdge> {
+    let edge_count = network.edges.len();
+    let incidence = Incidence::new(network.nodes.len(), &network.edges);
+    let mut passages = Vec::with_capacity(edge_count);
+    for node in 0..network.nodes.len() {
+        add_passages(node, incidence.at(node), &mut passages);
+    }
+    merge_walks(&mut passages, edge_count);
+
+    let mut partners = vec![HalfEdge::start_of(0); 2 * edge_count];
+    for passage in passages {
+        partners[passage.inward.number()] = passage.outward;
+        partners[passage.outward.number()] = passage.inward;
+    }
+    partners
+}
+
+/// Pairs the half-edges at one node, keeping to the strokes' own directions where it can.
+fn add_passages(node: usize, mut halves: &[HalfEdge], passages: &mut Vec<Passage>) {
+    // A stroke that passes through, as one edge and then the next, goes straight on.
+    let mut rest = Vec::new();
+    while let Some(&half) = halves.split_off_first() {
+        let onward = HalfEdge::start_of(half.edge() + 1);
+        if !half.is_start() && halves.first() == Some(&onward) {
+            passages.push(Passage {
+                node,
+                inward: half,
+                outward: onward,
+            });
+            halves = &halves[1..];
+        } else {
+            rest.push(half);
+        }
+    }
+    // Of the rest, finishes are put with starts as far as they go.
+    rest.sort_by_key(|half| half.is_start());
+    let (inwards, outwards) = rest.split_at(rest.len() / 2);
+    for (&inward, &outward) in inwards.iter().zip(outwards) {
+        passages.push(Passage {
+            node,
+            inward,
+            outward,
+        });
+    }
+}
+
+/// Wherever two closed walks pass one node, makes them one by exchanging their ways out.
+fn merge_walks(passages: &mut [Passage], edge_count: usize) {
+    let mut walks = DisjointSets::new(edge_count);
+    for passage in passages.iter() {
+        walks.unite(passage.inward.edge(), passage.outward.edge());
+    }
+    for at_node in passages.chunk_by_mut(|a, b| a.node == b.node) {
+        let Some((first, others)) = at_node.split_first_mut() else {
+            continue;
+        };
+        for other in others {
+            if walks.unite(first.inward.edge(), other.inward.edge()) {
+                std::mem::swap(&mut first.outward, &mut other.outward);
             }
         }
-        points.extend(is_closed.then_some(points[0]));
-        points.dedup();
-        Some(points.into())
     }
+}
+
+/// The circuit that begins with the edge `first`. It is empty if that has been walked already.
+fn walk(first: usize, partners: &[HalfEdge], is_walked: &mut [bool]) -> Vec<HalfEdge> {
+    let mut circuit = Vec::new();
+    let mut half = HalfEdge::start_of(first);
+    while !is_walked[half.edge()] {
+        is_walked[half.edge()] = true;
+        circuit.push(half);
+        half = partners[half.opposite().number()];
+    }
+    circuit
+}
+
+/// The line along `run`, if there is anything to draw.
+fn trail(network: &Network, run: &[HalfEdge], is_closed: bool) -> Option<Polyline> {
+    let run = if is_closed {
+        run
+    } else {
+        without_outer_gaps(network, run)?
+    };
+    let mut points = Vec::new();
+    for half in run {
+        let edge = network.edges[half.edge()];
+        let first = points.len();
+        match edge.way {
+            Way::Ink { stroke, from, to } => {
+                points.extend(network.lines[stroke].points_between(from, to));
+            }
+            Way::Gap | Way::Jump => points.extend(edge.ends.map(|node| network.nodes[node])),
+        }
+        if !half.is_start() {
+            points[first..].reverse();
+        }
+    }
+    let start = *points.first()?;
+    if is_closed {
+        points.push(start);
+    }
+    points.dedup();
+    Some(points.into())
+}
+
+/// The part of `run` from its first ink to its last. A gap beyond those would lead nowhere.
+fn without_outer_gaps<'a>(network: &Network, run: &'a [HalfEdge]) -> Option<&'a [HalfEdge]> {
+    let edges = &network.edges;
+    let first = run.iter().position(|half| edges[half.edge()].is_ink())?;
+    let last = run.iter().rposition(|half| edges[half.edge()].is_ink())?;
+    Some(&run[first..=last])
 }

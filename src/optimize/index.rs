@@ -1,48 +1,231 @@
-//! A k-d tree of points. Unlike an R-tree it is quick to build and to empty, and equal points do not slow it.
+//! A k-d tree of points.
+//!
+//! The points are halved again and again across the longer side of their box, and a search skips
+//! every box that is out of its reach (Friedman, Bentley and Finkel, "An Algorithm for Finding Best
+//! Matches in Logarithmic Expected Time", 1977). Unlike an R-tree it is quick to build and to
+//! empty, and equal points do not slow it. Nothing can be added once it is built.
 
-use rayon::prelude::*;
+use std::{
+    cmp::Ordering,
+    ops::{ControlFlow, Range},
+};
 
-use crate::geom::{Point, Rect, nearest_on_segment};
+use crate::geom::{Point, Rect, Vec2, nearest_on_segment};
 
-const LEAF: usize = 16;
+/// The most items in a node that is not halved.
+const LEAF_SIZE: usize = 16;
 /// Work on more items than this is shared among threads.
-const SHARED: usize = 16_384;
+pub(super) const PARALLEL_ITEMS: usize = 16_384;
+/// A search keeps one node waiting at each level, and 32-bit places allow fewer levels than this.
+const MOST_WAITING: usize = 34;
+/// A reach that nothing is within, which ends a search.
+const STOP: f64 = -1.0;
 
-pub(super) struct Index {
-    /// Each point with its id, in the order of the leaves.
-    items: Vec<(Point, usize)>,
-    /// The bounds of each node. The children of node `i` are `2i` and `2i + 1`.
-    bounds: Vec<Rect>,
-    /// Once something is removed: how many items each node has left, and which are gone.
-    left: Vec<u32>,
-    gone: Vec<bool>,
+/// A point, and the number by which the caller knows it.
+#[derive(Clone, Copy)]
+pub(super) struct Item {
+    pub point: Point,
+    pub id: usize,
 }
 
-impl Index {
-    pub fn new(items: impl IntoIterator<Item = (Point, usize)>) -> Self {
-        let mut items: Vec<_> = items.into_iter().collect();
-        arrange(&mut items);
-        let mut bounds = vec![Rect::ZERO; 2 * items.len().div_ceil(LEAF).next_power_of_two()];
-        measure(&items, 1, &mut bounds);
+/// An item that a search has found.
+#[derive(Clone, Copy)]
+pub(super) struct Found {
+    pub id: usize,
+    pub distance_squared: f64,
+}
+
+pub(super) struct Index {
+    /// In the order of the leaves. An item's *place* is its position here.
+    items: Vec<Item>,
+    /// The box round each node's items.
+    bounds: Vec<Rect>,
+    /// How many items each node has left. Empty until an item is taken.
+    remaining: Vec<u32>,
+    /// Whether the item at each place has been taken. Empty until one is.
+    is_taken: Vec<bool>,
+}
+
+/// A run of the items. The root is number 1, and the children of node `i` are `2i` and `2i + 1`.
+#[derive(Clone, Copy)]
+struct Node {
+    number: u32,
+    start: u32,
+    end: u32,
+}
+
+impl Node {
+    #[inline]
+    fn root(count: usize) -> Self {
         Self {
-            items,
-            bounds,
-            left: Vec::new(),
-            gone: Vec::new(),
+            number: 1,
+            start: 0,
+            end: count as u32,
         }
     }
 
-    /// Each point with its place in the slice for an id.
-    pub fn of(points: &[Point]) -> Self {
-        Self::new(points.iter().copied().zip(0..))
+    #[inline]
+    fn places(self) -> Range<usize> {
+        self.start as usize..self.end as usize
     }
 
-    /// The items, with near ones together.
-    pub fn items(&self) -> &[(Point, usize)] {
+    #[inline]
+    fn is_leaf(self) -> bool {
+        self.end - self.start <= LEAF_SIZE as u32
+    }
+
+    #[inline]
+    fn children(self) -> [Self; 2] {
+        let middle = self.start + (self.end - self.start) / 2;
+        let low = Self {
+            number: 2 * self.number,
+            start: self.start,
+            end: middle,
+        };
+        let high = Self {
+            number: 2 * self.number + 1,
+            start: middle,
+            end: self.end,
+        };
+        [low, high]
+    }
+}
+
+/// A node that a search has yet to look at, and how far off it is.
+#[derive(Clone, Copy)]
+struct Waiting {
+    node: Node,
+    gap: f64,
+}
+
+impl Index {
+    pub fn new(items: impl IntoIterator<Item = Item>) -> Self {
+        let mut items: Vec<Item> = items.into_iter().collect();
+        arrange(&mut items);
+        let leaves = items.len().div_ceil(LEAF_SIZE).next_power_of_two();
+        let mut bounds = vec![Rect::ZERO; 2 * leaves];
+        measure(&items, Node::root(items.len()), &mut bounds);
+        Self {
+            items,
+            bounds,
+            remaining: Vec::new(),
+            is_taken: Vec::new(),
+        }
+    }
+
+    /// The points, with ids that count from 0.
+    pub fn numbered(points: impl IntoIterator<Item = Point>) -> Self {
+        let numbered = points.into_iter().enumerate();
+        Self::new(numbered.map(|(id, point)| Item { point, id }))
+    }
+
+    /// The items by place, which puts near ones together.
+    pub fn items(&self) -> &[Item] {
         &self.items
     }
 
-    /// Visits the items in every node whose `gap` is within reach, nearer nodes first.
+    /// Fills `found` with up to `count` items within `radius` of `to`, nearest first.
+    pub fn nearest(&self, to: Point, count: usize, radius: f64, found: &mut Vec<Found>) {
+        found.clear();
+        self.search(
+            radius * radius,
+            |bounds| gap(bounds, to).hypot2(),
+            |place, reach| {
+                let Item { point, id } = self.items[place];
+                let distance_squared = point.distance_squared(to);
+                if distance_squared <= *reach {
+                    let item = Found {
+                        id,
+                        distance_squared,
+                    };
+                    found.truncate(count - 1);
+                    insert_in_order(found, item);
+                    if found.len() == count {
+                        // From now on, only an item that is strictly nearer gets in.
+                        *reach = found[count - 1].distance_squared.next_down();
+                    }
+                }
+            },
+        );
+    }
+
+    /// Visits the places of the other items within `radius` of the one at `place`.
+    pub fn around(
+        &self,
+        place: usize,
+        radius: f64,
+        mut visit: impl FnMut(usize) -> ControlFlow<()>,
+    ) {
+        let center = self.items[place].point;
+        self.search(
+            radius * radius,
+            |bounds| gap(bounds, center).hypot2(),
+            |other, reach| {
+                let is_near = self.items[other].point.distance_squared(center) <= *reach;
+                if is_near && other != place && visit(other).is_break() {
+                    *reach = STOP;
+                }
+            },
+        );
+    }
+
+    /// Visits the items within `radius` of the segment from `a` to `b`.
+    pub fn along(
+        &self,
+        a: Point,
+        b: Point,
+        radius: f64,
+        mut visit: impl FnMut(Item) -> ControlFlow<()>,
+    ) {
+        let corridor = Corridor::new(a, b, radius);
+        self.search(
+            0.0,
+            |bounds| corridor.gap(bounds),
+            |place, reach| {
+                let item = self.items[place];
+                if *reach != STOP && corridor.contains(item.point) && visit(item).is_break() {
+                    *reach = STOP;
+                }
+            },
+        );
+    }
+
+    /// Removes the item that is cheapest to reach from `from`, and gives its id.
+    ///
+    /// The cost must not fall as a move grows along either axis.
+    pub fn take_cheapest(
+        &mut self,
+        from: Point,
+        cost: impl Fn(Point, Point) -> f64,
+    ) -> Option<usize> {
+        if self.remaining.is_empty() {
+            self.remaining = vec![0; self.bounds.len()];
+            self.is_taken = vec![false; self.items.len()];
+            self.count_items(self.root());
+        }
+        let mut cheapest = None;
+        self.search(
+            f64::INFINITY,
+            |bounds| cost(Point::ZERO, gap(bounds, from).to_point()),
+            |place, reach| {
+                let price = cost(from, self.items[place].point);
+                if price <= *reach && !self.is_taken[place] {
+                    *reach = price.next_down();
+                    cheapest = Some(place);
+                }
+            },
+        );
+        let place = cheapest?;
+        self.take(place);
+        Some(self.items[place].id)
+    }
+
+    #[inline]
+    fn root(&self) -> Node {
+        Node::root(self.items.len())
+    }
+
+    /// Visits the items of every leaf whose `gap` is within `reach`, nearer leaves first.
     /// A visit gets the item's place and the reach, which it may shorten.
     fn search(
         &self,
@@ -50,163 +233,165 @@ impl Index {
         gap: impl Fn(&Rect) -> f64,
         mut visit: impl FnMut(usize, &mut f64),
     ) {
-        let mut pending = [(0.0, 1_u32, 0_u32, self.items.len() as u32); 34];
-        let mut count = 1;
-        while count > 0 {
-            count -= 1;
-            let (distance, node, from, to) = pending[count];
-            if distance > reach || self.left.get(node as usize) == Some(&0) {
-                continue;
-            }
-            if to - from <= LEAF as u32 {
-                (from as usize..to as usize).for_each(|place| visit(place, &mut reach));
-                continue;
-            }
-            let middle = from + (to - from) / 2;
-            let [low, high] = [(2 * node, from, middle), (2 * node + 1, middle, to)]
-                .map(|(child, from, to)| (gap(&self.bounds[child as usize]), child, from, to));
-            [pending[count], pending[count + 1]] = if low.0 <= high.0 {
-                [high, low]
-            } else {
-                [low, high]
-            };
-            count += 2;
-        }
-    }
-
-    /// Fills `found` with up to `count` ids within `radius` of `to`, nearest first, with their squared distances.
-    pub fn nearest(&self, to: Point, count: usize, radius: f64, found: &mut Vec<(f64, usize)>) {
-        found.clear();
-        self.search(
-            radius * radius,
-            |bounds| gap(bounds, to).hypot2(),
-            |place, reach| {
-                let (point, id) = self.items[place];
-                let distance = point.distance_squared(to);
-                if distance <= *reach {
-                    found.truncate(count - 1);
-                    found.insert(
-                        found
-                            .iter()
-                            .rposition(|known| known.0 <= distance)
-                            .map_or(0, |i| i + 1),
-                        (distance, id),
-                    );
-                    if found.len() == count {
-                        *reach = found[count - 1].0.next_down();
-                    }
-                }
-            },
-        );
-    }
-
-    /// Visits the points within `radius` of the segment from `a` to `b`, until `visit` has had enough.
-    pub fn along(
-        &self,
-        a: Point,
-        b: Point,
-        radius: f64,
-        mut visit: impl FnMut(Point, usize) -> bool,
-    ) {
-        let (span, across) = (
-            Rect::from_points(a, b).inflate(radius, radius),
-            (b - a).turn_90(),
-        );
-        let slack = radius * across.length();
-        let misses = |bounds: &Rect| {
-            let half = 0.5 * (bounds.width() * across.x.abs() + bounds.height() * across.y.abs());
-            f64::from(
-                !span.overlaps(*bounds) || (bounds.center() - a).dot(across).abs() > half + slack,
-            )
+        let root = Waiting {
+            node: self.root(),
+            gap: 0.0,
         };
-        self.search(0.0, misses, |place, reach| {
-            let (point, id) = self.items[place];
-            let is_near =
-                || point.distance_squared(nearest_on_segment(point, a, b)) <= radius * radius;
-            if *reach == 0.0
-                && span.overlaps(Rect::from_points(point, point))
-                && is_near()
-                && !visit(point, id)
-            {
-                *reach = -1.0;
+        // An array, because a `Vec` would be allocated for each of millions of searches.
+        let mut stack = [root; MOST_WAITING];
+        let mut height = 1;
+        while height > 0 {
+            height -= 1;
+            let next = stack[height];
+            if next.gap > reach || self.is_emptied(next.node) {
+                continue;
             }
-        });
-    }
-
-    /// Removes and gives the item that is cheapest to reach from `from`. The cost must not fall as a
-    /// move grows along either axis.
-    pub fn take_cheapest(
-        &mut self,
-        from: Point,
-        cost: impl Fn(Point, Point) -> f64,
-    ) -> Option<(Point, usize)> {
-        if self.left.is_empty() {
-            (self.left, self.gone) = (vec![0; self.bounds.len()], vec![false; self.items.len()]);
-            (0..self.items.len()).for_each(|place| self.count(place, 1));
-        }
-        let mut best = None;
-        self.search(
-            f64::INFINITY,
-            |bounds| cost(Point::ZERO, gap(bounds, from).to_point()),
-            |place, reach| {
-                let price = cost(from, self.items[place].0);
-                if price <= *reach && !self.gone[place] {
-                    (*reach, best) = (price.next_down(), Some(place));
+            if next.node.is_leaf() {
+                for place in next.node.places() {
+                    visit(place, &mut reach);
                 }
-            },
-        );
-        let place = best?;
-        self.gone[place] = true;
-        self.count(place, -1);
-        Some(self.items[place])
+                continue;
+            }
+            let [low, high] = next.node.children();
+            let low = self.waiting(low, &gap);
+            let high = self.waiting(high, &gap);
+            let [nearer, farther] = if low.gap <= high.gap {
+                [low, high]
+            } else {
+                [high, low]
+            };
+            stack[height] = farther;
+            stack[height + 1] = nearer;
+            height += 2;
+        }
     }
 
-    fn count(&mut self, place: usize, change: i32) {
-        let (mut node, mut from, mut to) = (1, 0, self.items.len());
+    #[inline]
+    fn waiting(&self, node: Node, gap: &impl Fn(&Rect) -> f64) -> Waiting {
+        Waiting {
+            node,
+            gap: gap(&self.bounds[node.number as usize]),
+        }
+    }
+
+    /// Whether all of a node's items have been taken.
+    #[inline]
+    fn is_emptied(&self, node: Node) -> bool {
+        self.remaining.get(node.number as usize) == Some(&0)
+    }
+
+    /// Records that `node` and those below it still have all their items.
+    fn count_items(&mut self, node: Node) {
+        self.remaining[node.number as usize] = node.end - node.start;
+        if !node.is_leaf() {
+            for child in node.children() {
+                self.count_items(child);
+            }
+        }
+    }
+
+    /// Takes the item at `place` out of every node that holds it.
+    fn take(&mut self, place: usize) {
+        self.is_taken[place] = true;
+        let mut node = self.root();
         loop {
-            self.left[node] = self.left[node].wrapping_add_signed(change);
-            if to - from <= LEAF {
+            self.remaining[node.number as usize] -= 1;
+            if node.is_leaf() {
                 return;
             }
-            let middle = from + (to - from) / 2;
-            (node, from, to) = if place < middle {
-                (2 * node, from, middle)
-            } else {
-                (2 * node + 1, middle, to)
-            };
+            let [low, high] = node.children();
+            node = if place < low.end as usize { low } else { high };
         }
     }
 }
 
-fn gap(bounds: &Rect, p: Point) -> kurbo::Vec2 {
-    kurbo::Vec2::new(
-        (bounds.x0 - p.x).max(p.x - bounds.x1).max(0.0),
-        (bounds.y0 - p.y).max(p.y - bounds.y1).max(0.0),
-    )
+/// Everything within a radius of a segment.
+struct Corridor {
+    a: Point,
+    b: Point,
+    radius: f64,
+    bounds: Rect,
+    /// Square to the segment, and as long as it.
+    across: Vec2,
+    /// The radius, times the length of `across`.
+    scaled_radius: f64,
 }
 
-/// Ties are broken by id and leaves are sorted, so the tree owes nothing to how the standard library selects.
-fn arrange(items: &mut [(Point, usize)]) {
-    let by_x = |a: &(Point, usize), b: &(Point, usize)| {
-        a.0.x
-            .total_cmp(&b.0.x)
-            .then_with(|| a.1.cmp(&b.1))
-            .then_with(|| a.0.y.total_cmp(&b.0.y))
-    };
-    if items.len() <= LEAF {
-        return items.sort_unstable_by(by_x);
+impl Corridor {
+    #[inline]
+    fn new(a: Point, b: Point, radius: f64) -> Self {
+        let across = (b - a).turn_90();
+        Self {
+            a,
+            b,
+            radius,
+            bounds: Rect::from_points(a, b).inflate(radius, radius),
+            across,
+            scaled_radius: radius * across.length(),
+        }
+    }
+
+    /// Infinite for a box that is clear of the corridor along either axis or across the segment.
+    /// Zero for any other, which may hold some of it.
+    #[inline]
+    fn gap(&self, other: &Rect) -> f64 {
+        if !self.bounds.overlaps(*other) {
+            return f64::INFINITY;
+        }
+        let breadth = other.width() * self.across.x.abs() + other.height() * self.across.y.abs();
+        let offset = (other.center() - self.a).dot(self.across).abs();
+        if offset > 0.5 * breadth + self.scaled_radius {
+            f64::INFINITY
+        } else {
+            0.0
+        }
+    }
+
+    #[inline]
+    fn contains(&self, point: Point) -> bool {
+        if !self.bounds.overlaps(Rect::from_points(point, point)) {
+            return false;
+        }
+        let nearest = nearest_on_segment(point, self.a, self.b);
+        point.distance_squared(nearest) <= self.radius * self.radius
+    }
+}
+
+/// How far `point` is outside `bounds` along each axis.
+#[inline]
+fn gap(bounds: &Rect, point: Point) -> Vec2 {
+    let x = (bounds.x0 - point.x).max(point.x - bounds.x1);
+    let y = (bounds.y0 - point.y).max(point.y - bounds.y1);
+    Vec2::new(x.max(0.0), y.max(0.0))
+}
+
+/// Puts `item` after all those that are no farther.
+#[inline]
+fn insert_in_order(found: &mut Vec<Found>, item: Found) {
+    let previous = found
+        .iter()
+        .rposition(|known| known.distance_squared <= item.distance_squared);
+    found.insert(previous.map_or(0, |i| i + 1), item);
+}
+
+/// Puts the items in the order of the tree.
+///
+/// Ties are broken by id and leaves are sorted, so the tree owes nothing to how the standard
+/// library selects.
+fn arrange(items: &mut [Item]) {
+    if items.len() <= LEAF_SIZE {
+        items.sort_unstable_by(by_x);
+        return;
     }
     let middle = items.len() / 2;
     let extent = extent(items);
     if extent.width() >= extent.height() {
         items.select_nth_unstable_by(middle, by_x);
     } else {
-        items.select_nth_unstable_by(middle, |a, b| {
-            a.0.y.total_cmp(&b.0.y).then_with(|| by_x(a, b))
-        });
+        items.select_nth_unstable_by(middle, by_y);
     }
     let (low, high) = items.split_at_mut(middle);
-    if middle > SHARED {
+    if middle > PARALLEL_ITEMS {
         rayon::join(|| arrange(low), || arrange(high));
     } else {
         arrange(low);
@@ -214,66 +399,35 @@ fn arrange(items: &mut [(Point, usize)]) {
     }
 }
 
-fn extent(items: &[(Point, usize)]) -> Rect {
+#[inline]
+fn by_x(a: &Item, b: &Item) -> Ordering {
+    let order = a.point.x.total_cmp(&b.point.x);
+    order
+        .then_with(|| a.id.cmp(&b.id))
+        .then_with(|| a.point.y.total_cmp(&b.point.y))
+}
+
+#[inline]
+fn by_y(a: &Item, b: &Item) -> Ordering {
+    a.point.y.total_cmp(&b.point.y).then_with(|| by_x(a, b))
+}
+
+fn extent(items: &[Item]) -> Rect {
     items
         .iter()
-        .map(|item| Rect::from_points(item.0, item.0))
+        .map(|item| Rect::from_points(item.point, item.point))
         .reduce(|a, b| a.union(b))
         .unwrap_or_default()
 }
 
-fn measure(items: &[(Point, usize)], node: usize, bounds: &mut [Rect]) -> Rect {
-    let (low, high) = items.split_at(items.len() / 2);
-    bounds[node] = if items.len() <= LEAF {
-        extent(items)
+/// Fills in the `bounds` of `node` and of those below it, and gives the node's own.
+fn measure(items: &[Item], node: Node, bounds: &mut [Rect]) -> Rect {
+    let own = if node.is_leaf() {
+        extent(&items[node.places()])
     } else {
-        measure(low, 2 * node, bounds).union(measure(high, 2 * node + 1, bounds))
+        let [low, high] = node.children();
+        measure(items, low, bounds).union(measure(items, high, bounds))
     };
-    bounds[node]
-}
-
-/// Gathers points into nodes, each point within `radius` of its node. Gives the nodes, with near
-/// ones together, and each point's.
-pub(super) fn cluster(points: &[Point], radius: f64) -> (Vec<Point>, Vec<usize>) {
-    let index = Index::of(points);
-    let near = |place: usize, visit: &mut dyn FnMut(usize, &mut f64)| {
-        let point = index.items[place].0;
-        index.search(
-            radius * radius,
-            |bounds| gap(bounds, point).hypot2(),
-            |other, reach| {
-                if other != place && index.items[other].0.distance_squared(point) <= *reach {
-                    visit(other, reach);
-                }
-            },
-        );
-    };
-    // Most points are alone, and threads can find that out side by side.
-    let has_company = (0..points.len())
-        .into_par_iter()
-        .with_min_len(SHARED)
-        .map(|place| {
-            let mut has_company = false;
-            near(place, &mut |_, reach| (has_company, *reach) = (true, -1.0));
-            has_company
-        });
-    let (mut nodes, mut by_place) = (Vec::new(), vec![usize::MAX; points.len()]);
-    for (place, has_company) in has_company.collect::<Vec<_>>().into_iter().enumerate() {
-        if by_place[place] == usize::MAX {
-            by_place[place] = nodes.len();
-            if has_company {
-                near(place, &mut |other, _| {
-                    by_place[other] = by_place[other].min(nodes.len())
-                });
-            }
-            nodes.push(index.items[place].0);
-        }
-    }
-    let mut node_of = vec![0; points.len()];
-    index
-        .items
-        .iter()
-        .zip(by_place)
-        .for_each(|(item, node)| node_of[item.1] = node);
-    (nodes, node_of)
+    bounds[node.number as usize] = own;
+    own
 }

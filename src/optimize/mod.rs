@@ -1,33 +1,58 @@
 //! Making a plot quicker without changing the picture.
 //!
-//! [`optimize`] minimises a machine's seconds, not its pen-up distance. It runs [`remove_overlaps`],
-//! then [`join`] or [`retrace`], then [`simplify`] and [`order`]. Each can be used alone, and none
-//! works across layers. With the default tolerances no ink is lost, added or moved by more than
-//! 0.1 mm, and dots stay dots. The work is bounded by counts, so the result is the same on any computer.
+//! [`optimize`] minimises a machine's seconds, not its pen-up distance. It runs
+//! [`remove_overlaps`], then [`join`] or [`retrace`], then [`simplify`] and [`order`]. Each can be
+//! used alone, and none works across layers. With the default tolerances no ink is lost, added or
+//! moved by more than 0.1 mm, and dots stay dots. The work is bounded by counts, so the result is
+//! the same on any computer.
 //!
 //! ```
-//! use inkcap::{drawing::{Drawing, Page, Pen}, geom::Polyline, machine::Machine, optimize::{optimize, Options}};
+//! use inkcap::{
+//!     drawing::{Drawing, Page, Pen},
+//!     geom::Polyline,
+//!     machine::Machine,
+//!     optimize::{Options, optimize},
+//! };
 //!
+//! let leftward = Polyline::line((20, 0), (5, 0));
+//! let rightward = Polyline::line((0, 0), (10, 0));
 //! let mut drawing = Drawing::new(Page::BLOT);
-//! drawing.add(&Pen::BLACK, &[Polyline::line((20, 0), (5, 0)), Polyline::line((0, 0), (10, 0))]);
+//! drawing.add(&Pen::BLACK, &[leftward, rightward]);
+//!
 //! let quick = optimize(&drawing, &Machine::blot(), &Options::default())?;
 //! assert_eq!(quick.strokes().count(), 1);
 //! assert_eq!(quick.layers()[0].lines().length(), 20.0);
 //! # Ok::<(), inkcap::Error>(())
 //! ```
 
+// Each group of files uses only itself and the groups above it.
+
+// Finding what is near.
+mod cluster;
 mod contact;
-mod euler;
-mod exchange;
 mod index;
-mod join;
+
+// Strokes as a graph.
+mod edge;
 mod network;
+
+// Pairing ends.
+mod exchange;
+mod neighbours;
+mod pairing;
+
+// The parts of the passes.
+mod circuits;
+mod euler;
+mod loops;
+mod roads;
+mod tour;
+
+// The passes.
+mod join;
 mod order;
 mod overlap;
-mod pairing;
 mod retrace;
-mod sets;
-mod tour;
 
 use crate::{
     Error, Result,
@@ -86,35 +111,13 @@ pub(crate) fn optimize_watched(
     options: &Options,
     advance: &(dyn Fn(f64) + Sync),
 ) -> Result<Drawing> {
-    let advance = |share: f64| advance(if options.retrace { 0.5 * share } else { share });
-    let arranged = |joined: Drawing| {
-        advance(0.5);
-        let simple = simplify(&joined, options)?;
-        Ok::<_, Error>(order::arrange(
-            &simple,
-            machine,
-            options.keep_direction,
-            &|share| advance(0.5 * share),
-        ))
+    let optimizer = Optimizer {
+        machine,
+        options,
+        advance,
     };
-    let finish = |drawing: &Drawing| {
-        let lifted = arranged(join(drawing, options)?)?;
-        let ridden = options
-            .retrace
-            .then(|| arranged(retrace(drawing, machine, options)?))
-            .transpose()?;
-        Ok(ridden
-            .filter(|ridden| is_no_slower(ridden, &lifted, machine))
-            .unwrap_or(lifted))
-    };
-    let attempts: [&dyn Fn() -> Result<Drawing>; 3] = [
-        &|| finish(&remove_overlaps(drawing, options)?),
-        // A path that was planned, such as a turtle's that backs out of every branch, can beat ours.
-        &|| finish(drawing),
-        &|| order(&simplify(drawing, options)?, machine, options),
-    ];
-    for attempt in attempts {
-        let result = attempt()?;
+    for plan in [Plan::EveryPass, Plan::KeepOverlaps, Plan::KeepStrokes] {
+        let result = optimizer.follow(plan, drawing)?;
         if is_no_slower(&result, drawing, machine) {
             return Ok(result);
         }
@@ -122,10 +125,74 @@ pub(crate) fn optimize_watched(
     Ok(drawing.clone())
 }
 
-fn is_no_slower(new: &Drawing, old: &Drawing, machine: &Machine) -> bool {
-    machine.stats(new).seconds <= machine.stats(old).seconds + 1e-9
+/// How much of a drawing is made anew. A path that was planned, such as a turtle's that backs out
+/// of every branch, can beat ours, so each plan falls back on one that changes less.
+#[derive(Clone, Copy)]
+enum Plan {
+    EveryPass,
+    /// Ink that is drawn twice stays.
+    KeepOverlaps,
+    /// Strokes are only simplified and ordered.
+    KeepStrokes,
 }
 
+struct Optimizer<'a> {
+    machine: &'a Machine,
+    options: &'a Options,
+    advance: &'a (dyn Fn(f64) + Sync),
+}
+
+impl Optimizer<'_> {
+    fn follow(&self, plan: Plan, drawing: &Drawing) -> Result<Drawing> {
+        let options = self.options;
+        match plan {
+            Plan::EveryPass => self.join_and_order(&remove_overlaps(drawing, options)?),
+            Plan::KeepOverlaps => self.join_and_order(drawing),
+            Plan::KeepStrokes => order(&simplify(drawing, options)?, self.machine, options),
+        }
+    }
+
+    /// With `retrace`, both ways of joining are tried, since rides do not always win.
+    fn join_and_order(&self, drawing: &Drawing) -> Result<Drawing> {
+        let lifted = self.simplify_and_order(join(drawing, self.options)?)?;
+        if !self.options.retrace {
+            return Ok(lifted);
+        }
+        let ridden = self.simplify_and_order(retrace(drawing, self.machine, self.options)?)?;
+        if is_no_slower(&ridden, &lifted, self.machine) {
+            Ok(ridden)
+        } else {
+            Ok(lifted)
+        }
+    }
+
+    fn simplify_and_order(&self, joined: Drawing) -> Result<Drawing> {
+        // Joining counts as half of the work, and ordering as the other half.
+        self.report(0.5);
+        let simple = simplify(&joined, self.options)?;
+        Ok(order::arrange(
+            &simple,
+            self.machine,
+            self.options.keep_direction,
+            &|share| self.report(0.5 * share),
+        ))
+    }
+
+    /// Reports a share of the work for one way of joining.
+    fn report(&self, share: f64) {
+        let ways = if self.options.retrace { 2.0 } else { 1.0 };
+        (self.advance)(share / ways);
+    }
+}
+
+fn is_no_slower(new: &Drawing, old: &Drawing, machine: &Machine) -> bool {
+    /// A smaller difference, in seconds, is rounding.
+    const SAME_TIME: f64 = 1e-9;
+
+    machine.stats(new).seconds <= machine.stats(old).seconds + SAME_TIME
+}
+
+/// Checks the options and the drawing, and applies `pass` to each layer.
 fn each_layer(
     drawing: &Drawing,
     options: &Options,
@@ -143,9 +210,8 @@ fn each_layer(
 /// # Errors
 /// As [`optimize`].
 pub fn remove_overlaps(drawing: &Drawing, options: &Options) -> Result<Drawing> {
-    each_layer(drawing, options, |lines| {
-        overlap::remove(lines, options.overlap_tolerance.to_mm())
-    })
+    let tolerance = options.overlap_tolerance.to_mm();
+    each_layer(drawing, options, |lines| overlap::remove(lines, tolerance))
 }
 
 /// Joins strokes into the fewest trails that draw each once, across gaps up to `merge_tolerance`.
@@ -153,12 +219,9 @@ pub fn remove_overlaps(drawing: &Drawing, options: &Options) -> Result<Drawing> 
 /// # Errors
 /// As [`optimize`].
 pub fn join(drawing: &Drawing, options: &Options) -> Result<Drawing> {
+    let tolerance = options.merge_tolerance.to_mm();
     each_layer(drawing, options, |lines| {
-        join::trails(
-            lines,
-            options.merge_tolerance.to_mm(),
-            options.keep_direction,
-        )
+        join::trails(lines, tolerance, options.keep_direction)
     })
 }
 
@@ -172,8 +235,9 @@ pub fn retrace(drawing: &Drawing, machine: &Machine, options: &Options) -> Resul
         retrace: true,
         ..options.clone()
     };
+    let tolerance = options.merge_tolerance.to_mm();
     each_layer(drawing, &options, |lines| {
-        retrace::trails(lines, options.merge_tolerance.to_mm(), machine)
+        retrace::trails(lines, tolerance, machine)
     })
 }
 
@@ -195,9 +259,9 @@ pub fn simplify(drawing: &Drawing, options: &Options) -> Result<Drawing> {
 pub fn order(drawing: &Drawing, machine: &Machine, options: &Options) -> Result<Drawing> {
     let given = each_layer(drawing, options, Lines::clone)?;
     let arranged = order::arrange(drawing, machine, options.keep_direction, &|_| ());
-    Ok(if is_no_slower(&arranged, &given, machine) {
-        arranged
+    if is_no_slower(&arranged, &given, machine) {
+        Ok(arranged)
     } else {
-        given
-    })
+        Ok(given)
+    }
 }

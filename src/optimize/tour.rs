@@ -1,110 +1,217 @@
 //! A closed tour of strokes, kept in an array.
+//!
+//! [Exchanges](super::exchange) see only pairs of ends, and some of their moves would break the
+//! tour into several. Here a move's cuts are sorted along the tour, and the pieces between them are
+//! followed to see whether they still make one. If so, all but the longest are written anew, so a
+//! move may cost time in proportion to the tour's length.
+//!
+//! Stroke `s` has the ends `2s` and `2s + 1`, so `end / 2` is its stroke and `end ^ 1` the other end.
 
-use super::exchange;
+use super::{
+    exchange::{self, LONGEST_CHAIN},
+    neighbours,
+    network::Role,
+};
 use crate::{geom::Point, machine::Machine};
 
 /// How many near ends each end may be joined to.
-const NEAREST: usize = 9;
-const MOST_ENDS: usize = 10;
-
-/// Stroke `s` has the ends `2s` and `2s + 1`.
-struct Tour {
-    /// The end by which each stroke is entered, in order.
-    entries: Vec<u32>,
-    /// Each stroke's place in that order.
-    slots: Vec<u32>,
-    moved: Vec<u32>,
-}
+const NEIGHBOURS: usize = 9;
 
 /// Improves a tour of the strokes that have these ends, and gives the end by which each is then
 /// entered. The first stroke stays first, and as it was.
 pub(super) fn improve(ends: &[Point], machine: &Machine, keep_direction: bool) -> Vec<usize> {
-    let count = ends.len();
-    let cost = |a: usize, b: usize| machine.travel_time(ends[a], ends[b]);
-    let starts = |end: usize| keep_direction.then_some(end.is_multiple_of(2));
-    let neighbours = exchange::neighbours(ends, starts, NEAREST, |a, b| {
-        (a ^ 1 != b).then(|| cost(a, b))
+    let stroke_count = ends.len() / 2;
+    let travel_time = |a: usize, b: usize| machine.travel_time(ends[a], ends[b]);
+    let neighbours = neighbours::nearest(
+        ends,
+        |end| role(end, keep_direction),
+        NEIGHBOURS,
+        |a, b| (a / 2 != b / 2).then(|| travel_time(a, b)),
+    );
+    let mut mates: Vec<usize> = (0..ends.len())
+        .map(|end| adjoining(end, ends.len()))
+        .collect();
+    let mut tour = Tour::in_order(stroke_count);
+    exchange::improve(&mut mates, &neighbours, travel_time, |chain| {
+        tour.rearrange(chain)
     });
-    let mut mates: Vec<_> =
-        (0..count).map(|end| if end % 2 == 1 { end + 1 } else { end + count - 1 } % count).collect();
-    let strokes = 0..count as u32 / 2;
-    let mut tour = Tour {
-        entries: strokes.clone().map(|s| 2 * s).collect(),
-        slots: strokes.collect(),
-        moved: Vec::new(),
-    };
-    exchange::improve(&mut mates, &neighbours, cost, |chain| tour.rearrange(chain));
     std::iter::successors(Some(0), |entry| Some(mates[entry ^ 1]))
-        .take(count / 2)
+        .take(stroke_count)
         .collect()
 }
 
+fn role(end: usize, keep_direction: bool) -> Role {
+    if !keep_direction {
+        Role::Either
+    } else if end.is_multiple_of(2) {
+        Role::Start
+    } else {
+        Role::Finish
+    }
+}
+
+/// In a ring of `count` ends that are joined 1-2, 3-4 and so on to last-0, the one joined to `end`.
+#[inline]
+fn adjoining(end: usize, count: usize) -> usize {
+    if end % 2 == 1 {
+        (end + 1) % count
+    } else {
+        (end + count - 1) % count
+    }
+}
+
+struct Tour {
+    /// The end by which each stroke is entered, in order. A *slot* is a place in this list.
+    entries: Vec<u32>,
+    /// Each stroke's slot.
+    slots: Vec<u32>,
+    /// The entries that a move is writing anew. It is kept to save allocating it for each move.
+    moved: Vec<u32>,
+}
+
 impl Tour {
+    fn in_order(stroke_count: usize) -> Self {
+        let count = stroke_count as u32;
+        Self {
+            entries: (0..count).map(|stroke| 2 * stroke).collect(),
+            slots: (0..count).collect(),
+            moved: Vec::new(),
+        }
+    }
+
     /// Makes the move of `chain` if it leaves one tour, and says whether it did.
     fn rearrange(&mut self, chain: &[usize]) -> bool {
-        let (count, strokes) = (chain.len(), self.entries.len());
-        // The chain's ends in the order of the tour, so that cuts 2i and 2i + 1 bound a piece.
-        let mut cuts = [(0, 0); MOST_ENDS];
-        for (link, &end) in chain.iter().enumerate() {
-            let slot = self.slots[end / 2] as usize;
-            cuts[link] = (
-                2 * slot + usize::from(self.entries[slot] as usize != end),
-                link,
-            );
-        }
-        let cuts = &mut cuts[..count];
-        cuts.sort_unstable();
-        cuts.rotate_left(cuts[0].0 % 2);
-        let mut cut_of = [0; MOST_ENDS];
-        cuts.iter()
-            .enumerate()
-            .for_each(|(cut, &(_, link))| cut_of[link] = cut);
-        let joined_to = |cut: usize| {
-            let link = cuts[cut].1;
-            cut_of[if link % 2 == 1 {
-                link + 1
-            } else {
-                link + count - 1
-            } % count]
-        };
-        let length = |piece: usize| {
-            (cuts[2 * piece + 1].0 / 2 + strokes - cuts[2 * piece].0 / 2) % strokes + 1
-        };
-
+        let pieces = Pieces::new(self, chain);
         // The longest piece stays where it is, and the others are written after it.
-        let longest = (0..count / 2)
-            .max_by_key(|&piece| length(piece))
-            .unwrap_or(0);
-        let others = || {
-            std::iter::successors(Some(joined_to(2 * longest + 1)), |cut| {
-                Some(joined_to(cut ^ 1))
-            })
-            .take_while(|&cut| cut != 2 * longest)
-        };
-        if others().count() + 1 < count / 2 {
+        let longest = pieces.longest();
+        if pieces.entered_after(longest).count() + 1 < pieces.count() {
             return false;
         }
         self.moved.clear();
-        for cut in others() {
-            let (first, before, length) = (cuts[cut & !1].0 / 2, self.moved.len(), length(cut / 2));
-            let unwrapped = length.min(strokes - first);
-            self.moved.extend(&self.entries[first..first + unwrapped]);
-            self.moved.extend(&self.entries[..length - unwrapped]);
-            if cut % 2 == 1 {
-                self.moved[before..].reverse();
-                self.moved[before..]
-                    .iter_mut()
-                    .for_each(|entry| *entry ^= 1);
+        for cut in pieces.entered_after(longest) {
+            let piece = cut / 2;
+            let is_backward = cut % 2 == 1;
+            self.copy_out(pieces.first_slot(piece), pieces.length(piece), is_backward);
+        }
+        self.write_back(pieces.last_slot(longest) + 1);
+        true
+    }
+
+    /// How many ends the pen passes before this one.
+    #[inline]
+    fn position(&self, end: usize) -> usize {
+        let slot = self.slots[end / 2] as usize;
+        let is_exit = self.entries[slot] as usize != end;
+        2 * slot + usize::from(is_exit)
+    }
+
+    /// Adds `length` entries to those moved, from the slot `first` on and round the array's end.
+    fn copy_out(&mut self, first: usize, length: usize, is_backward: bool) {
+        let start = self.moved.len();
+        let before_wrap = length.min(self.entries.len() - first);
+        self.moved.extend(&self.entries[first..first + before_wrap]);
+        self.moved.extend(&self.entries[..length - before_wrap]);
+        if is_backward {
+            let piece = &mut self.moved[start..];
+            piece.reverse();
+            for entry in piece {
+                *entry ^= 1;
             }
         }
-        let after = cuts[2 * longest + 1].0 / 2 + 1;
-        let (before_end, wrapped) = self.moved.split_at(self.moved.len().min(strokes - after));
-        for (start, part) in [(after, before_end), (0, wrapped)] {
-            self.entries[start..start + part.len()].copy_from_slice(part);
-            (start as u32..)
-                .zip(part)
-                .for_each(|(slot, entry)| self.slots[*entry as usize / 2] = slot);
+    }
+
+    /// Writes the moved entries from the slot `first` on and round the array's end.
+    fn write_back(&mut self, first: usize) {
+        let room = self.entries.len() - first;
+        let (before_wrap, after_wrap) = self.moved.split_at(self.moved.len().min(room));
+        for (start, entries) in [(first, before_wrap), (0, after_wrap)] {
+            self.entries[start..start + entries.len()].copy_from_slice(entries);
+            for (slot, &entry) in (start as u32..).zip(entries) {
+                self.slots[entry as usize / 2] = slot;
+            }
         }
-        true
+    }
+}
+
+/// An end of a stroke at which a move cuts the tour. Cuts sort in the order of the tour.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Cut {
+    /// See [`Tour::position`].
+    position: usize,
+    /// Its place in the move's chain.
+    link: usize,
+}
+
+/// The pieces into which a move cuts a tour. Piece `i` runs from cut `2i` to cut `2i + 1`.
+struct Pieces {
+    /// Only the first `cut_count` are used.
+    cuts: [Cut; LONGEST_CHAIN],
+    cut_count: usize,
+    /// The cut at each place of the chain.
+    cut_of_link: [usize; LONGEST_CHAIN],
+    stroke_count: usize,
+}
+
+impl Pieces {
+    #[inline]
+    fn new(tour: &Tour, chain: &[usize]) -> Self {
+        let mut cuts = [Cut::default(); LONGEST_CHAIN];
+        let used = &mut cuts[..chain.len()];
+        for (link, &end) in chain.iter().enumerate() {
+            let position = tour.position(end);
+            used[link] = Cut { position, link };
+        }
+        used.sort_unstable();
+        // If the first cut is an exit, it ends the piece that wraps round the end of the array.
+        if used[0].position % 2 == 1 {
+            used.rotate_left(1);
+        }
+        let mut cut_of_link = [0; LONGEST_CHAIN];
+        for (number, cut) in used.iter().enumerate() {
+            cut_of_link[cut.link] = number;
+        }
+        Self {
+            cuts,
+            cut_count: chain.len(),
+            cut_of_link,
+            stroke_count: tour.entries.len(),
+        }
+    }
+
+    fn count(&self) -> usize {
+        self.cut_count / 2
+    }
+
+    fn first_slot(&self, piece: usize) -> usize {
+        self.cuts[2 * piece].position / 2
+    }
+
+    fn last_slot(&self, piece: usize) -> usize {
+        self.cuts[2 * piece + 1].position / 2
+    }
+
+    /// The number of strokes in a piece.
+    fn length(&self, piece: usize) -> usize {
+        let ahead = self.last_slot(piece) + self.stroke_count - self.first_slot(piece);
+        ahead % self.stroke_count + 1
+    }
+
+    fn longest(&self) -> usize {
+        (0..self.count())
+            .max_by_key(|&piece| self.length(piece))
+            .unwrap_or(0)
+    }
+
+    /// The cut that the move joins to `cut`.
+    fn joined_to(&self, cut: usize) -> usize {
+        self.cut_of_link[adjoining(self.cuts[cut].link, self.cut_count)]
+    }
+
+    /// After the move, the cuts by which the pen enters pieces between leaving `piece` and coming
+    /// back to it.
+    fn entered_after(&self, piece: usize) -> impl Iterator<Item = usize> {
+        let first = self.joined_to(2 * piece + 1);
+        std::iter::successors(Some(first), |cut| Some(self.joined_to(cut ^ 1)))
+            .take_while(move |&cut| cut != 2 * piece)
     }
 }
