@@ -66,7 +66,8 @@ crate::params! {
     /// What the optimiser may change.
     #[non_exhaustive]
     pub struct Options {
-        /// Keep the pen down and ride over ink wherever that is quicker than a lift. Some pens show it.
+        /// Keep the pen down and ride over ink wherever that is quicker than a lift.
+        /// Some pens show it.
         retrace: bool = false;
         /// Draw every stroke in its own direction, as a brush needs.
         keep_direction: bool = false;
@@ -225,8 +226,8 @@ pub fn join(drawing: &Drawing, options: &Options) -> Result<Drawing> {
     })
 }
 
-/// As [`join`], and also rides over ink wherever that is quicker on `machine` than a lift and a move.
-/// No stretch of a stroke is drawn more than twice.
+/// As [`join`], and also rides over ink wherever that is quicker on `machine` than a lift and a
+/// move. No stretch of a stroke is drawn more than twice.
 ///
 /// # Errors
 /// As [`optimize`].
@@ -251,8 +252,8 @@ pub fn simplify(drawing: &Drawing, options: &Options) -> Result<Drawing> {
     })
 }
 
-/// Orders and turns the strokes, and picks where each loop starts, for the least travel on `machine`.
-/// The result is never slower.
+/// Orders and turns the strokes, and picks where each loop starts, for the least travel on
+/// `machine`. The result is never slower.
 ///
 /// # Errors
 /// As [`optimize`].

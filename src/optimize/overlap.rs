@@ -16,7 +16,7 @@ use super::{
 };
 use crate::geom::{Lines, Point, Polyline};
 
-/// A shorter overlap, in millimetres, is two lines meeting at a slant. Cutting it would cost a lift.
+/// A shorter overlap, in millimetres, is two lines meeting at a slant. Cutting it costs a lift.
 const SHORTEST_OVERLAP: f64 = 0.3;
 /// The cuts that each segment may have, and those that all the segments share on top of that.
 const OWN_CUTS: usize = 32;

@@ -5,7 +5,7 @@
 //! followed to see whether they still make one. If so, all but the longest are written anew, so a
 //! move may cost time in proportion to the tour's length.
 //!
-//! Stroke `s` has the ends `2s` and `2s + 1`, so `end / 2` is its stroke and `end ^ 1` the other end.
+//! Stroke `s` has the ends `2s` and `2s + 1`, so `end / 2` is its stroke and `end ^ 1` its twin.
 
 use super::{
     exchange::{self, LONGEST_CHAIN},

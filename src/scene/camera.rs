@@ -1,22 +1,30 @@
 //! Where a scene is seen from.
 
-use super::DVec3;
+use std::ops::RangeInclusive;
+
+use glam::{DMat3, DVec3};
+
 use crate::{
     Error, Result,
     geom::{Coords3, Number, direction},
 };
 
-/// The unit vector `azimuth` degrees counter-clockwise from +x, and `elevation` degrees above the level.
+/// The angles that a view in perspective may span, in degrees.
+const FIELDS_OF_VIEW: RangeInclusive<f64> = 0.01..=170.0;
+
+/// The unit vector `azimuth` degrees counter-clockwise from +x, and `elevation` degrees above the
+/// level.
 pub fn toward(azimuth: impl Number, elevation: impl Number) -> DVec3 {
-    let (azimuth, elevation) = (azimuth.number(), elevation.number());
-    let (round, up) = (direction(azimuth), direction(elevation));
+    let round = direction(azimuth);
+    let up = direction(elevation);
     DVec3::new(round.x * up.x, round.y * up.x, up.y)
 }
 
 /// A point of view, and how much of the scene goes on the page. z is up.
 ///
 /// [`orbit`](Self::orbit) frames the whole scene by itself. The other two stand where they are put,
-/// crop the scene to the area, and leave out what is behind them, so they may be inside the subject.
+/// crop the scene to the area, and leave out what is behind them, so they may be inside the
+/// subject.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
     /// From the subject toward the eye.
@@ -28,8 +36,11 @@ pub struct Camera {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Framing {
+    /// The scene is fitted to the area, and spans about this angle. At 0 the view is parallel.
     Whole { degrees: f64 },
+    /// The area's height spans this angle.
     Perspective { eye: DVec3, degrees: f64 },
+    /// The area is this many scene units high.
     Orthographic { eye: DVec3, height: f64 },
 }
 
@@ -39,10 +50,10 @@ impl Camera {
     /// The eye lies toward `azimuth`, in degrees counter-clockwise from +x, and `elevation` degrees
     /// above the level. From an azimuth of -90, x runs to the right.
     pub fn orbit(azimuth: impl Number, elevation: impl Number) -> Self {
-        let (azimuth, elevation) = (azimuth.number(), elevation.number());
-        let (back, round) = (toward(azimuth, elevation), direction(azimuth));
+        let azimuth = azimuth.number();
+        let round = direction(azimuth);
         Self {
-            back,
+            back: toward(azimuth, elevation),
             right: DVec3::new(-round.y, round.x, 0.0),
             framing: Framing::Whole { degrees: 0.0 },
         }
@@ -55,8 +66,7 @@ impl Camera {
         elevation: impl Number,
         degrees: impl Number,
     ) -> Self {
-        let (azimuth, elevation, degrees) =
-            (azimuth.number(), elevation.number(), degrees.number());
+        let degrees = degrees.number();
         Self {
             framing: Framing::Whole { degrees },
             ..Self::orbit(azimuth, elevation)
@@ -71,7 +81,8 @@ impl Camera {
         Self::aimed(eye - target.point3(), Framing::Perspective { eye, degrees })
     }
 
-    /// A parallel view from `eye`, centred on `target`, in which the area is `height` scene units high.
+    /// A parallel view from `eye`, centred on `target`, in which the area is `height` scene units
+    /// high.
     pub fn orthographic(eye: impl Coords3, target: impl Coords3, height: impl Number) -> Self {
         let height = height.number();
         let eye = eye.point3();
@@ -84,19 +95,20 @@ impl Camera {
     }
 
     /// The directions to the right, up, and toward the eye, as columns.
-    pub(crate) fn axes(&self) -> glam::DMat3 {
+    pub(crate) fn axes(&self) -> DMat3 {
         let back = self.back.normalize();
-        glam::DMat3::from_cols(self.right, back.cross(self.right), back)
+        DMat3::from_cols(self.right, back.cross(self.right), back)
     }
 
     /// Whether the camera looks down on a floor at this height.
     pub(super) fn is_above(&self, height: f64) -> bool {
         match self.framing {
             Framing::Perspective { eye, .. } => eye.z > height,
-            _ => self.back.z > 0.0,
+            Framing::Whole { .. } | Framing::Orthographic { .. } => self.back.z > 0.0,
         }
     }
 
+    /// Whether the camera leaves out what is beyond the area, instead of fitting it in.
     pub(super) fn crops(&self) -> bool {
         !matches!(self.framing, Framing::Whole { .. })
     }
@@ -104,30 +116,39 @@ impl Camera {
     fn aimed(back: DVec3, framing: Framing) -> Self {
         Self {
             back,
+            // Straight up or down, any level direction would do.
             right: DVec3::Z.cross(back).normalize_or(DVec3::X),
             framing,
         }
     }
 
     pub(super) fn check(&self) -> Result {
-        let refuse = |reason: &str| Err(Error::invalid("camera", reason));
+        if !self.back.length().is_finite() {
+            return refuse("its place or aim is not a finite number");
+        }
+        if self.back.try_normalize().is_none() {
+            return refuse("the eye is at the target; move one of them");
+        }
         match self.framing {
-            _ if !self.back.length().is_finite() => {
-                refuse("its place or aim is not a finite number")
-            }
-            _ if self.back.try_normalize().is_none() => {
-                refuse("the eye is at the target; move one of them")
-            }
             Framing::Whole { degrees: 0.0 } => Ok(()),
-            Framing::Whole { degrees } | Framing::Perspective { degrees, .. }
-                if !(0.01..=170.0).contains(&degrees) =>
-            {
-                refuse(&format!(
-                    "the field of view must be from 0.01 to 170 degrees, not {degrees}"
-                ))
+            Framing::Whole { degrees } | Framing::Perspective { degrees, .. } => {
+                check_field_of_view(degrees)
             }
             Framing::Orthographic { height, .. } => Error::unless_positive("camera height", height),
-            _ => Ok(()),
         }
     }
+}
+
+fn check_field_of_view(degrees: f64) -> Result {
+    if FIELDS_OF_VIEW.contains(&degrees) {
+        return Ok(());
+    }
+    let (least, most) = FIELDS_OF_VIEW.into_inner();
+    refuse(&format!(
+        "the field of view must be from {least} to {most} degrees, not {degrees}"
+    ))
+}
+
+fn refuse(reason: &str) -> Result {
+    Err(Error::invalid("camera", reason))
 }

@@ -1,7 +1,10 @@
 //! Putting visible lines on paper, so that none is drawn twice and none crowds another.
+//!
+//! Every line is recorded as it is laid, and a later one gives way wherever it would run along an
+//! earlier. So the order of laying is the order of importance.
 
-use super::stipple::Dot;
-use crate::geom::{Clearance, InkMap, Lines, Point, Polyline, Rect, Vec2, smoothstep};
+use super::{heavy::out_and_back, stipple::Dot};
+use crate::geom::{Clearance, InkMap, Lines, Point, Polyline, Rect, Vec2};
 
 /// An outline gives way only where its ink would land on another's, so it still looks unbroken.
 const OUTLINE: Clearance = Clearance {
@@ -15,95 +18,76 @@ const SHADING: Clearance = Clearance {
     across: 0.0,
     shortest: 3.0,
 };
+
 /// Ends of outlines this close are joined, in pen widths.
-const JOIN: f64 = 0.3;
-/// The number of places at which an outline is tested for crowding.
+const JOINING_DISTANCE: f64 = 0.3;
+/// How far an outline may move when points are dropped, in pen widths.
+const SIMPLIFYING_DISTANCE: f64 = 0.01;
+
+/// The number of places at which an outline is tested for room.
 const PROBES: usize = 24;
-/// How far each pass of a heavy line lies from its middle, in pen widths.
-const HEAVY: f64 = 0.42;
+/// An outline with room along less than this share of itself is crowded.
+const CROWDED_SHARE: f64 = 0.5;
+/// An outline is heavy only if it has room this many pen widths to each side, along this share of
+/// itself.
+const HEAVY_BERTH: f64 = 2.0;
+const HEAVY_SHARE: f64 = 0.6;
 
 pub(super) struct Ink {
     map: InkMap,
     area: Rect,
-    pen: f64,
+    pen_width: f64,
 }
 
 impl Ink {
-    pub fn new(area: Rect, pen: f64) -> Self {
+    pub fn new(area: Rect, pen_width: f64) -> Self {
         Self {
-            map: InkMap::new(area, pen),
+            map: InkMap::new(area, pen_width),
             area,
-            pen,
+            pen_width,
         }
     }
 
-    /// Outlines, longest first, so that it is the short that give way. One that mostly runs close
-    /// beside another, as on a stack of fins, is thinned like shading and is never heavy.
+    /// Outlines. One that mostly runs close beside another, as on a stack of fins, is thinned like
+    /// shading and is never heavy.
     pub fn outlines(&mut self, lines: &Lines, heavy: bool) -> Lines {
-        let mut joined: Vec<_> = lines
-            .merge(JOIN * self.pen)
-            .simplify(0.01 * self.pen)
-            .into_iter()
-            .collect();
-        joined.sort_by(|a, b| b.length().total_cmp(&a.length()));
-        joined.retain(|line| line.length() > 0.0);
         let mut laid = Lines::new();
-        for line in joined {
-            let crowded = self.clear_share(&line, &[0.0]) < 0.5;
-            laid.extend(
-                self.map
-                    .lay(line.as_ref(), if crowded { SHADING } else { OUTLINE }),
-            );
+        // Longest first, so that it is the short that give way.
+        for line in self.joined_longest_first(lines) {
+            let is_crowded = self.share_with_room(&line, &[0.0]) < CROWDED_SHARE;
+            let clearance = if is_crowded { SHADING } else { OUTLINE };
+            laid.extend(self.map.lay(line.as_ref(), clearance));
         }
-        let is_heavy = |line: &Polyline| heavy && self.clear_share(line, &[-2.0, 2.0]) > 0.6;
-        let (wide, fine): (Vec<_>, Vec<_>) = laid.into_iter().partition(is_heavy);
-        self.weigh(wide.into(), true)
-            .into_iter()
-            .chain(fine)
-            .collect()
+        if !heavy {
+            return laid;
+        }
+        let (roomy, crowded): (Vec<_>, Vec<_>) = laid.into_iter().partition(|line| {
+            self.share_with_room(line, &[-HEAVY_BERTH, HEAVY_BERTH]) > HEAVY_SHARE
+        });
+        self.widen(&roomy).into_iter().chain(crowded).collect()
     }
 
-    /// The share of `line` along which there is room for shading at each of `offsets` pen widths to its left.
-    fn clear_share(&self, line: &Polyline, offsets: &[f64]) -> f64 {
-        let is_clear = |t: &f64| {
-            let (at, along) = (line.point_at(*t), line.tangent_at(*t));
-            offsets.iter().all(|offset| {
-                self.map
-                    .is_clear(at + along.turn_90() * (offset * self.pen), along, SHADING)
-            })
-        };
-        (0..PROBES)
-            .map(|i| (i as f64 + 0.5) / PROBES as f64)
-            .filter(is_clear)
-            .count() as f64
-            / PROBES as f64
-    }
-
-    /// A free line. With no clearance, all of it is drawn.
-    pub fn free(&mut self, lines: Lines, heavy: bool, clearance: f64) -> Lines {
+    /// A free line, which keeps `clearance` pen widths from other ink. With none, all is drawn.
+    pub fn free_line(&mut self, lines: Lines, heavy: bool, clearance: f64) -> Lines {
         let laid = if clearance > 0.0 {
-            let across = if lines.length() == 0.0 {
-                clearance
-            } else {
-                0.0
+            // A dot runs along nothing, so it keeps clear on every side.
+            let is_dot = lines.length() == 0.0;
+            let clearance = Clearance {
+                alongside: clearance,
+                across: if is_dot { clearance } else { 0.0 },
+                ..SHADING
             };
-            self.map.lay(
-                &lines,
-                Clearance {
-                    alongside: clearance,
-                    across,
-                    ..SHADING
-                },
-            )
+            self.map.lay(&lines, clearance)
         } else {
-            lines.iter().for_each(|line| self.map.add(line));
+            self.record(&lines);
             lines
         };
-        self.weigh(laid, heavy)
+        if heavy { self.widen(&laid) } else { laid }
     }
 
-    pub fn shading(&mut self, lines: &Lines) -> Lines {
-        let strokes: Vec<_> = lines
+    /// Hatching, in order. A stroke that is seen end on makes no dot.
+    pub fn hatching(&mut self, lines: &Lines) -> Lines {
+        let strokes: Vec<Polyline> = lines
             .iter()
             .filter(|line| line.length() > 0.0)
             .cloned()
@@ -111,62 +95,72 @@ impl Ink {
         self.map.lay(&strokes, SHADING)
     }
 
-    /// Of `candidates`, in order, those that have room. Each comes with its surface.
-    pub fn stipple(&mut self, candidates: &[Dot]) -> Vec<(usize, Polyline)> {
-        let mut dots = InkMap::new(self.area, self.pen);
-        let apart = |across: f64| Clearance {
-            alongside: 0.0,
-            across,
-            shortest: 0.0,
-        };
-        let place = |dot: &Dot| {
-            let clear = self
-                .map
-                .is_clear(dot.at, Vec2::ZERO, apart(SHADING.alongside));
-            let laid =
-                clear.then(|| dots.lay(Polyline::dot(dot.at).as_ref(), apart(dot.spacing)))?;
-            Some((dot.surface, laid.into_iter().next()?))
-        };
-        candidates.iter().filter_map(place).collect()
+    /// Of `candidates`, in order, those that have room.
+    pub fn stipple(&self, mut candidates: Vec<Dot>) -> Vec<Dot> {
+        // Dots keep a fixed distance from lines and their own from each other, so they get a map
+        // to themselves.
+        let mut dots = InkMap::new(self.area, self.pen_width);
+        candidates.retain(|dot| {
+            let has_room = is_clear_round(&self.map, dot.at, SHADING.alongside)
+                && is_clear_round(&dots, dot.at, dot.spacing);
+            if has_room {
+                dots.add(&Polyline::dot(dot.at));
+            }
+            has_room
+        });
+        candidates
     }
 
-    fn weigh(&mut self, lines: Lines, heavy: bool) -> Lines {
-        if !heavy {
-            return lines;
-        }
+    fn joined_longest_first(&self, lines: &Lines) -> Vec<Polyline> {
+        let joined = lines.merge(JOINING_DISTANCE * self.pen_width);
+        let simple = joined.simplify(SIMPLIFYING_DISTANCE * self.pen_width);
+        let mut sorted: Vec<Polyline> = simple.into_iter().collect();
+        sorted.sort_by(|a, b| b.length().total_cmp(&a.length()));
+        sorted.retain(|line| line.length() > 0.0);
+        sorted
+    }
+
+    /// The share of `line` that has room for shading at each of `offsets` pen widths to its left.
+    fn share_with_room(&self, line: &Polyline, offsets: &[f64]) -> f64 {
+        let with_room = (0..PROBES)
+            .map(|probe| (probe as f64 + 0.5) / PROBES as f64)
+            .filter(|&t| self.has_room(line.point_at(t), line.tangent_at(t), offsets))
+            .count();
+        with_room as f64 / PROBES as f64
+    }
+
+    fn has_room(&self, at: Point, along: Vec2, offsets: &[f64]) -> bool {
+        offsets.iter().all(|offset| {
+            let beside = at + along.turn_90() * (offset * self.pen_width);
+            self.map.is_clear(beside, along, SHADING)
+        })
+    }
+
+    /// Makes lines that have been laid heavy.
+    fn widen(&mut self, lines: &[Polyline]) -> Lines {
         let widened: Lines = lines
             .iter()
-            .map(|line| out_and_back(line, self.pen))
+            .map(|line| out_and_back(line, self.pen_width))
             .collect();
-        widened.iter().for_each(|line| self.map.add(line));
+        self.record(&widened);
         // At the edge of a cropped view, the second pass must not step outside.
-        let area = self.area;
-        widened
-            .map_points(|p, _| Point::new(p.x.clamp(area.x0, area.x1), p.y.clamp(area.y0, area.y1)))
+        let Rect { x0, y0, x1, y1 } = self.area;
+        widened.map_points(|point, _| Point::new(point.x.clamp(x0, x1), point.y.clamp(y0, y1)))
+    }
+
+    fn record(&mut self, lines: &[Polyline]) {
+        for line in lines {
+            self.map.add(line);
+        }
     }
 }
 
-/// One stroke along each side of `line` in turn. An open line swells from its ends, and a short
-/// one is left as it is.
-fn out_and_back(line: &Polyline, pen: f64) -> Polyline {
-    let (length, closed) = (line.length(), line.is_closed());
-    if length < 18.0 * pen {
-        return line.clone();
-    }
-    let fine = line.subdivided(2.0 * pen);
-    let at = |t: f64| line.point_at(if closed { t.rem_euclid(1.0) } else { t });
-    let offset = |t: f64| {
-        let chord = at(t + 0.5 * pen / length) - at(t - 0.5 * pen / length);
-        let swell = if closed {
-            1.0
-        } else {
-            0.3 + 0.7 * smoothstep(0.0, 8.0 * pen, t.min(1.0 - t) * length)
-        };
-        chord.turn_90() * (HEAVY * pen * swell / chord.length().max(0.5 * pen))
+/// Whether `map` has no ink within `pen_widths` of a point, in any direction.
+fn is_clear_round(map: &InkMap, at: Point, pen_widths: f64) -> bool {
+    let clearance = Clearance {
+        alongside: 0.0,
+        across: pen_widths,
+        shortest: 0.0,
     };
-    let [out, back] = [1.0, -1.0].map(|side| fine.map_points(|p, t| p + offset(t) * side));
-    out.points()
-        .iter()
-        .chain(back.points().iter().rev())
-        .collect()
+    map.is_clear(at, Vec2::ZERO, clearance)
 }

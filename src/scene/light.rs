@@ -1,47 +1,103 @@
 //! How dark a place on a surface is.
+//!
+//! This is the one source of tone: hatching and stipple both ask [`Light::tone`]. The model is
+//! Lambert's, with one light from far away and nothing reflected. A place is in shadow if it is
+//! hidden in the light's own view of the scene.
 
-use super::{DVec3, occluders::Occluders, view::View};
+use glam::DVec3;
+
+use super::{
+    camera::Camera,
+    occluders::Occluders,
+    surface::Surface,
+    view::{Sphere, View},
+};
+use crate::geom::Rect;
 
 /// A point is tested for shadow this far above its surface, in pen widths, so that the facets of a
 /// curved mesh do not shadow each other.
 const CLEARANCE: f64 = 0.7;
+/// The page that the light sees the scene on. Its size only sets the scale of the tolerances of
+/// visibility, which are in millimetres.
+const LIGHT_PAGE: Rect = Rect::new(0.0, 0.0, 200.0, 200.0);
 
-/// One light from far away.
+/// The scene as the light sees it.
+pub(super) struct Shadows {
+    view: View,
+    casters: Occluders,
+}
+
+impl Shadows {
+    /// The shadows of `casters`, in a scene whose `points` are in `sphere`.
+    pub fn cast(
+        toward_light: DVec3,
+        casters: &[Surface],
+        sphere: Sphere,
+        points: impl Iterator<Item = DVec3>,
+    ) -> Self {
+        let camera = Camera::whole_from(toward_light);
+        let view = View::new(&camera, LIGHT_PAGE, sphere, points);
+        Self {
+            casters: Occluders::of_surfaces(casters, &view),
+            view,
+        }
+    }
+
+    fn cover(&self, point: DVec3) -> bool {
+        self.casters.hides(self.view.project(point))
+    }
+}
+
+/// One light from far away, and the view in which its effect is drawn.
 pub(super) struct Light<'a> {
+    /// The unit vector toward the light.
     pub toward: DVec3,
-    /// The scene as the light sees it, if it casts shadows.
-    pub shadows: Option<(View, Occluders)>,
+    pub shadows: Option<Shadows>,
     /// The share of its brightness that a place keeps in a cast shadow.
     pub glow: f64,
     /// Whether ink stands for light, as on dark paper.
     pub negative: bool,
     pub view: &'a View,
-    pub pen: f64,
+    pub pen_width: f64,
 }
 
 impl Light<'_> {
-    /// How much ink a place wants, from 0 to 1. Brightness is the cosine between the light and the
-    /// normal on the side that is seen, and by default zero in shadow.
+    /// How much ink a place wants, from 0 to 1. The normal may have any length and either sign.
     pub fn tone(&self, at: DVec3, normal: DVec3) -> f64 {
-        let normal = normal.normalize_or_zero() * normal.dot(self.view.toward_eye(at)).signum();
-        let cosine = normal.dot(self.toward);
-        let lifted = at + normal * (CLEARANCE * self.pen / self.view.scale_at(at));
-        let shadowed = || {
-            self.shadows
-                .as_ref()
-                .is_some_and(|(sun, blockers)| blockers.hides(sun.project(lifted, 0.0)))
-        };
-        let brightness = if cosine <= 0.0 {
-            0.0
-        } else if shadowed() {
-            self.glow * cosine
-        } else {
-            cosine
-        };
+        let brightness = self.brightness(at, self.on_the_seen_side(at, normal));
         if self.negative {
             brightness
         } else {
             1.0 - brightness
         }
+    }
+
+    /// The unit normal of the side of the surface that the eye sees.
+    #[inline]
+    fn on_the_seen_side(&self, at: DVec3, normal: DVec3) -> DVec3 {
+        let side = normal.dot(self.view.toward_eye(at)).signum();
+        normal.normalize_or_zero() * side
+    }
+
+    /// The cosine between the light and the normal, and by default zero in shadow.
+    #[inline]
+    fn brightness(&self, at: DVec3, normal: DVec3) -> f64 {
+        let cosine = normal.dot(self.toward);
+        if cosine <= 0.0 {
+            0.0
+        } else if self.is_in_cast_shadow(at, normal) {
+            self.glow * cosine
+        } else {
+            cosine
+        }
+    }
+
+    #[inline]
+    fn is_in_cast_shadow(&self, at: DVec3, normal: DVec3) -> bool {
+        let Some(shadows) = &self.shadows else {
+            return false;
+        };
+        let clearance = self.view.scene_length(CLEARANCE * self.pen_width, at);
+        shadows.cover(at + normal * clearance)
     }
 }

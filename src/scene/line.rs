@@ -1,19 +1,23 @@
 //! Free lines in a scene.
 
-use super::{DAffine3, DVec3};
+use glam::{DAffine3, DVec3};
+
 use crate::{
     drawing::Pen,
     geom::{Coords3, Number},
 };
 
-/// A polyline in space. Meshes hide it, and it hides nothing. One that lies exactly on a mesh shows.
+/// A polyline in space. Meshes hide it, and it hides nothing. One that lies exactly on a mesh
+/// shows.
 #[derive(Clone, Debug, PartialEq)]
 #[must_use]
 pub struct Line3 {
     pub(super) points: Vec<DVec3>,
     pub(super) pen: Option<Pen>,
     pub(super) heavy: bool,
+    /// In scene units.
     pub(super) lift: f64,
+    /// In pen widths.
     pub(super) clearance: f64,
 }
 
@@ -40,13 +44,12 @@ impl Line3 {
 
     /// Applies any affine map. The [lift](Self::lift) is scaled with it.
     pub fn transform(mut self, affine: DAffine3) -> Self {
-        self.points
-            .iter_mut()
-            .for_each(|p| *p = affine.transform_point3(*p));
-        Self {
-            lift: self.lift * libm::cbrt(affine.matrix3.determinant().abs()),
-            ..self
+        for point in &mut self.points {
+            *point = affine.transform_point3(*point);
         }
+        // The determinant scales volumes, so its cube root is the mean scale of lengths.
+        self.lift *= libm::cbrt(affine.matrix3.determinant().abs());
+        self
     }
 
     /// Uses this pen, in place of the one that the picture is drawn with.
@@ -65,9 +68,8 @@ impl Line3 {
     /// Counts the line as this many scene units nearer the eye, without moving it on the page.
     /// Use it for a line that follows a surface only roughly, and so dips under its facets.
     pub fn lift(self, distance: impl Number) -> Self {
-        let distance = distance.number();
         Self {
-            lift: distance,
+            lift: distance.number(),
             ..self
         }
     }
@@ -75,9 +77,8 @@ impl Line3 {
     /// Breaks the line wherever it would run within `pen_widths` of an outline or an earlier line,
     /// and drops the crumbs. 2 keeps ink from pooling. By default all that is visible is drawn.
     pub fn keep_clear(self, pen_widths: impl Number) -> Self {
-        let pen_widths = pen_widths.number();
         Self {
-            clearance: pen_widths,
+            clearance: pen_widths.number(),
             ..self
         }
     }

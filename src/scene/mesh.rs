@@ -1,10 +1,8 @@
 //! Surfaces made of triangles.
 
-use super::{
-    DAffine3, DVec3, Line3,
-    isoline::isolines,
-    weld::{tolerance, weld},
-};
+use glam::{DAffine3, DVec3};
+
+use super::points::{bounds, corners};
 use crate::{
     Error, Result,
     geom::{Coords3, Number},
@@ -36,15 +34,10 @@ impl Mesh {
     ) -> Result<Self> {
         Self::check_size(triangles.len() as f64)?;
         let points: Vec<DVec3> = points.into_iter().map(Coords3::point3).collect();
-        if let Some(index) = triangles
-            .as_flattened()
-            .iter()
-            .find(|&&index| index as usize >= points.len())
-        {
-            let reason = format!(
-                "a triangle names point {index}, but there are only {}",
-                points.len()
-            );
+        let count = points.len();
+        let mut indices = triangles.as_flattened().iter();
+        if let Some(index) = indices.find(|&&index| index as usize >= count) {
+            let reason = format!("a triangle names point {index}, but there are only {count}");
             return Err(Error::invalid("mesh", reason));
         }
         Ok(Self {
@@ -54,6 +47,7 @@ impl Mesh {
         })
     }
 
+    /// Refuses more than [`MAX_TRIANGLES`]. The count is a float so that it cannot overflow.
     pub(crate) fn check_size(triangles: f64) -> Result {
         Error::unless_within(triangles, MAX_TRIANGLES, "triangles", "use a coarser mesh")
     }
@@ -63,13 +57,10 @@ impl Mesh {
     /// # Errors
     /// If there is not one finite pair for each point.
     pub fn with_coordinates(self, coordinates: Vec<[f64; 2]>) -> Result<Self> {
-        if coordinates.len() != self.points.len()
-            || !coordinates.as_flattened().iter().all(|c| c.is_finite())
-        {
-            return Err(Error::invalid(
-                "mesh",
-                "there must be one finite pair of coordinates for each point",
-            ));
+        let are_finite = coordinates.as_flattened().iter().all(|c| c.is_finite());
+        if coordinates.len() != self.points.len() || !are_finite {
+            let reason = "there must be one finite pair of coordinates for each point";
+            return Err(Error::invalid("mesh", reason));
         }
         Ok(Self {
             coordinates,
@@ -92,16 +83,16 @@ impl Mesh {
         bounds(self.used_points())
     }
 
+    /// The points that some triangle names.
     pub(super) fn used_points(&self) -> impl Iterator<Item = DVec3> {
-        let mut used = vec![false; self.points.len()];
-        self.triangles
-            .as_flattened()
-            .iter()
-            .for_each(|&i| used[i as usize] = true);
+        let mut is_used = vec![false; self.points.len()];
+        for &index in self.triangles.as_flattened() {
+            is_used[index as usize] = true;
+        }
         self.points
             .iter()
-            .zip(used)
-            .filter_map(|(&p, used)| used.then_some(p))
+            .zip(is_used)
+            .filter_map(|(&point, is_used)| is_used.then_some(point))
     }
 
     /// The corners of each triangle.
@@ -114,14 +105,16 @@ impl Mesh {
     /// Moves each point to `map(point)`.
     #[must_use]
     pub fn map_points<P: Coords3>(mut self, mut map: impl FnMut(DVec3) -> P) -> Self {
-        self.points.iter_mut().for_each(|p| *p = map(*p).point3());
+        for point in &mut self.points {
+            *point = map(*point).point3();
+        }
         self
     }
 
     /// Applies any affine map.
     #[must_use]
     pub fn transform(self, affine: DAffine3) -> Self {
-        self.map_points(|p| affine.transform_point3(p))
+        self.map_points(|point| affine.transform_point3(point))
     }
 
     /// Moves by `offset`.
@@ -133,60 +126,15 @@ impl Mesh {
     /// Turns about an `axis` through the origin, counter-clockwise as seen from its tip.
     #[must_use]
     pub fn rotate(self, degrees: impl Number, axis: impl Coords3) -> Self {
-        let degrees = degrees.number();
-        self.transform(DAffine3::from_axis_angle(
-            axis.point3().normalize(),
-            degrees.to_radians(),
-        ))
+        let axis = axis.point3().normalize();
+        let radians = degrees.number().to_radians();
+        self.transform(DAffine3::from_axis_angle(axis, radians))
     }
 
     /// Scales evenly about the origin. Flat lines, by contrast, turn and scale about their centre.
     #[must_use]
     pub fn scale(self, factor: impl Number) -> Self {
         let factor = factor.number();
-        self.map_points(|p| p * factor)
+        self.map_points(|point| point * factor)
     }
-
-    /// Where the mesh meets planes: for each of `levels`, the lines on which `axis · point` has that
-    /// value. With the z axis they are contour lines. They lie exactly on the mesh.
-    pub fn slices(&self, axis: impl Coords3, levels: &[f64]) -> Vec<Vec<Line3>> {
-        let axis = axis.point3();
-        let welded = weld(self, tolerance(self));
-        let triangles: Vec<_> = self
-            .triangles
-            .iter()
-            .map(|t| t.map(|i| welded[i as usize]))
-            .collect();
-        let values: Vec<f64> = self.points.iter().map(|p| p.dot(axis)).collect();
-        let mut order: Vec<usize> = (0..levels.len())
-            .filter(|&i| levels[i].is_finite())
-            .collect();
-        order.sort_by(|&a, &b| levels[a].total_cmp(&levels[b]));
-        let between = |_, low: f64, high: f64| {
-            let after = |value: f64| order.partition_point(|&i| levels[i] <= value);
-            order[after(low)..after(high).max(after(low))]
-                .iter()
-                .map(|&i| (i as i64, levels[i]))
-        };
-        let mut slices = vec![Vec::new(); levels.len()];
-        for (level, crossings) in isolines(&triangles, &values, between) {
-            slices[level as usize].push(Line3::new(
-                crossings.iter().map(|c| c.blend(&triangles, &self.points)),
-            ));
-        }
-        slices
-    }
-}
-
-/// Spelled out, because `array::map` is not inlined and this is on the hottest paths.
-#[inline]
-pub(super) fn corners<T: Copy>(known: &[T], &[a, b, c]: &[u32; 3]) -> [T; 3] {
-    [known[a as usize], known[b as usize], known[c as usize]]
-}
-
-/// The lowest and the highest corner of the box round `points`.
-pub(crate) fn bounds(points: impl Iterator<Item = DVec3>) -> Option<(DVec3, DVec3)> {
-    points
-        .map(|p| (p, p))
-        .reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
 }

@@ -4,11 +4,16 @@
 //! [`Style`] says which outlines and what shading it gets. Units are your own, and z is up.
 //!
 //! ```
-//! use inkcap::{geom::Rect, scene::{Camera, Mesh, Scene, Style}};
+//! use inkcap::{
+//!     geom::Rect,
+//!     scene::{Camera, Mesh, Scene, Style},
+//! };
 //!
+//! let ring = Mesh::torus(3, 1);
+//! let ball = Mesh::sphere(1.5).translate((0, 0, 1));
 //! let mut scene = Scene::new();
-//! scene.add(Mesh::torus(3, 1), Style::engraved());
-//! scene.add(Mesh::sphere(1.5).translate((0, 0, 1)), Style::outline().stipple(2));
+//! scene.add(ring, Style::engraved());
+//! scene.add(ball, Style::outline().stipple(2));
 //!
 //! let area = Rect::new(5.0, 5.0, 120.0, 120.0);
 //! let picture = scene.render(&Camera::orbit(-60, 30), area, 0.3)?;
@@ -19,37 +24,68 @@
 //! Every surface has two sides and hides what is behind it, whichever way its triangles wind. Where
 //! two surfaces pass through each other each is hidden correctly, but no line marks the meeting.
 
-mod boxes;
-mod camera;
+// Each group of files uses only itself and the groups above it. Start reading at `render`.
+
+// Plain geometry.
 mod chain;
-mod grid;
-mod groups;
-mod hatch;
-mod ink;
 mod isoline;
-mod light;
+mod path;
+mod points;
+mod span;
+
+// What a sketch builds.
+mod camera;
+mod contents;
 mod line;
 mod mesh;
-mod occluders;
-mod outline;
-mod picture;
-mod render;
 mod shapes;
-mod shell;
-mod stage;
-mod stipple;
 mod style;
-mod view;
-mod visible;
+
+// Tidying and cutting a mesh.
+mod faces;
+mod shell;
+mod slices;
+mod surface;
 mod weld;
 
+// What is seen.
+mod boxes;
+mod grid;
+mod halo;
+mod knot;
+mod occluders;
+mod triangle;
+mod view;
+mod visible;
+
+// Outlines.
+mod creases;
+mod facets;
+mod silhouette;
+
+// Shading.
+mod field;
+mod floor;
+mod hatch;
+mod light;
+mod stipple;
+mod thinning;
+mod tuning;
+
+// From a scene to strokes.
+mod heavy;
+mod ink;
+mod picture;
+mod render;
+mod tracer;
+
 pub use camera::{Camera, toward};
+pub use contents::Scene;
 pub use glam::{DAffine3, DVec3};
 pub use line::Line3;
 pub use mesh::{MAX_TRIANGLES, Mesh};
 pub use picture::Picture;
-pub use stage::Scene;
 pub use style::{Hatch, Style};
 
-pub(crate) use mesh::bounds;
-pub(crate) use shapes::{distances, frames};
+pub(crate) use path::{distances, frames};
+pub(crate) use points::bounds;

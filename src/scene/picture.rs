@@ -1,6 +1,8 @@
 //! What rendering gives.
 
-use super::{DVec3, view::View};
+use glam::DVec3;
+
+use super::view::View;
 use crate::{
     drawing::Pen,
     geom::{Coords3, Lines, Point, Vec2},
@@ -9,11 +11,18 @@ use crate::{
 /// A scene as strokes on the page. A sketch's canvas draws it.
 #[derive(Clone, Debug)]
 pub struct Picture {
-    pub(super) layers: Vec<(Option<Pen>, Lines)>,
-    pub(super) view: View,
+    layers: Vec<(Option<Pen>, Lines)>,
+    view: View,
 }
 
 impl Picture {
+    pub(super) fn blank(view: View) -> Self {
+        Self {
+            layers: Vec::new(),
+            view,
+        }
+    }
+
     /// The strokes of each pen. `None` stands for whatever was given no pen.
     pub fn layers(&self) -> impl Iterator<Item = (Option<&Pen>, &Lines)> {
         self.layers.iter().map(|(pen, lines)| (pen.as_ref(), lines))
@@ -28,10 +37,9 @@ impl Picture {
     /// `None` if the camera crops it.
     pub fn project(&self, point: impl Coords3) -> Option<Point> {
         let point = point.point3();
-        let on_page = self.view.project(point, 0.0);
-        self.view
-            .clip_segment(point, point)
-            .map(|_| Point::new(on_page.x, on_page.y))
+        let is_in_view = self.view.clip_segment(point, point).is_some();
+        let on_page = self.view.project(point);
+        is_in_view.then_some(Point::new(on_page.x, on_page.y))
     }
 
     /// The middle of the scene, if the camera framed it.
@@ -46,18 +54,21 @@ impl Picture {
 
     /// The same picture, elsewhere on the page.
     pub(crate) fn translate(mut self, offset: Vec2) -> Self {
-        self.layers
-            .iter_mut()
-            .for_each(|(_, lines)| *lines = lines.translate(offset));
+        for (_, lines) in &mut self.layers {
+            *lines = lines.translate(offset);
+        }
         self.view.center += offset;
         self
     }
 
+    /// Adds strokes to a pen's layer. Layers come in the order of their first strokes.
     pub(super) fn add(&mut self, pen: &Option<Pen>, lines: Lines) {
+        if lines.is_empty() {
+            return;
+        }
         match self.layers.iter_mut().find(|(own, _)| own == pen) {
             Some((_, layer)) => layer.extend(lines),
-            None if !lines.is_empty() => self.layers.push((pen.clone(), lines)),
-            None => {}
+            None => self.layers.push((pen.clone(), lines)),
         }
     }
 }

@@ -1,252 +1,222 @@
-//! The order in which a scene is drawn.
+//! The order in which a scene is drawn: frame it, light it, trace its lines, and ink them.
 
+use glam::DVec3;
 use rayon::prelude::*;
 
 use super::{
-    Camera, DVec3, Hatch, Line3, Mesh, Picture, Scene, Style, hatch,
+    camera::Camera,
+    contents::{FAR, Scene},
+    floor::Floor,
+    halo::Halos,
     ink::Ink,
-    light::Light,
-    mesh::bounds,
+    light::{Light, Shadows},
     occluders::Occluders,
-    outline::{self, Knot},
-    shell::Shell,
-    stage::FAR,
-    stipple,
-    view::View,
-    visible::{self, Trace},
+    picture::Picture,
+    points::bounds,
+    stipple::{self, Dot},
+    surface::Surface,
+    tracer::{Traced, Tracer},
+    view::{Sphere, View},
+    visible::{Trace, flatten},
 };
-use crate::geom::Rect;
+use crate::{
+    Result,
+    drawing::Pen,
+    geom::{InkMap, Lines, Number, Polyline, Rect},
+};
 
-/// Lines count as this much nearer the eye, as a share of the scene's radius, so that one lying on a
-/// surface is not hidden by it.
+/// Lines count as this much nearer the eye, as a share of the scene's radius, so that one lying on
+/// a surface is not hidden by it.
 const LIFT: f64 = 2e-6;
 /// The default way to the light, as seen: to the right, up, and toward the eye.
-const LIGHT: DVec3 = DVec3::new(-0.55, 0.66, 0.51);
-/// The sine of the lowest light that throws a shadow on the floor. A lower one's would fill the page.
-const LOWEST_LIGHT: f64 = 0.35;
+const DEFAULT_LIGHT: DVec3 = DVec3::new(-0.55, 0.66, 0.51);
+/// A framed scene keeps this many pen widths inside its area. That leaves room for heavy outlines,
+/// and for those that bulge beyond their facets.
+const INSET: f64 = 2.0;
 
-/// The scene and the arguments have been checked.
-pub(super) fn render(
-    scene: &Scene,
-    camera: &Camera,
+impl Scene {
+    /// Draws the scene in `area` of the page, for a pen `pen_width` millimetres wide.
+    ///
+    /// # Errors
+    /// If a point is not finite, a setting is out of range, the camera's eye is at its target,
+    /// there are over [`MAX_TRIANGLES`](super::MAX_TRIANGLES), or the area is under 20 pen widths
+    /// across or over 25 million square pen widths.
+    pub fn render(&self, camera: &Camera, area: Rect, pen_width: impl Number) -> Result<Picture> {
+        self.render_for(camera, area, pen_width.number(), false)
+    }
+
+    /// As [`render`](Self::render), as a negative or not unless the scene says otherwise.
+    pub(crate) fn render_for(
+        &self,
+        camera: &Camera,
+        area: Rect,
+        pen_width: f64,
+        negative: bool,
+    ) -> Result<Picture> {
+        Pen::check_width(pen_width)?;
+        InkMap::check_area(area, pen_width)?;
+        camera.check()?;
+        self.check()?;
+
+        let toward_light = self.light.unwrap_or(camera.axes() * DEFAULT_LIGHT);
+        let rendering = Rendering {
+            scene: self,
+            camera,
+            area,
+            pen_width,
+            negative: self.negative.unwrap_or(negative),
+            toward_light: toward_light.normalize(),
+        };
+        Ok(rendering.picture())
+    }
+}
+
+/// A scene and how it is to be drawn, all of which has been checked.
+struct Rendering<'a> {
+    scene: &'a Scene,
+    camera: &'a Camera,
     area: Rect,
-    pen: f64,
+    pen_width: f64,
     negative: bool,
-) -> Picture {
-    let toward = scene.light.unwrap_or(camera.axes() * LIGHT).normalize();
-    let (low, high) = bounds(scene.points()).unwrap_or_default();
-    let floored = scene.floor
-        && scene.shadows
-        && !negative
-        && toward.z > LOWEST_LIGHT
-        && camera.is_above(low.z);
-    let shadow = || {
-        scene
-            .points()
-            .take_while(|_| floored)
-            .map(|p| p - toward * ((p.z - low.z) / toward.z))
-    };
-    let floor = bounds(shadow()).map(|(low, high)| floor(low, high, camera));
-    let meshes: Vec<&(Mesh, Style)> = scene.meshes.iter().chain(&floor).collect();
+    /// Of unit length.
+    toward_light: DVec3,
+}
 
-    let corners = floor
-        .iter()
-        .flat_map(|(mesh, _)| mesh.points().iter().copied());
-    let framed = || {
-        scene.frame.iter().copied().chain(
-            scene
-                .points()
-                .chain(shadow())
-                .take_while(|_| scene.frame.is_empty()),
-        )
-    };
-    let (low, high) = bounds(
-        corners
-            .chain([low, high])
-            .chain(scene.frame.iter().copied()),
-    )
-    .unwrap_or_default();
-    let sphere = (
-        low.midpoint(high),
-        Some(0.5 * low.distance(high))
-            .filter(|&r| r > 1.0 / FAR)
-            .unwrap_or(1.0),
-    );
-    // The inset leaves room for heavy outlines, and for those that bulge beyond their facets.
-    let frame = if camera.crops() {
-        area
-    } else {
-        area.inset(-2.0 * pen)
-    };
-    let view = View::new(camera, frame, sphere, framed());
+impl Rendering<'_> {
+    fn picture(&self) -> Picture {
+        let (low, high) = bounds(self.scene.points()).unwrap_or_default();
+        let floor = self.floor_at(low.z);
+        let sphere = self.sphere_round([low, high], floor.as_ref());
+        let view = self.view(sphere, floor.as_ref());
 
-    let shells: Vec<Option<Shell>> = (meshes.par_iter())
-        .map(|(mesh, style)| {
-            (style.outline || style.is_shaded()).then(|| Shell::new(mesh, style.crease_angle))
-        })
-        .collect();
-    let surfaces: Vec<_> = (meshes.iter().zip(&shells))
-        .map(|((mesh, _), shell)| match shell {
-            Some(shell) => (&shell.points[..], &shell.triangles[..]),
-            None => (mesh.points(), mesh.triangles()),
-        })
-        .collect();
-    let cast = || {
-        let sun = View::new(
-            &Camera::whole_from(toward),
-            Rect::new(0.0, 0.0, 200.0, 200.0),
-            sphere,
-            scene.points(),
+        let surfaces = surfaces(self.scene, floor.as_ref());
+        let (occluders, light) = rayon::join(
+            || Occluders::of_surfaces(&surfaces, &view),
+            || self.light(&surfaces, sphere, &view),
         );
-        let blockers = Occluders::new(&surfaces[..scene.meshes.len()], &sun);
-        (sun, blockers)
-    };
-    let shadowed = scene.shadows && meshes.iter().any(|(_, style)| style.is_shaded());
-    let (occluders, shadows) =
-        rayon::join(|| Occluders::new(&surfaces, &view), || shadowed.then(cast));
-    let light = Light {
-        toward,
-        shadows,
-        glow: scene.glow,
-        negative,
-        view: &view,
-        pen,
-    };
 
-    let mut first = 0;
-    let stippled =
-        meshes
-            .iter()
-            .zip(&shells)
-            .zip(&surfaces)
-            .map(|(((_, style), shell), surface)| {
-                first += surface.1.len();
-                stipple::Surface {
-                    first: first - surface.1.len(),
-                    stippled: shell.as_ref().zip(style.stipple),
-                }
-            });
-    let dots = stipple::candidates(&stippled.collect::<Vec<_>>(), &occluders, &light, area);
-    let traced = trace(scene, &meshes, &shells, &light, &occluders, LIFT * sphere.1);
-    ink(scene, &meshes, &traced, &dots, &view, area, pen)
-}
+        let dots = stipple::candidates(&surfaces, &occluders, &light, self.area);
+        let tracer = Tracer {
+            view: &view,
+            occluders: &occluders,
+            light: &light,
+            pen_width: self.pen_width,
+            lift: LIFT * sphere.radius,
+        };
+        let traced = tracer.trace(&surfaces, &self.scene.lines);
+        self.ink(&surfaces, &traced, dots, &view)
+    }
 
-/// A level rectangle, ruled across the page wherever it is in shadow.
-fn floor(low: DVec3, high: DVec3, camera: &Camera) -> (Mesh, Style) {
-    let points = vec![
-        low,
-        low.with_x(high.x),
-        high.with_z(low.z),
-        low.with_y(high.y),
-    ];
-    let ruling = Hatch::slices(DVec3::Z.cross(camera.right))
-        .tones(0.9, 0.95)
-        .spacing(2.4);
-    (
-        Mesh {
-            points,
-            triangles: vec![[0, 1, 2], [0, 2, 3]],
-            coordinates: Vec::new(),
-        },
-        Style::blank().hatch(ruling),
-    )
-}
-
-/// Finds every line, and hides what is behind a mesh.
-fn trace(
-    scene: &Scene,
-    meshes: &[&(Mesh, Style)],
-    shells: &[Option<Shell>],
-    light: &Light,
-    occluders: &Occluders,
-    lift: f64,
-) -> Traced {
-    let view = light.view;
-    let seen = |lines: Vec<Vec<Knot>>| -> Vec<Trace> {
-        lines
-            .par_iter()
-            .flat_map_iter(|line| visible::visible(line, lift, view, occluders))
-            .collect()
-    };
-    let mesh = |((_, style), shell): (&&(Mesh, Style), &Option<Shell>)| {
-        let mut traced = TracedMesh::default();
-        let Some(shell) = shell else { return traced };
-        if style.outline {
-            traced.bounding = seen(outline::silhouettes(shell, view, light.pen));
-            traced
-                .bounding
-                .extend(seen(outline::sharp_edges(shell, view, style, true)));
-            traced.inner = seen(outline::sharp_edges(shell, view, style, false));
+    /// The floor shows nothing but shadow, which a negative leaves bare.
+    fn floor_at(&self, height: f64) -> Option<Floor> {
+        let scene = self.scene;
+        if !scene.floor || !scene.shadows || self.negative {
+            return None;
         }
-        traced.shading = style
-            .hatches
-            .par_iter()
-            .flat_map(|hatch| seen(hatch::strokes(shell, hatch, light)))
-            .collect();
-        traced
-    };
-    let line = |line: &Line3| {
-        let knots: Vec<Knot> = line.points.iter().map(|&p| p.into()).collect();
-        visible::visible(&knots, lift + line.lift, view, occluders)
-    };
-    Traced {
-        meshes: meshes.par_iter().zip(shells).map(mesh).collect(),
-        lines: scene.lines.par_iter().map(line).collect(),
+        Floor::new(scene.points(), height, self.toward_light, self.camera)
+    }
+
+    /// A sphere that holds the floor, the box with these `corners`, and the scene's frame.
+    fn sphere_round(&self, corners: [DVec3; 2], floor: Option<&Floor>) -> Sphere {
+        let floor_corners = floor.iter().flat_map(|floor| &floor.mesh.points);
+        let points = floor_corners.chain(&corners).chain(&self.scene.frame);
+        let (low, high) = bounds(points.copied()).unwrap_or_default();
+        let radius = 0.5 * low.distance(high);
+        Sphere {
+            center: low.midpoint(high),
+            // A scene that is a single point still needs a size.
+            radius: if radius > 1.0 / FAR { radius } else { 1.0 },
+        }
+    }
+
+    /// Unless the camera crops, it frames the scene's own frame, or else the scene and its shadow.
+    fn view(&self, sphere: Sphere, floor: Option<&Floor>) -> View {
+        let Self { scene, camera, .. } = self;
+        let area = if camera.crops() {
+            self.area
+        } else {
+            self.area.inset(-INSET * self.pen_width)
+        };
+        if !scene.frame.is_empty() {
+            return View::new(camera, area, sphere, scene.frame.iter().copied());
+        }
+        let shadow = floor
+            .into_iter()
+            .flat_map(|floor| scene.points().map(|point| floor.shadow_of(point)));
+        View::new(camera, area, sphere, scene.points().chain(shadow))
+    }
+
+    fn light<'v>(&self, surfaces: &[Surface], sphere: Sphere, view: &'v View) -> Light<'v> {
+        let scene = self.scene;
+        let is_shaded = surfaces.iter().any(|surface| surface.style.is_shaded());
+        // The floor comes last, and casts no shadow.
+        let casters = &surfaces[..scene.meshes.len()];
+        let shadows = (scene.shadows && is_shaded)
+            .then(|| Shadows::cast(self.toward_light, casters, sphere, scene.points()));
+        Light {
+            toward: self.toward_light,
+            shadows,
+            glow: scene.glow,
+            negative: self.negative,
+            view,
+            pen_width: self.pen_width,
+        }
+    }
+
+    /// Lays outlines, then free lines, hatching and dots, each keeping clear of the earlier.
+    fn ink(&self, surfaces: &[Surface], traced: &Traced, dots: Vec<Dot>, view: &View) -> Picture {
+        let halos = self.halos(traced, view);
+        let halos = halos.as_ref();
+        let styles = surfaces.iter().map(|surface| surface.style);
+        let styled: Vec<_> = styles.zip(&traced.surfaces).collect();
+
+        let mut picture = Picture::blank(view.clone());
+        let mut ink = Ink::new(self.area, self.pen_width);
+        for (style, surface) in &styled {
+            let lines = on_paper(&surface.bounding, halos);
+            picture.add(&style.pen, ink.outlines(&lines, style.heavy));
+        }
+        for (style, surface) in &styled {
+            let lines = on_paper(&surface.inner, halos);
+            picture.add(&style.pen, ink.outlines(&lines, false));
+        }
+        for (line, traces) in self.scene.lines.iter().zip(&traced.lines) {
+            let lines = on_paper(traces, halos);
+            picture.add(&line.pen, ink.free_line(lines, line.heavy, line.clearance));
+        }
+        for (style, surface) in &styled {
+            let lines = on_paper(&surface.hatching, halos);
+            picture.add(&style.pen, ink.hatching(&lines));
+        }
+        for dot in ink.stipple(dots) {
+            let style = surfaces[dot.surface].style;
+            picture.add(&style.pen, Polyline::dot(dot.at).into());
+        }
+        picture
+    }
+
+    fn halos(&self, traced: &Traced, view: &View) -> Option<Halos> {
+        let pen_widths = self.scene.halo;
+        let outlines = traced.surfaces.iter().flat_map(|surface| &surface.bounding);
+        (pen_widths > 0.0).then(|| Halos::new(outlines, pen_widths * self.pen_width, view))
     }
 }
 
-/// Outlines go down first, then free lines, hatching and dots, each keeping clear of the earlier.
-fn ink(
-    scene: &Scene,
-    meshes: &[&(Mesh, Style)],
-    traced: &Traced,
-    dots: &[stipple::Dot],
-    view: &View,
-    area: Rect,
-    pen: f64,
-) -> Picture {
-    let outlines = traced.meshes.iter().flat_map(|mesh| &mesh.bounding);
-    let halos = (scene.halo > 0.0).then(|| visible::halos(outlines, scene.halo * pen, view));
-    let flat = |traces: &[Trace]| visible::flatten(traces, halos.as_ref());
-    let styled = || meshes.iter().map(|(_, style)| style).zip(&traced.meshes);
-
-    let (mut picture, mut ink) = (
-        Picture {
-            layers: Vec::new(),
-            view: view.clone(),
-        },
-        Ink::new(area, pen),
-    );
-    for (style, mesh) in styled() {
-        picture.add(&style.pen, ink.outlines(&flat(&mesh.bounding), style.heavy));
-    }
-    for (style, mesh) in styled() {
-        picture.add(&style.pen, ink.outlines(&flat(&mesh.inner), false));
-    }
-    for (line, traces) in scene.lines.iter().zip(&traced.lines) {
-        picture.add(
-            &line.pen,
-            ink.free(flat(traces), line.heavy, line.clearance),
-        );
-    }
-    for (style, mesh) in styled() {
-        picture.add(&style.pen, ink.shading(&flat(&mesh.shading)));
-    }
-    for (surface, dot) in ink.stipple(dots) {
-        picture.add(&meshes[surface].1.pen, dot.into());
-    }
-    picture
+/// The scene's meshes in order, and then the floor.
+fn surfaces<'a>(scene: &'a Scene, floor: Option<&'a Floor>) -> Vec<Surface<'a>> {
+    let mut surfaces: Vec<Surface> = scene
+        .meshes
+        .par_iter()
+        .map(|(mesh, style)| Surface::new(mesh, style))
+        .collect();
+    surfaces.extend(floor.map(|floor| Surface::new(&floor.mesh, &floor.style)));
+    surfaces
 }
 
-/// What is visible of each mesh and each free line.
-struct Traced {
-    meshes: Vec<TracedMesh>,
-    lines: Vec<Vec<Trace>>,
-}
-
-#[derive(Default)]
-struct TracedMesh {
-    bounding: Vec<Trace>,
-    inner: Vec<Trace>,
-    shading: Vec<Trace>,
+/// Drops the nearness of `traces`, and whatever of them lies behind `halos`.
+fn on_paper(traces: &[Trace], halos: Option<&Halos>) -> Lines {
+    match halos {
+        Some(halos) => halos.cut(traces),
+        None => traces.iter().map(flatten).collect(),
+    }
 }

@@ -1,231 +1,239 @@
-//! A mesh made tidy for drawing: welded, consistently wound, with normals and its sharp edges.
+//! A mesh made ready for drawing: its sharp edges, and a smooth normal on each side of them.
+//!
+//! The corners at one welded point fall into *wedges*, which creases part. The corner of a cube has
+//! three wedges, and a point on a sphere has one. Each wedge has its own normal.
 
-use rayon::prelude::*;
+use glam::DVec3;
 
 use super::{
-    DVec3, Mesh,
-    groups::Groups,
-    mesh,
-    weld::{tolerance, weld},
+    faces::{Faces, Twins, face_of, next},
+    mesh::Mesh,
+    points::corners,
 };
-use crate::geom::direction;
-
-const NONE: u32 = u32::MAX;
+use crate::{disjoint_sets::DisjointSets, geom::direction};
 
 /// An edge that is drawn whatever the view: a crease, or the rim of an open surface.
 pub(super) struct SharpEdge {
-    /// Indices of welded points.
+    /// Indices of the mesh's welded points, the lower first.
     pub ends: [u32; 2],
     /// The far corners of the two triangles that share it. `None` on a rim.
     pub wings: Option<[DVec3; 2]>,
 }
 
-/// The corners at one welded point fall into *wedges*, which creases part. Each has its own normal.
+/// An edge across which the surface runs on smoothly.
+pub(super) struct SmoothEdge {
+    pub wedges: [usize; 2],
+    pub triangles: [usize; 2],
+}
+
 pub(super) struct Shell<'a> {
     pub mesh: &'a Mesh,
     /// Each triangle as indices of the mesh's points, for their coordinates.
     pub sources: Vec<[u32; 3]>,
     /// Each triangle as indices of wedges.
     pub triangles: Vec<[u32; 3]>,
+    /// The place of each wedge.
     pub points: Vec<DVec3>,
+    /// The unit normal of each wedge.
     pub normals: Vec<DVec3>,
     /// Whether each wedge touches a sharp edge.
-    pub pinned: Vec<bool>,
-    pub sharp: Vec<SharpEdge>,
-    twins: Vec<u32>,
-}
-
-/// Side `i` of a mesh runs from corner `i % 3` of triangle `i / 3` to the next corner.
-fn next(side: usize) -> usize {
-    side - side % 3 + (side + 1) % 3
+    pub is_pinned: Vec<bool>,
+    pub sharp_edges: Vec<SharpEdge>,
+    twins: Twins,
 }
 
 impl<'a> Shell<'a> {
+    /// An edge is a crease if the surface bends there by more than `crease_degrees`.
     pub fn new(mesh: &'a Mesh, crease_degrees: f64) -> Self {
-        let tolerance = tolerance(mesh);
-        let (mut sources, mut faces) = tidy(mesh, tolerance);
-        // A triangle with no height has no normal worth trusting.
-        let is_thin = |face: &[u32; 3]| {
-            let [a, b, c] = mesh::corners(&mesh.points, face);
-            let longest = a
-                .distance_squared(b)
-                .max(b.distance_squared(c))
-                .max(c.distance_squared(a));
-            (b - a).cross(c - a).length_squared() < tolerance * tolerance * longest
-        };
-        let slivers: Vec<bool> = faces.par_iter().map(is_thin).collect();
-        let twins = wind_alike(&mut sources, &mut faces, &slivers);
-        let corners = faces.as_flattened();
-        let at = |corner: usize| mesh.points[corners[corner] as usize];
-        let area =
-            |face: usize| (at(3 * face + 1) - at(3 * face)).cross(at(3 * face + 2) - at(3 * face));
-        let areas: Vec<DVec3> = (0..faces.len()).into_par_iter().map(area).collect();
-
-        let least_cosine = direction(crease_degrees).x;
-        let (mut groups, mut sharp, mut pinned_corners) =
-            (Groups::new(corners.len()), Vec::new(), Vec::new());
-        for (side, &twin) in twins
-            .iter()
-            .enumerate()
-            .filter(|&(side, &twin)| side < twin as usize)
-        {
-            let ends = [corners[side], corners[next(side)]];
-            let mut wings = None;
-            if twin != NONE {
-                let twin = twin as usize;
-                let (a, b) = (areas[side / 3], areas[twin / 3]);
-                // A surface with one side, like a Möbius band, has an edge where the winding must clash.
-                let alike = corners[twin] == ends[1];
-                let cosine = a.dot(b) / (a.length() * b.length()) * if alike { 1.0 } else { -1.0 };
-                if cosine >= least_cosine || slivers[side / 3] || slivers[twin / 3] {
-                    if alike {
-                        groups.join(side, next(twin));
-                        groups.join(next(side), twin);
-                    }
-                    continue;
-                }
-                wings = Some([side, twin].map(|side| at(next(next(side)))));
-                pinned_corners.extend([twin, next(twin)]);
-            } else if slivers[side / 3] {
-                continue;
-            }
-            pinned_corners.extend([side, next(side)]);
-            sharp.push(SharpEdge {
-                ends: [ends[0].min(ends[1]), ends[0].max(ends[1])],
-                wings,
-            });
-        }
-        // Three triangles or more on one edge each count it as a rim.
-        sharp.sort_by_key(|edge| edge.ends);
-        sharp.dedup_by_key(|edge| edge.ends);
-
-        let (mut points, mut normals) = (Vec::new(), Vec::new());
-        let mut triangles = vec![[0; 3]; faces.len()];
-        let wedges = triangles.as_flattened_mut();
-        for corner in 0..corners.len() {
-            let first = groups.first(corner);
-            if first == corner {
-                wedges[corner] = points.len() as u32;
-                points.push(at(corner));
-                normals.push(DVec3::ZERO);
-            }
-            wedges[corner] = wedges[first];
-            // Weighing by area lets a broad flat face keep its normal beside a narrow bevel, and
-            // weighing by angle (here 1 - cosine, to save the arc) makes the triangulation matter less.
-            let (a, b) = (
-                at(next(corner)) - at(corner),
-                at(next(next(corner))) - at(corner),
-            );
-            let angle = 1.0 - a.dot(b) / (a.length_squared() * b.length_squared()).sqrt();
-            normals[wedges[corner] as usize] += areas[corner / 3] * angle;
-        }
-        normals
-            .iter_mut()
-            .for_each(|normal| *normal = normal.normalize_or_zero());
-        let mut pinned = vec![false; points.len()];
-        pinned_corners
-            .into_iter()
-            .for_each(|corner| pinned[wedges[corner] as usize] = true);
+        let faces = Faces::new(mesh);
+        let area_normals = faces.area_normals();
+        let mut edges = Edges::classify(&faces, &area_normals, crease_degrees);
+        let wedges = Wedges::number(&faces, &mut edges.wedges);
         Self {
             mesh,
-            sources,
-            triangles,
-            points,
-            normals,
-            pinned,
-            sharp,
-            twins,
+            normals: wedges.normals(&faces, &area_normals),
+            is_pinned: wedges.holding(&edges.pinned_corners),
+            triangles: wedges.triangles,
+            points: wedges.points,
+            sharp_edges: edges.sharp,
+            sources: faces.sources,
+            twins: faces.twins,
         }
     }
 
-    /// The edges that are not sharp, as their two wedges and their two triangles.
-    pub fn smooth_edges(&self) -> impl Iterator<Item = ([usize; 2], [usize; 2])> {
-        let wedges = self.triangles.as_flattened();
-        self.twins
-            .iter()
-            .enumerate()
-            .filter(|&(side, &twin)| twin != NONE && side < twin as usize)
-            .filter_map(|(side, &twin)| {
-                let (ends, twin) = ([wedges[side], wedges[next(side)]], twin as usize);
-                (ends == [wedges[next(twin)], wedges[twin]])
-                    .then_some((ends.map(|end| end as usize), [side / 3, twin / 3]))
+    /// The edges whose two triangles have the same wedges at both ends.
+    pub fn smooth_edges(&self) -> impl Iterator<Item = SmoothEdge> {
+        let wedge_at = self.triangles.as_flattened();
+        self.twins.pairs().filter_map(|[side, twin]| {
+            let from = wedge_at[side];
+            let to = wedge_at[next(side)];
+            let is_smooth = from == wedge_at[next(twin)] && to == wedge_at[twin];
+            is_smooth.then_some(SmoothEdge {
+                wedges: [from as usize, to as usize],
+                triangles: [face_of(side), face_of(twin)],
             })
+        })
     }
 
+    #[inline]
     pub fn corners(&self, triangle: usize) -> [DVec3; 3] {
-        mesh::corners(&self.points, &self.triangles[triangle])
+        corners(&self.points, &self.triangles[triangle])
+    }
+
+    /// The smooth normal at a point of a triangle. It is not of unit length.
+    pub fn normal_at(&self, triangle: usize, point: DVec3) -> DVec3 {
+        let [a, b, c] = self.corners(triangle);
+        let [at_a, at_b, at_c] = corners(&self.normals, &self.triangles[triangle]);
+        // Each corner counts by the area between the point and the opposite side.
+        let weighted = [
+            at_a * (b - point).cross(c - point).length(),
+            at_b * (c - point).cross(a - point).length(),
+            at_c * (a - point).cross(b - point).length(),
+        ];
+        weighted.into_iter().sum()
     }
 }
 
-/// The triangles that have three distinct corners, each once: as given, and with welded indices.
-fn tidy(mesh: &Mesh, tolerance: f64) -> (Vec<[u32; 3]>, Vec<[u32; 3]>) {
-    let welded = weld(mesh, tolerance);
-    let face = |i: u32| mesh.triangles[i as usize].map(|point| welded[point as usize]);
-    let sorted = |i: u32| {
-        let mut corners = face(i);
-        corners.sort_unstable();
-        (corners, i)
-    };
-    let mut keys: Vec<_> = (0..mesh.triangles.len() as u32)
-        .map(sorted)
-        .filter(|([a, b, c], _)| a != b && b != c)
-        .collect();
-    keys.par_sort_unstable();
-    keys.dedup_by_key(|key| key.0);
-    keys.into_iter()
-        .map(|(_, i)| (mesh.triangles[i as usize], face(i)))
-        .unzip()
+/// What a mesh's edges turn out to be.
+struct Edges {
+    sharp: Vec<SharpEdge>,
+    /// The corners at the ends of the sharp edges.
+    pinned_corners: Vec<usize>,
+    /// The corners, united across every smooth edge.
+    wedges: DisjointSets,
 }
 
-/// For each side, the other side on the same edge, if there is just one. Where there are more,
-/// slivers do not count.
-fn twins(faces: &[[u32; 3]], slivers: &[bool]) -> Vec<u32> {
-    let corners = faces.as_flattened();
-    let edge = |side: usize| {
-        let (a, b) = (corners[side], corners[next(side)]);
-        (a.min(b), a.max(b), side as u32)
-    };
-    let mut edges: Vec<_> = (0..corners.len()).map(edge).collect();
-    edges.par_sort_unstable();
-    let mut twins = vec![NONE; corners.len()];
-    for shared in edges.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
-        let mut sides = shared
-            .iter()
-            .map(|edge| edge.2)
-            .filter(|&side| shared.len() == 2 || !slivers[side as usize / 3]);
-        if let [Some(a), Some(b), None] = [(); 3].map(|()| sides.next()) {
-            (twins[a as usize], twins[b as usize]) = (b, a);
-        }
-    }
-    twins
-}
-
-/// Turns triangles until each winds like its neighbours, and returns their [`twins`].
-fn wind_alike(sources: &mut [[u32; 3]], faces: &mut [[u32; 3]], slivers: &[bool]) -> Vec<u32> {
-    let (pairs, corners) = (twins(faces, slivers), faces.as_flattened());
-    let mut flipped: Vec<Option<bool>> = vec![None; faces.len()];
-    let mut pending = Vec::new();
-    for start in 0..faces.len() {
-        pending.push((start, false));
-        while let Some((face, flip)) = pending.pop() {
-            if flipped[face].is_some() {
+impl Edges {
+    fn classify(faces: &Faces, area_normals: &[DVec3], crease_degrees: f64) -> Self {
+        let least_cosine = direction(crease_degrees).x;
+        let mut edges = Self {
+            sharp: Vec::new(),
+            pinned_corners: Vec::new(),
+            wedges: DisjointSets::new(faces.corner_count()),
+        };
+        for side in 0..faces.corner_count() {
+            let is_on_sliver = faces.is_sliver[face_of(side)];
+            let Some(twin) = faces.twins.of(side) else {
+                if !is_on_sliver {
+                    edges.add_sharp(faces, side, None);
+                }
+                continue;
+            };
+            // The edge was dealt with from its other side.
+            if twin < side {
                 continue;
             }
-            flipped[face] = Some(flip);
-            for side in (3 * face..3 * face + 3).filter(|&side| pairs[side] != NONE) {
-                let twin = pairs[side] as usize;
-                if flipped[twin / 3].is_none() {
-                    pending.push((twin / 3, flip ^ (corners[twin] == corners[side])));
-                }
+            let is_smooth = is_on_sliver
+                || faces.is_sliver[face_of(twin)]
+                || bend_cosine(faces, area_normals, side, twin) >= least_cosine;
+            if is_smooth {
+                edges.add_smooth(faces, side, twin);
+            } else {
+                edges.add_crease(faces, side, twin);
             }
         }
+        // Three triangles or more on one edge each count it as a rim.
+        edges.sharp.sort_by_key(|edge| edge.ends);
+        edges.sharp.dedup_by_key(|edge| edge.ends);
+        edges
     }
-    if !flipped.contains(&Some(true)) {
-        return pairs;
+
+    #[inline]
+    fn add_smooth(&mut self, faces: &Faces, side: usize, twin: usize) {
+        // Where the winding clashes, the normals point opposite ways and cannot be averaged.
+        if faces.are_wound_alike(side, twin) {
+            self.wedges.unite(side, next(twin));
+            self.wedges.unite(next(side), twin);
+        }
     }
-    for face in (0..faces.len()).filter(|&face| flipped[face] == Some(true)) {
-        faces[face].swap(1, 2);
-        sources[face].swap(1, 2);
+
+    fn add_crease(&mut self, faces: &Faces, side: usize, twin: usize) {
+        let wings = [side, twin].map(|side| faces.point(next(next(side))));
+        self.pinned_corners.extend([twin, next(twin)]);
+        self.add_sharp(faces, side, Some(wings));
     }
-    twins(faces, slivers)
+
+    fn add_sharp(&mut self, faces: &Faces, side: usize, wings: Option<[DVec3; 2]>) {
+        let from = faces.index(side);
+        let to = faces.index(next(side));
+        self.pinned_corners.extend([side, next(side)]);
+        self.sharp.push(SharpEdge {
+            ends: [from.min(to), from.max(to)],
+            wings,
+        });
+    }
+}
+
+/// The cosine of the angle by which the surface bends between two twin sides.
+#[inline]
+fn bend_cosine(faces: &Faces, area_normals: &[DVec3], side: usize, twin: usize) -> f64 {
+    let a = area_normals[face_of(side)];
+    let b = area_normals[face_of(twin)];
+    let cosine = a.dot(b) / (a.length() * b.length());
+    // A surface with one side, like a Möbius band, has an edge where the winding must clash.
+    if faces.are_wound_alike(side, twin) {
+        cosine
+    } else {
+        -cosine
+    }
+}
+
+struct Wedges {
+    /// The wedge at each corner of each face.
+    triangles: Vec<[u32; 3]>,
+    points: Vec<DVec3>,
+}
+
+impl Wedges {
+    /// Gives each set of corners a number, in the order of their first corners.
+    fn number(faces: &Faces, sets: &mut DisjointSets) -> Self {
+        const UNNUMBERED: u32 = u32::MAX;
+
+        let mut points = Vec::new();
+        let mut triangles = vec![[UNNUMBERED; 3]; faces.count()];
+        let wedge_at = triangles.as_flattened_mut();
+        for corner in 0..wedge_at.len() {
+            let root = sets.find(corner);
+            if wedge_at[root] == UNNUMBERED {
+                wedge_at[root] = points.len() as u32;
+                points.push(faces.point(corner));
+            }
+            wedge_at[corner] = wedge_at[root];
+        }
+        Self { triangles, points }
+    }
+
+    /// The mean normal of the faces round each wedge.
+    ///
+    /// Weighing by area lets a broad flat face keep its normal beside a narrow bevel, and weighing
+    /// by angle makes the triangulation matter less.
+    fn normals(&self, faces: &Faces, area_normals: &[DVec3]) -> Vec<DVec3> {
+        let mut normals = vec![DVec3::ZERO; self.points.len()];
+        for (corner, &wedge) in self.triangles.as_flattened().iter().enumerate() {
+            normals[wedge as usize] += area_normals[face_of(corner)] * openness(faces, corner);
+        }
+        for normal in &mut normals {
+            *normal = normal.normalize_or_zero();
+        }
+        normals
+    }
+
+    /// Whether each wedge holds any of `corners`.
+    fn holding(&self, corners: &[usize]) -> Vec<bool> {
+        let wedge_at = self.triangles.as_flattened();
+        let mut holds = vec![false; self.points.len()];
+        for &corner in corners {
+            holds[wedge_at[corner] as usize] = true;
+        }
+        holds
+    }
+}
+
+/// One minus the cosine of the angle at a corner. It grows with the angle, and is quicker to find.
+#[inline]
+fn openness(faces: &Faces, corner: usize) -> f64 {
+    let apex = faces.point(corner);
+    let a = faces.point(next(corner)) - apex;
+    let b = faces.point(next(next(corner))) - apex;
+    1.0 - a.dot(b) / (a.length_squared() * b.length_squared()).sqrt()
 }

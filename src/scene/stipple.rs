@@ -1,18 +1,21 @@
 //! Tone from dots.
+//!
+//! Far more places are proposed than will fit, all over the page. Each that lands on a stippled
+//! surface gets a spacing from the tone there, and is inked only if no earlier dot is within that
+//! (dart throwing: Cook, "Stochastic Sampling in Computer Graphics", 1986). The places belong to
+//! the page, so dots do not move with a surface as the camera turns.
 
 use rayon::prelude::*;
 
-use super::{DVec3, light::Light, occluders::Occluders, shell::Shell};
+use super::{light::Light, occluders::Occluders, surface::Surface};
 use crate::geom::{Point, Rect};
 
 /// Places tried in each square of the closest spacing.
 const TRIES: f64 = 5.0;
 /// Below this tone the paper is left bare.
 const LIGHTEST: f64 = 0.12;
-/// The widest spacing, as a multiple of the closest.
+/// Dots thin out to nothing between this multiple of the closest spacing and twice it.
 const WIDEST: f64 = 4.5;
-/// The steps of Roberts's R2 sequence (2018), whose every prefix covers the square evenly.
-const R2: (f64, f64) = (0.754_877_666_246_692_7, 0.569_840_290_998_053_2);
 
 /// A place for a dot on a surface that is seen.
 pub(super) struct Dot {
@@ -23,14 +26,6 @@ pub(super) struct Dot {
     pub spacing: f64,
 }
 
-/// A surface as the occluders know it.
-pub(super) struct Surface<'a> {
-    /// The number of its first triangle.
-    pub first: usize,
-    /// Its shell and closest spacing, if it is stippled.
-    pub stippled: Option<(&'a Shell<'a>, f64)>,
-}
-
 /// More places than will fit, in the order that they should be tried.
 pub(super) fn candidates(
     surfaces: &[Surface],
@@ -38,57 +33,126 @@ pub(super) fn candidates(
     light: &Light,
     area: Rect,
 ) -> Vec<Dot> {
-    let Some(closest) = surfaces
-        .iter()
-        .filter_map(|surface| Some(surface.stippled?.1))
-        .reduce(f64::min)
-    else {
+    let spacings = surfaces.iter().filter_map(|surface| surface.style.stipple);
+    let Some(closest) = spacings.reduce(f64::min) else {
         return Vec::new();
     };
-    let count = TRIES * area.area() / (closest * closest * light.pen * light.pen);
-    let surface_of =
-        |triangle: usize| surfaces.partition_point(|surface| surface.first <= triangle) - 1;
-    let may_be_stippled =
-        occluders.footprint(|triangle| surfaces[surface_of(triangle)].stippled.is_some());
-    let dot = |i: usize| {
-        // A little scatter hides the lattice that the sequence would otherwise show.
-        let scatter = |step: f64| ((i as f64 * step).fract() * i as f64).fract() / count.sqrt();
-        let (u, v) = (
-            (i as f64 * R2.0 + scatter(R2.1)).fract(),
-            (i as f64 * R2.1 + scatter(R2.0)).fract(),
-        );
-        let at = Point::new(area.x0 + u * area.width(), area.y0 + v * area.height());
-        let (hit, triangle) = may_be_stippled(at.x, at.y).then(|| occluders.pick(at.x, at.y))??;
-        let surface = surface_of(triangle);
-        let (shell, closest) = surfaces[surface].stippled?;
-        let hit = light.view.unproject(hit);
-        let tone = light.tone(
-            hit,
-            normal_at(shell, triangle - surfaces[surface].first, hit),
-        );
-        // The number of dots grows as the square of the tone, which keeps the half tones light.
-        let widening = (1.0 - LIGHTEST) / (tone - LIGHTEST);
-        (tone > LIGHTEST && widening < WIDEST * (1.0 + (i as f64 * R2.0 * 7.0).fract())).then_some(
-            Dot {
-                at,
-                surface,
-                spacing: closest * widening,
-            },
-        )
+    let square = closest * closest * light.pen_width * light.pen_width;
+    let darts = Darts {
+        area,
+        count: TRIES * area.area() / square,
     };
-    (0..count as usize)
+    let target = Target::new(surfaces, occluders, light);
+    // Most darts miss, and a rough map says so far sooner than the triangles do.
+    let footprint = occluders.footprint(|triangle| target.is_stippled(triangle));
+    (0..darts.count as usize)
         .into_par_iter()
-        .filter_map(dot)
+        .map(|number| darts.throw(number))
+        .filter(|dart| footprint.may_hold(dart.at.x, dart.at.y))
+        .filter_map(|dart| target.dot(&dart))
         .collect()
 }
 
-fn normal_at(shell: &Shell, triangle: usize, p: DVec3) -> DVec3 {
-    let corners = shell.corners(triangle);
-    let weighted = |i: usize| {
-        shell.normals[shell.triangles[triangle][i] as usize]
-            * (corners[(i + 1) % 3] - p)
-                .cross(corners[(i + 2) % 3] - p)
-                .length()
-    };
-    (0..3).map(weighted).sum()
+/// Places spread evenly over an area.
+struct Darts {
+    area: Rect,
+    count: f64,
+}
+
+struct Dart {
+    at: Point,
+    /// From 0 to 1. The higher it is, the lighter a tone can still get this dot.
+    roll: f64,
+}
+
+impl Darts {
+    /// The steps of Roberts's R2 sequence (2018), whose every prefix covers the square evenly.
+    const STEP_X: f64 = 0.754_877_666_246_692_7;
+    const STEP_Y: f64 = 0.569_840_290_998_053_2;
+    /// Makes a third number from the first, which does not rise and fall with it.
+    const SCRAMBLE: f64 = 7.0;
+
+    #[inline]
+    fn throw(&self, number: usize) -> Dart {
+        let x = number as f64 * Self::STEP_X;
+        let y = number as f64 * Self::STEP_Y;
+        let across = (x + self.scatter(number, y)).fract();
+        let up = (y + self.scatter(number, x)).fract();
+        Dart {
+            at: Point::new(
+                self.area.x0 + across * self.area.width(),
+                self.area.y0 + up * self.area.height(),
+            ),
+            roll: (x * Self::SCRAMBLE).fract(),
+        }
+    }
+
+    /// A shift of up to the distance between darts, as a share of the area's side. It hides the
+    /// lattice that the sequence would otherwise show.
+    #[inline]
+    fn scatter(&self, number: usize, other_coordinate: f64) -> f64 {
+        (other_coordinate.fract() * number as f64).fract() / self.count.sqrt()
+    }
+}
+
+/// The scene, as something to throw darts at.
+struct Target<'a> {
+    surfaces: &'a [Surface<'a>],
+    /// The number that the occluders give to the first triangle of each surface.
+    first_triangles: Vec<usize>,
+    occluders: &'a Occluders,
+    light: &'a Light<'a>,
+}
+
+impl<'a> Target<'a> {
+    fn new(surfaces: &'a [Surface], occluders: &'a Occluders, light: &'a Light) -> Self {
+        let mut first_triangles = Vec::new();
+        let mut count = 0;
+        for surface in surfaces {
+            first_triangles.push(count);
+            count += surface.triangles().len();
+        }
+        Self {
+            surfaces,
+            first_triangles,
+            occluders,
+            light,
+        }
+    }
+
+    fn surface_of(&self, triangle: usize) -> usize {
+        let begun = self
+            .first_triangles
+            .partition_point(|&first| first <= triangle);
+        begun - 1
+    }
+
+    fn is_stippled(&self, triangle: usize) -> bool {
+        let surface = &self.surfaces[self.surface_of(triangle)];
+        surface.style.stipple.is_some()
+    }
+
+    /// The dot that a dart makes, if it lands where the surface is stippled and dark enough.
+    fn dot(&self, dart: &Dart) -> Option<Dot> {
+        let hit = self.occluders.pick(dart.at.x, dart.at.y)?;
+        let surface = self.surface_of(hit.triangle);
+        let closest = self.surfaces[surface].style.stipple?;
+        let shell = self.surfaces[surface].shell.as_ref()?;
+
+        let point = self.light.view.unproject(hit.point);
+        let normal = shell.normal_at(hit.triangle - self.first_triangles[surface], point);
+        let widening = widening(self.light.tone(point, normal))?;
+        (widening < WIDEST * (1.0 + dart.roll)).then_some(Dot {
+            at: dart.at,
+            surface,
+            spacing: closest * widening,
+        })
+    }
+}
+
+/// The spacing of dots for a tone, as a multiple of the closest. `None` where the paper stays bare.
+///
+/// The number of dots grows as the square of the tone, which keeps the half tones light.
+fn widening(tone: f64) -> Option<f64> {
+    (tone > LIGHTEST).then(|| (1.0 - LIGHTEST) / (tone - LIGHTEST))
 }

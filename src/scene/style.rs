@@ -1,16 +1,23 @@
 //! How a mesh is drawn.
 
-use super::DVec3;
+use std::ops::RangeInclusive;
+
+use glam::DVec3;
+
 use crate::{
     Error, Result,
     drawing::Pen,
     geom::{Coords3, Number},
 };
 
+/// The spacings that dots and strokes may be given, in pen widths.
+const STIPPLE_SPACINGS: RangeInclusive<f64> = 1.0..=50.0;
+const HATCH_SPACINGS: RangeInclusive<f64> = 1.0..=1000.0;
+
 /// The outlines and shading of a mesh, and its pen. Start from one of the three constructors.
 ///
-/// Tone runs from 0, where the light falls square, to 1 in shadow. Spacings are in pen widths on the
-/// page, so a larger picture has more strokes and the same greys.
+/// Tone runs from 0, where the light falls square, to 1 in shadow. Spacings are in pen widths on
+/// the page, so a larger picture has more strokes and the same greys.
 #[derive(Clone, Debug, PartialEq)]
 #[must_use]
 pub struct Style {
@@ -19,8 +26,10 @@ pub struct Style {
     pub(super) creases: bool,
     pub(super) rims: bool,
     pub(super) heavy: bool,
+    /// In degrees.
     pub(super) crease_angle: f64,
     pub(super) hatches: Vec<Hatch>,
+    /// The closest spacing of dots, in pen widths.
     pub(super) stipple: Option<f64>,
 }
 
@@ -49,9 +58,13 @@ impl Style {
 
     /// An outline, hatching along u in the shade, and hatching along v across that in the deepest.
     pub fn engraved() -> Self {
-        Self::outline()
-            .hatch(Hatch::along_u())
-            .hatch(Hatch::along_v().tones(0.72, 1.0).spacing(3.0))
+        let cross_hatch = Hatch {
+            spacing: 3.0,
+            bare_tone: 0.72,
+            full_tone: 1.0,
+            ..Hatch::along_v()
+        };
+        Self::outline().hatch(Hatch::along_u()).hatch(cross_hatch)
     }
 
     /// Uses this pen, in place of the one that the picture is drawn with.
@@ -70,19 +83,20 @@ impl Style {
     /// Sets the bend between two triangles above which their edge is a crease, and is drawn.
     /// The default is 40 degrees. At 180 the whole surface is smooth.
     pub fn crease_angle(self, degrees: impl Number) -> Self {
-        let degrees = degrees.number();
         Self {
-            crease_angle: degrees,
+            crease_angle: degrees.number(),
             ..self
         }
     }
 
-    /// Sets whether an outline includes the creases that lie within the form. Those that bound it stay.
+    /// Sets whether an outline includes the creases that lie within the form. Those that bound it
+    /// stay.
     pub fn creases(self, creases: bool) -> Self {
         Self { creases, ..self }
     }
 
-    /// Sets whether an outline includes the rims of open surfaces. Turn it off where two meshes join smoothly.
+    /// Sets whether an outline includes the rims of open surfaces. Turn it off where two meshes
+    /// join smoothly.
     pub fn rims(self, rims: bool) -> Self {
         Self { rims, ..self }
     }
@@ -95,9 +109,8 @@ impl Style {
 
     /// Adds dots, `pen_widths` apart in shadow and none in full light. 2 is dense.
     pub fn stipple(self, pen_widths: impl Number) -> Self {
-        let spacing = pen_widths.number();
         Self {
-            stipple: Some(spacing),
+            stipple: Some(pen_widths.number()),
             ..self
         }
     }
@@ -108,47 +121,45 @@ impl Style {
 
     pub(super) fn check(&self) -> Result {
         Error::unless_between("crease angle", self.crease_angle, 0.0..=180.0)?;
-        self.stipple.map_or(Ok(()), |spacing| {
-            Error::unless_between("stipple spacing", spacing, 1.0..=50.0)
-        })?;
-        for hatch in &self.hatches {
-            Error::unless_between("hatch spacing", hatch.spacing, 1.0..=1000.0)?;
-            Error::unless_between("a hatch's least density", hatch.min_density, 0.0..=1.0)?;
-            Error::unless_positive(
-                "the range of a hatch's tones",
-                hatch.tones.1 - hatch.tones.0,
-            )?;
-            if let Course::Slices(axis) = hatch.course {
-                Error::unless_positive("the length of a hatch's axis", axis.length())?;
-            }
+        if let Some(spacing) = self.stipple {
+            Error::unless_between("stipple spacing", spacing, STIPPLE_SPACINGS)?;
         }
-        Ok(())
+        self.hatches.iter().try_for_each(Hatch::check)
     }
 }
 
-/// A family of strokes that follow a surface, and thin out where it is light or where they would crowd.
+/// A family of strokes that follow a surface, and thin out where it is light or where they would
+/// crowd.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[must_use]
 pub struct Hatch {
-    pub(super) course: Course,
+    pub(super) direction: Direction,
+    /// The distance between strokes at their densest, in pen widths.
     pub(super) spacing: f64,
-    pub(super) tones: (f64, f64),
+    /// The tone at which the density would be zero.
+    bare_tone: f64,
+    /// The tone at which the density is full.
+    full_tone: f64,
+    /// The share of the full density that is drawn at any tone.
     pub(super) min_density: f64,
 }
 
+/// Which way the strokes of a hatch run.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Course {
+pub(super) enum Direction {
     AlongU,
     AlongV,
+    /// In planes square to this axis.
     Slices(DVec3),
 }
 
 impl Hatch {
-    fn new(course: Course) -> Self {
+    fn new(direction: Direction) -> Self {
         Self {
-            course,
+            direction,
             spacing: 2.2,
-            tones: (0.15, 0.9),
+            bare_tone: 0.15,
+            full_tone: 0.9,
             min_density: 0.0,
         }
     }
@@ -156,42 +167,60 @@ impl Hatch {
     /// Strokes on which u runs and v is constant: rings, on a lathed or swept mesh.
     /// A mesh without coordinates is cut into level slices instead.
     pub fn along_u() -> Self {
-        Self::new(Course::AlongU)
+        Self::new(Direction::AlongU)
     }
 
     /// Strokes on which v runs and u is constant: lengthwise, on a lathed or swept mesh.
     /// A mesh without coordinates is cut into upright slices instead.
     pub fn along_v() -> Self {
-        Self::new(Course::AlongV)
+        Self::new(Direction::AlongV)
     }
 
     /// Strokes where planes square to `axis` cut the mesh.
     pub fn slices(axis: impl Coords3) -> Self {
-        Self::new(Course::Slices(axis.point3()))
+        Self::new(Direction::Slices(axis.point3()))
     }
 
     /// Sets the distance between strokes at their densest, in pen widths. The default is 2.2.
     pub fn spacing(self, pen_widths: impl Number) -> Self {
-        let spacing = pen_widths.number();
-        Self { spacing, ..self }
+        Self {
+            spacing: pen_widths.number(),
+            ..self
+        }
     }
 
     /// Sets the tone at which the density would be zero, and the tone at which it is full.
     /// The default is 0.15 and 0.9.
     pub fn tones(self, from: impl Number, to: impl Number) -> Self {
-        let (from, to) = (from.number(), to.number());
         Self {
-            tones: (from, to),
+            bare_tone: from.number(),
+            full_tone: to.number(),
             ..self
         }
     }
 
     /// Sets the share of the full density that is drawn even in full light. The default is 0.
     pub fn min_density(self, share: impl Number) -> Self {
-        let share = share.number();
         Self {
-            min_density: share,
+            min_density: share.number(),
             ..self
         }
+    }
+
+    /// Where `tone` lies in the hatch's range: 0 at the bare tone, and 1 at the full one.
+    #[inline]
+    pub(super) fn share_of_range(&self, tone: f64) -> f64 {
+        (tone - self.bare_tone) / (self.full_tone - self.bare_tone)
+    }
+
+    fn check(&self) -> Result {
+        Error::unless_between("hatch spacing", self.spacing, HATCH_SPACINGS)?;
+        Error::unless_between("a hatch's least density", self.min_density, 0.0..=1.0)?;
+        let range = self.full_tone - self.bare_tone;
+        Error::unless_positive("the range of a hatch's tones", range)?;
+        if let Direction::Slices(axis) = self.direction {
+            Error::unless_positive("the length of a hatch's axis", axis.length())?;
+        }
+        Ok(())
     }
 }

@@ -1,124 +1,126 @@
 //! From a line in the scene to the parts of it that are seen.
 
-use glam::DVec2;
-use rayon::prelude::*;
-
 use super::{
-    occluders::{Occluders, Span, join},
-    outline::Knot,
+    knot::Knot,
+    occluders::Occluders,
+    span::{self, Span},
     view::{Projected, View},
 };
-use crate::geom::{Lines, Polyline};
-
-/// A halo cuts only lines that are this many of its own widths further off than its outline, so
-/// that it spares those on the same surface.
-const HALO_DEPTH: f64 = 8.0;
+use crate::geom::Polyline;
 
 /// A line on the page that still knows its nearness.
 pub(super) type Trace = Vec<Projected>;
 
-/// Gathers the stretches of successive segments into lines.
-#[derive(Default)]
-struct Gatherer {
-    traces: Vec<Trace>,
-    /// Whether the last trace reaches the end of the last segment.
-    open: bool,
-}
-
-impl Gatherer {
-    /// Adds what lies between the `hidden` stretches of a segment.
-    fn add(&mut self, a: Projected, b: Projected, hidden: &[Span]) {
-        let mut from = 0.0;
-        for &(to, next) in hidden.iter().chain(&[(1.0, 1.0)]) {
-            if to > from {
-                match self.traces.last_mut() {
-                    Some(trace) if self.open && from == 0.0 => trace.push(a.lerp(b, to)),
-                    _ => self.traces.push(vec![a.lerp(b, from), a.lerp(b, to)]),
-                }
-            }
-            self.open = to == 1.0 && to > from;
-            from = next;
-        }
-    }
+/// The same line without its nearness.
+pub(super) fn flatten(trace: &Trace) -> Polyline {
+    Polyline::new(trace.iter().map(|point| (point.x, point.y)))
 }
 
 /// The visible parts of `line`, were it `lift` scene units nearer.
 pub(super) fn visible(line: &[Knot], lift: f64, view: &View, occluders: &Occluders) -> Vec<Trace> {
-    let (mut gatherer, mut hidden, mut other) = (Gatherer::default(), Vec::new(), Vec::new());
+    let mut gatherer = Gatherer::default();
+    let mut hidden = Vec::new();
     for pair in line.windows(2) {
-        let Some((from, to)) = view.clip_segment(pair[0].at, pair[1].at) else {
-            gatherer.open = false;
+        let Some(in_view) = view.clip_segment(pair[0].at, pair[1].at) else {
+            gatherer.lift_pen();
             continue;
         };
-        let ends = |side: f64, lift: f64| {
-            let [a, b] = [pair[0], pair[1]].map(|knot| knot.at + knot.leeway * side);
-            [from, to].map(|t| view.project(a.lerp(b, t), lift))
+        let segment = Segment {
+            from: &pair[0],
+            to: &pair[1],
+            in_view,
+            view,
         };
-        let [a, b] = ends(0.0, lift);
+        let [a, b] = segment.project(0.0, lift);
         occluders.hidden(a, b, &mut hidden);
-        let excused = pair[0].excused.max(pair[1].excused);
-        if excused > 0.0 && !hidden.is_empty() {
-            for side in [1.0, -1.0] {
-                let [a, b] = ends(side, lift);
-                occluders.hidden(a, b, &mut other);
-                hidden = overlap(&hidden, &other);
-            }
-            if excused.is_finite() {
-                let [a, b] = ends(0.0, excused);
-                occluders.hidden(a, b, &mut other);
-                hidden.append(&mut other);
-                join(&mut hidden, 0.0);
-            }
+        if !hidden.is_empty() {
+            segment.allow_leeway(lift, occluders, &mut hidden);
         }
         gatherer.add(a, b, &hidden);
-        gatherer.open &= to == 1.0;
+        if in_view.to != 1.0 {
+            gatherer.lift_pen();
+        }
     }
     gatherer.traces
 }
 
-fn overlap(these: &[Span], those: &[Span]) -> Vec<Span> {
-    let pairs = these
-        .iter()
-        .flat_map(|a| those.iter().map(|b| (a.0.max(b.0), a.1.min(b.1))));
-    pairs.filter(|(from, to)| to > from).collect()
+/// The part of a line between two knots, as far as it is in view.
+struct Segment<'a> {
+    from: &'a Knot,
+    to: &'a Knot,
+    in_view: Span,
+    view: &'a View,
 }
 
-/// A band `width` millimetres to each side of every outline, a little behind it. After Appel, Rohlf
-/// and Stein, "The Haloed Line Effect for Hidden Line Elimination" (1979).
-pub(super) fn halos<'a>(
-    outlines: impl Iterator<Item = &'a Trace>,
-    width: f64,
-    view: &View,
-) -> Occluders {
-    let (mut points, mut triangles) = (Vec::new(), Vec::new());
-    for pair in outlines.flat_map(|trace| trace.windows(2)) {
-        let along = (pair[1] - pair[0]).truncate().normalize_or(DVec2::X) * width;
-        let first = points.len() as u32;
-        for (end, beyond) in [(pair[0], -0.3), (pair[1], 0.3)] {
-            let at = view.unproject(end);
-            let behind = view.project(at, -HALO_DEPTH * width / view.scale_at(at));
-            points.extend(
-                [1.0, -1.0].map(|side| behind + (along.perp() * side + along * beyond).extend(0.0)),
-            );
-        }
-        triangles.extend([[first, first + 1, first + 3], [first, first + 3, first + 2]]);
+impl Segment<'_> {
+    /// Its ends on the page, when moved by `shift` times its leeway and `lift` scene units nearer.
+    #[inline]
+    fn project(&self, shift: f64, lift: f64) -> [Projected; 2] {
+        let a = self.from.at + self.from.leeway * shift;
+        let b = self.to.at + self.to.leeway * shift;
+        [
+            self.view.project_lifted(a.lerp(b, self.in_view.from), lift),
+            self.view.project_lifted(a.lerp(b, self.in_view.to), lift),
+        ]
     }
-    Occluders::projected(points, triangles)
+
+    /// Takes out of `hidden` the stretches that the knots' leeway excuses.
+    fn allow_leeway(&self, lift: f64, occluders: &Occluders, hidden: &mut Vec<Span>) {
+        let excused_depth = self.from.excused_depth.max(self.to.excused_depth);
+        if excused_depth <= 0.0 {
+            return;
+        }
+        // A stretch stays hidden only if it is hidden at both limits of its leeway too.
+        let mut when_moved = Vec::new();
+        for shift in [1.0, -1.0] {
+            let [a, b] = self.project(shift, lift);
+            occluders.hidden(a, b, &mut when_moved);
+            *hidden = span::intersection(hidden, &when_moved);
+        }
+        // Whatever is well in front is not the line's own surface, and hides it all the same.
+        if excused_depth.is_finite() {
+            let [a, b] = self.project(0.0, excused_depth);
+            occluders.hidden(a, b, &mut when_moved);
+            hidden.append(&mut when_moved);
+            span::merge(hidden, 0.0);
+        }
+    }
 }
 
-/// Drops the nearness of `traces`, and whatever of them lies behind `halos`.
-pub(super) fn flatten(traces: &[Trace], halos: Option<&Occluders>) -> Lines {
-    let flat = |trace: &Trace| Polyline::new(trace.iter().map(|p| (p.x, p.y)));
-    let Some(halos) = halos else {
-        return traces.iter().map(flat).collect();
-    };
-    let cut = traces.par_iter().flat_map_iter(|trace| {
-        let (mut gatherer, mut hidden) = (Gatherer::default(), Vec::new());
-        for pair in trace.windows(2) {
-            halos.hidden(pair[0], pair[1], &mut hidden);
-            gatherer.add(pair[0], pair[1], &hidden);
+/// Gathers the visible stretches of successive segments into lines.
+#[derive(Default)]
+pub(super) struct Gatherer {
+    pub traces: Vec<Trace>,
+    /// Whether the last trace reaches the end of the last segment.
+    is_pen_down: bool,
+}
+
+impl Gatherer {
+    /// Adds what lies between the `hidden` stretches of the segment from `a` to `b`.
+    pub fn add(&mut self, a: Projected, b: Projected, hidden: &[Span]) {
+        let mut from = 0.0;
+        for span in hidden {
+            self.draw(a, b, from, span.from);
+            self.lift_pen();
+            from = span.to;
         }
-        gatherer.traces.into_iter().map(|trace| flat(&trace))
-    });
-    cut.collect::<Vec<_>>().into()
+        self.draw(a, b, from, 1.0);
+    }
+
+    /// Adds the stretch between two fractions of a segment, unless it is empty.
+    #[inline]
+    fn draw(&mut self, a: Projected, b: Projected, from: f64, to: f64) {
+        if to > from {
+            let end = a.lerp(b, to);
+            match self.traces.last_mut() {
+                Some(trace) if self.is_pen_down => trace.push(end),
+                _ => self.traces.push(vec![a.lerp(b, from), end]),
+            }
+            self.is_pen_down = true;
+        }
+    }
+
+    fn lift_pen(&mut self) {
+        self.is_pen_down = false;
+    }
 }

@@ -1,0 +1,40 @@
+//! A mesh and its style, for the length of one rendering.
+
+use glam::DVec3;
+
+use super::{mesh::Mesh, shell::Shell, style::Style};
+
+pub(super) struct Surface<'a> {
+    mesh: &'a Mesh,
+    pub style: &'a Style,
+    /// `None` if the style draws nothing. A mesh needs no tidying to hide things.
+    pub shell: Option<Shell<'a>>,
+}
+
+impl<'a> Surface<'a> {
+    pub fn new(mesh: &'a Mesh, style: &'a Style) -> Self {
+        let is_drawn = style.outline || style.is_shaded();
+        Self {
+            mesh,
+            style,
+            shell: is_drawn.then(|| Shell::new(mesh, style.crease_angle)),
+        }
+    }
+
+    /// What [`triangles`](Self::triangles) index.
+    pub fn points(&self) -> &[DVec3] {
+        match &self.shell {
+            Some(shell) => &shell.points,
+            None => &self.mesh.points,
+        }
+    }
+
+    /// The triangles that hide things. They are the shell's if there is one, so that they are
+    /// exactly those on which its lines lie.
+    pub fn triangles(&self) -> &[[u32; 3]] {
+        match &self.shell {
+            Some(shell) => &shell.triangles,
+            None => &self.mesh.triangles,
+        }
+    }
+}
