@@ -171,6 +171,7 @@ impl<'a> Grid<'a> {
     /// Tries each wanted entry of one cell against the next `tries` entries.
     fn contacts_in(&self, cell: &[Entry], tries: usize) -> impl Iterator<Item = Contact> {
         let wanted = &cell[..cell.partition_point(|entry| !entry.is_unwanted)];
+        // Offset by offset, so that every entry has a try before any has its second.
         let offsets = 1..cell.len().min(tries + 1);
         offsets
             .flat_map(move |offset| wanted.iter().zip(&cell[offset..]))
@@ -182,6 +183,7 @@ impl<'a> Grid<'a> {
     #[inline]
     fn contact(&self, one: &Entry, other: &Entry) -> Option<Contact> {
         let is_same_stroke = one.stroke == other.stroke;
+        // Successive segments always touch at their shared point.
         if is_same_stroke && one.segment.abs_diff(other.segment) < 2 {
             return None;
         }

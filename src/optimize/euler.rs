@@ -155,6 +155,7 @@ fn trail(network: &Network, run: &[HalfEdge], is_closed: bool) -> Option<Polylin
             }
             Way::Gap | Way::Jump => points.extend(edge.ends.map(|node| network.nodes[node])),
         }
+        // The edge is walked from its finish.
         if !half.is_start() {
             points[first..].reverse();
         }

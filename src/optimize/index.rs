@@ -260,6 +260,7 @@ impl Index {
             } else {
                 [high, low]
             };
+            // The nearer is searched first, which shortens the reach soonest.
             stack[height] = farther;
             stack[height + 1] = nearer;
             height += 2;

@@ -187,6 +187,7 @@ impl Planner<'_> {
         let mut improved = Vec::with_capacity(route.len());
         for entry in &entries[1..] {
             let line = std::mem::take(&mut route[entry / 2 - 1]);
+            // A loop's two ends are one point, so turning it would gain nothing.
             let is_turned = entry % 2 == 1 && !line.is_closed();
             improved.push(if is_turned { line.reverse() } else { line });
         }

@@ -259,6 +259,7 @@ fn remains(line: &Polyline, stops: &[Stop], repeats: &[usize]) -> Vec<Polyline> 
         return Vec::new();
     }
 
+    // Cut out each run of old pieces that is long enough, and keep what lies between.
     let mut kept = Vec::new();
     let mut kept_from = 0.0;
     let mut first = 0;

@@ -5,7 +5,8 @@
 //! followed to see whether they still make one. If so, all but the longest are written anew, so a
 //! move may cost time in proportion to the tour's length.
 //!
-//! Stroke `s` has the ends `2s` and `2s + 1`, so `end / 2` is its stroke and `end ^ 1` its twin.
+//! Stroke `s` has the ends `2s` and `2s + 1`, so `end / 2` is its stroke and `end ^ 1` is the
+//! other end.
 
 use super::{
     exchange::{self, LONGEST_CHAIN},
@@ -35,6 +36,7 @@ pub(super) fn improve(ends: &[Point], machine: &Machine, keep_direction: bool) -
     exchange::improve(&mut mates, &neighbours, travel_time, |chain| {
         tour.rearrange(chain)
     });
+    // Leave each stroke by its other end, and go on to that end's mate.
     std::iter::successors(Some(0), |entry| Some(mates[entry ^ 1]))
         .take(stroke_count)
         .collect()
@@ -84,6 +86,7 @@ impl Tour {
         let pieces = Pieces::new(self, chain);
         // The longest piece stays where it is, and the others are written after it.
         let longest = pieces.longest();
+        // If the pen comes back before it has been through every piece, the tour has split.
         if pieces.entered_after(longest).count() + 1 < pieces.count() {
             return false;
         }
@@ -115,6 +118,7 @@ impl Tour {
             let piece = &mut self.moved[start..];
             piece.reverse();
             for entry in piece {
+                // A stroke that is drawn backward is entered by its other end.
                 *entry ^= 1;
             }
         }

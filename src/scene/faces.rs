@@ -101,6 +101,7 @@ impl<'a> Faces<'a> {
             self.welded[face].swap(1, 2);
             self.sources[face].swap(1, 2);
         }
+        // Turning a face over renumbers its sides.
         self.twins = Twins::new(&self.welded, &self.is_sliver);
     }
 

@@ -61,6 +61,7 @@ impl PageMesh {
                 let [a, b, c] = triangle;
                 self.add_triangle([base + a, base + b, base + c], source);
             } else {
+                // Its corners may be behind the eye, where projecting them means nothing.
                 let polygon = view.clip_triangle(corners(points, triangle));
                 self.add_polygon(polygon.iter().map(|&point| view.project(point)), source);
             }

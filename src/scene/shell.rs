@@ -194,6 +194,7 @@ impl Wedges {
         let wedge_at = triangles.as_flattened_mut();
         for corner in 0..wedge_at.len() {
             let root = sets.find(corner);
+            // The root is a corner of the wedge too, so its own place can hold the number.
             if wedge_at[root] == UNNUMBERED {
                 wedge_at[root] = points.len() as u32;
                 points.push(faces.point(corner));

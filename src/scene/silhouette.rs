@@ -104,6 +104,7 @@ fn knot(
         arch(crossing.t) * sagitta
     };
 
+    // On a coarse mesh the facets themselves stand further off than the usual limit.
     let usual_limit = view.scene_length(MOST_LEEWAY * pen_width, on_edge);
     let limit = usual_limit.max(2.0 * sagitta.abs());
     let leeway = coarseness.strays[a].max(coarseness.strays[b]).min(limit);

@@ -140,6 +140,7 @@ impl View {
     fn side_plane(&self, inward: DVec3, millimetres: f64) -> Plane {
         let reach = millimetres / self.scale;
         if self.is_perspective() {
+            // It passes through the eye.
             Plane {
                 normal: inward - self.back * reach,
                 offset: 0.0,
@@ -191,6 +192,7 @@ impl View {
         let upward = self.up * (projected.y - self.center.y);
         let across = rightward + upward;
         if self.is_perspective() {
+            // Nearness is one over the distance.
             self.eye + across / (self.scale * nearness) - self.back * (1.0 / nearness)
         } else {
             self.eye + across / self.scale + self.back * nearness
