@@ -45,6 +45,8 @@ mod toml_text;
 
 pub mod geom;
 
+mod disjoint_sets;
+
 pub mod random;
 
 pub mod drawing;
