@@ -1,7 +1,9 @@
 //! Reading glyphs from the fonts that vector-text holds.
 
 use unicode_normalization::UnicodeNormalization;
-use vector_text::{HersheyFont, Point as FontPoint, VectorFont, render_text};
+use vector_text_core::{Point as FontPoint, Renderer};
+use vector_text_hershey::{HersheyFont, HersheyRenderer};
+use vector_text_newstroke::NewstrokeRenderer;
 
 use super::glyph::{GRID, Glyph};
 use crate::geom::{Lines, Point, Polyline};
@@ -51,11 +53,10 @@ impl FontData {
 
     /// The points of `text`, in grid units with y down.
     fn render(self, text: &str) -> Vec<FontPoint> {
-        let font = match self {
-            Self::NewStroke => VectorFont::NewstrokeFont(()),
-            Self::HersheyItalic => VectorFont::HersheyFont(HersheyFont::Italicc),
-        };
-        render_text(text, font)
+        match self {
+            Self::NewStroke => NewstrokeRenderer::render_text(text, ()),
+            Self::HersheyItalic => HersheyRenderer::render_text(text, HersheyFont::Italicc),
+        }
     }
 }
 
