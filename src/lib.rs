@@ -20,13 +20,17 @@
 //! parameters always give the same bytes.
 //!
 //! An argument may be any kind of [number](geom::Number), and a point any [pair](geom::Coords) or
-//! [triple](geom::Coords3) of them, so `(10, 2.5)` needs no cast. Options such as [`format::Import`]
-//! start from `Default`, and you set their fields.
+//! [triple](geom::Coords3) of them, so `(10, 2.5)` needs no cast. Options such as
+//! [`format::Import`] start from `Default`, and you set their fields.
 //!
 //! Without the runner, a drawing is a page, some lines and a format:
 //!
 //! ```
-//! use inkcap::{drawing::{Drawing, Page}, format, prelude::*};
+//! use inkcap::{
+//!     drawing::{Drawing, Page},
+//!     format,
+//!     prelude::*,
+//! };
 //!
 //! let mut turtle = Turtle::at((30, 70));
 //! for _ in 0..5 {
@@ -38,7 +42,8 @@
 //! # Ok::<(), inkcap::Error>(())
 //! ```
 
-// Each module uses only those listed above it.
+// Each module uses only those listed above it, which `tests/suite/structure.rs` checks. The blank
+// lines keep rustfmt from sorting them.
 mod error;
 
 pub mod geom;
@@ -64,9 +69,16 @@ pub mod format;
 #[cfg(feature = "serial")]
 mod plot;
 
-mod cli;
+mod file_params;
 
 pub mod sketch;
+
+mod cli;
+
+#[cfg(feature = "studio")]
+mod studio;
+
+mod runner;
 
 pub mod snapshot;
 
@@ -75,7 +87,8 @@ mod tool;
 pub use error::{Error, Result};
 pub use glam;
 pub use kurbo;
-pub use sketch::{Sketch, run};
+pub use runner::run;
+pub use sketch::Sketch;
 #[doc(hidden)]
 pub use tool::run_tool;
 pub use turtle::Turtle;

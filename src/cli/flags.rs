@@ -2,7 +2,7 @@
 //!
 //! Values are taken as text and read later, so that a flag and a recipe go through the same checks.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
 
@@ -106,7 +106,7 @@ fn parameter(slot: &Slot, heading: &'static str) -> Arg {
         Kind::Whole => placeholder::WHOLE,
         Kind::Length => placeholder::LENGTH,
         Kind::Switch => placeholder::SWITCH,
-        Kind::Text | Kind::Species => placeholder::TEXT,
+        Kind::Text => placeholder::TEXT,
         Kind::Choice(_) => placeholder::CHOICE,
     };
     let arg = option(slot.declared.name, shown, help(slot)).help_heading(slot.heading(heading));
@@ -159,4 +159,15 @@ pub(crate) fn read<P: Params>(matches: &ArgMatches) -> Result<P> {
 pub(crate) fn given<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a str> {
     let text = matches.try_get_one::<String>(name).ok()??;
     Some(text)
+}
+
+/// The file given for the flag called `name`, if the command has such a flag.
+pub(crate) fn given_path<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a Path> {
+    let path = matches.try_get_one::<PathBuf>(name).ok()??;
+    Some(path)
+}
+
+/// Whether the command has a [`switch`] called `name`, and it was given.
+pub(crate) fn is_on(matches: &ArgMatches, name: &str) -> bool {
+    matches!(matches.try_get_one(name), Ok(Some(&true)))
 }

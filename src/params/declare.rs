@@ -8,14 +8,21 @@
 /// `PartialEq` and `Default`. Other attributes, such as a `derive`, are kept.
 #[macro_export]
 macro_rules! params {
+    // The text of an attribute that is a doc comment, and nothing for any other.
     (@doc doc = $text:expr) => { $text };
     (@doc $($other:tt)*) => { "" };
+
+    // A literal is converted to the field's type. Any other expression must have that type.
     (@default $type:ty, $default:literal) => { $crate::params::Literal::<$type>::value($default) };
     (@default $type:ty, $default:expr) => { $default };
+
     (
         $(#[$($about:tt)*])*
         $vis:vis struct $name:ident {
-            $($(#[$($doc:tt)*])* $field:ident: $type:ty = $default:expr $(, $low:literal..=$high:literal)?;)*
+            $(
+                $(#[$($doc:tt)*])*
+                $field:ident: $type:ty = $default:expr $(, $low:literal..=$high:literal)?;
+            )*
         }
     ) => {
         #[derive(Clone, Debug, PartialEq)]
@@ -24,14 +31,20 @@ macro_rules! params {
             $(
                 $(#[$($doc)*])*
                 #[doc = ""]
-                #[doc = concat!("Default `", stringify!($default), "`", $(", from ", stringify!($low), " to ", stringify!($high),)? ".")]
+                #[doc = concat!(
+                    "Default `", stringify!($default), "`",
+                    $(", from ", stringify!($low), " to ", stringify!($high),)?
+                    "."
+                )]
                 pub $field: $type,
             )*
         }
 
         impl ::core::default::Default for $name {
             fn default() -> Self {
-                Self { $($field: $crate::params!(@default $type, $default),)* }
+                Self {
+                    $($field: $crate::params!(@default $type, $default),)*
+                }
             }
         }
 
@@ -40,6 +53,7 @@ macro_rules! params {
             const DOC: &'static str = concat!($($crate::params!(@doc $($about)*), "\n",)*);
 
             fn slots(&mut self) -> ::std::vec::Vec<$crate::params::Slot<'_>> {
+                // A struct may have no fields.
                 #[allow(unused_mut)]
                 let mut slots = ::std::vec::Vec::new();
                 $(
@@ -54,6 +68,7 @@ macro_rules! params {
             }
         }
 
+        // This lets the struct be a field of another.
         impl $crate::params::Field for $name {
             fn add_slots<'a>(
                 &'a mut self,
@@ -74,7 +89,9 @@ macro_rules! params {
 macro_rules! choice {
     (
         $(#[$meta:meta])*
-        $vis:vis enum $name:ident { $($(#[$variant_meta:meta])* $variant:ident),+ $(,)? }
+        $vis:vis enum $name:ident {
+            $($(#[$variant_meta:meta])* $variant:ident),+ $(,)?
+        }
     ) => {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -83,7 +100,9 @@ macro_rules! choice {
         }
 
         impl $crate::params::Choice for $name {
-            const ALL: &'static [(Self, &'static str)] = &[$((Self::$variant, stringify!($variant)),)+];
+            const ALL: &'static [(Self, &'static str)] = &[
+                $((Self::$variant, stringify!($variant)),)+
+            ];
         }
 
         impl ::core::default::Default for $name {

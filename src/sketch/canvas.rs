@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, fmt::Display};
 
-use super::{Family, Setup};
+use super::{Family, Setup, setup::Layout};
 use crate::{
     Result, Turtle,
     drawing::{Drawing, Page, Palette, Pen, Text},
@@ -24,20 +24,29 @@ pub struct Canvas {
     pub(super) traits: BTreeMap<String, String>,
     pub(super) warnings: Vec<String>,
     /// If there is a list here, pictures go to it and not to the page.
-    pub(super) held: Option<Vec<(Picture, Pen)>>,
+    pub(super) held: Option<Vec<Held>>,
+}
+
+/// A 3D picture that was kept off the page, and the pen that it was to be drawn with.
+#[derive(Debug)]
+pub(super) struct Held {
+    pub picture: Picture,
+    pub pen: Pen,
 }
 
 impl Canvas {
     pub(super) fn new(seed: Seed, setup: &Setup) -> Result<Self> {
-        let (page, area) = setup.sheet()?;
-        let (family, palette) = setup.choose_palette(&Rng::new(&seed).fork("inkcap palette"));
+        let Layout { page, area } = setup.layout()?;
+        let rng = Rng::new(&seed).fork("inkcap palette");
+        let family = setup.palette.settled(&rng);
+        let palette = family.palette(setup.paper, &rng);
         let drawing = Drawing::new(page)
             .with_pen_width(setup.pen_width.to_mm())
             .with_paper(palette.paper());
-        let traits = (family != Family::Black)
-            .then(|| ("palette".into(), family.to_string()))
-            .into_iter()
-            .collect();
+        let mut traits = BTreeMap::new();
+        if family != Family::Black {
+            traits.insert("palette".into(), family.to_string());
+        }
         Ok(Self {
             seed,
             area,
@@ -69,7 +78,8 @@ impl Canvas {
         &self.palette
     }
 
-    /// The palette's ink of this number, for [`draw_with`](Self::draw_with). The numbers wrap round.
+    /// The palette's ink of this number, for [`draw_with`](Self::draw_with). The numbers wrap
+    /// round.
     pub fn ink(&self, number: usize) -> Pen {
         self.palette.ink(number).clone()
     }
@@ -85,7 +95,8 @@ impl Canvas {
         Rng::new(&self.seed).fork(name)
     }
 
-    /// Draws lines, a rectangle, a turtle's trail, text, a stack or a picture with the palette's main ink.
+    /// Draws lines, a rectangle, a turtle's trail, text, a stack or a picture with the palette's
+    /// main ink.
     pub fn draw(&mut self, thing: impl Drawable) {
         self.draw_with(&self.ink(0), thing);
     }
@@ -95,19 +106,20 @@ impl Canvas {
         thing.draw_on(self, pen);
     }
 
-    /// Draws a 3D scene in `area`, for this canvas's pen and paper. The picture that it gives says where
-    /// each point of the scene fell.
+    /// Draws a 3D scene in `area`, for this canvas's pen and paper. The picture that it gives
+    /// says where each point of the scene fell.
     ///
     /// # Errors
     /// As [`Scene::render`].
     pub fn draw_scene(&mut self, scene: &Scene, camera: &Camera, area: Rect) -> Result<Picture> {
-        let picture =
-            scene.render_for(camera, area, self.pen_width(), self.palette.is_negative())?;
+        let is_negative = self.palette.is_negative();
+        let picture = scene.render_for(camera, area, self.pen_width(), is_negative)?;
         self.draw(&picture);
         Ok(picture)
     }
 
-    /// Letters one line in engraved italic at the foot of the area, made smaller if it would not fit.
+    /// Letters one line in engraved italic at the foot of the area, made smaller if it would not
+    /// fit.
     pub fn caption(&mut self, words: impl AsRef<str>) {
         self.draw(Text::caption(words.as_ref(), self.area, self.pen_width()));
     }
@@ -163,8 +175,8 @@ impl Drawable for Stack {
 
 impl Drawable for Turtle {
     fn draw_on(&self, canvas: &mut Canvas, pen: &Pen) {
-        for (own, line) in self.strokes() {
-            canvas.draw_with(own.unwrap_or(pen), line);
+        for (own_pen, line) in self.strokes() {
+            canvas.draw_with(own_pen.unwrap_or(pen), line);
         }
     }
 }
@@ -172,10 +184,14 @@ impl Drawable for Turtle {
 impl Drawable for Picture {
     fn draw_on(&self, canvas: &mut Canvas, pen: &Pen) {
         if let Some(held) = &mut canvas.held {
-            return held.push((self.clone(), pen.clone()));
+            held.push(Held {
+                picture: self.clone(),
+                pen: pen.clone(),
+            });
+            return;
         }
-        for (own, lines) in self.layers() {
-            canvas.draw_with(own.unwrap_or(pen), lines);
+        for (own_pen, lines) in self.layers() {
+            canvas.draw_with(own_pen.unwrap_or(pen), lines);
         }
     }
 }
@@ -199,7 +215,9 @@ impl Drawable for Text {
 
 impl<T: Drawable> Drawable for [T] {
     fn draw_on(&self, canvas: &mut Canvas, pen: &Pen) {
-        self.iter().for_each(|thing| thing.draw_on(canvas, pen));
+        for thing in self {
+            thing.draw_on(canvas, pen);
+        }
     }
 }
 

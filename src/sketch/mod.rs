@@ -32,58 +32,29 @@
 //! [`run`] handles seeds, pages, files, batches and recipes. [`render`] draws a sketch from code.
 
 mod all_params;
-mod batch;
 mod canvas;
-mod command;
-mod file_names;
+mod definition;
 mod framing;
-mod guide_file;
-mod job;
-mod machine_flag;
-pub(crate) mod outputs;
+mod inks;
 mod render;
-mod runner;
+mod rendered;
 mod setup;
-mod sheet;
-mod species_list;
-#[cfg(feature = "studio")]
-mod studio;
-pub(crate) mod summary;
-mod sweep;
-#[cfg(test)]
-mod tests;
 
 pub use canvas::{Canvas, Drawable};
-pub use guide_file::GuideFile;
-pub use render::{Rendered, render};
-pub use runner::run;
-pub use setup::{Family, Paper, Setup};
+pub use definition::Sketch;
+pub use inks::{Family, Paper};
+pub use render::render;
+pub use rendered::Rendered;
+pub use setup::Setup;
 
-pub use species_list::SpeciesList;
+// Users find these here. Nothing in this module uses them.
+pub use crate::{
+    file_params::{GuideFile, SpeciesList},
+    runner::run,
+};
 
-pub(crate) use crate::cli::{console, flags};
 pub(crate) use all_params::AllParams;
-pub(crate) use job::render_args;
+pub(crate) use framing::survey;
 #[cfg(feature = "models")]
 pub(crate) use render::paint;
-
-use crate::{Result, params::Params};
-
-/// A picture that depends on parameters and a seed, and on nothing else.
-pub trait Sketch: Params + Send + Sync + 'static {
-    /// Draws the picture. Take all randomness from [`Canvas::rng`].
-    ///
-    /// # Errors
-    /// Whatever the sketch cannot go on from. The runner prints the message, and writes no file.
-    fn draw(&self, canvas: &mut Canvas) -> Result;
-
-    /// Named sets of parameters, for `--preset`. Other flags override a preset's values.
-    fn presets() -> Vec<(&'static str, Self)> {
-        Vec::new()
-    }
-
-    /// The name in file names and recipes. By default `MossGarden` is `moss-garden`.
-    fn name() -> String {
-        crate::params::kebab_case(Self::NAME)
-    }
-}
+pub(crate) use render::render_raw;

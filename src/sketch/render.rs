@@ -2,119 +2,58 @@
 
 use std::collections::BTreeMap;
 
-use super::{Canvas, Setup, Sketch, console};
+use serde_json::Value as Json;
+
+use super::{Canvas, Rendered, Setup, Sketch, framing};
 use crate::{
     Result,
-    drawing::{Drawing, Framing, Recipe, Stored},
+    drawing::{Framing, Recipe, Stored},
     geom::Polyline,
-    machine::{Machine, Stats},
-    optimize::{Options, optimize_watched, order, retrace},
     params::Params,
     random::Seed,
 };
 
 /// Ink this far off the page, in millimetres, is rounding: it is not written to the file.
 const OVERHANG: f64 = 0.0004;
-/// Optimising this many strokes takes long enough to show progress.
-const MANY_STROKES: usize = 30_000;
-/// A drawing with no more points and millimetres of ink than this is optimised again in about the
-/// time that its preview takes.
-const SMALL: f64 = 80_000.0;
 
-/// What [`render`] gives.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Rendered {
-    /// The picture, with its recipe.
-    pub drawing: Drawing,
-    /// What the user should be told.
-    pub warnings: Vec<String>,
-    /// If it was optimised: how, and what it took before.
-    pub(super) optimized: Option<(Options, Stats)>,
-}
-
-impl Rendered {
-    /// Optimises `drawing`, if there are options for that.
-    pub(crate) fn new(
-        drawing: Drawing,
-        warnings: Vec<String>,
-        machine: &Machine,
-        options: Option<&Options>,
-    ) -> Result<Self> {
-        let Some(options) = options else {
-            return Ok(Self {
-                drawing,
-                warnings,
-                optimized: None,
-            });
-        };
-        let before = machine.stats(&drawing);
-        let bar = (before.strokes >= MANY_STROKES).then(|| console::share_bar("optimising"));
-        let advance = |share| bar.iter().for_each(|bar| console::add_share(bar, share));
-        let drawing = optimize_watched(&drawing, machine, options, &advance)?;
-        Ok(Self {
-            drawing,
-            warnings,
-            optimized: Some((options.clone(), before)),
-        })
-    }
-
-    /// The time that `--retrace` would give, if it is off and that is cheap to know.
-    pub(super) fn retraced(&self, machine: &Machine) -> Option<f64> {
-        let (options, _) = self
-            .optimized
-            .as_ref()
-            .filter(|(options, _)| !options.retrace)?;
-        let size = self
-            .drawing
-            .strokes()
-            .map(|line| line.points().len() as f64 + line.length())
-            .sum::<f64>();
-        let ridden = (size <= SMALL)
-            .then(|| order(&retrace(&self.drawing, machine, options)?, machine, options))?;
-        Some(machine.stats(&ridden.ok()?).seconds)
-    }
-}
-
-/// Draws a sketch as the runner would, without touching a file.
+/// Draws a sketch as the runner would, without touching a file or the terminal.
 ///
 /// # Errors
 /// If a parameter or setting is out of range, the sketch fails, or it draws a point that is not
 /// finite.
 pub fn render<S: Sketch>(sketch: &S, seed: impl Into<Seed>, setup: &Setup) -> Result<Rendered> {
-    render_framed(sketch, &seed.into(), setup, None)
+    render_raw(sketch, &seed.into(), setup, None)?.optimize_for(setup)
 }
 
-pub(super) fn render_framed<S: Sketch>(
+/// The picture and its recipe, not yet optimised. A frame of a sweep may have a `framing`.
+pub(crate) fn render_raw<S: Sketch>(
     sketch: &S,
     seed: &Seed,
     setup: &Setup,
     framing: Option<&Framing>,
 ) -> Result<Rendered> {
     sketch.check()?;
-    let stored = Stored {
-        framing: framing.cloned(),
-        ..Stored::new(&S::name(), seed.as_str())
-    };
     let mut traits = BTreeMap::new();
     let mut rendered = paint(seed.clone(), setup, |canvas| {
         match framing {
-            Some(framing) => super::framing::draw(sketch, setup, framing, canvas),
-            None => sketch.draw(canvas),
-        }?;
+            Some(framing) => framing::draw(sketch, setup, framing, canvas)?,
+            None => sketch.draw(canvas)?,
+        }
         traits = std::mem::take(&mut canvas.traits);
         Ok(())
     })?;
     rendered.drawing.recipe = Some(Recipe(Stored {
-        settings: values(setup),
-        parameters: values(sketch),
+        settings: stored_values(setup),
+        parameters: stored_values(sketch),
         traits,
-        ..stored
+        framing: framing.cloned(),
+        ..Stored::new(&S::name(), seed.as_str())
     }));
     Ok(rendered)
 }
 
-/// Lets `draw` fill a canvas, and makes the result ready to plot. It has no recipe.
+/// Lets `draw` fill a canvas, and makes the result safe to plot. It has no recipe, and is not yet
+/// optimised.
 pub(crate) fn paint(
     seed: Seed,
     setup: &Setup,
@@ -128,21 +67,14 @@ pub(crate) fn paint(
     if canvas.drawing.layers().is_empty() {
         canvas.warn("the page is empty");
     }
-    Rendered::new(
-        canvas.drawing,
-        canvas.warnings,
-        &setup.machine,
-        (!setup.raw).then_some(&setup.optimize),
-    )
+    Ok(Rendered::raw(canvas.drawing, canvas.warnings))
 }
 
 /// A Blot has no limit switches, so ink off the page would drive it into its frame.
 fn keep_on_page(canvas: &mut Canvas) {
     let page = canvas.page().rect();
-    if canvas
-        .drawing
-        .bounds()
-        .is_some_and(|bounds| !page.inset(OVERHANG).contains_rect(bounds))
+    if let Some(ink) = canvas.drawing.bounds()
+        && !page.inset(OVERHANG).contains_rect(ink)
     {
         let edge = Polyline::rect(page);
         canvas.drawing = canvas.drawing.map_lines(|lines| lines.cut(&edge));
@@ -150,10 +82,10 @@ fn keep_on_page(canvas: &mut Canvas) {
     }
 }
 
-fn values(params: &impl Params) -> BTreeMap<String, serde_json::Value> {
-    params
-        .clone()
-        .slots()
+fn stored_values(params: &impl Params) -> BTreeMap<String, Json> {
+    let mut params = params.clone();
+    let slots = params.slots();
+    slots
         .iter()
         .map(|slot| (slot.declared.name.into(), slot.value.json()))
         .collect()

@@ -19,12 +19,7 @@ mod difference;
 
 use std::{fs, path::Path};
 
-use crate::{
-    Error, Result,
-    drawing::Drawing,
-    format,
-    sketch::{Sketch, render_args},
-};
+use crate::{Error, Result, drawing::Drawing, format, runner::render_args, sketch::Sketch};
 pub(crate) use difference::Difference;
 
 const ACCEPT: &str = "INKCAP_ACCEPT";

@@ -1,23 +1,32 @@
 //! `inkcap diff`: whether two files have the same ink.
 
-use std::{path::PathBuf, process::ExitCode};
+use std::{path::Path, process::ExitCode};
 
 use clap::{ArgMatches, Command};
 
 use super::input;
 use crate::{
     Result,
-    cli::program,
-    drawing::Length,
+    cli::{console, flags, program},
+    drawing::{Drawing, Length},
     format::{Import, Imported, Pens},
     machine::Machine,
     random::Seed,
-    sketch::{console, flags},
     snapshot::Difference,
 };
 
+/// The exit codes, which are those of the `diff` of Unix.
+const SAME: u8 = 0;
+const DIFFERENT: u8 = 1;
+const TROUBLE: u8 = 2;
+
+const EXAMPLES: &str = "\
+Examples:
+  inkcap diff before.svg after.svg
+  inkcap diff before.svg after.svg -o changes.png";
+
 crate::params! {
-    struct Compare {
+    struct Comparison {
         /// Ink this near to the other file's is common to both.
         tolerance: Length = Length::mm(0.1), 0.001..=10;
         /// Count ink of different colours as the same.
@@ -27,68 +36,62 @@ crate::params! {
 
 pub(super) fn command() -> Command {
     let [output, dpi, ..] = flags::outputs(None);
+    let output = output
+        .required(false)
+        .help("Draw common ink grey, lost ink red and new ink green");
     Command::new("diff")
-        .about("Compare the ink of two SVG files. Exit 0 if it is the same, 1 if not, and 2 on trouble")
-        .after_help("Examples:\n  inkcap diff before.svg after.svg\n  inkcap diff before.svg after.svg -o changes.png")
+        .about(
+            "Compare the ink of two SVG files. \
+             Exit 0 if it is the same, 1 if not, and 2 on trouble",
+        )
+        .after_help(EXAMPLES)
         .arg(input::file("input", "A", "The earlier file"))
         .arg(input::file("other", "B", "The later file"))
-        .args([output.required(false).help("Draw common ink grey, lost ink red and new ink green"), dpi])
-        .args(flags::parameters::<Compare>("Comparing"))
+        .args([output, dpi])
+        .args(flags::parameters::<Comparison>("Comparing"))
 }
 
 pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
-    Ok(compare(matches).unwrap_or_else(|error| {
+    let code = compare(matches).unwrap_or_else(|error| {
+        // The error's own exit code could be taken for a difference.
         program::fail(&error, &command());
-        ExitCode::from(2)
-    }))
+        TROUBLE
+    });
+    Ok(ExitCode::from(code))
 }
 
-fn compare(matches: &ArgMatches) -> Result<ExitCode> {
-    let (compare, outputs) = (
-        flags::read::<Compare>(matches)?,
-        input::outputs(matches, &Machine::blot())?,
-    );
+fn compare(matches: &ArgMatches) -> Result<u8> {
+    let comparison = flags::read::<Comparison>(matches)?;
+    let outputs = input::outputs(matches, &Machine::blot())?;
+    let earlier = read(input::path(matches, "input"))?;
+    let later = read(input::path(matches, "other"))?;
+
+    let tolerance = comparison.tolerance.to_mm();
+    let difference = Difference::of_ink(&earlier, &later, tolerance, !comparison.ignore_color)?;
+    let saved = outputs.save(&difference.picture, &Seed::from(0), Vec::new())?;
+
+    let is_same = difference.changes.is_empty();
+    let mut report = difference.changes;
+    if is_same {
+        report.push("the ink is the same".into());
+    }
+    report.extend(saved.paths.iter().map(console::wrote));
+    console::finish(&report.join("\n"))?;
+    Ok(if is_same { SAME } else { DIFFERENT })
+}
+
+/// The file's ink, with a pen for each colour.
+fn read(path: &Path) -> Result<Drawing> {
     let import = Import {
         pens: Pens::Colors,
         ..Import::default()
     };
-    let read = |name: &str| {
-        let path: PathBuf = input::path(matches, name).into();
-        let imported = Imported::read(&path, &import)?;
-        let telling = imported
-            .warnings
-            .iter()
-            .filter(|warning| !warning.contains("--pens"));
-        console::warn(
-            &telling
-                .map(|warning| format!("{}: {warning}", path.display()))
-                .collect::<Vec<_>>(),
-        );
-        Ok::<_, crate::Error>(imported.drawing)
-    };
-    let difference = Difference::of_ink(
-        &read("input")?,
-        &read("other")?,
-        compare.tolerance.to_mm(),
-        !compare.ignore_color,
-    )?;
-    let written = outputs
-        .save(&difference.picture, &Seed::from(0), Vec::new())?
-        .paths;
-    let verdict = difference
-        .changes
-        .is_empty()
-        .then(|| "the ink is the same".to_owned());
-    let written = written.iter().map(console::wrote);
-    console::finish(
-        &difference
-            .changes
-            .iter()
-            .cloned()
-            .chain(verdict)
-            .chain(written)
-            .collect::<Vec<_>>()
-            .join("\n"),
-    )?;
-    Ok(ExitCode::from(u8::from(!difference.changes.is_empty())))
+    let imported = Imported::read(path, &import)?;
+    for warning in &imported.warnings {
+        // This command has no such flag to advise.
+        if !warning.contains("--pens") {
+            console::warn(&[format!("{}: {warning}", path.display())]);
+        }
+    }
+    Ok(imported.drawing)
 }

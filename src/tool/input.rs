@@ -6,10 +6,10 @@ use clap::{Arg, ArgMatches, Command, value_parser};
 
 use crate::{
     Result,
+    cli::{flags, outputs::Outputs},
     format::{self, Import, Imported, read_svg},
     machine::Machine,
     random::Seed,
-    sketch::{flags, outputs::Outputs},
 };
 
 crate::params! {

@@ -1,5 +1,5 @@
-//! The `inkcap` tool. It lives in the library so that it can share the runner's flags and outputs
-//! without their being public. One file a subcommand.
+//! The `inkcap` tool. It lives in the library so that it can share `cli` with the runner
+//! without that being public. One file a subcommand.
 
 mod completions;
 mod convert;
@@ -19,6 +19,7 @@ use clap::{ArgMatches, Command};
 
 use crate::{Result, cli::program};
 
+/// What a subcommand takes, and what it does.
 type Subcommand = (fn() -> Command, fn(&ArgMatches) -> Result<ExitCode>);
 
 const SUBCOMMANDS: &[Subcommand] = &[
@@ -32,30 +33,40 @@ const SUBCOMMANDS: &[Subcommand] = &[
     #[cfg(feature = "serial")]
     (plotting::plot::command, plotting::plot::run),
     (machine::command, machine::run),
-    (completions::command, completions::run),
 ];
+
+const EXAMPLES: &str = "\
+Examples:
+  inkcap optimize drawing.svg --page blot --fit -o ready.svg
+  inkcap plot ready.svg
+  inkcap render teapot.stl -o teapot.png";
+
+/// The `main` of the `inkcap` program.
+pub fn run_tool() -> ExitCode {
+    program::main(command(), dispatch)
+}
 
 fn command() -> Command {
     Command::new("inkcap")
         .about("Tools for pen plots")
         .version(env!("CARGO_PKG_VERSION"))
-        .after_help(
-            "Examples:\n  inkcap optimize drawing.svg --page blot --fit -o ready.svg\n  inkcap plot ready.svg\n  \
-             inkcap render teapot.stl -o teapot.png",
-        )
+        .after_help(EXAMPLES)
         .arg_required_else_help(true)
         .args_override_self(true)
         .max_term_width(110)
-        .subcommands(SUBCOMMANDS.iter().map(|(command, _)| command()))
+        .subcommands(SUBCOMMANDS.iter().map(|(subcommand, _)| subcommand()))
+        .subcommand(completions::command())
 }
 
-/// The `main` of the `inkcap` program.
-pub fn run_tool() -> ExitCode {
-    let command = command();
-    program::main(command.clone(), |matches| {
-        let mut all = command.get_subcommands().zip(SUBCOMMANDS);
-        let chosen =
-            all.find_map(|(own, (_, run))| matches.subcommand_matches(own.get_name()).map(run));
-        chosen.unwrap_or(Ok(ExitCode::SUCCESS))
-    })
+fn dispatch(matches: &ArgMatches) -> Result<ExitCode> {
+    // This one is not in the table, because it describes all that are.
+    if let Some(own) = matches.subcommand_matches(completions::NAME) {
+        return completions::run(own, command());
+    }
+    for (subcommand, run) in SUBCOMMANDS {
+        if let Some(own) = matches.subcommand_matches(subcommand().get_name()) {
+            return run(own);
+        }
+    }
+    Ok(ExitCode::SUCCESS)
 }

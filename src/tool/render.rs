@@ -1,19 +1,32 @@
 //! `inkcap render`: a 3D model as pen lines.
 
-use std::process::ExitCode;
+use std::{path::Path, process::ExitCode};
 
 use clap::{ArgMatches, Command};
 
 use super::input;
-
 use crate::{
     Error, Result,
+    cli::{self, flags, outputs::Outputs},
     drawing::parse_number,
     format::{ModelFormat, read_model},
     random::Seed,
     scene::{Camera, DVec3, Mesh, Scene, Style},
-    sketch::{Canvas, Setup, flags, outputs::Outputs, paint},
+    sketch::Setup,
 };
+
+/// The angle that the view from `--eye` spans unless `--perspective` is given, in degrees.
+const EYE_PERSPECTIVE: f64 = 60.0;
+/// An eye this near to its target, as a share of the model's size, looks in no direction.
+const SAME_PLACE: f64 = 1e-9;
+/// The distance between the dots of a stipple where it is darkest, in pen widths.
+const STIPPLE_SPACING: f64 = 1.8;
+
+const EXAMPLES: &str = "\
+Examples:
+  inkcap render teapot.stl
+  inkcap render fox.glb --azimuth 30 --style stipple -o fox.svg
+  inkcap render house.obj --eye 0,1.6,2 --target 0,1.6,0 --page a4 -o room.png";
 
 crate::choice! {
     enum Up { X, Y, Z, MinusX, MinusY, MinusZ }
@@ -27,13 +40,16 @@ crate::params! {
     struct Look {
         /// The model's axis that points up. With auto, z for STL, and y for OBJ and glTF.
         up: Option<Up> = None;
-        /// Where the eye is, in degrees counter-clockwise from +x. From -90 it faces the model's front.
+        /// Where the eye is, in degrees counter-clockwise from +x. From -90 it faces the model's
+        /// front.
         azimuth: f64 = -58.0, -360..=360;
         /// Height of the eye above the level, in degrees.
         elevation: f64 = 24.0, -90..=90;
-        /// The angle that the view spans, in degrees: 0 is orthographic. With auto, 0, or 60 with --eye.
+        /// The angle that the view spans, in degrees: 0 is orthographic. With auto, 0, or 60
+        /// with --eye.
         perspective: Option<f64> = None, 0..=150;
-        /// Stand at x,y,z, in the model's own coordinates, in place of the azimuth and elevation.
+        /// Stand at x,y,z, in the model's own coordinates, in place of the azimuth and
+        /// elevation.
         eye: String = String::new();
         /// With --eye, look at x,y,z instead of the model's middle.
         target: String = String::new();
@@ -45,21 +61,30 @@ crate::params! {
         heavy: bool = true;
         /// Lines stop this many pen widths short of an outline in front of them.
         halo: f64 = 2.0, 0..=20;
-        /// Cast shadows. With auto, on unless the eye is inside the model, where all would be dark.
+        /// Cast shadows. With auto, on unless the eye is inside the model, where all would be
+        /// dark.
         shadows: Option<bool> = None;
         /// Draw the model's shadow on the floor.
         floor: bool = true;
     }
 }
 
+/// Where `--eye` and `--target` put the camera, if they were given.
+#[derive(Clone, Copy)]
+struct Viewpoint {
+    eye: Option<DVec3>,
+    target: Option<DVec3>,
+}
+
 pub(super) fn command() -> Command {
     Command::new("render")
         .about("Draw an STL, OBJ or glTF model as pen lines")
-        .after_help(
-            "Examples:\n  inkcap render teapot.stl\n  inkcap render fox.glb --azimuth 30 --style stipple -o fox.svg\n  \
-             inkcap render house.obj --eye 0,1.6,2 --target 0,1.6,0 --page a4 -o room.png",
-        )
-        .arg(input::file("input", "MODEL", "A .stl, .obj, .gltf or .glb file"))
+        .after_help(EXAMPLES)
+        .arg(input::file(
+            "input",
+            "MODEL",
+            "A .stl, .obj, .gltf or .glb file",
+        ))
         .arg(flags::seed("Picks a palette's hues [default: 0]"))
         .args(flags::outputs(Some("plots/MODEL.svg and .png")))
         .args(flags::parameters::<Look>("View and strokes"))
@@ -68,50 +93,35 @@ pub(super) fn command() -> Command {
 
 pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
     let path = input::path(matches, "input");
-    let (setup, mut look) = (
-        flags::read::<Setup>(matches)?,
-        flags::read::<Look>(matches)?,
-    );
+    let setup = flags::read::<Setup>(matches)?;
+    let look = flags::read::<Look>(matches)?;
     let seed: Seed = flags::given(matches, "seed").unwrap_or("0").parse()?;
-    let name = path.file_stem().unwrap_or_default().to_string_lossy();
-    let outputs = Outputs::for_setup(&name, &setup, &seed, matches)?;
-    let (eye, target) = (place("eye", &look.eye)?, place("target", &look.target)?);
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let outputs = Outputs::for_setup(&stem, &setup, &seed, matches)?;
+    let viewpoint = Viewpoint::read(&look)?;
 
-    let up = look
-        .up
-        .unwrap_or(if ModelFormat::of(path)? == ModelFormat::Stl {
-            Up::Z
-        } else {
-            Up::Y
-        });
-    let mesh = read_model(path)?.map_points(|p| up.to_z(p));
-    let camera = look.camera(&mesh, eye.map(|p| up.to_z(p)), target.map(|p| up.to_z(p)))?;
-    let (low, high) = mesh.bounds().unwrap_or_default();
-    let is_inside = eye
-        .map(|p| up.to_z(p))
-        .is_some_and(|p| p.clamp(low, high) == p);
-    look.shadows = look.shadows.or(Some(!is_inside));
-    outputs.deliver(
-        paint(seed.clone(), &setup, |canvas| {
-            look.draw(mesh, &camera, canvas)
-        })?,
-        &seed,
-    )
-}
+    // A scene has z up, so the model is turned, and the viewpoint with it.
+    let up = look.up.unwrap_or(Up::usual_for(path)?);
+    let mesh = read_model(path)?.map_points(|point| up.to_z(point));
+    let viewpoint = viewpoint.turned(up);
 
-fn place(name: &str, text: &str) -> Result<Option<DVec3>> {
-    let numbers: std::result::Result<Vec<f64>, _> = text.split(',').map(parse_number).collect();
-    match numbers.as_deref() {
-        _ if text.is_empty() => Ok(None),
-        Ok(&[x, y, z]) => Ok(Some(DVec3::new(x, y, z))),
-        _ => Err(Error::invalid(
-            name,
-            format!("{text:?} is not a place; write three numbers, like 0,1.5,-2"),
-        )),
-    }
+    let camera = look.camera(&mesh, viewpoint)?;
+    let has_shadows = look.shadows.unwrap_or(!viewpoint.is_inside(&mesh));
+    let rendered = cli::paint(&seed, &setup, |canvas| {
+        let scene = look.scene(mesh, has_shadows)?;
+        canvas.draw_scene(&scene, &camera, canvas.area())?;
+        Ok(())
+    })?;
+    outputs.deliver(rendered, &seed)
 }
 
 impl Up {
+    /// The axis that points up in most files of this one's format.
+    fn usual_for(path: &Path) -> Result<Self> {
+        let is_stl = ModelFormat::of(path)? == ModelFormat::Stl;
+        Ok(if is_stl { Self::Z } else { Self::Y })
+    }
+
     /// Turns the model, without mirroring it. A y-up model's front, +z, comes to face -y.
     fn to_z(self, DVec3 { x, y, z }: DVec3) -> DVec3 {
         DVec3::from(match self {
@@ -125,49 +135,88 @@ impl Up {
     }
 }
 
-impl Look {
-    fn camera(&self, mesh: &Mesh, eye: Option<DVec3>, target: Option<DVec3>) -> Result<Camera> {
-        let (low, high) = mesh.bounds().unwrap_or_default();
-        let Some(eye) = eye else {
-            if target.is_some() {
-                return Err(Error::invalid("target", "needs --eye as well"));
-            }
-            return Ok(Camera::orbit_in_perspective(
-                self.azimuth,
-                self.elevation,
-                self.perspective.unwrap_or(0.0),
-            ));
-        };
-        let target = target.unwrap_or(low.midpoint(high));
-        if eye.distance(target) <= 1e-9 * low.distance(high) {
-            return Err(Error::invalid(
-                "eye",
-                "is at the place that it looks at; give another --target",
-            ));
+impl Viewpoint {
+    fn read(look: &Look) -> Result<Self> {
+        Ok(Self {
+            eye: parse_place("eye", &look.eye)?,
+            target: parse_place("target", &look.target)?,
+        })
+    }
+
+    fn turned(self, up: Up) -> Self {
+        Self {
+            eye: self.eye.map(|point| up.to_z(point)),
+            target: self.target.map(|point| up.to_z(point)),
         }
-        Ok(match self.perspective.unwrap_or(60.0) {
-            0.0 => Camera::orthographic(eye, target, low.distance(high)),
+    }
+
+    /// Whether the eye is within the box round the model.
+    fn is_inside(self, mesh: &Mesh) -> bool {
+        let (low, high) = mesh.bounds().unwrap_or_default();
+        self.eye.is_some_and(|eye| eye.clamp(low, high) == eye)
+    }
+}
+
+/// Reads `x,y,z` for the flag called `name`. An empty text is no place.
+fn parse_place(name: &str, text: &str) -> Result<Option<DVec3>> {
+    if text.is_empty() {
+        return Ok(None);
+    }
+    let numbers: Vec<_> = text.split(',').map(parse_number).collect();
+    let [Ok(x), Ok(y), Ok(z)] = numbers[..] else {
+        let reason = format!("{text:?} is not a place; write three numbers, like 0,1.5,-2");
+        return Err(Error::invalid(name, reason));
+    };
+    Ok(Some(DVec3::new(x, y, z)))
+}
+
+impl Look {
+    fn camera(&self, mesh: &Mesh, viewpoint: Viewpoint) -> Result<Camera> {
+        match (viewpoint.eye, viewpoint.target) {
+            (Some(eye), target) => self.camera_at(eye, target, mesh),
+            (None, Some(_)) => Err(Error::invalid("target", "needs --eye as well")),
+            (None, None) => {
+                let degrees = self.perspective.unwrap_or(0.0);
+                Ok(Camera::orbit_in_perspective(
+                    self.azimuth,
+                    self.elevation,
+                    degrees,
+                ))
+            }
+        }
+    }
+
+    fn camera_at(&self, eye: DVec3, target: Option<DVec3>, mesh: &Mesh) -> Result<Camera> {
+        let (low, high) = mesh.bounds().unwrap_or_default();
+        let size = low.distance(high);
+        let target = target.unwrap_or(low.midpoint(high));
+        if eye.distance(target) <= SAME_PLACE * size {
+            let reason = "is at the place that it looks at; give another --target";
+            return Err(Error::invalid("eye", reason));
+        }
+        Ok(match self.perspective.unwrap_or(EYE_PERSPECTIVE) {
+            0.0 => Camera::orthographic(eye, target, size),
             degrees => Camera::perspective(eye, target, degrees),
         })
     }
 
-    fn draw(&self, mesh: Mesh, camera: &Camera, canvas: &mut Canvas) -> Result {
-        let (mesh, style) = match self.style {
-            Shading::Engraved => (mesh, Style::engraved()),
-            Shading::Slices => (
-                Mesh::new(mesh.points().iter().copied(), mesh.triangles().to_vec())?,
-                Style::engraved(),
-            ),
-            Shading::Stipple => (mesh, Style::outline().stipple(1.8)),
-            Shading::Outline => (mesh, Style::outline()),
+    fn scene(&self, mut mesh: Mesh, has_shadows: bool) -> Result<Scene> {
+        if self.style == Shading::Slices {
+            // Engraving slices a mesh that has no texture coordinates, so they are left behind.
+            mesh = Mesh::new(mesh.points().iter().copied(), mesh.triangles().to_vec())?;
+        }
+        let style = match self.style {
+            Shading::Engraved | Shading::Slices => Style::engraved(),
+            Shading::Stipple => Style::outline().stipple(STIPPLE_SPACING),
+            Shading::Outline => Style::outline(),
         };
+        let style = style.crease_angle(self.crease_angle).heavy(self.heavy);
+
         let mut scene = Scene::new();
-        scene.add(
-            mesh,
-            style.crease_angle(self.crease_angle).heavy(self.heavy),
-        );
-        scene.halo(self.halo).shadows(self.shadows != Some(false));
+        scene.add(mesh, style);
+        scene.halo(self.halo);
+        scene.shadows(has_shadows);
         scene.floor(self.floor && self.style != Shading::Outline);
-        canvas.draw_scene(&scene, camera, canvas.area()).map(drop)
+        Ok(scene)
     }
 }

@@ -7,15 +7,18 @@ use clap::{ArgMatches, Command};
 use super::input;
 use crate::{
     Result,
-    sketch::{console, flags, summary::Summary},
+    cli::{console, flags, summary::Summary},
 };
+
+const EXAMPLES: &str = "\
+Examples:
+  inkcap stats drawing.svg
+  inkcap stats drawing.svg --machine axidraw --json";
 
 pub(super) fn command() -> Command {
     let command = Command::new("stats")
         .about("Give the size, pens, distances and plot time of an SVG")
-        .after_help(
-            "Examples:\n  inkcap stats drawing.svg\n  inkcap stats drawing.svg --machine axidraw --json",
-        )
+        .after_help(EXAMPLES)
         .arg(flags::switch("json", "Print them as JSON"));
     input::with_input(command)
 }
@@ -25,10 +28,12 @@ pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
     let mut imported = input::read(matches)?;
     imported.warnings.extend(machine.warnings());
     console::warn(&imported.warnings);
+
     let summary = Summary::new(&imported.drawing, &machine, imported.warnings);
-    console::finish(&if matches.get_flag("json") {
+    let report = if matches.get_flag("json") {
         summary.json().to_string()
     } else {
         format!("{}\n{}", summary.text(), summary.details(&imported.numbers))
-    })
+    };
+    console::finish(&report)
 }

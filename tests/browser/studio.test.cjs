@@ -1,5 +1,6 @@
-// Drives the studio in Chromium, as a user would. .ci/studio runs it, with PROGRAMS naming the folder of
-// the built sketches. With SCREENSHOTS naming a folder, it also saves pictures of the page there.
+// Drives the studio in Chromium, as a user would. .ci/studio runs it, with PROGRAMS naming the
+// folder of the built sketches. With SCREENSHOTS naming a folder, it also saves pictures of the page
+// there.
 
 const assert = require("node:assert/strict");
 const { execFileSync, spawn } = require("node:child_process");
@@ -14,7 +15,9 @@ const folder = fs.mkdtempSync(path.join(os.tmpdir(), "studio-"));
 let browser;
 
 before(async () => {
-  const executablePath = process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
+  const executablePath =
+    process.env.CHROMIUM ??
+    execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
   browser = await chromium.launch({ executablePath });
 });
 after(async () => {
@@ -23,28 +26,64 @@ after(async () => {
 });
 
 async function start(t, sketch, ...flags) {
-  const program = spawn(path.resolve(process.env.PROGRAMS, sketch), ["--studio", "--no-open", "--port=0", ...flags], { cwd: folder });
+  const program = spawn(
+    path.resolve(process.env.PROGRAMS, sketch),
+    ["--studio", "--no-open", "--port=0", ...flags],
+    { cwd: folder },
+  );
   t.after(() => program.kill());
   const [address] = await once(program.stdout, "data");
   return { program, address: `${address}`.trim() };
 }
 
 async function visit(t, address) {
-  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, permissions: ["clipboard-read", "clipboard-write"] });
+  const context = await browser.newContext({
+    viewport: { width: 1366, height: 768 },
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
   const page = await context.newPage();
   const faults = [];
   page.on("pageerror", (error) => faults.push(error));
-  page.on("request", (request) => faults.push(...(/^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) ? [] : [request.url()])));
+  // The page asks nothing of any other computer.
+  page.on("request", (request) => {
+    if (!/^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url())) faults.push(request.url());
+  });
   t.after(() => context.close().then(() => assert.deepEqual(faults, [])));
   await page.goto(address);
   await settled(page);
   return page;
 }
 
-const painted = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-const settled = (page) => page.waitForSelector("body[aria-busy=false]").then(() => painted(page));
-const picture = (page) => painted(page).then(() => page.locator("#view").evaluate((canvas) => canvas.toDataURL()));
-const screenshot = (page, name) => process.env.SCREENSHOTS && page.screenshot({ path: path.join(process.env.SCREENSHOTS, `${name}.png`) });
+/** Waits two frames, by when the page has painted what it was going to. */
+function painted(page) {
+  return page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  );
+}
+
+async function settled(page) {
+  await page.waitForSelector("body[aria-busy=false]");
+  await painted(page);
+}
+
+async function picture(page) {
+  await painted(page);
+  return page.locator("#view").evaluate((canvas) => canvas.toDataURL());
+}
+
+async function screenshot(page, name) {
+  if (!process.env.SCREENSHOTS) return;
+  await page.screenshot({ path: path.join(process.env.SCREENSHOTS, `${name}.png`) });
+}
+
+/** A list that grows by each POST that the page makes from now on. */
+function recordPosts(page) {
+  const posts = [];
+  page.on("request", (request) => {
+    if (request.method() === "POST") posts.push(request);
+  });
+  return posts;
+}
 
 async function type(page, selector, text) {
   await page.fill(selector, text);
@@ -70,16 +109,17 @@ async function assertCommandGivesTheDownload(page, format) {
   const { name, bytes } = await download(page, "#download");
   await page.click("#copy");
   await page.click("#close-command");
-  execFileSync("sh", ["-c", await page.evaluate(() => navigator.clipboard.readText())], { cwd: folder, stdio: "ignore" });
+  const command = await page.evaluate(() => navigator.clipboard.readText());
+  execFileSync("sh", ["-c", command], { cwd: folder, stdio: "ignore" });
   assert.ok(bytes.length > 1000 && bytes.equals(fs.readFileSync(path.join(folder, name))), name);
 }
 
 test("a slider changes the picture, and the copied command gives the download", async (t) => {
   const page = await visit(t, (await start(t, "roots", "--seed=90")).address);
   await screenshot(page, "roots");
+  assert.equal(await page.locator("#model").count(), 0);
   const first = await picture(page);
-  const drawn = [];
-  page.on("request", (request) => drawn.push(...(request.url().endsWith("/draw") ? [request.postDataJSON()] : [])));
+  const posts = recordPosts(page);
   await page.getByRole("slider", { name: "rootlets" }).evaluate((slider) => {
     for (let step = 1; step <= 30; step++) {
       slider.value = step / 100;
@@ -89,7 +129,15 @@ test("a slider changes the picture, and the copied command gives the download", 
   await settled(page);
   assert.notEqual(await picture(page), first);
   // The moves in between are never drawn, and only the last is optimised.
-  assert.deepEqual(drawn.map(({ values, draft }) => [values.rootlets, draft]), [["0.01", true], ["0.3", true], ["0.3", false]]);
+  const drawn = posts.map((request) => request.postDataJSON());
+  assert.deepEqual(
+    drawn.map(({ values, draft }) => [values.rootlets, draft]),
+    [
+      ["0.01", true],
+      ["0.3", true],
+      ["0.3", false],
+    ],
+  );
 
   const awkward = `it's <img src=x onerror=alert(1)> "$(touch oops)" \`x\` é`;
   await type(page, "#set-caption", awkward);
@@ -108,11 +156,17 @@ test("a slider changes the picture, and the copied command gives the download", 
 });
 
 test("the view, the seeds and a bad value work by keyboard", async (t) => {
-  const page = await visit(t, (await start(t, "roots", "--seed=7", "--palette=analogous", "--paper=light")).address);
+  const page = await visit(
+    t,
+    (await start(t, "roots", "--seed=7", "--palette=analogous", "--paper=light")).address,
+  );
   const whole = await picture(page);
   for (const [selector, key, back] of [
-    ["#view", "+", "0"], ["#view", "ArrowLeft", "0"], ["#scrubber", "Home", "End"],
-    ["#layers input >> nth=0", "Space", "Space"], ["#layers input >> nth=-1", "Space", "Space"],
+    ["#view", "+", "0"],
+    ["#view", "ArrowLeft", "0"],
+    ["#scrubber", "Home", "End"],
+    ["#layers input >> nth=0", "Space", "Space"],
+    ["#layers input >> nth=-1", "Space", "Space"],
   ]) {
     await page.press(selector, key);
     assert.notEqual(await picture(page), whole, selector);
@@ -126,7 +180,11 @@ test("the view, the seeds and a bad value work by keyboard", async (t) => {
   await page.press("#view", "]");
   assert.equal(await page.inputValue("#seed"), "8");
   await page.press("#view", "g");
-  await page.waitForFunction(() => [...document.querySelectorAll("#seed-grid canvas")].every(({ width, height }) => width === height));
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll("#seed-grid canvas")].every(
+      ({ width, height }) => width === height,
+    ),
+  );
   await screenshot(page, "seeds");
   await page.getByRole("button", { name: "Seed 12" }).press("Enter");
   await settled(page);
@@ -138,7 +196,10 @@ test("dragging orbits, and the page goes on when the sketch is started again", a
   const page = await visit(t, address);
   await dragFrom(page, "#view", 100, 25);
   await settled(page);
-  assert.deepEqual([await page.inputValue("#set-azimuth"), await page.inputValue("#set-elevation")], ["-130", "24"]);
+  assert.deepEqual(
+    [await page.inputValue("#set-azimuth"), await page.inputValue("#set-elevation")],
+    ["-130", "24"],
+  );
   await page.waitForURL(/azimuth=-130/);
   const turned = await picture(page);
   program.kill();
@@ -150,7 +211,10 @@ test("dragging orbits, and the page goes on when the sketch is started again", a
 });
 
 test("the modeller shapes a species that the command line reads", async (t) => {
-  const page = await visit(t, (await start(t, "mushrooms", "--seed=2", "--species=amanita")).address);
+  const page = await visit(
+    t,
+    (await start(t, "mushrooms", "--seed=2", "--species=amanita")).address,
+  );
   await page.click("#model");
   await page.waitForSelector("#bench circle");
   await settled(page);
@@ -177,29 +241,49 @@ test("the modeller shapes a species that the command line reads", async (t) => {
   assert.match(`${bytes}`, /Scarlet[^]*warts = 1/);
   fs.writeFileSync(path.join(folder, name), bytes);
   const flags = ["--seed=2", `--species=${name}`, "--count=1", "--age=0.55", "--bend=0", "-o-"];
-  const drawn = execFileSync(path.resolve(process.env.PROGRAMS, "mushrooms"), flags, { cwd: folder, stdio: "pipe" });
+  const drawn = execFileSync(path.resolve(process.env.PROGRAMS, "mushrooms"), flags, {
+    cwd: folder,
+    stdio: "pipe",
+  });
   assert.ok(drawn.equals((await download(page, "#download")).bytes));
 
-  const sent = [];
-  page.on("request", (request) => sent.push(...(request.method() === "POST" ? [request.url()] : [])));
-  await page.setInputFiles("#photo", { name: "a.png", mimeType: "image/png", buffer: await page.screenshot() });
+  const sent = recordPosts(page);
+  await page.setInputFiles("#photo", {
+    name: "a.png",
+    mimeType: "image/png",
+    buffer: await page.screenshot(),
+  });
   assert.ok((await page.getAttribute("#bench image", "href")).startsWith("blob:") && !sent.length);
   await dragFrom(page, point("gills point 1"), 0, -200);
   await page.locator("#modeller-note.error", { hasText: "cross" }).waitFor();
 });
 
 test("the modeller keeps points in reach, undoes an edit, and gives the settings back", async (t) => {
-  const page = await visit(t, (await start(t, "mushrooms", "--seed=2", "--species=amanita", "--count=2")).address);
+  const page = await visit(
+    t,
+    (await start(t, "mushrooms", "--seed=2", "--species=amanita", "--count=2")).address,
+  );
   await page.click("#model");
   await page.waitForSelector("#bench circle");
   const point = '[aria-label="stem point 4"]';
   const before = await page.getAttribute(point, "cx");
   await dragFrom(page, point, 500, 0);
-  const [handle, bench] = await Promise.all([point, "#bench"].map((selector) => page.locator(selector).boundingBox()));
+  const [handle, bench] = await Promise.all(
+    [point, "#bench"].map((selector) => page.locator(selector).boundingBox()),
+  );
   assert.ok(handle.x < bench.x + bench.width);
   assert.notEqual(await page.getAttribute(point, "cx"), before);
   await page.press(point, "Control+z");
   await page.locator(`${point}[cx="${before}"]`).waitFor();
+
+  const circles = page.locator("#bench circle");
+  const count = await circles.count();
+  await page.press(point, "Enter");
+  assert.equal(await circles.count(), count + 1);
+  assert.equal(await page.getAttribute(":focus", "aria-label"), "stem point 5");
+  await page.keyboard.press("Delete");
+  assert.equal(await circles.count(), count);
+
   await page.click("#model");
   await page.waitForURL(/count=2/);
 

@@ -9,7 +9,10 @@ use std::{
 use serde_json::Value;
 
 /// An empty folder, and a program to run in it.
-pub struct Run(tempfile::TempDir, &'static str);
+pub struct Run {
+    folder: tempfile::TempDir,
+    program: &'static str,
+}
 
 impl Run {
     pub fn new() -> Self {
@@ -21,41 +24,26 @@ impl Run {
     }
 
     pub fn of(program: &'static str) -> Self {
-        Self(tempfile::tempdir().unwrap(), program)
+        let folder = tempfile::tempdir().unwrap();
+        Self { folder, program }
     }
 
     pub fn command(&self, args: &[&str]) -> Command {
-        let mut command = Command::new(self.1);
-        command.current_dir(self.0.path()).args(args);
+        let mut command = Command::new(self.program);
+        command.current_dir(self.folder.path()).args(args);
         command
     }
 
     /// Each flag that the help gives a range for after `heading`, with the two ends.
     pub fn ranges(&self, heading: &str) -> Vec<(String, [String; 2])> {
-        let help = self
-            .ok(&["--help"])
-            .split_whitespace()
-            .collect::<Vec<_>>()
-            .join(" ");
-        let range = |entry: &str| {
-            let (low, high) = entry
-                .split_once('[')?
-                .1
-                .split_once(';')?
-                .0
-                .split_once(" to ")?;
-            Some((entry.split_once(' ')?.0.into(), [low.into(), high.into()]))
-        };
-        help.split_once(heading)
-            .unwrap()
-            .1
-            .split(" --")
-            .filter_map(range)
-            .collect()
+        let help = self.ok(&["--help"]);
+        let one_line = Vec::from_iter(help.split_whitespace()).join(" ");
+        let (_, entries) = one_line.split_once(heading).unwrap();
+        entries.split(" --").filter_map(range_in_help).collect()
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.folder.path().join(name)
     }
 
     pub fn read(&self, name: &str) -> String {
@@ -112,6 +100,15 @@ impl Run {
             "{args:?} left something"
         );
     }
+}
+
+/// The flag and the two ends in an entry such as `soil <NUMBER> Stones [0 to 2; default: 1]`.
+fn range_in_help(entry: &str) -> Option<(String, [String; 2])> {
+    let (flag, _) = entry.split_once(' ')?;
+    let (_, notes) = entry.split_once('[')?;
+    let (range, _) = notes.split_once(';')?;
+    let (low, high) = range.split_once(" to ")?;
+    Some((flag.into(), [low.into(), high.into()]))
 }
 
 #[test]

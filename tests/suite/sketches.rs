@@ -142,7 +142,7 @@ fn parameters_are_set_from_text_and_held_to_their_ranges() {
 }
 
 #[test]
-fn a_parameter_cannot_take_one_of_the_runners_flags() {
+fn a_parameter_cannot_have_a_name_that_the_first_release_took() {
     params! {
         struct Greedy { margin: f64 = 1.0; }
     }

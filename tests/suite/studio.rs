@@ -25,13 +25,14 @@ impl Drop for Studio {
 
 impl Studio {
     fn start(program: &'static str) -> Self {
-        let (run, mut line) = (Run::of(program), String::new());
+        let run = Run::of(program);
         let mut command = run.command(&["--studio", "--no-open", "--port=0", "--page=50x50"]);
         let mut program = command
             .stdout(Stdio::piped())
             .stderr(Stdio::null())
             .spawn()
             .unwrap();
+        let mut line = String::new();
         BufReader::new(program.stdout.take().unwrap())
             .read_line(&mut line)
             .unwrap();
@@ -49,13 +50,13 @@ impl Studio {
 
     /// The status and the body.
     fn send(&self, head: &str, body: &str) -> (u16, String) {
-        let (mut stream, mut reply) = (TcpStream::connect(&self.host).unwrap(), String::new());
+        let mut stream = TcpStream::connect(&self.host).unwrap();
         write!(stream, "{head}\r\nConnection: close\r\n\r\n{body}").unwrap();
+        let mut reply = String::new();
         stream.read_to_string(&mut reply).unwrap();
-        (
-            reply[9..12].parse().unwrap(),
-            reply.split_once("\r\n\r\n").unwrap().1.into(),
-        )
+        let status = reply.split(' ').nth(1).unwrap();
+        let (_, body) = reply.split_once("\r\n\r\n").unwrap();
+        (status.parse().unwrap(), body.into())
     }
 
     fn get(&self, path: &str) -> (u16, String) {
@@ -64,16 +65,22 @@ impl Studio {
 
     fn post_head(&self, route: &str, length: usize) -> String {
         format!(
-            "POST /api/{route} HTTP/1.1\r\nHost: {}\r\nContent-Type: application/json\r\nContent-Length: {length}",
+            "POST /api/{route} HTTP/1.1\r\nHost: {}\r\n\
+             Content-Type: application/json\r\nContent-Length: {length}",
             self.host
         )
     }
 
     fn post(&self, route: &str, body: &Value) -> (u16, String) {
-        self.send(
-            &self.post_head(route, body.to_string().len()),
-            &body.to_string(),
-        )
+        let body = body.to_string();
+        self.send(&self.post_head(route, body.len()), &body)
+    }
+
+    /// The reply to a post that must succeed.
+    fn post_json(&self, route: &str, body: &Value) -> Value {
+        let (status, reply) = self.post(route, body);
+        assert_eq!(status, 200, "{reply}");
+        reply.parse().unwrap()
     }
 }
 
@@ -97,26 +104,14 @@ fn it_answers_only_its_own_page() {
         (format!("Host: {host}\r\nOrigin: null"), 403),
         ("Accept: */*".into(), 403),
     ] {
-        assert_eq!(
-            studio
-                .send(&format!("GET /api/sketch HTTP/1.1\r\n{headers}"), "")
-                .0,
-            status,
-            "{headers}"
-        );
+        let head = format!("GET /api/sketch HTTP/1.1\r\n{headers}");
+        assert_eq!(studio.send(&head, "").0, status, "{headers}");
     }
     assert_eq!(studio.get("/../Cargo.toml").0, 404);
-    assert_eq!(
-        studio
-            .send(
-                &studio
-                    .post_head("draw", 0)
-                    .replace("application/json", "text/plain"),
-                ""
-            )
-            .0,
-        400
-    );
+    let not_json = studio
+        .post_head("draw", 0)
+        .replace("application/json", "text/plain");
+    assert_eq!(studio.send(&not_json, "").0, 400);
     assert_eq!(studio.send(&studio.post_head("draw", 9 << 20), "").0, 413);
     assert_eq!(studio.send(&studio.post_head("draw", 1), "{").0, 422);
     let sketch: Value = studio.get("/api/sketch").1.parse().unwrap();
@@ -148,37 +143,21 @@ fn no_request_and_no_recipe_names_a_file() {
     ] {
         let studio = Studio::start(program);
         fs::write(studio.run.path(file), text).unwrap();
-        assert_eq!(
-            studio
-                .post("draw", &json!({ "seed": "1", "values": { flag: file } }))
-                .0,
-            422,
-            "{flag}"
-        );
-        assert_eq!(studio.post("species", &json!({ "source": file })).0, 422);
-        assert_eq!(
-            studio
-                .post("file", &json!({ "seed": "1", "format": "/../b.svg" }))
-                .0,
-            422
-        );
+        for (route, body) in [
+            ("draw", json!({ "seed": "1", "values": { flag: file } })),
+            ("species", json!({ "source": file })),
+            ("file", json!({ "seed": "1", "format": "/../b.svg" })),
+        ] {
+            assert_eq!(studio.post(route, &body).0, 422, "{route} {body}");
+        }
 
         let svg = studio.run.ok(&["--seed=1", "--page=40x40", "-o-"]);
+        let default = if flag == "machine" { "blot" } else { "auto" };
         let named = svg.replace(
-            &format!(r#""{flag}":"auto""#),
+            &format!(r#""{flag}":"{default}""#),
             &format!(r#""{flag}":"{file}""#),
         );
-        fs::write(
-            studio.run.path("r.svg"),
-            named.replace(
-                r#""machine":"blot""#,
-                &format!(
-                    r#""machine":"{}""#,
-                    if flag == "machine" { file } else { "blot" }
-                ),
-            ),
-        )
-        .unwrap();
+        fs::write(studio.run.path("r.svg"), named).unwrap();
         studio
             .run
             .fails(&["--from=r.svg"], 1, "its recipe is damaged");
@@ -222,30 +201,46 @@ fn the_modeller_changes_only_the_points_however_a_file_is_laid_out() {
         format!("silhouette.{} # mine", parts.join("\nsilhouette.")),
     ] {
         let source = format!("format = 1\n{silhouette}\n[cap]\nwarts = 1\n");
-        let mut shape = studio
-            .post("species", &json!({ "source": source }))
-            .1
-            .parse::<Value>()
-            .unwrap()["shape"]
-            .take();
-        (shape["cap"][1][1], shape["axis"][2][0], shape["name"]) =
-            (12.0.into(), 1.5.into(), "A \"b\"".into());
-        let edited: Value = studio
-            .post("species", &json!({ "source": source, "shape": shape }))
-            .1
-            .parse()
-            .unwrap();
+        let mut opened = studio.post_json("species", &json!({ "source": source }));
+        let mut shape = opened["shape"].take();
+        shape["cap"][1][1] = 12.0.into();
+        shape["axis"][2][0] = 1.5.into();
+        shape["name"] = "A \"b\"".into();
+
+        let edited = studio.post_json("species", &json!({ "source": source, "shape": shape }));
         let text = edited["text"].as_str().unwrap();
         assert!(text.contains("# mine\n[cap]\nwarts = 1"), "{text}");
-        assert_eq!(
-            studio
-                .post("species", &json!({ "source": text }))
-                .1
-                .parse::<Value>()
-                .unwrap()["shape"],
-            shape
-        );
+        let reopened = studio.post_json("species", &json!({ "source": text }));
+        assert_eq!(reopened["shape"], shape);
     }
+}
+
+#[test]
+fn a_parameter_brings_its_editor_and_every_script_that_is_imported_is_served() {
+    let studio = Studio::start(env!("CARGO_BIN_EXE_mushrooms"));
+    let sketch: Value = studio.get("/api/sketch").1.parse().unwrap();
+    let mut controls = sketch["controls"].as_array().unwrap().iter();
+    let species = controls
+        .find(|control| control["name"] == "species")
+        .unwrap();
+    assert_eq!(species["kind"], "species");
+    assert_eq!(species["editor"], "/modeller.js");
+    assert_eq!(species["options"][0], "auto");
+
+    let mut wanted = vec!["/main.js".to_owned(), "/modeller.js".to_owned()];
+    let mut seen = Vec::new();
+    while let Some(path) = wanted.pop() {
+        if seen.contains(&path) {
+            continue;
+        }
+        let (status, script) = studio.get(&path);
+        assert_eq!(status, 200, "{path}");
+        for import in script.split(r#"from "."#).skip(1) {
+            wanted.extend(import.split('"').next().map(String::from));
+        }
+        seen.push(path);
+    }
+    assert!(seen.len() > 10, "{seen:?}");
 }
 
 #[test]

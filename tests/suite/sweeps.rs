@@ -7,53 +7,55 @@ use serde_json::Value;
 
 use crate::{command_line::Run, oracle::assert_near, vine::ink};
 
-fn small() -> (Run, [&'static str; 3]) {
-    (Run::new(), ["--seed=1", "--page=40x30", "--preset=classic"])
+/// What `roots` prints for a small picture with these flags as well.
+#[track_caller]
+fn small(run: &Run, flags: &[&str]) -> String {
+    run.ok(&[&["--seed=1", "--page=40x30", "--preset=classic"], flags].concat())
+}
+
+fn open_png(run: &Run, name: &str) -> png::Reader<BufReader<File>> {
+    let file = BufReader::new(File::open(run.path(name)).unwrap());
+    png::Decoder::new(file).read_info().unwrap()
+}
+
+fn next_frame(png: &mut png::Reader<BufReader<File>>) -> Vec<u8> {
+    let mut pixels = vec![0; png.output_buffer_size().unwrap()];
+    png.next_frame(&mut pixels).unwrap();
+    pixels
 }
 
 #[test]
 fn each_frame_is_the_picture_of_its_value() {
-    let (run, flags) = small();
+    let run = Run::new();
     for (sweep, third) in [
         ("girth=2..0.5", "--girth=1"),
         ("steps=10..110", "--steps=77"),
         ("pen-width=0.1mm..0.04cm", "--pen-width=0.3"),
     ] {
-        let said = run.ok(&[
-            &flags[..],
-            &[
-                "--sweep",
-                sweep,
-                "--frames=4",
-                "-oa.svg",
-                "--sheet=s.png",
-                "--json",
-            ],
-        ]
-        .concat());
-        assert_eq!(
-            said.parse::<Value>().unwrap()["plots"]
-                .as_array()
-                .unwrap()
-                .len(),
-            4
-        );
+        let flags = [
+            "--sweep",
+            sweep,
+            "--frames=4",
+            "-oa.svg",
+            "--sheet=s.png",
+            "--json",
+        ];
+        let report: Value = small(&run, &flags).parse().unwrap();
+        assert_eq!(report["plots"].as_array().unwrap().len(), 4);
         assert!(
-            run.read("a-3.svg") == run.ok(&[&flags[..], &[third, "-o-"]].concat())
-                && run.path("s.png").exists(),
+            run.read("a-3.svg") == small(&run, &[third, "-o-"]),
             "{sweep}"
         );
+        assert!(run.path("s.png").exists(), "{sweep}");
     }
-    run.ok(&[&flags[..], &["--sweep=girth=1..2", "--frames=10"]].concat());
-    assert!(
-        run.path("plots/roots-1-girth-01.svg").exists()
-            && run.path("plots/roots-1-girth.png").exists()
-    );
+    small(&run, &["--sweep=girth=1..2", "--frames=10"]);
+    assert!(run.path("plots/roots-1-girth-01.svg").exists());
+    assert!(run.path("plots/roots-1-girth.png").exists());
 }
 
 #[test]
 fn animations_hold_the_frames_in_order() {
-    let (run, flags) = small();
+    let run = Run::new();
     let outputs = [
         "--sweep=girth=0.5..3",
         "--frames=3",
@@ -64,33 +66,23 @@ fn animations_hold_the_frames_in_order() {
         "-oa.gif",
         "-of{frame}.png",
     ];
-    run.ok(&[&flags[..], &outputs].concat());
-    let png = |name: &str| {
-        png::Decoder::new(BufReader::new(File::open(run.path(name)).unwrap()))
-            .read_info()
-            .unwrap()
-    };
-    let (mut film, mut options) = (png("a.png"), gif::DecodeOptions::new());
+    small(&run, &outputs);
+    let mut film = open_png(&run, "a.png");
+    let mut options = gif::DecodeOptions::new();
     options.set_color_output(gif::ColorOutput::RGBA);
     let mut gif = options
         .read_info(File::open(run.path("a.gif")).unwrap())
         .unwrap();
     for (number, delay) in [(1, 20), (2, 20), (3, 120)] {
-        let [mut still, mut frame] = [(); 2].map(|()| vec![0; film.output_buffer_size().unwrap()]);
-        png(&format!("f{number}.png"))
-            .next_frame(&mut still)
-            .unwrap();
-        film.next_frame(&mut frame).unwrap();
-        assert!(still == frame && film.info().frame_control.unwrap().delay_num == delay);
+        let still = next_frame(&mut open_png(&run, &format!("f{number}.png")));
+        assert!(next_frame(&mut film) == still);
+        assert_eq!(film.info().frame_control.unwrap().delay_num, delay);
+
+        // A GIF has few colours, so its red need only be near.
         let indexed = gif.read_next_frame().unwrap().unwrap();
-        assert!(
-            indexed.delay == delay
-                && indexed
-                    .buffer
-                    .chunks(4)
-                    .zip(still.chunks(3))
-                    .all(|(a, b)| a[0].abs_diff(b[0]) < 24)
-        );
+        assert_eq!(indexed.delay, delay);
+        let mut pixels = indexed.buffer.chunks(4).zip(still.chunks(3));
+        assert!(pixels.all(|(rgba, rgb)| rgba[0].abs_diff(rgb[0]) < 24));
     }
     assert!(gif.read_next_frame().unwrap().is_none());
 }

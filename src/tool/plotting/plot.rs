@@ -10,13 +10,15 @@ use clap::{ArgMatches, Command};
 use super::{connect, keyboard::Keyboard, terminal::Terminal};
 use crate::{
     Error, Result,
-    cli::{console, flags},
+    cli::{
+        console, flags,
+        summary::{Summary, duration},
+    },
     drawing::Drawing,
     format::{Checkpoint, Import, Imported, Source, check_writable},
     machine::{Machine, blot::Blot},
     plot::{Plot, rehearse},
     random::Seed,
-    sketch::summary::{Summary, duration},
     tool::input,
 };
 

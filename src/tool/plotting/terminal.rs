@@ -4,9 +4,8 @@ use indicatif::ProgressBar;
 
 use super::keyboard::Keyboard;
 use crate::{
-    cli::console,
+    cli::{console, summary::duration},
     plot::{Operator, Progress},
-    sketch::summary::duration,
 };
 
 /// Its progress bar is cleared when it is dropped.
