@@ -46,6 +46,8 @@
 // lines keep rustfmt from sorting them.
 mod error;
 
+mod toml_text;
+
 pub mod geom;
 
 pub mod random;

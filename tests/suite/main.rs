@@ -8,6 +8,7 @@ mod curves;
 mod files;
 mod fuzz;
 mod import;
+mod machine_files;
 mod machines;
 mod meshes;
 #[cfg(feature = "models")]
@@ -20,9 +21,14 @@ mod palettes;
 #[cfg(all(unix, feature = "serial"))]
 mod plotting;
 mod polylines;
+#[cfg(feature = "models")]
+mod posing;
 mod random;
 mod recipes;
+mod release;
 mod roots;
+#[cfg(all(unix, feature = "serial"))]
+mod setting_up;
 mod shading;
 mod sketches;
 mod snapshots;

@@ -5,7 +5,7 @@ use serde_json::{Value as Json, json};
 
 use crate::{
     Result,
-    nature::mushroom::{Shape, Workpiece},
+    format::{Shape, Workpiece},
     params::{Asset, Editor, read_request},
 };
 
