@@ -25,12 +25,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use crate::{
-    Error, Result,
-    drawing::Drawing,
-    format,
-    sketch::{Sketch, render_args},
-};
+use crate::{Error, Result, drawing::Drawing, format, runner::render_args, sketch::Sketch};
 pub(crate) use difference::Difference;
 
 /// The environment variable that makes a drawing the snapshot.
