@@ -1,4 +1,4 @@
-//! The room that something takes, as balls.
+//! The room that something takes, as a set of balls that is quick to test against another.
 
 use std::collections::BTreeSet;
 
@@ -8,38 +8,13 @@ use crate::scene::{DVec3, Mesh};
 /// A centre and a radius.
 pub(super) type Ball = (DVec3, f64);
 
-/// How many balls each larger one holds.
+/// How many balls of one level each ball of the next level holds.
 const BUNCH: usize = 8;
 
-/// How many balls lie along the diagonal of a covered mesh.
-const ACROSS: f64 = 80.0;
-
-/// Balls that cover a surface: one for each cell of a grid that it passes through.
-pub(super) fn covering(mesh: &Mesh) -> Vec<Ball> {
-    let (low, high) = mesh.bounds().unwrap_or_default();
-    let side = low.distance(high) / ACROSS;
-    let steps = |length: f64| fractions(((2.0 * length / side).min(2.0 * ACROSS) as usize) + 1);
-    let mut cells = BTreeSet::new();
-    for [a, b, c] in mesh.faces() {
-        for (from, to) in
-            steps(a.distance(b).max(a.distance(c))).map(|t| (a.lerp(b, t), a.lerp(c, t)))
-        {
-            let cell = |t| {
-                ((from.lerp(to, t) - low) / side)
-                    .round()
-                    .to_array()
-                    .map(|c| c as u8)
-            };
-            cells.extend(steps(from.distance(to)).map(cell));
-        }
-    }
-    cells
-        .into_iter()
-        .map(|cell| (low + DVec3::from(cell.map(f64::from)) * side, side))
-        .collect()
-}
-
-/// Balls, and larger ones that each hold a run of them. It is quick if the balls of a run lie together.
+/// A bounding sphere hierarchy: balls, and larger ones that each hold a bunch of them.
+///
+/// Balls are bunched in the order given, so tests are quick only if neighbours in that order lie
+/// together.
 #[derive(Clone, Debug)]
 pub(super) struct Balls {
     /// The balls themselves come first, and the last level has at most one.
@@ -48,22 +23,15 @@ pub(super) struct Balls {
 
 impl Balls {
     pub fn new(balls: impl IntoIterator<Item = Ball>) -> Self {
-        let around = |bunch: &[Ball]| {
-            let middle = bunch.iter().map(|ball| ball.0).sum::<DVec3>() / bunch.len() as f64;
-            (
-                middle,
-                bunch
-                    .iter()
-                    .map(|(p, radius)| p.distance(middle) + radius)
-                    .fold(0.0, f64::max),
-            )
-        };
-        let above = |level: &Vec<Ball>| {
-            (level.len() > 1).then(|| level.chunks(BUNCH).map(around).collect())
-        };
-        Self {
-            levels: std::iter::successors(Some(Vec::from_iter(balls)), above).collect(),
+        let mut levels = Vec::new();
+        let mut level = Vec::from_iter(balls);
+        while level.len() > 1 {
+            let above = level.chunks(BUNCH).map(enclosing).collect();
+            levels.push(level);
+            level = above;
         }
+        levels.push(level);
+        Self { levels }
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Ball> {
@@ -71,23 +39,102 @@ impl Balls {
     }
 
     /// Whether one of these meets `ball`.
-    pub fn meets(&self, (center, radius): Ball) -> bool {
-        self.any(self.levels.len() - 1, 0, &|(p, own)| {
-            p.distance_squared(center) < (own + radius) * (own + radius)
-        })
+    pub fn meets(&self, ball: Ball) -> bool {
+        self.any(|own| overlap(own, ball))
     }
 
-    /// Whether one of these, moved by `by`, meets one of `other`.
-    pub fn touches(&self, by: DVec3, other: &Self) -> bool {
-        self.any(self.levels.len() - 1, 0, &|(p, radius)| {
-            other.meets((p + by, radius))
-        })
+    /// Whether one of these, moved by `offset`, meets one of `other`.
+    pub fn touches(&self, offset: DVec3, other: &Self) -> bool {
+        self.any(|(center, radius)| other.meets((center + offset, radius)))
     }
 
-    /// `test` must hold for any ball that holds one for which it does.
-    fn any(&self, level: usize, i: usize, test: &impl Fn(Ball) -> bool) -> bool {
-        self.levels[level].get(i).is_some_and(|&ball| test(ball))
-            && (level == 0
-                || (BUNCH * i..BUNCH * (i + 1)).any(|held| self.any(level - 1, held, test)))
+    /// Whether one of these passes `test`. If a ball passes, so must any ball that encloses it.
+    fn any(&self, test: impl Fn(Ball) -> bool) -> bool {
+        let top = self.levels.len() - 1;
+        self.any_within(top, 0, &test)
+    }
+
+    /// As [`any`](Self::any), among the balls that number `index` of `level` holds.
+    fn any_within(&self, level: usize, index: usize, test: &impl Fn(Ball) -> bool) -> bool {
+        let Some(&ball) = self.levels[level].get(index) else {
+            return false;
+        };
+        if !test(ball) {
+            return false;
+        }
+        if level == 0 {
+            return true;
+        }
+        let first = BUNCH * index;
+        (first..first + BUNCH).any(|held| self.any_within(level - 1, held, test))
+    }
+}
+
+fn overlap((center, radius): Ball, (other_center, other_radius): Ball) -> bool {
+    let reach = radius + other_radius;
+    center.distance_squared(other_center) < reach * reach
+}
+
+/// A ball that holds all of `bunch`, though seldom the smallest.
+fn enclosing(bunch: &[Ball]) -> Ball {
+    let sum: DVec3 = bunch.iter().map(|&(center, _)| center).sum();
+    let middle = sum / bunch.len() as f64;
+    let radius = bunch
+        .iter()
+        .map(|(center, radius)| center.distance(middle) + radius)
+        .fold(0.0, f64::max);
+    (middle, radius)
+}
+
+/// Balls that cover a surface: one for each cell of a grid that it passes through.
+pub(super) fn covering(mesh: &Mesh) -> Vec<Ball> {
+    let grid = Grid::around(mesh);
+    let mut cells = BTreeSet::new();
+    for [a, b, c] in mesh.faces() {
+        // A triangle is sampled in rows, from its first corner to the side opposite.
+        let longer_side = a.distance(b).max(a.distance(c));
+        for row in grid.samples_along(longer_side) {
+            let from = a.lerp(b, row);
+            let to = a.lerp(c, row);
+            for t in grid.samples_along(from.distance(to)) {
+                cells.insert(grid.cell_at(from.lerp(to, t)));
+            }
+        }
+    }
+    cells.into_iter().map(|cell| grid.ball(cell)).collect()
+}
+
+/// Cubic cells over a mesh's bounds.
+struct Grid {
+    origin: DVec3,
+    cell_side: f64,
+}
+
+impl Grid {
+    /// How many cells lie along the diagonal of the bounds. It must fit in a `u8`.
+    const CELLS_ACROSS: f64 = 80.0;
+
+    fn around(mesh: &Mesh) -> Self {
+        let (low, high) = mesh.bounds().unwrap_or_default();
+        Self {
+            origin: low,
+            cell_side: low.distance(high) / Self::CELLS_ACROSS,
+        }
+    }
+
+    /// Fractions of `length` that are at most half a cell apart.
+    fn samples_along(&self, length: f64) -> impl Iterator<Item = f64> {
+        let half_cells = (2.0 * length / self.cell_side).min(2.0 * Self::CELLS_ACROSS);
+        fractions(half_cells as usize + 1)
+    }
+
+    fn cell_at(&self, point: DVec3) -> [u8; 3] {
+        let in_cells = (point - self.origin) / self.cell_side;
+        in_cells.round().to_array().map(|index| index as u8)
+    }
+
+    fn ball(&self, cell: [u8; 3]) -> Ball {
+        let in_cells = DVec3::from(cell.map(f64::from));
+        (self.origin + in_cells * self.cell_side, self.cell_side)
     }
 }

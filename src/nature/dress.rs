@@ -1,4 +1,4 @@
-//! The meshes and lines that a model puts in a scene.
+//! The meshes and lines that a model collects before they go into a scene.
 
 use crate::{
     Result,
@@ -6,68 +6,91 @@ use crate::{
     scene::{DAffine3, DVec3, Line3, Mesh, Scene, Style},
 };
 
-/// The way to the light: from the upper left, and in front. The eye is toward -y.
+/// The direction toward the light: upper left, and in front. The eye is toward -y.
 pub(super) const LIGHT: DVec3 = DVec3::new(-0.6, -0.52, 0.608);
 
 /// Pale flesh and leaves throw light back, so cast shadows keep this share of it.
 pub(super) const GLOW: f64 = 0.33;
 
-/// What has been made so far, and what the makers need to know.
+/// A line on a surface is lifted by this many pen widths, so that the surface does not hide it.
+pub(super) const LIFT: f64 = 1.5;
+
+/// The meshes and lines of one model, in its own units, and how they are to be inked.
+///
+/// Each part of the model adds to it, and the whole is then placed in a scene. `P` is the model's
+/// own set of pens.
 pub(super) struct Dress<'a, P> {
     pub pens: &'a P,
     /// A pen's width in model units.
     pub pen: f64,
+    /// Whether the ink is paler than the paper, so that strokes stand for light and not shade.
     pub negative: bool,
     pub meshes: Vec<(Mesh, Style)>,
     pub lines: Vec<Line3>,
 }
 
 impl<'a, P> Dress<'a, P> {
-    pub fn new(pens: &'a P, pen: f64, negative: bool) -> Self {
+    /// `pen_width` is in model units.
+    pub fn new(pens: &'a P, pen_width: f64, negative: bool) -> Self {
         Self {
             pens,
-            pen,
+            pen: pen_width,
             negative,
             meshes: Vec::new(),
             lines: Vec::new(),
         }
     }
 
+    pub fn add_mesh(&mut self, mesh: Mesh, style: Style) {
+        self.meshes.push((mesh, style));
+    }
+
     /// Adds a line that follows a surface, and keeps `clearance` pen widths from earlier ones.
     pub fn mark(&mut self, pen: &Pen, clearance: f64, points: impl IntoIterator<Item = DVec3>) {
-        self.lines.push(
-            Line3::new(points)
-                .pen(pen)
-                .lift(1.5 * self.pen)
-                .keep_clear(clearance),
-        );
+        let line = Line3::new(points)
+            .pen(pen)
+            .lift(LIFT * self.pen)
+            .keep_clear(clearance);
+        self.lines.push(line);
     }
 
     /// How much ink a surface with this normal wants, from 0 to 1, leaving shadows aside.
     pub fn tone(&self, normal: DVec3) -> f64 {
-        let brightness = normal.dot(LIGHT).max(0.0);
-        if self.negative {
-            brightness
-        } else {
-            1.0 - brightness
-        }
+        tone(normal, LIGHT, self.negative)
     }
 
+    /// Puts everything in `scene`, as it stands.
     pub fn add_to(self, scene: &mut Scene) {
         self.add_placed(scene, DAffine3::IDENTITY);
     }
 
+    /// Puts everything in `scene`, moved, turned and scaled by `place`.
     pub fn add_placed(self, scene: &mut Scene, place: DAffine3) {
         scene.add_placed(self.meshes, self.lines, place);
     }
 }
 
-/// `steps + 1` fractions from 0 to 1.
+/// How much ink a matt surface wants, from 0 to 1. A negative is inked where it is lit.
+pub(super) fn tone(normal: DVec3, toward_light: DVec3, is_negative: bool) -> f64 {
+    let brightness = normal.dot(toward_light).max(0.0);
+    if is_negative {
+        brightness
+    } else {
+        1.0 - brightness
+    }
+}
+
+/// The outline of a rounded thing: no edge between its faces is drawn, however sharp.
+pub(super) fn smooth_outline() -> Style {
+    Style::outline().crease_angle(180.0)
+}
+
+/// `steps + 1` evenly spaced fractions from 0 to 1.
 pub(super) fn fractions(steps: usize) -> impl DoubleEndedIterator<Item = f64> + Clone {
     (0..=steps).map(move |i| i as f64 / steps as f64)
 }
 
-/// Many small things as one mesh.
+/// Collects many small things into one mesh.
 #[derive(Default)]
 pub(super) struct Heap {
     points: Vec<DVec3>,
@@ -75,23 +98,23 @@ pub(super) struct Heap {
 }
 
 impl Heap {
+    /// Adds one thing, whose `triangles` index its own `points`.
     pub fn add(&mut self, points: &[DVec3], triangles: impl IntoIterator<Item = [u32; 3]>) {
         let first = self.points.len() as u32;
-        self.triangles.extend(
-            triangles
-                .into_iter()
-                .map(|triangle| triangle.map(|i| first + i)),
-        );
+        for triangle in triangles {
+            self.triangles.push(triangle.map(|corner| first + corner));
+        }
         self.points.extend(points);
     }
 
-    /// The surface between two lines that have the same number of points.
+    /// Adds the surface between two lines that have the same number of points.
     pub fn add_strip(&mut self, one: &[DVec3], other: &[DVec3]) {
         let count = one.len() as u32;
-        self.add(
-            &[one, other].concat(),
-            (1..count).flat_map(|i| [[i - 1, i, count + i], [i - 1, count + i, count + i - 1]]),
-        );
+        let triangles = (1..count).flat_map(|i| {
+            let opposite = count + i;
+            [[i - 1, i, opposite], [i - 1, opposite, opposite - 1]]
+        });
+        self.add(&[one, other].concat(), triangles);
     }
 
     pub fn mesh(self) -> Result<Mesh> {

@@ -1,6 +1,11 @@
 //! What lies on the ground: shadows, crumbs of soil, pebbles and grass.
 
-use super::dress::{Dress, Heap, fractions};
+use std::ops::Range;
+
+use super::{
+    dress::{Dress, Heap, fractions, smooth_outline},
+    pick::Pick,
+};
 use crate::{
     Result,
     drawing::Pen,
@@ -11,88 +16,175 @@ use crate::{
 
 /// Level ground that is bare in the light, and ruled across in shadow.
 pub(super) fn shadow_style(ink: &Pen, negative: bool) -> Style {
-    let shadow = Hatch::slices(DVec3::Y).spacing(1.8).tones(0.55, 0.7);
     if negative {
-        Style::blank()
-    } else {
-        Style::blank().hatch(shadow).pen(ink)
+        // Pale ink would make the shadow shine.
+        return Style::blank();
     }
+    let shadow = Hatch::slices(DVec3::Y).spacing(1.8).tones(0.55, 0.7);
+    Style::blank().hatch(shadow).pen(ink)
 }
 
-/// Crumb number `i` of the soil: every third is a small hump, and the rest are dots.
-pub(super) fn crumb<P>(dress: &mut Dress<P>, ink: &Pen, at: DVec3, i: usize, rng: &mut Rng) {
-    let (half, hump) = (
-        if i.is_multiple_of(3) {
-            dress.pen * rng.range(1.5, 6)
-        } else {
-            0.0
-        },
-        dress.pen * rng.range(0, 1),
-    );
-    let stroke = fractions(if half > 0.0 { 6 } else { 1 });
-    dress.mark(
-        ink,
-        2.2,
-        stroke.map(|t| at + DVec3::new(half * (2.0 * t - 1.0), 0.0, 4.0 * hump * t * (1.0 - t))),
-    );
+/// Adds crumb number `index` of the soil, which is a dot or a small hump.
+pub(super) fn crumb<P>(dress: &mut Dress<P>, ink: &Pen, at: DVec3, index: usize, rng: &mut Rng) {
+    /// One crumb in this many is a hump.
+    const HUMP_EVERY: usize = 3;
+    const HUMP_SEGMENTS: usize = 6;
+    /// A hump's size, and the room that any crumb keeps round it, in pen widths.
+    const HALF_WIDTH: Range<f64> = 1.5..6.0;
+    const HEIGHT: Range<f64> = 0.0..1.0;
+    const CLEARANCE: f64 = 2.2;
+
+    let is_hump = index.is_multiple_of(HUMP_EVERY);
+    let half_width = if is_hump {
+        dress.pen * HALF_WIDTH.pick(rng)
+    } else {
+        0.0
+    };
+    let height = dress.pen * HEIGHT.pick(rng);
+    let segments = if is_hump { HUMP_SEGMENTS } else { 1 };
+    let parabola = fractions(segments).map(|t| {
+        let x = half_width * (2.0 * t - 1.0);
+        let z = 4.0 * height * t * (1.0 - t);
+        at + DVec3::new(x, 0.0, z)
+    });
+    dress.mark(ink, CLEARANCE, parabola);
 }
 
+/// An outline, with slanting strokes in the shade.
 pub(super) fn stone_style(ink: &Pen) -> Style {
-    Style::outline()
-        .crease_angle(180.0)
-        .hatch(Hatch::slices([-1.0, 0.0, 1.0]).spacing(1.7).tones(0.3, 0.8))
-        .pen(ink)
+    let shade = Hatch::slices([-1.0, 0.0, 1.0]).spacing(1.7).tones(0.3, 0.8);
+    smooth_outline().hatch(shade).pen(ink)
 }
 
-pub(super) fn pebble(at: DVec3, radius: f64, rng: &mut Rng) -> Result<Mesh> {
-    let (lumps, squat) = (
-        rng.noise(),
-        DVec3::new(rng.range(1, 1.5), 1.0, rng.range(0.6, 0.85)),
-    );
+/// A lumpy, flattened ball that lies on the ground at `foot`.
+pub(super) fn pebble(foot: DVec3, radius: f64, rng: &mut Rng) -> Result<Mesh> {
+    /// These multiply its size from left to right, and its height.
+    const STRETCH: Range<f64> = 1.0..1.5;
+    const SQUASH: Range<f64> = 0.6..0.85;
+    /// The height of its lumps, and of its middle above the ground, as shares of its radius.
+    const LUMPINESS: f64 = 0.3;
+    const RAISED: f64 = 0.8;
+
+    let lumps = rng.noise();
+    let proportions = DVec3::new(STRETCH.pick(rng), 1.0, SQUASH.pick(rng));
     Mesh::surface(32, 16, |u, v| {
-        let way = toward(360.0 * u, 180.0 * v - 90.0);
-        at + (way * (1.0 + 0.3 * lumps.at_3d(way)) + 0.8 * DVec3::Z) * squat * radius
+        let outward = toward(360.0 * u, 180.0 * v - 90.0);
+        let on_ball = outward * (1.0 + LUMPINESS * lumps.at_3d(outward));
+        foot + (on_ball + RAISED * DVec3::Z) * proportions * radius
     })
 }
 
-/// Blades that fan out and droop. Long ones have two edges, and hide what is behind them.
+/// The look of a tuft of grass.
+struct Grass {
+    /// A blade's length, as a share of the most that it may be.
+    length: Range<f64>,
+    /// How far an outermost blade leans at its foot, in degrees.
+    lean: f64,
+    /// How much further it has bent by its tip, in degrees.
+    droop: Range<f64>,
+    /// What is added to any blade's droop, in degrees.
+    droop_jitter: Range<f64>,
+    /// Half the distance between the feet of neighbours, in pen widths.
+    half_spacing: f64,
+    /// How far a foot is behind the tuft's, in pen widths.
+    depth: Range<f64>,
+    /// A blade longer than this many pen widths has two edges.
+    broad_above: f64,
+    /// Half the width of such a blade, as a share of its length.
+    half_width: f64,
+    /// The least that this may be, in pen widths.
+    min_half_width: f64,
+    /// The room that a blade's left and right edges keep from earlier lines, in pen widths.
+    left_clearance: f64,
+    right_clearance: f64,
+}
+
+const GRASS: Grass = Grass {
+    length: 0.5..1.0,
+    lean: 22.0,
+    droop: 20.0..85.0,
+    droop_jitter: -20.0..20.0,
+    half_spacing: 1.5,
+    depth: -3.0..3.0,
+    broad_above: 26.0,
+    half_width: 0.022,
+    min_half_width: 1.1,
+    left_clearance: 0.8,
+    right_clearance: 0.7,
+};
+
+/// Adds `count` blades of grass that fan out and droop.
+///
+/// Long ones have two edges. Their surfaces go in `surfaces`, to hide what is behind them.
 pub(super) fn tuft<P>(
     dress: &mut Dress<P>,
-    blades: &mut Heap,
+    surfaces: &mut Heap,
     ink: &Pen,
     foot: DVec3,
     tallest: f64,
     count: usize,
     rng: &mut Rng,
 ) {
-    let pen = dress.pen;
+    let pen_width = dress.pen;
     for i in 0..count {
+        // From -1 at the left of the fan to 1 at its right.
         let side = 2.0 * (i as f64 + rng.unit()) / count as f64 - 1.0;
-        let (length, droop) = (
-            tallest * rng.range(0.5, 1),
-            side * rng.range(20, 85) + rng.range(-20, 20),
-        );
-        let half = if length > 26.0 * pen {
-            (0.022 * length).max(1.1 * pen)
+        let length = tallest * GRASS.length.pick(rng);
+        let droop = side * GRASS.droop.pick(rng) + GRASS.droop_jitter.pick(rng);
+        let aside = side * count as f64 * GRASS.half_spacing * pen_width;
+        let behind = GRASS.depth.pick(rng) * pen_width;
+        let blade = GrassBlade {
+            foot: foot + DVec3::new(aside, behind, 0.0),
+            length,
+            half_width: GrassBlade::half_width(length, pen_width),
+            lean: GRASS.lean * side,
+            droop,
+        };
+
+        let [left, right] = blade.edges();
+        if blade.half_width > 0.0 {
+            surfaces.add_strip(&left, &right);
+            dress.mark(ink, GRASS.right_clearance, right);
+        }
+        dress.mark(ink, GRASS.left_clearance, left);
+    }
+}
+
+struct GrassBlade {
+    foot: DVec3,
+    length: f64,
+    /// At the foot. It is 0 for a blade that is a single line.
+    half_width: f64,
+    /// In degrees to the right: at the foot, and how much more at the tip.
+    lean: f64,
+    droop: f64,
+}
+
+impl GrassBlade {
+    const SEGMENTS: usize = 14;
+
+    fn half_width(length: f64, pen_width: f64) -> f64 {
+        if length > GRASS.broad_above * pen_width {
+            (GRASS.half_width * length).max(GRASS.min_half_width * pen_width)
         } else {
             0.0
-        };
-        let mut at =
-            foot + DVec3::new(side * count as f64 * 1.5 * pen, rng.range(-3, 3) * pen, 0.0);
-        let step = |t: f64| {
-            let way = direction(90.0 - 22.0 * side - droop * t * t);
-            let (here, across) = (
-                at,
-                DVec3::new(-way.y, 0.0, way.x) * half * (1.0 - t * t * t),
-            );
-            at += DVec3::new(way.x, 0.0, way.y) * (length / 14.0);
-            (here + across, here - across)
-        };
-        let (left, right): (Vec<DVec3>, Vec<DVec3>) = fractions(14).map(step).unzip();
-        if half > 0.0 {
-            blades.add_strip(&left, &right);
-            dress.mark(ink, 0.7, right);
         }
-        dress.mark(ink, 0.8, left);
+    }
+
+    /// The left and the right edge, which meet at the tip.
+    fn edges(&self) -> [Vec<DVec3>; 2] {
+        let step = self.length / Self::SEGMENTS as f64;
+        let mut left = Vec::new();
+        let mut right = Vec::new();
+        let mut middle = self.foot;
+        for t in fractions(Self::SEGMENTS) {
+            let way = direction(90.0 - self.lean - self.droop * t * t);
+            let taper = 1.0 - t * t * t;
+            let across = DVec3::new(-way.y, 0.0, way.x) * self.half_width * taper;
+            left.push(middle + across);
+            right.push(middle - across);
+            middle += DVec3::new(way.x, 0.0, way.y) * step;
+        }
+        [left, right]
     }
 }
