@@ -1,7 +1,12 @@
 //! The kinds of land, and the rules by which a seed picks their numbers.
 
+use std::ops::{Range, RangeInclusive};
+
 use super::noise::Layer;
-use crate::random::Rng;
+use crate::{
+    nature::pick::{Pick, pick_variant},
+    random::Rng,
+};
 
 crate::choice! {
     /// A kind of land: how many layers of noise it has, and at what frequencies.
@@ -20,104 +25,200 @@ crate::choice! {
     }
 }
 
+/// All that differs between kinds of land.
+struct Rules {
+    latin: &'static str,
+    /// How often a seed chooses this kind, against the others.
+    weight: f64,
+    /// How high the land is, within [`RELIEF_SCALE`].
+    relief: Range<f64>,
+    /// Each layer warps the next.
+    layers: &'static [LayerRules],
+}
+
+/// The ranges from which the fields of a [`Layer`] are picked.
+struct LayerRules {
+    frequency: Range<f64>,
+    octaves: RangeInclusive<i64>,
+    /// With `None`, it suits the frequency.
+    lacunarity: Option<Range<f64>>,
+    /// With `None`, it suits the lacunarity.
+    gain: Option<Range<f64>>,
+}
+
+/// The relief of the lowest and of the highest land, in the tutorial's numbers.
+const RELIEF_SCALE: Range<f64> = 100.0..350.0;
+
+const HILLS: Rules = Rules {
+    latin: "Colles et valles",
+    weight: 3.0,
+    relief: 150.0..300.0,
+    layers: &[LayerRules {
+        frequency: 2.5..10.0,
+        octaves: 3..=8,
+        lacunarity: None,
+        gain: Some(0.15..0.3),
+    }],
+};
+
+const FOLDS: Rules = Rules {
+    latin: "Terra plicata",
+    weight: 2.0,
+    relief: 100.0..350.0,
+    layers: &[
+        LayerRules {
+            frequency: 0.5..2.0,
+            octaves: 2..=6,
+            lacunarity: Some(4.0..16.0),
+            gain: None,
+        },
+        LayerRules {
+            frequency: 10.0..15.0,
+            octaves: 2..=6,
+            lacunarity: Some(1.5..6.0),
+            gain: None,
+        },
+    ],
+};
+
+const RANGES: Rules = Rules {
+    latin: "Juga montium",
+    weight: 2.0,
+    relief: 100.0..350.0,
+    layers: &[
+        LayerRules {
+            frequency: 2.0..10.0,
+            octaves: 2..=6,
+            lacunarity: Some(4.0..16.0),
+            gain: None,
+        },
+        LayerRules {
+            frequency: 1.0..7.0,
+            octaves: 3..=6,
+            lacunarity: Some(1.5..8.0),
+            gain: None,
+        },
+    ],
+};
+
+const WAVES: Rules = Rules {
+    latin: "Terra undosa",
+    weight: 2.0,
+    relief: 100.0..350.0,
+    layers: &[
+        LayerRules {
+            frequency: 1.0..4.0,
+            octaves: 2..=6,
+            lacunarity: Some(4.0..16.0),
+            gain: None,
+        },
+        LayerRules {
+            frequency: 5.0..15.0,
+            octaves: 3..=7,
+            lacunarity: Some(2.0..5.0),
+            gain: None,
+        },
+    ],
+};
+
+const CRAGS: Rules = Rules {
+    latin: "Terra confragosa",
+    weight: 6.0,
+    relief: 200.0..350.0,
+    layers: &[
+        LayerRules {
+            frequency: 3.0..6.0,
+            octaves: 3..=5,
+            lacunarity: Some(2.0..4.0),
+            gain: Some(0.1..0.2),
+        },
+        LayerRules {
+            frequency: 3.0..7.0,
+            octaves: 3..=5,
+            lacunarity: Some(1.0..3.0),
+            gain: Some(0.1..0.4),
+        },
+        LayerRules {
+            frequency: 2.0..5.0,
+            octaves: 3..=5,
+            lacunarity: Some(2.0..10.0),
+            gain: Some(0.1..0.5),
+        },
+    ],
+};
+
 impl Formation {
     /// The number of layers of noise.
     pub fn layers(self) -> u32 {
-        match self {
-            Self::Hills => 1,
-            Self::Folds | Self::Ranges | Self::Waves => 2,
-            Self::Crags => 3,
-        }
+        self.rules().layers.len() as u32
     }
 
     /// A name in the manner of old plates.
     pub fn latin(self) -> &'static str {
+        self.rules().latin
+    }
+
+    fn rules(self) -> &'static Rules {
         match self {
-            Self::Hills => "Colles et valles",
-            Self::Folds => "Terra plicata",
-            Self::Ranges => "Juga montium",
-            Self::Waves => "Terra undosa",
-            Self::Crags => "Terra confragosa",
+            Self::Hills => &HILLS,
+            Self::Folds => &FOLDS,
+            Self::Ranges => &RANGES,
+            Self::Waves => &WAVES,
+            Self::Crags => &CRAGS,
         }
     }
 
-    /// One layer in five pictures, else two or three, unless `layers` says.
+    /// A kind with this many layers, or with `None`, any kind.
     pub(super) fn choose(layers: Option<u32>, rng: &mut Rng) -> Self {
-        let weights = [
-            (Self::Hills, 3.0),
-            (Self::Folds, 2.0),
-            (Self::Ranges, 2.0),
-            (Self::Waves, 2.0),
-            (Self::Crags, 6.0),
-        ];
-        let allowed = weights.map(|(kind, weight)| {
-            (
-                kind,
-                weight * f64::from(layers.is_none_or(|n| n == kind.layers())),
-            )
-        });
-        rng.weighted(&allowed).copied().unwrap_or_default()
+        pick_variant(rng, |kind: Self| {
+            let is_allowed = layers.is_none_or(|count| count == kind.layers());
+            if is_allowed { kind.rules().weight } else { 0.0 }
+        })
     }
 
-    /// The layers, and the relief in model units.
-    pub(super) fn roll(self, rng: &mut Rng) -> (Vec<Layer>, f64) {
-        type Range = (f64, f64);
-        let mut layer = |frequency: Range,
-                         octaves: (i64, i64),
-                         lacunarity: Option<Range>,
-                         gain: Option<Range>| {
-            let frequency = rng.range(frequency.0, frequency.1);
-            let (least, most) = lacunarity.unwrap_or(if frequency < 5.0 {
-                (4.0, 6.0)
-            } else {
-                (2.0, 4.0)
-            });
-            let lacunarity = rng.range(least, most);
-            // High lacunarity goes with low gain.
-            let (least, most) = gain.unwrap_or(match lacunarity {
-                8.0.. => (0.05, 0.1),
-                2.0.. => (0.1, 0.2),
-                _ => (0.2, 0.5),
-            });
-            Layer {
-                frequency,
-                octaves: rng.int(octaves.0, octaves.1),
-                lacunarity,
-                gain: rng.range(least, most),
-            }
+    pub(super) fn pick_layers(self, rng: &mut Rng) -> Vec<Layer> {
+        let layers = self.rules().layers;
+        layers.iter().map(|rules| rules.pick(rng)).collect()
+    }
+
+    /// From 0 for the lowest land of any kind to 1 for the highest.
+    pub(super) fn pick_relief(self, rng: &mut Rng) -> f64 {
+        let relief = self.rules().relief.pick(rng);
+        (relief - RELIEF_SCALE.start) / (RELIEF_SCALE.end - RELIEF_SCALE.start)
+    }
+}
+
+impl LayerRules {
+    fn pick(&self, rng: &mut Rng) -> Layer {
+        let frequency = self.frequency.pick(rng);
+        let lacunarity = match &self.lacunarity {
+            Some(range) => range.pick(rng),
+            None => lacunarity_to_suit(frequency).pick(rng),
         };
-        let mut pair = |first: Range, second: Range, octaves: (i64, i64), lacunarity: Range| {
-            vec![
-                layer(first, (2, 6), Some((4.0, 16.0)), None),
-                layer(second, octaves, Some(lacunarity), None),
-            ]
+        let octaves = rng.int(*self.octaves.start(), *self.octaves.end());
+        let gain = match &self.gain {
+            Some(range) => range.pick(rng),
+            None => gain_to_suit(lacunarity).pick(rng),
         };
-        let (layers, (least, most)) = match self {
-            Self::Folds => (
-                pair((0.5, 2.0), (10.0, 15.0), (2, 6), (1.5, 6.0)),
-                (100.0, 350.0),
-            ),
-            Self::Ranges => (
-                pair((2.0, 10.0), (1.0, 7.0), (3, 6), (1.5, 8.0)),
-                (100.0, 350.0),
-            ),
-            Self::Waves => (
-                pair((1.0, 4.0), (5.0, 15.0), (3, 7), (2.0, 5.0)),
-                (100.0, 350.0),
-            ),
-            Self::Hills => (
-                vec![layer((2.5, 10.0), (3, 8), None, Some((0.15, 0.3)))],
-                (150.0, 300.0),
-            ),
-            Self::Crags => {
-                let layers = vec![
-                    layer((3.0, 6.0), (3, 5), Some((2.0, 4.0)), Some((0.1, 0.2))),
-                    layer((3.0, 7.0), (3, 5), Some((1.0, 3.0)), Some((0.1, 0.4))),
-                    layer((2.0, 5.0), (3, 5), Some((2.0, 10.0)), Some((0.1, 0.5))),
-                ];
-                (layers, (200.0, 350.0))
-            }
-        };
-        (layers, rng.range(least, most))
+        Layer {
+            frequency,
+            octaves,
+            lacunarity,
+            gain,
+        }
+    }
+}
+
+/// A broad layer takes longer strides from one octave to the next, to reach fine detail.
+fn lacunarity_to_suit(frequency: f64) -> Range<f64> {
+    if frequency < 5.0 { 4.0..6.0 } else { 2.0..4.0 }
+}
+
+/// The finer that each octave is than the last, the lower it must be, or the land is all spikes.
+fn gain_to_suit(lacunarity: f64) -> Range<f64> {
+    match lacunarity {
+        8.0.. => 0.05..0.1,
+        2.0.. => 0.1..0.2,
+        _ => 0.2..0.5,
     }
 }

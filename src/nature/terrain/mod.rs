@@ -1,10 +1,15 @@
 //! A square slice of a planet, after Daniel Petho's "terrestrial" tutorial.
 //!
-//! The land is fractal value noise, warped by itself up to twice. It is cut out as a slab with strata
-//! on its sides, and drawn in one of several [`Manner`]s.
+//! The land is fractal value noise, warped by itself up to twice. It is cut out as a slab with
+//! strata on its sides, and drawn in one of several [`Manner`]s.
 //!
 //! ```
-//! use inkcap::{drawing::Palette, geom::Rect, nature::terrain::{Manner, Terrain}, random::Rng};
+//! use inkcap::{
+//!     drawing::Palette,
+//!     geom::Rect,
+//!     nature::terrain::{Manner, Terrain},
+//!     random::Rng,
+//! };
 //!
 //! let mut terrain = Terrain::default();
 //! terrain.style = Some(Manner::Contours);
@@ -16,14 +21,23 @@
 //! # Ok::<(), inkcap::Error>(())
 //! ```
 
-mod audition;
+mod contours;
 mod formation;
 mod gully;
 mod hachure;
 mod land;
 mod manner;
 mod noise;
+mod ridges;
+mod sculpt;
+mod search;
 mod slab;
+mod strata;
+#[cfg(test)]
+mod tests;
+mod turf;
+mod view;
+mod warp;
 mod water;
 
 pub use formation::Formation;
@@ -34,14 +48,16 @@ use super::Stage;
 use crate::{
     Result,
     drawing::{Palette, Pen},
-    geom::{InkMap, Number, Point, Rect, Vec2, direction},
+    geom::{InkMap, Number, Rect, direction},
     params::Params,
     random::Rng,
     scene::{Camera, DAffine3, DVec3, Picture, Scene, toward},
 };
-
-/// The side of the slab, in the model's units.
-const SIDE: f64 = 512.0;
+use land::{Land, SIDE};
+use sculpt::Sculpting;
+use strata::Strata;
+use view::View;
+use water::Water;
 
 crate::params! {
     /// A slab of land, and how it is seen.
@@ -90,37 +106,12 @@ pub struct Landscape {
     pub water: f64,
 }
 
-/// What the parts of the picture need to know of the page and the view.
-struct Setting<'a> {
-    palette: &'a Palette,
-    /// About how many model units a pen's width covers.
-    pen: f64,
-    /// The level direction toward the eye.
-    front: DVec3,
-    /// How much a level length toward the eye is shortened on the page.
-    foreshortening: f64,
-    sun: DVec3,
-}
-
-impl Setting<'_> {
-    /// The level direction that runs across the page.
-    fn right(&self) -> Vec2 {
-        Vec2::new(-self.front.y, self.front.x)
-    }
-
-    /// How much ink the land wants at `p`, from 0 to 1, by its slope over `reach` pen widths.
-    fn tone(&self, land: &land::Land, p: Point, reach: f64) -> f64 {
-        let slope = land.gradient(p, reach * self.pen);
-        let brightness = DVec3::new(-slope.x, -slope.y, 1.0)
-            .normalize()
-            .dot(self.sun)
-            .max(0.0);
-        if self.palette.is_negative() {
-            brightness
-        } else {
-            1.0 - brightness
-        }
-    }
+/// What the seed chooses, where the parameters leave it open.
+struct Choices {
+    style: Manner,
+    formation: Formation,
+    /// The share of the land that is under water.
+    water: f64,
 }
 
 impl Terrain {
@@ -140,107 +131,119 @@ impl Terrain {
         self.check()?;
         Pen::check_width(pen_width)?;
         InkMap::check_area(area, pen_width)?;
-        // Seen from a corner, the slab is about as wide as its diagonal and a fifth less high.
-        let pens_along_side = area.width().min(1.2 * area.height()) / (1.4 * pen_width);
-        let setting = Setting {
+
+        let view = View {
             palette,
-            pen: SIDE / pens_along_side,
+            pen_width: SIDE / pen_widths_along_side(area, pen_width),
             front: toward(self.azimuth, 0.0),
             foreshortening: direction(self.elevation).y,
             sun: toward(self.azimuth - self.sun_azimuth, self.sun_elevation),
         };
-        let mut scene = Scene::new();
-        scene.light(setting.sun).negative(palette.is_negative());
-        let (_, style, formation, water) = self.build(&mut scene, &setting, rng)?;
+        let choices = self.choose(rng);
+        let land = self.make_land(choices.formation, view.pen_width, rng);
+        let mut scene = self.make_scene(&land, &choices, &view, rng)?;
+        scene.light(view.sun).negative(palette.is_negative());
+
         let camera = Camera::orbit_in_perspective(self.azimuth, self.elevation, self.perspective);
         Ok(Landscape {
             picture: scene.render(&camera, area, pen_width)?,
-            style,
-            formation,
-            water,
+            style: choices.style,
+            formation: choices.formation,
+            water: choices.water,
         })
     }
 
-    /// Adds the slab to a stage, whose view and light stand in for the terrain's own. It runs from the
-    /// origin to `side` along x and y; four fifths of the stage's width suits most views.
+    /// Adds the slab to a stage, whose view and light stand in for the terrain's own. It runs from
+    /// the origin to `side` along x and y; four fifths of the stage's width suits most views.
     ///
     /// # Errors
     /// If a parameter is out of range, or `side` is not above zero or is over 5,000 pen widths.
     pub fn add_to(&self, stage: &mut Stage, side: impl Number, rng: &mut Rng) -> Result<Slab> {
+        /// From a level eye, ripples would be infinitely far apart. This is in degrees.
+        const LOWEST_EYE: f64 = 5.0;
+
         let side = side.number();
         self.check()?;
         stage.check_size("the side of a slab", side)?;
-        let (front, foreshortening) = (
-            toward(stage.azimuth, 0.0),
-            direction(stage.elevation.max(5.0)).y,
-        );
-        let (mut scene, scale) = (Scene::new(), side / SIDE);
-        let setting = Setting {
+
+        let scale = side / SIDE;
+        let view = View {
             palette: &stage.palette,
-            pen: stage.pen / scale,
-            front,
-            foreshortening,
+            pen_width: stage.pen / scale,
+            front: toward(stage.azimuth, 0.0),
+            foreshortening: direction(stage.elevation.max(LOWEST_EYE)).y,
             sun: stage.sun(),
         };
-        let slab = self.build(&mut scene, &setting, &rng.split())?.0;
-        stage.scene.add_placed(
-            scene.meshes,
-            scene.lines,
-            DAffine3::from_scale(DVec3::splat(scale)),
-        );
-        Ok(Slab { scale, ..slab })
+        let rng = &rng.split();
+        let choices = self.choose(rng);
+        let land = self.make_land(choices.formation, view.pen_width, rng);
+        let scene = self.make_scene(&land, &choices, &view, rng)?;
+
+        let place = DAffine3::from_scale(DVec3::splat(scale));
+        stage.scene.add_placed(scene.meshes, scene.lines, place);
+        Ok(Slab::new(land, self.base(), scale))
     }
 
-    /// Gives the slab, and the style, formation and water that were chosen.
-    fn build(
-        &self,
-        scene: &mut Scene,
-        setting: &Setting,
-        rng: &Rng,
-    ) -> Result<(Slab, Manner, Formation, f64)> {
-        let style = self
-            .style
-            .unwrap_or_else(|| Manner::choose(&mut rng.fork("style")));
-        let formation = Formation::choose(self.layers, &mut rng.fork("formation"));
-        let water = self.water.unwrap_or_else(|| {
-            let rng = &mut rng.fork("water");
-            if rng.chance(0.45) {
-                rng.int(12, 38) as f64 / 100.0
-            } else {
-                0.0
-            }
-        });
-        let land = land::Land::new(
-            &audition::audition(formation, &rng.fork("land")),
-            self,
-            setting.pen,
-        );
-        let shore = (water > 0.0).then(|| land.level_under(water));
-        style.add(scene, &land, shore, setting, &rng.fork("strokes"))?;
-        let base = -self.depth * SIDE;
-        slab::add(
-            scene,
-            &land,
-            base,
-            self.strata,
-            style == Manner::Turf,
-            setting,
-            &mut rng.fork("strata"),
-        )?;
-        if let Some(level) = shore {
-            // Among profiles, which are ruled too, water must be mostly bare to be told from land.
-            let tone = if style == Manner::Ridges { 0.12 } else { 0.52 };
-            water::add(scene, &land, level, tone, setting, &mut rng.fork("ripples"))?;
+    fn choose(&self, rng: &Rng) -> Choices {
+        let seeds_style = Manner::choose(&mut rng.fork("style"));
+        let seeds_water = water::choose_share(&mut rng.fork("water"));
+        Choices {
+            style: self.style.unwrap_or(seeds_style),
+            formation: Formation::choose(self.layers, &mut rng.fork("formation")),
+            water: self.water.unwrap_or(seeds_water),
         }
-        Ok((
-            Slab {
-                land,
-                base,
-                scale: 1.0,
-            },
-            style,
-            formation,
-            water,
-        ))
     }
+
+    /// Finds noise that will draw well, and tunes it for a pen `pen_width` model units wide.
+    fn make_land(&self, formation: Formation, pen_width: f64, rng: &Rng) -> Land {
+        let plan = search::best_plan(formation, &rng.fork("land"));
+        let sculpting = Sculpting {
+            cells: self.cells as usize,
+            relief: self.relief,
+            erosion: self.erosion,
+            pen_width,
+        };
+        sculpting.make_land(&plan)
+    }
+
+    /// The top of the land, the cut faces with their strata, and any water.
+    fn make_scene(&self, land: &Land, choices: &Choices, view: &View, rng: &Rng) -> Result<Scene> {
+        let mut scene = Scene::new();
+        let style = choices.style;
+        let water_level = (choices.water > 0.0).then(|| land.level_under(choices.water));
+
+        style.add_top(&mut scene, land, water_level, view, &rng.fork("strokes"))?;
+        slab::add_cut_faces(&mut scene, land, self.base(), view)?;
+
+        let strata = Strata {
+            count: self.strata,
+            base: self.base(),
+            textures: style.traits().strata,
+        };
+        strata.add(&mut scene, land, view, &mut rng.fork("strata"))?;
+
+        if let Some(level) = water_level {
+            let water = Water {
+                level,
+                tone: style.traits().water_tone,
+            };
+            water.add(&mut scene, land, view, &mut rng.fork("ripples"))?;
+        }
+        Ok(scene)
+    }
+
+    /// The height of the slab's underside, in model units.
+    fn base(&self) -> f64 {
+        -self.depth * SIDE
+    }
+}
+
+/// About how many pen widths long a side of the slab is, when the slab fills `area`.
+fn pen_widths_along_side(area: Rect, pen_width: f64) -> f64 {
+    // Seen from a corner, the slab is about as wide as its diagonal, and a little less high.
+    const DIAGONAL: f64 = 1.4;
+    const ASPECT: f64 = 1.2;
+
+    let width = area.width().min(ASPECT * area.height());
+    width / (DIAGONAL * pen_width)
 }

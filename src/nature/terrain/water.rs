@@ -1,71 +1,133 @@
-//! Water.
+//! Water: a level surface ruled with ripples, which break up away from the shore.
 
-use super::{SIDE, Setting, land::Land, slab::wall};
+use std::ops::RangeInclusive;
+
+use super::{
+    land::{Land, SIDE},
+    slab,
+    view::View,
+};
 use crate::{
     Result,
-    geom::{Polyline, Rect, lerp, smoothstep},
-    random::Rng,
+    geom::{Point, heading, lerp, smoothstep},
+    random::{Noise, Rng},
     scene::{DVec3, Hatch, Line3, Mesh, Scene, Style},
 };
 
-/// The water stands this far inside the cut faces, so that the land's own hide it.
+/// The water stands this far inside the cut faces, in model units, so that the land's own hide it.
 const INSET: f64 = 0.05;
-/// The distance between ripples on the page, and the length of one, in pen widths.
-const SPACING: f64 = 2.5;
-const LENGTH: f64 = 34.0;
 
-/// A level surface ruled with ripples, which break up away from the shore, and its sides.
-/// `tone`, from 0 to 1, is how much of the open water is ruled.
-pub(super) fn add(
-    scene: &mut Scene,
-    land: &Land,
-    level: f64,
-    tone: f64,
-    setting: &Setting,
-    rng: &mut Rng,
-) -> Result {
-    let (ink, pen) = (setting.palette.ink(1), setting.pen);
-    let inside = |t: f64| lerp(INSET, SIDE - INSET, t);
-    let shadows = Hatch::slices(setting.front)
-        .spacing(SPACING)
-        .tones(0.9, 0.95);
-    let surface = if setting.palette.is_negative() {
-        Style::blank()
-    } else {
-        Style::blank().hatch(shadows)
-    };
-    scene.add(
-        Mesh::surface(1, 1, |u, v| [inside(u), inside(v), level])?,
-        surface.pen(ink),
-    );
-    let depths = Hatch::slices(DVec3::Z).spacing(2.2).min_density(1.0);
-    scene.add(
-        wall(INSET, 4, |_| -1.0, |_| level)?,
-        Style::outline().hatch(depths).pen(ink),
-    );
+/// The look of the ripples.
+struct Ripples {
+    /// The distance between rows on the page, in pen widths.
+    spacing: f64,
+    /// About how long a ripple is, in pen widths.
+    length: f64,
+    /// The room that one keeps from earlier lines, in pen widths.
+    clearance: f64,
+    /// How strongly glints break the rows.
+    glint: f64,
+    /// How unlike its neighbour a row is. At 0 all have the same gaps.
+    row_change: f64,
+    /// Water under this depth is ruled more, as a share of the summit's height.
+    shallows: f64,
+    /// What the shore adds to the water's tone.
+    shore_tone: f64,
+    /// Ripples run on under land this high, as a share of the summit's height, to leave no gap.
+    overlap: f64,
+}
 
-    let (glints, square) = (rng.noise(), Rect::new(0.0, 0.0, SIDE, SIDE).inset(-INSET));
-    let across = crate::geom::heading(setting.right());
-    let rows = Polyline::rect(square).hatch(across, SPACING * pen / setting.foreshortening)?;
-    for (i, row) in rows.iter().enumerate() {
-        let ripples = row.spaced(pen).keep_points(|p, _| {
-            let depth = (level - land.height(p)) / land.top();
-            let chance = 0.5
-                + 0.8
-                    * glints.at((
-                        p.to_vec2().dot(setting.right()) / (LENGTH * pen),
-                        0.83 * i as f64,
-                    ));
-            depth > -0.01 && chance < tone + 0.5 * smoothstep(0.05, 0.0, depth)
-        });
-        for ripple in ripples {
-            let ends = [0.0, 1.0].map(|t| ripple.point_at(t));
-            scene.add_line(
-                Line3::new(ends.map(|p| [p.x, p.y, level]))
-                    .pen(ink)
-                    .keep_clear(1.5),
-            );
-        }
+const RIPPLES: Ripples = Ripples {
+    spacing: 2.5,
+    length: 34.0,
+    clearance: 1.5,
+    glint: 0.8,
+    row_change: 0.83,
+    shallows: 0.05,
+    shore_tone: 0.5,
+    overlap: 0.01,
+};
+
+/// The share of the land that a seed floods, which is often none.
+pub(super) fn choose_share(rng: &mut Rng) -> f64 {
+    const CHANCE_OF_WATER: f64 = 0.45;
+    const PERCENT_FLOODED: RangeInclusive<i32> = 12..=38;
+
+    if !rng.chance(CHANCE_OF_WATER) {
+        return 0.0;
     }
-    Ok(())
+    let percent = rng.int(*PERCENT_FLOODED.start(), *PERCENT_FLOODED.end());
+    f64::from(percent) / 100.0
+}
+
+pub(super) struct Water {
+    /// The height of the surface.
+    pub level: f64,
+    /// How much of the open water is ruled, from 0 to 1.
+    pub tone: f64,
+}
+
+impl Water {
+    pub fn add(&self, scene: &mut Scene, land: &Land, view: &View, rng: &mut Rng) -> Result {
+        self.add_surface(scene, view)?;
+        self.add_sides(scene, view)?;
+        self.add_ripples(scene, land, view, &rng.noise())
+    }
+
+    /// The surface hides what is under it, and is ruled where the land's shadow falls.
+    fn add_surface(&self, scene: &mut Scene, view: &View) -> Result {
+        let surface = Mesh::surface(1, 1, |u, v| {
+            let x = lerp(INSET, SIDE - INSET, u);
+            let y = lerp(INSET, SIDE - INSET, v);
+            [x, y, self.level]
+        })?;
+        let mut style = Style::blank().pen(view.second_ink());
+        if !view.is_negative() {
+            let shadows = Hatch::slices(view.front)
+                .spacing(RIPPLES.spacing)
+                .tones(0.9, 0.95);
+            style = style.hatch(shadows);
+        }
+        scene.add(surface, style);
+        Ok(())
+    }
+
+    /// Where the cut goes through water, it is ruled with level lines.
+    fn add_sides(&self, scene: &mut Scene, view: &View) -> Result {
+        /// A height under the lowest land.
+        const BOTTOM: f64 = -1.0;
+
+        let sides = slab::wall(INSET, slab::FACES, |_| BOTTOM, |_| self.level)?;
+        let ruling = Hatch::slices(DVec3::Z).spacing(2.2).min_density(1.0);
+        scene.add(sides, Style::outline().hatch(ruling).pen(view.second_ink()));
+        Ok(())
+    }
+
+    /// Rules rows across the page, and keeps the stretches that no glint breaks.
+    fn add_ripples(&self, scene: &mut Scene, land: &Land, view: &View, glints: &Noise) -> Result {
+        let spacing = RIPPLES.spacing * view.pen_width / view.foreshortening;
+        let rows = slab::outline(INSET).hatch(heading(view.right()), spacing)?;
+        for (i, row) in rows.iter().enumerate() {
+            let ripples = row.spaced(view.pen_width).keep_points(|p, _| {
+                let along = p.to_vec2().dot(view.right()) / (RIPPLES.length * view.pen_width);
+                let glint = glints.at((along, RIPPLES.row_change * i as f64));
+                self.is_ruled(land, p, glint)
+            });
+            for ripple in ripples {
+                let ends = [ripple.point_at(0.0), ripple.point_at(1.0)];
+                let line = Line3::new(ends.map(|p| [p.x, p.y, self.level]));
+                scene.add_line(line.pen(view.second_ink()).keep_clear(RIPPLES.clearance));
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether there is water at `p`, dark enough to show through a `glint` of -1 to 1.
+    fn is_ruled(&self, land: &Land, p: Point, glint: f64) -> bool {
+        let depth = (self.level - land.height(p)) / land.top();
+        let shallowness = smoothstep(RIPPLES.shallows, 0.0, depth);
+        let tone = self.tone + RIPPLES.shore_tone * shallowness;
+        let brightness = 0.5 + RIPPLES.glint * glint;
+        depth > -RIPPLES.overlap && brightness < tone
+    }
 }
