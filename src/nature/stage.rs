@@ -16,7 +16,11 @@ use crate::{
 /// Lines stop this many pen widths short of an outline in front, which parts a crowd.
 const HALO: f64 = 1.8;
 
-/// A [`Scene`] with its camera, its light from the upper left, and a note of the room that is taken.
+/// The most pen widths that one thing may measure. Its detail, and so its cost, grows with them.
+const MAX_PEN_WIDTHS: u64 = 5000;
+
+/// A [`Scene`] with its camera, its light from the upper left, and a note of the room that is
+/// taken.
 ///
 /// What is added first keeps its place: a mushroom, stone or tuft that would touch it is left out.
 /// Each addition advances its random stream, so no two are alike.
@@ -25,12 +29,14 @@ pub struct Stage {
     /// Add lines here, and meshes that take no room, such as a ground of your own.
     pub scene: Scene,
     area: Rect,
-    pen_width: f64,
+    /// A pen's width on paper.
+    pen_width_mm: f64,
     pub(super) palette: Palette,
     /// A pen's width in scene units.
     pub(super) pen: f64,
     pub(super) azimuth: f64,
     pub(super) elevation: f64,
+    /// The room that each thing takes.
     taken: Vec<Balls>,
     /// Where the caps of mushrooms are seen, in scene units.
     pub(super) caps: Vec<Rect>,
@@ -53,27 +59,29 @@ impl Stage {
         pen_width: impl Number,
         palette: &Palette,
     ) -> Result<Self> {
+        let size = size.point();
+        let azimuth = azimuth.number();
+        let elevation = elevation.number();
         let pen_width = pen_width.number();
-        let (size, azimuth, elevation) = (size.point(), azimuth.number(), elevation.number());
         Pen::check_width(pen_width)?;
         InkMap::check_area(area, pen_width)?;
-        [size.x, size.y]
-            .into_iter()
-            .try_for_each(|side| Error::unless_positive("the size of a stage", side))?;
+        for side in [size.x, size.y] {
+            Error::unless_positive("the size of a stage", side)?;
+        }
         Error::unless_between("azimuth", azimuth, -720.0..=720.0)?;
         Error::unless_between("elevation", elevation, 0.0..=80.0)?;
-        let pen = pen_width * (size.x / area.width()).max(size.y / area.height());
-        let (scene, palette, taken, caps) = (Scene::new(), palette.clone(), Vec::new(), Vec::new());
+
+        let units_per_mm = (size.x / area.width()).max(size.y / area.height());
         let mut stage = Self {
-            scene,
+            scene: Scene::new(),
             area,
-            pen_width,
-            palette,
-            pen,
+            pen_width_mm: pen_width,
+            palette: palette.clone(),
+            pen: pen_width * units_per_mm,
             azimuth,
             elevation,
-            taken,
-            caps,
+            taken: Vec::new(),
+            caps: Vec::new(),
         };
         let sun = stage.sun();
         stage
@@ -81,7 +89,7 @@ impl Stage {
             .light(sun)
             .glow(GLOW)
             .halo(HALO)
-            .negative(stage.palette.is_negative());
+            .negative(palette.is_negative());
         Ok(stage)
     }
 
@@ -92,7 +100,7 @@ impl Stage {
 
     /// Adds a mesh of your own, which later things keep clear of.
     pub fn add(&mut self, mesh: Mesh, style: Style) -> &mut Self {
-        self.fill(covering(&mesh));
+        self.occupy(covering(&mesh));
         self.scene.add(mesh, style);
         self
     }
@@ -108,20 +116,23 @@ impl Stage {
         pen: &Pen,
         rng: &mut Rng,
     ) -> Result<bool> {
+        /// The radius of the room that a stone takes, and how far it is sunk, in its own radii.
+        const ROOM: f64 = 1.7;
+        const SUNK: f64 = 0.2;
+
+        let foot = foot.point3();
         let radius = radius.number();
         Error::unless_positive("a stone's radius", radius)?;
-        let (foot, stone) = (
-            foot.point3(),
-            litter::pebble(DVec3::ZERO, radius, &mut rng.split())?,
-        );
-        let has_room = self.take([(foot + DVec3::Z * (0.5 * radius), 1.7 * radius)]);
-        if has_room {
-            self.scene.add(
-                stone.transform(self.facing(foot - DVec3::Z * (0.2 * radius), 1.0)),
-                litter::stone_style(pen),
-            );
+        let stone = litter::pebble(DVec3::ZERO, radius, &mut rng.split())?;
+
+        let middle = foot + DVec3::Z * (0.5 * radius);
+        if !self.take([(middle, ROOM * radius)]) {
+            return Ok(false);
         }
-        Ok(has_room)
+        let place = self.facing(foot - DVec3::Z * (SUNK * radius), 1.0);
+        let style = litter::stone_style(pen);
+        self.scene.add(stone.transform(place), style);
+        Ok(true)
     }
 
     /// Adds a tuft of grass up to `height` high, unless there is no room, and says whether it did.
@@ -135,27 +146,33 @@ impl Stage {
         pen: &Pen,
         rng: &mut Rng,
     ) -> Result<bool> {
-        let (height, rng) = (height.number(), &mut rng.split());
-        Error::unless_positive("the height of grass", height)?;
+        /// The radius of the room that a tuft takes, as a share of its height.
+        const ROOM: f64 = 0.3;
+        const FEWEST_BLADES: f64 = 3.0;
+        const MOST_BLADES: f64 = 9.0;
+
         let foot = foot.point3();
-        let has_room = self.take([(foot + DVec3::Z * (0.3 * height), 0.3 * height)]);
-        if has_room {
-            let (mut dress, mut blades) = (Dress::new(pen, self.pen, false), Heap::default());
-            let count = (height / self.pen).sqrt().clamp(3.0, 9.0) as usize;
-            litter::tuft(
-                &mut dress,
-                &mut blades,
-                pen,
-                DVec3::ZERO,
-                height,
-                count,
-                rng,
-            );
-            dress.meshes.push((blades.mesh()?, Style::blank()));
-            let place = self.facing(foot, 1.0);
-            dress.add_placed(&mut self.scene, place);
+        let height = height.number();
+        let rng = &mut rng.split();
+        Error::unless_positive("the height of grass", height)?;
+
+        let room = ROOM * height;
+        if !self.take([(foot + DVec3::Z * room, room)]) {
+            return Ok(false);
         }
-        Ok(has_room)
+        // The larger a tuft is on paper, the more blades it has.
+        let pen_widths_high = height / self.pen;
+        let count = pen_widths_high.sqrt().clamp(FEWEST_BLADES, MOST_BLADES) as usize;
+
+        let mut dress = Dress::new(pen, self.pen, false);
+        let mut blades = Heap::default();
+        let origin = DVec3::ZERO;
+        litter::tuft(&mut dress, &mut blades, pen, origin, height, count, rng);
+        dress.add_mesh(blades.mesh()?, Style::blank());
+
+        let place = self.facing(foot, 1.0);
+        dress.add_placed(&mut self.scene, place);
+        Ok(true)
     }
 
     /// Draws everything, as large as fits the area.
@@ -163,18 +180,20 @@ impl Stage {
     /// # Errors
     /// As [`Scene::render`].
     pub fn render(&self) -> Result<Picture> {
-        self.scene.render(
-            &Camera::orbit(self.azimuth, self.elevation),
-            self.area,
-            self.pen_width,
-        )
+        let camera = self.camera();
+        self.scene.render(&camera, self.area, self.pen_width_mm)
     }
 
+    fn camera(&self) -> Camera {
+        Camera::orbit(self.azimuth, self.elevation)
+    }
+
+    /// Refuses a thing of no size, or one far larger than the stage was made for.
     pub(super) fn check_size(&self, what: &str, size: f64) -> Result {
         Error::unless_positive(what, size)?;
         Error::unless_within(
             size / self.pen,
-            5000,
+            MAX_PEN_WIDTHS,
             "pen widths across one thing",
             "give the stage its true size",
         )
@@ -187,14 +206,12 @@ impl Stage {
     }
 
     /// Where a point is seen, in scene units to the right and up.
-    pub(super) fn seen(&self, p: DVec3) -> Point {
-        let view = Camera::orbit(self.azimuth, self.elevation)
-            .axes()
-            .transpose()
-            * p;
-        Point::new(view.x, view.y)
+    pub(super) fn seen(&self, point: DVec3) -> Point {
+        let in_view = self.camera().axes().transpose() * point;
+        Point::new(in_view.x, in_view.y)
     }
 
+    /// Whether `ball` is clear of everything on the stage.
     pub(super) fn is_free(&self, ball: Ball) -> bool {
         !self.taken.iter().any(|thing| thing.meets(ball))
     }
@@ -202,15 +219,17 @@ impl Stage {
     /// Takes the room of `balls` if all of it is free, and says whether it was.
     pub(super) fn take(&mut self, balls: impl IntoIterator<Item = Ball>) -> bool {
         let balls = Balls::new(balls);
-        let is_free = !self
-            .taken
-            .iter()
-            .any(|thing| balls.touches(DVec3::ZERO, thing));
-        self.taken.extend(is_free.then_some(balls));
-        is_free
+        for thing in &self.taken {
+            if balls.touches(DVec3::ZERO, thing) {
+                return false;
+            }
+        }
+        self.taken.push(balls);
+        true
     }
 
-    pub(super) fn fill(&mut self, balls: impl IntoIterator<Item = Ball>) {
+    /// Takes the room of `balls`, whether or not it is free.
+    pub(super) fn occupy(&mut self, balls: impl IntoIterator<Item = Ball>) {
         self.taken.push(Balls::new(balls));
     }
 }

@@ -1,412 +1,251 @@
-//! The grown plant, and how much of it shows at each value of `grow`.
+//! Growing a whole plant on its guides: where each branchlet, leaf and tendril goes.
+
+use std::ops::Range;
 
 use super::{
-    Blade, Dress, GROWN, Guides, Vine,
-    branchlet::Room,
-    course::Course,
-    guides::STEP,
+    blade::Blade,
+    branchlet::{Neighbours, PlacedLeaf, distance_as_seen},
+    curve::Curve,
+    guides::Guides,
     leaf::Leaf,
-    stem::{self, RADIUS},
+    plant::{Branch, Plant, Shoot},
+    stem, tendril,
 };
 use crate::{
-    Result,
-    geom::{Vec2, direction, heading, lerp, smoothstep},
-    nature::dress::fractions,
+    geom::{lerp, smoothstep},
+    nature::pick::Pick,
     random::Rng,
     scene::DVec3,
 };
 
-/// No branchlet starts further along a branch than this.
+/// Branchlets start between these fractions of a branch's length.
+const FIRST_FORK: f64 = 0.05;
 const LAST_FORK: f64 = 0.9;
-/// A branchlet starts this long after its branch has passed, and takes this long to grow.
-const DELAY: f64 = 0.1;
-const DURATION: f64 = 0.2;
+/// A branch shorter than this, in model units, has fewer branchlets in proportion.
+const FULL_BRANCH: f64 = 0.4;
 
-/// The length of a large leaf.
-const LEAF: f64 = 0.125;
-/// A guide shorter than this has fewer branchlets, in proportion.
-const FULL_LENGTH: f64 = 0.4;
+/// How long the leaves are. All but `usual` multiply the length.
+struct LeafLengths {
+    /// In model units.
+    usual: f64,
+    /// From one plant to another.
+    by_plant: Range<f64>,
+    /// From one leaf to another.
+    by_leaf: Range<f64>,
+    /// At the root of a branch, and at its tip.
+    at_root: f64,
+    at_tip: f64,
+    /// For a leaf that finds no light.
+    stunted: f64,
+    /// The crowding at which a leaf starts to be stunted, and at which it is in full.
+    stunting: Range<f64>,
+}
 
-pub(super) struct Plant {
+const LEAF_LENGTHS: LeafLengths = LeafLengths {
+    usual: 0.125,
+    by_plant: 0.9..1.15,
+    by_leaf: 0.85..1.1,
+    at_root: 1.05,
+    at_tip: 0.7,
+    stunted: 0.6,
+    stunting: 0.5..2.0,
+};
+
+impl LeafLengths {
+    /// The factor for a leaf at fraction `t` of its branch.
+    fn along_branch(&self, t: f64) -> f64 {
+        lerp(self.at_root, self.at_tip, t * t)
+    }
+
+    /// The factor for a leaf that is this crowded.
+    fn in_crowd(&self, crowding: f64) -> f64 {
+        let stunting = smoothstep(self.stunting.start, self.stunting.end, crowding);
+        lerp(1.0, self.stunted, stunting)
+    }
+}
+
+/// What a plant puts out along its guides.
+pub(super) struct Growth<'a> {
     pub blade: Blade,
-    branches: Vec<Branch>,
-    canes: Vec<[DVec3; 2]>,
-    radius: f64,
-    rng: Rng,
+    /// Multiplies the size of the leaves.
+    pub leaf_size: f64,
+    /// Branchlets on a branch, besides the one near its tip.
+    pub branchlets: u32,
+    /// Tendrils on a branch.
+    pub tendrils: u32,
+    /// The radius of a branch, in model units.
+    pub stem_radius: f64,
+    /// Whether a point is inside something that leaves should keep out of.
+    pub is_in_the_way: &'a dyn Fn(DVec3) -> bool,
 }
 
-struct Branch {
-    course: Course,
-    /// The value of `grow` at which it starts: later than 0 if it forks from another.
-    start: f64,
-    shoots: Vec<Shoot>,
-}
+impl Growth<'_> {
+    /// The grown plant, with a branch along each guide.
+    pub fn along(&self, guides: &Guides, rng: &Rng) -> Plant {
+        let variation = LEAF_LENGTHS.by_plant.pick(&mut rng.fork("size"));
+        let mut foliage = Foliage {
+            blade: self.blade,
+            leaf_length: LEAF_LENGTHS.usual * self.leaf_size * variation,
+            leaves: Vec::new(),
+            stems: sparse_points(guides),
+            is_in_the_way: self.is_in_the_way,
+        };
 
-/// A branchlet with its leaf, or a tendril.
-struct Shoot {
-    course: Course,
-    /// The value of `grow` at which the branch passes its base.
-    passed: f64,
-    leaf: Option<Leaf>,
-}
-
-impl Branch {
-    fn progress(&self, grow: f64) -> f64 {
-        ((grow - self.start) / (1.0 - self.start)).clamp(0.0, 1.0)
-    }
-}
-
-impl Shoot {
-    fn progress(&self, grow: f64) -> f64 {
-        ((grow - self.passed - DELAY) / DURATION).clamp(0.0, 1.0)
-    }
-}
-
-impl Plant {
-    /// Nothing here depends on `vine.grow`.
-    pub fn new(
-        vine: &Vine,
-        guides: &Guides,
-        is_in_the_way: &dyn Fn(DVec3) -> bool,
-        rng: &Rng,
-    ) -> Self {
-        let blade = vine
-            .leaf
-            .unwrap_or_else(|| Blade::choose(&mut rng.fork("blade")));
-        let size = LEAF * vine.leaf_size * rng.fork("size").range(0.9, 1.15);
-        let canes = guides
-            .canes
-            .iter()
-            .flat_map(|&[foot, top]| fractions(12).map(move |t| foot.lerp(top, t)));
-        let stems: Vec<_> = guides
-            .branches
-            .iter()
-            .flat_map(|points| points.iter().copied().step_by(14))
-            .chain(canes)
-            .collect();
-        let (mut branches, mut leaves) = (Vec::<Branch>::new(), Vec::new());
-        for (i, points) in guides.branches.iter().enumerate() {
-            let (course, rng) = (
-                Course::new(points.iter().copied()),
-                &mut rng.fork("branch").fork(i),
-            );
-            let start = fork_time(points[0], &branches);
-            let count =
-                (f64::from(vine.branchlets) * (course.length() / FULL_LENGTH).min(1.0)).ceil();
-            // One in each stretch, so that none is bare.
-            let forks: Vec<_> = (0..count as usize)
-                .map(|k| {
-                    lerp(
-                        0.05,
-                        LAST_FORK,
-                        ((k as f64 + rng.unit()) / count)
-                            .sqrt()
-                            .midpoint((k as f64 + 0.5) / count),
-                    )
-                })
-                .collect();
-            let mut shoots = Vec::new();
-            for (k, t) in forks.into_iter().chain([LAST_FORK]).enumerate() {
-                let rng = &mut rng.fork("branchlet").fork(k);
-                let mut leaf = Leaf::new(
-                    blade,
-                    size * lerp(1.05, 0.7, t * t) * rng.range(0.85, 1.1),
-                    rng,
-                );
-                let near = |p: DVec3| {
-                    p.with_y(0.0).distance(course.frame(t).at.with_y(0.0)) < 0.25 + 2.0 * size
-                };
-                let room = Room {
-                    leaves: leaves
-                        .iter()
-                        .copied()
-                        .filter(|&(p, _)| near(p))
-                        .rev()
-                        .take(60)
-                        .collect(),
-                    stems: stems
-                        .iter()
-                        .copied()
-                        .filter(|&p| near(p))
-                        .take(200)
-                        .collect(),
-                    is_in_the_way,
-                };
-                let (best, crowding) = room.best_walk(course.frame(t), &leaf, rng);
-                // A leaf that finds no light stays small.
-                leaf.size *= lerp(1.0, 0.6, smoothstep(0.5, 2.0, crowding));
-                leaves.push((leaf.middle(&best), leaf.size));
-                shoots.push(Shoot {
-                    course: best.smoothed(STEP),
-                    passed: lerp(start, 1.0, t),
-                    leaf: Some(leaf),
-                });
-            }
-            for k in 0..vine.tendrils {
-                let rng = &mut rng.fork("tendril").fork(k);
-                let t = 0.97
-                    - 0.8 * (f64::from(k) + 0.3 * rng.unit()) / f64::from(vine.tendrils.max(3));
-                shoots.push(Shoot {
-                    course: tendril(&course, t, rng),
-                    passed: lerp(start, 1.0, t),
-                    leaf: None,
-                });
-            }
-            branches.push(Branch {
-                course,
-                start,
-                shoots,
-            });
+        let mut branches = Vec::new();
+        for (i, guide) in guides.branches.iter().enumerate() {
+            let mut branch = Branch {
+                curve: Curve::new(guide.iter().copied()),
+                start: start_time(guide[0], &branches),
+                shoots: Vec::new(),
+            };
+            let rng = &mut rng.fork("branch").fork(i);
+            self.add_branchlets(&mut branch, &mut foliage, rng);
+            self.add_tendrils(&mut branch, rng);
+            branches.push(branch);
         }
-        Self {
-            blade,
+
+        Plant {
+            blade: self.blade,
             branches,
             canes: guides.canes.clone(),
-            radius: vine.radius(),
-            rng: rng.fork("bark"),
+            stem_radius: self.stem_radius,
+            bark_rng: rng.fork("bark"),
         }
     }
 
-    /// Points that bound the plant at every age.
-    pub fn reach(&self) -> impl Iterator<Item = DVec3> {
-        let shoots = || self.branches.iter().flat_map(|branch| &branch.shoots);
-        let stems = self
-            .branches
-            .iter()
-            .map(|branch| &branch.course)
-            .chain(shoots().map(|shoot| &shoot.course));
-        let leaves = shoots().filter_map(|shoot| Some((shoot.leaf.as_ref()?, &shoot.course)));
-        let leaves = leaves.flat_map(|(leaf, stalk)| {
-            fractions(8)
-                .skip(4)
-                .flat_map(move |age| leaf.reach(stalk, age))
+    fn add_branchlets(&self, branch: &mut Branch, foliage: &mut Foliage, rng: &mut Rng) {
+        let fullness = (branch.curve.length() / FULL_BRANCH).min(1.0);
+        let count = (f64::from(self.branchlets) * fullness).ceil() as usize;
+        for (i, fork) in pick_forks(count, rng).into_iter().enumerate() {
+            let shoot = foliage.sprout(branch, fork, &mut rng.fork("branchlet").fork(i));
+            branch.shoots.push(shoot);
+        }
+    }
+
+    fn add_tendrils(&self, branch: &mut Branch, rng: &Rng) {
+        for i in 0..self.tendrils {
+            let rng = &mut rng.fork("tendril").fork(i);
+            let fork = tendril::pick_fork(i, self.tendrils, rng);
+            branch.shoots.push(Shoot {
+                curve: tendril::coil(branch.curve.frame(fork), rng),
+                passed: branch.passes(fork),
+                leaf: None,
+            });
+        }
+    }
+}
+
+/// The leaves so far, and all else that the next one should keep clear of.
+struct Foliage<'a> {
+    blade: Blade,
+    /// The usual length of a leaf on this plant, in model units.
+    leaf_length: f64,
+    leaves: Vec<PlacedLeaf>,
+    /// Points of the branches and canes.
+    stems: Vec<DVec3>,
+    is_in_the_way: &'a dyn Fn(DVec3) -> bool,
+}
+
+impl Foliage<'_> {
+    /// Grows a branchlet from fraction `fork` of `branch`, and notes the room that its leaf takes.
+    fn sprout(&mut self, branch: &Branch, fork: f64, rng: &mut Rng) -> Shoot {
+        let variation = LEAF_LENGTHS.by_leaf.pick(rng);
+        let length = self.leaf_length * LEAF_LENGTHS.along_branch(fork) * variation;
+        let mut leaf = Leaf::new(self.blade, length, rng);
+
+        let base = branch.curve.frame(fork);
+        let walk = self.near(base.at).best_walk(base, &leaf, rng);
+        leaf.length *= LEAF_LENGTHS.in_crowd(walk.crowding);
+        self.leaves.push(PlacedLeaf {
+            middle: leaf.middle(&walk.curve),
+            length: leaf.length,
         });
-        let canes = self
-            .canes
-            .iter()
-            .flat_map(|&[foot, top]| fractions(16).map(move |t| foot.lerp(top, t)));
-        let cores = stems
-            .flat_map(|course| {
-                course
-                    .points
-                    .iter()
-                    .step_by(2)
-                    .chain(course.points.last())
-                    .copied()
-            })
-            .chain(canes);
-        cores
-            .flat_map(|p| {
-                [-1.5, 1.5].map(|side| p + DVec3::splat(side * self.radius.max(stem::CANE)))
-            })
-            .chain(leaves)
+        Shoot {
+            curve: walk.curve.smoothed(),
+            passed: branch.passes(fork),
+            leaf: Some(leaf),
+        }
     }
 
-    pub fn add(&self, dress: &mut Dress, grow: f64) -> Result {
-        for (i, &cane) in self.canes.iter().enumerate() {
-            stem::add_cane(dress, cane, &mut self.rng.fork("cane").fork(i))?;
+    /// What a leaf could meet, if its branchlet starts at `base`.
+    fn near(&self, base: DVec3) -> Neighbours<'_> {
+        /// A little more than the length of a branchlet, in model units.
+        const BRANCHLET_REACH: f64 = 0.25;
+        /// These bound the time that a very dense plant takes.
+        const MOST_LEAVES: usize = 60;
+        const MOST_STEM_POINTS: usize = 200;
+
+        let reach = BRANCHLET_REACH + 2.0 * self.leaf_length;
+        let newest_first = self.leaves.iter().rev().copied();
+        let leaves = newest_first
+            .filter(|leaf| distance_as_seen(leaf.middle, base) < reach)
+            .take(MOST_LEAVES);
+        let stems = self
+            .stems
+            .iter()
+            .copied()
+            .filter(|&p| distance_as_seen(p, base) < reach)
+            .take(MOST_STEM_POINTS);
+        Neighbours {
+            leaves: leaves.collect(),
+            stems: stems.collect(),
+            is_in_the_way: self.is_in_the_way,
         }
-        for (i, branch) in self.branches.iter().enumerate() {
-            stem::add(
-                dress,
-                &branch.course,
-                branch.progress(grow),
-                self.radius,
-                &mut self.rng.fork(i),
-            )?;
-            for shoot in &branch.shoots {
-                let (progress, radius) = (
-                    shoot.progress(grow.min(GROWN)),
-                    if shoot.leaf.is_some() {
-                        0.5 * self.radius
-                    } else {
-                        0.0
-                    },
-                );
-                stem::add(
-                    dress,
-                    &shoot.course,
-                    progress,
-                    radius,
-                    &mut self.rng.fork("shoot"),
-                )?;
-                shoot
-                    .leaf
-                    .iter()
-                    .try_for_each(|leaf| leaf.add(dress, &shoot.course, progress))?;
-            }
-        }
-        Ok(())
     }
 }
 
-/// When an earlier branch passes `root`, if one does and that is above the soil.
-fn fork_time(root: DVec3, earlier: &[Branch]) -> f64 {
-    let passes = earlier.iter().filter_map(|branch| {
-        let near = branch
-            .course
-            .points
-            .iter()
-            .position(|p| p.distance(root) < 4.0 * RADIUS && root.z > 0.02)?;
-        Some(lerp(
-            branch.start,
-            1.0,
-            branch.course.distances[near] / branch.course.length(),
-        ))
-    });
-    passes
-        .reduce(f64::min)
-        .map_or(0.0, |time| time.min(LAST_FORK))
+/// Points along the branches and canes, about half a leaf apart.
+fn sparse_points(guides: &Guides) -> Vec<DVec3> {
+    const BRANCH_STRIDE: usize = 14;
+    const CANE_STEPS: usize = 12;
+
+    let mut points = Vec::new();
+    for branch in &guides.branches {
+        points.extend(branch.iter().step_by(BRANCH_STRIDE));
+    }
+    for cane in &guides.canes {
+        points.extend(cane.points(CANE_STEPS));
+    }
+    points
 }
 
-/// A thread that leaves the branch and coils ever more tightly.
-fn tendril(branch: &Course, t: f64, rng: &mut Rng) -> Course {
-    let (base, hand, length) = (branch.frame(t), rng.sign(), rng.range(0.2, 0.27));
-    let start = heading(Vec2::new(base.along.x, base.along.z)) - hand * rng.range(25, 60);
-    let (mut at, turns) = (base.at, rng.range(430, 560));
-    Course::new(fractions(90).map(|s| {
-        let (here, way) = (
-            at,
-            direction(start + hand * (turns * s * s * s * s - 30.0 * direction(300.0 * s).y)),
-        );
-        at += DVec3::new(way.x, -0.25, way.y) * (length / 90.0);
-        here
-    }))
+/// Where `count` branchlets start, and one more near the tip, as fractions of the branch.
+fn pick_forks(count: usize, rng: &mut Rng) -> Vec<f64> {
+    let mut forks = Vec::new();
+    for i in 0..count {
+        // There is one in each stretch, so that none is bare. The square root moves them up.
+        let even = (i as f64 + 0.5) / count as f64;
+        let jittered = (i as f64 + rng.unit()) / count as f64;
+        forks.push(lerp(FIRST_FORK, LAST_FORK, jittered.sqrt().midpoint(even)));
+    }
+    forks.push(LAST_FORK);
+    forks
 }
 
-#[cfg(test)]
-mod tests {
-    use rstar::RTree;
+/// The value of `grow` at which a branch starts from `root`: when an `earlier` one first passes it.
+fn start_time(root: DVec3, earlier: &[Branch]) -> f64 {
+    /// A root no higher than this is in the soil, and waits for nothing.
+    const SOIL: f64 = 0.02;
 
-    use super::*;
-    use crate::{drawing::Palette, nature::vine::Support};
-
-    fn plant(seed: u64) -> Plant {
-        let (vine, rng) = (
-            Vine {
-                branchlets: 4,
-                ..Vine::default()
-            },
-            Rng::new(seed),
-        );
-        let support = [Support::Stick, Support::Trellis, Support::Trailing][seed as usize % 3];
-        Plant::new(
-            &vine,
-            &support.guides(Some(2), 1.0, RADIUS, &rng),
-            &|_| false,
-            &rng,
-        )
+    if root.z <= SOIL {
+        return 0.0;
     }
+    let first_pass = earlier
+        .iter()
+        .filter_map(|branch| time_of_passing(branch, root))
+        .reduce(f64::min);
+    // Even a fork at the very tip of another branch must have time to grow.
+    first_pass.map_or(0.0, |time| time.min(LAST_FORK))
+}
 
-    /// Every vertex of what has grown, with the roots.
-    fn vertices(plant: &Plant, grow: f64) -> Vec<[f64; 3]> {
-        let pens = Vine::default().pens(&Palette::default());
-        let mut dress = Dress::new(&pens, 0.001, false);
-        plant.add(&mut dress, grow).unwrap();
-        let roots = plant.branches.iter().map(|branch| &branch.course.points[0]);
-        dress
-            .meshes
-            .iter()
-            .flat_map(|(mesh, _)| mesh.points())
-            .chain(roots)
-            .map(DVec3::to_array)
-            .collect()
-    }
+/// The value of `grow` at which `branch` first touches `point`, if it ever does.
+fn time_of_passing(branch: &Branch, point: DVec3) -> Option<f64> {
+    const TOUCHING: f64 = 4.0 * stem::RADIUS;
 
-    fn farthest(points: &[[f64; 3]], from: Vec<[f64; 3]>) -> f64 {
-        let tree = RTree::bulk_load(from);
-        let gap = |p: &[f64; 3]| {
-            tree.nearest_neighbor(*p)
-                .map_or(0.0, |q| DVec3::from(*q).distance(DVec3::from(*p)))
-        };
-        points.iter().map(gap).fold(0.0, f64::max)
-    }
-
-    #[test]
-    fn growth_is_continuous() {
-        for seed in 0..3 {
-            let plant = plant(seed);
-            let mut before = vertices(&plant, 0.0);
-            for step in 1..=130 {
-                let now = vertices(&plant, f64::from(step) / 100.0);
-                // In a hundredth, a branchlet's tip goes 0.01 and its leaf grows by 0.007. Vertices are 0.004 apart.
-                assert!(farthest(&now, before) < 0.025, "seed {seed}, step {step}");
-                before = now;
-            }
-        }
-    }
-
-    #[test]
-    fn what_has_grown_stays_where_it_is() {
-        let plant = plant(0);
-        let stalks = plant
-            .branches
-            .iter()
-            .flat_map(|branch| &branch.shoots)
-            .map(|shoot| &shoot.course);
-        for course in plant
-            .branches
-            .iter()
-            .map(|branch| &branch.course)
-            .chain(stalks)
-        {
-            let young = course.until(0.6);
-            assert_eq!(
-                young[..young.len() - 1],
-                course.until(0.9)[..young.len() - 1]
-            );
-        }
-        // Below the reach of the leaves and tips that still move, every vertex is kept exactly.
-        let low: Vec<_> = vertices(&plant, 0.9)
-            .into_iter()
-            .filter(|p| p[2] < 0.06)
-            .collect();
-        assert!(low.len() > 500 && farthest(&low, vertices(&plant, GROWN)) < 1e-9);
-    }
-
-    #[test]
-    fn a_branchlet_waits_for_its_branch() {
-        for branch in &plant(1).branches {
-            assert_eq!(
-                branch
-                    .shoots
-                    .iter()
-                    .filter(|shoot| shoot.leaf.is_some())
-                    .count(),
-                5
-            );
-            for shoot in &branch.shoots {
-                assert!(
-                    branch
-                        .course
-                        .frame(branch.progress(shoot.passed))
-                        .at
-                        .distance(shoot.course.points[0])
-                        < 1e-9
-                );
-                assert_eq!(shoot.progress(shoot.passed + 0.0999), 0.0);
-                assert_eq!(
-                    (shoot.progress(shoot.passed + 0.3001), shoot.progress(GROWN)),
-                    (1.0, 1.0)
-                );
-            }
-        }
-    }
-
-    #[test]
-    fn frames_do_not_flip() {
-        for branch in (0..3).flat_map(|seed| plant(seed).branches) {
-            let frames: Vec<_> = fractions(2000).map(|t| branch.course.frame(t)).collect();
-            assert!(
-                frames
-                    .windows(2)
-                    .all(|pair| pair[0].across.dot(pair[1].across) > 0.99)
-            );
-            assert!(
-                frames
-                    .iter()
-                    .all(|frame| frame.along.dot(frame.across).abs() < 1e-9)
-            );
-        }
-    }
+    let curve = &branch.curve;
+    let index = curve
+        .points
+        .iter()
+        .position(|p| p.distance(point) < TOUCHING)?;
+    Some(branch.passes(curve.distances[index] / curve.length()))
 }

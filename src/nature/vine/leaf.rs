@@ -1,228 +1,186 @@
-//! A leaf on the tip of its branchlet: a folded, drooping surface with veins.
+//! A leaf on the tip of its branchlet: a folded, drooping surface.
 
-use super::{Blade, Dress, blade::HUB, course::Course};
+use std::ops::Range;
+
+use super::{blade::Blade, curve::Curve};
 use crate::{
-    Result,
-    geom::{Point, Polyline, direction, heading, lerp, smoothstep},
+    geom::{Point, Vec2, direction, lerp, smoothstep},
+    nature::pick::Pick,
     random::Rng,
-    scene::{DVec3, Hatch, Mesh, Style},
+    scene::DVec3,
 };
 
-/// How far each half of a new leaf is folded up from flat, in degrees.
-const FOLDED: f64 = 75.0;
-/// The rings of the mesh, from the hub to the margin.
-const RINGS: usize = 9;
-/// The least distance between veins, in pen widths and against the leaf's length.
-const VEINS_APART: (f64, f64) = (8.0, 0.14);
+/// How leaves are held. Angles are degrees, and lengths are shares of the leaf's.
+struct Posture {
+    /// How far its face is turned from the eye to the right and upward, as slopes.
+    turn: Range<f64>,
+    tilt: Range<f64>,
+    /// How far each half of a new leaf is folded up from flat.
+    young_fold: f64,
+    /// The share of its growth after which it starts to open.
+    opens_from: f64,
+    /// How far each half stays folded.
+    fold: Range<f64>,
+    /// How far the midrib bends from end to end.
+    droop: Range<f64>,
+    /// How far the tip swings to one side.
+    sweep: Range<f64>,
+    /// How far the tip sinks under its own weight, when the leaf is on edge.
+    sag: f64,
+    /// How strongly each half curls back toward its margin.
+    curl: f64,
+    /// How high the waves of the margin are, and the degrees that they run through along the leaf.
+    wave_height: f64,
+    wave_span: f64,
+    /// How much the midrib follows the growing tip of the branchlet, and not its general direction.
+    follow_tip: f64,
+}
 
-/// The distance between the strokes on the darker half, in pen widths.
-const SHADE_APART: f64 = 2.5;
-/// With a pen finer than this, against its length, a leaf has a heavy outline, and its lobes have veins.
-const HEAVY_PEN: f64 = 0.018;
+const POSTURE: Posture = Posture {
+    turn: -0.55..0.55,
+    tilt: -0.1..0.9,
+    young_fold: 75.0,
+    opens_from: 0.1,
+    fold: 12.0..34.0,
+    droop: 15.0..65.0,
+    sweep: -0.14..0.14,
+    sag: 0.2,
+    curl: 0.55,
+    wave_height: 0.28,
+    wave_span: 520.0,
+    follow_tip: 0.2,
+};
 
+/// One leaf, with its own pick from each range of the [`Posture`].
 pub(super) struct Leaf {
-    blade: Blade,
-    pub size: f64,
+    pub blade: Blade,
+    /// When it is grown, in model units.
+    pub length: f64,
     /// The way that its upper side would like to face.
     facing: DVec3,
-    /// In degrees: how far each half stays folded, and how far the midrib bends from end to end.
     fold: f64,
     droop: f64,
-    /// How far the tip swings to one side, and the phase of the margin's wave.
     sweep: f64,
-    wave: f64,
+    /// Where the waves of its margin start, in degrees.
+    wave_phase: f64,
 }
 
 impl Leaf {
-    pub fn new(blade: Blade, size: f64, rng: &mut Rng) -> Self {
-        let facing = DVec3::new(rng.range(-0.55, 0.55), -1.0, rng.range(-0.1, 0.9));
-        let (fold, droop, sweep, wave) = (
-            rng.range(12, 34),
-            rng.range(15, 65),
-            rng.range(-0.14, 0.14),
-            rng.range(0, 360),
-        );
+    pub fn new(blade: Blade, length: f64, rng: &mut Rng) -> Self {
         Self {
             blade,
-            size: if blade.is_lobed() { 0.9 * size } else { size },
-            facing,
-            fold,
-            droop,
-            sweep,
-            wave,
+            length: blade.shape().scale * length,
+            facing: DVec3::new(POSTURE.turn.pick(rng), -1.0, POSTURE.tilt.pick(rng)),
+            fold: POSTURE.fold.pick(rng),
+            droop: POSTURE.droop.pick(rng),
+            sweep: POSTURE.sweep.pick(rng),
+            wave_phase: rng.range(0, 360),
         }
     }
 
-    /// The map from the flat blade into space, when the branchlet has grown by `progress`.
-    fn surface(&self, stalk: &Course, progress: f64) -> impl Fn(Point) -> DVec3 + use<> {
+    /// The leaf in space, when `stalk` has grown by the share `progress`.
+    pub fn surface(&self, stalk: &Curve, progress: f64) -> Surface {
+        // A leaf that followed only the tip would jerk about as the branchlet wanders.
         let tip = stalk.frame(progress);
-        let along = stalk
-            .frame(0.0)
-            .along
-            .midpoint(stalk.frame(1.0).along)
-            .lerp(tip.along, 0.2)
+        let general_way = stalk.frame(0.0).along.midpoint(stalk.frame(1.0).along);
+        let along = general_way
+            .lerp(tip.along, POSTURE.follow_tip)
             .normalize_or(tip.along);
         let up = self
             .facing
             .reject_from_normalized(along)
             .normalize_or(tip.across);
-        let fold = direction(lerp(FOLDED, self.fold, smoothstep(0.1, 1.0, progress)));
-        // A leaf hangs under its own weight, so it bends in its plane too.
         let across = up.cross(along);
-        let (size, droop, sweep, wave) = (
-            self.size * progress,
-            self.droop,
-            self.sweep - 0.2 * across.z,
-            self.wave,
-        );
-        move |Point { x, y }| {
-            let (bend, radius) = (direction(droop * x), 1.0 / droop.to_radians());
-            let ripple = 0.28 * y * y * direction(wave + 520.0 * x + 90.0 * y.signum()).y;
-            let rise = y.abs() * fold.y - 0.55 * y * y + ripple;
-            let local = DVec3::new(
-                (radius + rise) * bend.y,
-                y * fold.x + sweep * x * x,
-                (radius + rise) * bend.x - radius,
-            );
-            tip.at + (along * local.x + across * local.y + up * local.z) * size
+
+        let openness = smoothstep(POSTURE.opens_from, 1.0, progress);
+        Surface {
+            base: tip.at,
+            along,
+            across,
+            up,
+            length: self.length * progress,
+            fold: direction(lerp(POSTURE.young_fold, self.fold, openness)),
+            droop: self.droop,
+            sweep: self.sweep - POSTURE.sag * across.z,
+            wave_phase: self.wave_phase,
         }
     }
 
     /// Where the middle of the grown leaf would be.
-    pub fn middle(&self, stalk: &Course) -> DVec3 {
-        self.surface(stalk, 1.0)(Point::new(0.4, 0.0))
+    pub fn middle(&self, stalk: &Curve) -> DVec3 {
+        const MIDDLE: Point = Point::new(0.4, 0.0);
+
+        self.surface(stalk, 1.0).at(MIDDLE)
     }
 
     /// Points just beyond its margin.
-    pub fn reach(&self, stalk: &Course, progress: f64) -> Vec<DVec3> {
-        let (half, place) = (self.blade.half(1.0), self.surface(stalk, progress));
-        half.points()
-            .iter()
-            .flat_map(|p| [1.08, -1.08].map(|side| place(Point::new(1.08 * p.x, side * p.y))))
-            .collect()
+    pub fn extent(&self, stalk: &Curve, progress: f64) -> Vec<DVec3> {
+        /// This leaves room for teeth.
+        const ENLARGEMENT: f64 = 1.08;
+
+        let surface = self.surface(stalk, progress);
+        let mut points = Vec::new();
+        for p in self.blade.plain_margin().points() {
+            let beyond = Point::new(ENLARGEMENT * p.x, ENLARGEMENT * p.y);
+            points.extend(Half::BOTH.map(|half| surface.on_half(half, beyond)));
+        }
+        points
+    }
+}
+
+/// One side of the midrib, as seen from above with the tip ahead.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Half {
+    Left,
+    Right,
+}
+
+impl Half {
+    pub const BOTH: [Self; 2] = [Self::Left, Self::Right];
+}
+
+/// The map from the flat blade into space.
+pub(super) struct Surface {
+    /// Where the stalk joins it.
+    base: DVec3,
+    /// The directions there of the midrib, of the left half, and of the upper side.
+    along: DVec3,
+    across: DVec3,
+    up: DVec3,
+    length: f64,
+    /// The direction in which the left half leaves the midrib, across and up.
+    fold: Vec2,
+    droop: f64,
+    sweep: f64,
+    wave_phase: f64,
+}
+
+impl Surface {
+    /// Where a point of the flat blade is.
+    pub fn at(&self, Point { x, y }: Point) -> DVec3 {
+        // The two halves wave half a turn apart, so that the margin rises on one as it dips on the
+        // other.
+        let wave_angle = self.wave_phase + POSTURE.wave_span * x + 90.0 * y.signum();
+        let wave = POSTURE.wave_height * y * y * direction(wave_angle).y;
+        let above_midrib = y.abs() * self.fold.y - POSTURE.curl * y * y + wave;
+
+        // The midrib is an arc of a circle, and the blade is wrapped round the same centre.
+        let midrib_radius = 1.0 / self.droop.to_radians();
+        let radius = midrib_radius + above_midrib;
+        let bend = direction(self.droop * x);
+        let forward = radius * bend.y;
+        let upward = radius * bend.x - midrib_radius;
+        let leftward = y * self.fold.x + self.sweep * x * x;
+
+        let offset = self.along * forward + self.across * leftward + self.up * upward;
+        self.base + offset * self.length
     }
 
-    pub fn add(&self, dress: &mut Dress, stalk: &Course, progress: f64) -> Result {
-        if self.size * progress < 2.0 * dress.pen {
-            return Ok(());
+    /// Where a point of the blade's left half is, or its mirror image on the right.
+    pub fn on_half(&self, half: Half, p: Point) -> DVec3 {
+        match half {
+            Half::Left => self.at(p),
+            Half::Right => self.at(Point::new(p.x, -p.y)),
         }
-        let (place, pen) = (self.surface(stalk, progress), dress.pen / self.size);
-        let ink = if progress < 1.0 {
-            &dress.pens.young
-        } else {
-            &dress.pens.leaf
-        };
-        let (half, is_large) = (self.blade.half(pen), pen < HEAVY_PEN);
-        let mirrored = half.reverse().scale_about((1, -1), Point::ZERO);
-        let outline = [half.points(), &mirrored.points()[1..]].concat();
-
-        // Strokes of shade run with the veins.
-        let mut coordinates = Vec::new();
-        let mesh = Mesh::surface(outline.len() - 1, RINGS, |u, v| {
-            let p = HUB.lerp(
-                outline[(u * (outline.len() - 1) as f64).round() as usize],
-                v,
-            );
-            let fan = heading((p.x + 0.3, p.y.abs())) / 90.0;
-            coordinates.push([
-                p.y,
-                if self.blade.is_lobed() {
-                    fan
-                } else {
-                    p.x - 0.75 * p.y.abs()
-                },
-            ]);
-            place(p)
-        })?;
-        let shade = Hatch::along_u()
-            .spacing(1.9)
-            .tones(if is_large { 0.22 } else { 0.66 }, 0.8);
-        let style = Style::outline()
-            .crease_angle(180.0)
-            .heavy(is_large)
-            .hatch(shade)
-            .pen(ink);
-        dress
-            .meshes
-            .push((mesh.with_coordinates(coordinates)?, style));
-
-        // A young leaf has its midrib, and the veins spread as it opens.
-        let tone = |side: f64| {
-            let [at, ahead, aside] =
-                [(0.3, 0.1), (0.4, 0.1), (0.3, 0.2)].map(|(x, y)| place(Point::new(x, side * y)));
-            let normal = (ahead - at).cross(aside - at).normalize_or_zero();
-            dress.tone(normal * -normal.y.signum())
-        };
-        let darker = if tone(1.0) > tone(-1.0) { 1.0 } else { -1.0 };
-        let depth = lerp(0.55, 1.0, smoothstep(0.1, 0.45, tone(darker)));
-        let mut mark = |line: &Polyline, side: f64, share: f64| {
-            let points = line.trim(0.0, share);
-            dress.mark(
-                ink,
-                1.5,
-                points
-                    .points()
-                    .iter()
-                    .map(|p| place(Point::new(p.x, side * p.y))),
-            );
-        };
-        mark(
-            &Polyline::line((0, 0), (0.93 * half.points()[0].x, 0)).subdivided(0.05),
-            1.0,
-            1.0,
-        );
-        for (side, stagger) in [(1.0, 0.15), (-1.0, 0.55)] {
-            let apart = (VEINS_APART.0 * pen).max(VEINS_APART.1);
-            let (ribs, veins) = self.blade.veins(apart, stagger);
-            let (opened, spread) = (
-                smoothstep(0.3, 0.8, progress),
-                smoothstep(0.6, 1.0, progress),
-            );
-            ribs.iter()
-                .filter(|_| opened > 0.0)
-                .for_each(|rib| mark(rib, side, opened));
-            if is_large || !self.blade.is_lobed() {
-                veins
-                    .iter()
-                    .filter(|_| spread > 0.0)
-                    .for_each(|vein| mark(vein, side, spread));
-            }
-            // The darker half has strokes between its veins, of uneven length.
-            if side == darker && spread > 0.0 && !(is_large && self.blade.is_lobed()) {
-                for (i, stroke) in self
-                    .blade
-                    .shading(apart, stagger, SHADE_APART * pen)
-                    .iter()
-                    .enumerate()
-                {
-                    mark(
-                        stroke,
-                        side,
-                        spread
-                            * if self.blade.is_lobed() {
-                                1.0
-                            } else {
-                                depth * [1.0, 0.85][i % 2]
-                            },
-                    );
-                }
-            }
-        }
-        // On that side the margin is drawn again just inside, which gives the leaf weight.
-        if !is_large && self.size * progress > 20.0 * dress.pen {
-            let inward = |p: Point, t: f64| {
-                p + (HUB - p).normalize() * (0.85 * pen / progress * smoothstep(0.0, 0.06, t))
-            };
-            let margin = half.trim(0.0, 0.82).map_points(inward);
-            dress.mark(
-                ink,
-                0.1,
-                margin
-                    .points()
-                    .iter()
-                    .map(|p| place(Point::new(p.x, darker * p.y))),
-            );
-        }
-        Ok(())
     }
 }

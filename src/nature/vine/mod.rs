@@ -6,45 +6,63 @@
 //! ```
 //! use inkcap::{drawing::Palette, geom::Rect, nature::vine::Vine, random::Rng};
 //!
-//! let (mut vine, area) = (Vine::default(), Rect::new(5.0, 5.0, 70.0, 70.0));
-//! let grown = vine.draw(None, area, 0.3, &Palette::default(), &Rng::new(7))?;
+//! let area = Rect::new(5.0, 5.0, 70.0, 70.0);
+//! let palette = Palette::default();
+//! let rng = Rng::new(7);
+//!
+//! let mut vine = Vine::default();
+//! let grown = vine.draw(None, area, 0.3, &palette, &rng)?;
 //! vine.grow = 0.4;
-//! let young = vine.draw(None, area, 0.3, &Palette::default(), &Rng::new(7))?;
+//! let young = vine.draw(None, area, 0.3, &palette, &rng)?;
 //! assert!(young.picture.lines().length() < grown.picture.lines().length());
 //! # Ok::<(), inkcap::Error>(())
 //! ```
 
 mod blade;
 mod branchlet;
-mod course;
+mod cane;
+mod curve;
 mod growth;
 mod guides;
 mod leaf;
+mod leaf_drawing;
+mod pens;
+mod plant;
 mod pot;
-mod snag;
+mod pot_shape;
+mod sapling;
 mod stem;
 mod support;
+mod tendril;
+#[cfg(test)]
+mod tests;
+mod trail;
+mod twine;
+mod veins;
 
 pub use blade::Blade;
 pub use guides::Guides;
 pub use support::Support;
 
-use super::Stage;
+use super::{Stage, balls::Ball};
 use crate::{
     Result,
     drawing::{Palette, Pen},
-    geom::{Coords3, Number, Rect},
+    geom::{Coords3, Number, Rect, Vec2},
     params::Params,
     random::Rng,
-    scene::{DAffine3, DVec3, Picture, bounds},
+    scene::{DVec3, Picture, bounds},
 };
-use growth::Plant;
-use snag::Snag;
+use growth::Growth;
+use pens::{Dress, Pens};
+use plant::Plant;
+use pot::Pot;
+use sapling::Sapling;
+use twine::Stems;
 
-type Dress<'a> = super::dress::Dress<'a, Pens>;
-
-/// The value of `grow` at which everything is full size.
-const GROWN: f64 = 1.3;
+/// The narrowest and the widest that a plant is made, as its width over its height.
+const NARROWEST: f64 = 0.6;
+const WIDEST: f64 = 1.4;
 
 crate::params! {
     /// A vine, its support and its pot.
@@ -66,11 +84,13 @@ crate::params! {
         thickness: f64 = 1.0, 0.3..=3;
         /// Tendrils on a branch.
         tendrils: u32 = 1, 0..=10;
-        /// Where the eye is, in degrees counter-clockwise from +x. From -90 it faces the plant's front.
+        /// Where the eye is, in degrees counter-clockwise from +x. From -90 it faces the
+        /// plant's front.
         azimuth: f64 = -90.0, -450..=450;
         /// Height of the eye above the level, in degrees.
         elevation: f64 = 14.0, 0..=60;
-        /// The pen for stems and leaves: black, red, green, blue, sepia or #rrggbb. With auto, the palette's first.
+        /// The pen for stems and leaves: black, red, green, blue, sepia or #rrggbb. With auto, the
+        /// palette's first.
         leaf_pen: Option<Pen> = None;
         /// The pen for leaves that are still unfolding. With auto, that of the others.
         young_pen: Option<Pen> = None;
@@ -91,15 +111,9 @@ pub struct Potted {
     pub leaf: Blade,
 }
 
-struct Pens {
-    leaf: Pen,
-    young: Pen,
-    pot: Pen,
-}
-
 impl Vine {
-    /// Draws the vine in its pot, along `guides` or those of the seed. The grown plant fills `area`,
-    /// and a younger one has the same place and scale.
+    /// Draws the vine in its pot, along `guides` or those of the seed. The grown plant fills
+    /// `area`, and a younger one has the same place and scale.
     ///
     /// # Errors
     /// If a parameter is out of range, or the area is under 20 pen widths across or over 25 million
@@ -114,37 +128,36 @@ impl Vine {
     ) -> Result<Potted> {
         let pen_width = pen_width.number();
         self.check()?;
-        let support = guides.is_none().then(|| {
-            self.support
-                .unwrap_or_else(|| Support::choose(&mut rng.fork("support")))
-        });
-        let aspect = (area.width() / area.height().max(pen_width)).clamp(0.6, 1.4);
-        let guides = guides.cloned().unwrap_or_else(|| {
-            support
-                .unwrap_or_default()
-                .guides(self.branches, aspect, self.radius(), rng)
-        });
-        let pot = pot::Pot::under(&guides, &mut rng.fork("pot"));
-        let plant = Plant::new(self, &guides, &|p| pot.is_in_the_way(p), rng);
 
-        let reach: Vec<_> = plant.reach().chain(pot.reach()).collect();
-        let (low, high) = bounds(reach.iter().copied()).unwrap_or_default();
-        let size = (high.x - low.x, 1.05 * (high.z - low.z));
+        let seeds_support = Support::choose(&mut rng.fork("support"));
+        let support = self.support.unwrap_or(seeds_support);
+        let aspect = (area.width() / area.height().max(pen_width)).clamp(NARROWEST, WIDEST);
+        let followed = match guides {
+            Some(guides) => guides,
+            None => &self.guides_on(support, aspect, rng),
+        };
+        let pot = Pot::under(followed, &mut rng.fork("pot"));
+        let plant = self.grown_plant(followed, &|p| pot.is_in_the_way(p), rng);
+
+        // The picture is framed on the grown plant, whatever its age.
+        let extent: Vec<DVec3> = plant.extent().into_iter().chain(pot.extent()).collect();
+        let size = size_as_seen(&extent);
         let mut stage = Stage::new(size, self.azimuth, self.elevation, area, pen_width, palette)?;
+
         let pens = self.pens(palette);
         let mut dress = Dress::new(&pens, stage.pen, palette.is_negative());
         plant.add(&mut dress, self.grow)?;
         pot.add(&mut dress, &rng.fork("potting"))?;
-        dress.add_to(stage.scene.frame(reach));
+        dress.add_to(stage.scene.frame(extent));
         Ok(Potted {
             picture: stage.render()?,
-            support,
+            support: guides.is_none().then_some(support),
             leaf: plant.blade,
         })
     }
 
-    /// Stands the vine at `foot`, without a pot, and with a dead sapling for a stick. It is about `height`
-    /// high when grown, and its leaves keep out of what is on the stage where they can.
+    /// Stands the vine at `foot`, without a pot, and with a dead sapling for a stick. It is about
+    /// `height` high when grown, and its leaves keep out of what is on the stage where they can.
     ///
     /// # Errors
     /// If a parameter is out of range, or `height` is not above zero or is over 5,000 pen widths.
@@ -155,55 +168,102 @@ impl Vine {
         height: impl Number,
         rng: &mut Rng,
     ) -> Result {
-        let (height, rng) = (height.number(), &rng.split());
+        /// In model units: how far the leaves rise above the support, the room that each part of
+        /// the plant takes, and the least height of a leaf above the foot.
+        const OVERHANG: f64 = 0.1;
+        const ROOM: f64 = 0.03;
+        const LOWEST_LEAF: f64 = 0.02;
+
+        let height = height.number();
+        let rng = &rng.split();
         self.check()?;
         stage.check_size("the height of a vine", height)?;
+
+        let scale = height / (guides::HEIGHT + OVERHANG);
+        let place = stage.facing(foot.point3(), scale);
+        let on_stage = |(p, radius): Ball| (place.transform_point3(p), radius * scale);
+
         let support = self.support.unwrap_or_default();
-        let snag = (support == Support::Stick).then(|| Snag::new(rng));
-        let guides = match &snag {
-            Some(snag) => snag.guides(self.branches, self.radius()),
-            None => support.guides(self.branches, 0.6, self.radius(), rng),
+        let sapling = (support == Support::Stick).then(|| Sapling::new(rng));
+        let guides = match &sapling {
+            Some(sapling) => {
+                stage.occupy(sapling.balls().map(on_stage));
+                sapling.guides(&self.stems(1, NARROWEST))
+            }
+            None => self.guides_on(support, NARROWEST, rng),
         };
-        let scale = height / (support::HEIGHT + 0.1);
-        let place: DAffine3 = stage.facing(foot.point3(), scale);
-        stage.fill(
-            snag.iter()
-                .flat_map(Snag::balls)
-                .map(|(p, radius)| (place.transform_point3(p), radius * scale)),
+        let plant = self.grown_plant(
+            &guides,
+            &|p| p.z < LOWEST_LEAF || !stage.is_free(on_stage((p, ROOM))),
+            rng,
         );
-        let is_in_the_way =
-            |p: DVec3| p.z < 0.02 || !stage.is_free((place.transform_point3(p), 0.03 * scale));
-        let (plant, pens) = (
-            Plant::new(self, &guides, &is_in_the_way, rng),
-            self.pens(&stage.palette),
-        );
+
+        let pens = self.pens(&stage.palette);
         let mut dress = Dress::new(&pens, stage.pen / scale, stage.palette.is_negative());
         plant.add(&mut dress, self.grow)?;
-        snag.iter().try_for_each(|snag| snag.add(&mut dress))?;
+        if let Some(sapling) = &sapling {
+            sapling.add(&mut dress)?;
+        }
         dress.add_placed(&mut stage.scene, place);
-        stage.fill(
-            plant
-                .reach()
-                .map(|p| (place.transform_point3(p), 0.03 * scale)),
-        );
+        stage.occupy(plant.extent().into_iter().map(|p| on_stage((p, ROOM))));
         Ok(())
     }
 
+    /// The seed's guides, for a plant that is `aspect` times as wide as it is high.
+    fn guides_on(&self, support: Support, aspect: f64, rng: &Rng) -> Guides {
+        let usual_count = support.choose_branches(&mut rng.fork("branches"));
+        support.guides(&self.stems(usual_count, aspect), &mut rng.fork("guides"))
+    }
+
+    fn stems(&self, usual_count: u32, aspect: f64) -> Stems {
+        Stems {
+            count: self.branches.unwrap_or(usual_count) as usize,
+            radius: self.stem_radius(),
+            aspect,
+        }
+    }
+
+    /// The whole plant. Nothing in it depends on [`grow`](Self::grow).
+    fn grown_plant(
+        &self,
+        guides: &Guides,
+        is_in_the_way: &dyn Fn(DVec3) -> bool,
+        rng: &Rng,
+    ) -> Plant {
+        let seeds_blade = Blade::choose(&mut rng.fork("blade"));
+        let growth = Growth {
+            blade: self.leaf.unwrap_or(seeds_blade),
+            leaf_size: self.leaf_size,
+            branchlets: self.branchlets,
+            tendrils: self.tendrils,
+            stem_radius: self.stem_radius(),
+            is_in_the_way,
+        };
+        growth.along(guides, rng)
+    }
+
     /// The radius of a branch, in model units.
-    fn radius(&self) -> f64 {
+    fn stem_radius(&self) -> f64 {
         stem::RADIUS * self.thickness
     }
 
     fn pens(&self, palette: &Palette) -> Pens {
         let leaf = self.leaf_pen.as_ref().unwrap_or(palette.ink(0));
-        let [young, pot] = [
-            self.young_pen.as_ref().unwrap_or(leaf),
-            self.pot_pen.as_ref().unwrap_or(palette.ink(1)),
-        ];
+        let young = self.young_pen.as_ref().unwrap_or(leaf);
+        let pot = self.pot_pen.as_ref().unwrap_or(palette.ink(1));
         Pens {
             leaf: leaf.clone(),
             young: young.clone(),
             pot: pot.clone(),
         }
     }
+}
+
+/// About how wide and high `points` look from the front.
+fn size_as_seen(points: &[DVec3]) -> Vec2 {
+    /// From a little above, some of the depth shows as height.
+    const HEIGHTENING: f64 = 1.05;
+
+    let (low, high) = bounds(points.iter().copied()).unwrap_or_default();
+    Vec2::new(high.x - low.x, HEIGHTENING * (high.z - low.z))
 }

@@ -1,219 +1,240 @@
-//! The pot, its soil, and the ground that it stands on.
+//! The pot, its soil, and the ground that it stands on. Lengths are model units.
 
-use super::{Dress, Guides};
+use std::ops::Range;
+
+use super::{
+    guides::Guides,
+    pens::Dress,
+    pot_shape::{LIP, PotShape},
+};
 use crate::{
     Result,
-    geom::{Point, Polyline},
-    nature::{dress::fractions, litter},
-    random::Rng,
+    geom::Polyline,
+    nature::{dress::fractions, litter, pick::Pick},
+    random::{Noise, Rng},
     scene::{DVec3, Hatch, Mesh, Style, bounds, toward},
 };
 
-/// Profiles from the foot to the lip, as shares of the radius and of the height. The jar's and the urn's
-/// are smoothed.
-const FLOWERPOT: &[(f64, f64)] = &[
-    (0.8, 0.0),
-    (0.93, 0.13),
-    (0.87, 0.13),
-    (0.84, 0.09),
-    (0.66, 0.09),
-    (0.92, 0.78),
-    (1.0, 0.78),
-    (1.03, 1.0),
-    (0.92, 1.0),
-    (0.9, 0.85),
-];
-const JAR: &[(f64, f64)] = &[
-    (0.62, 0.0),
-    (0.64, 0.06),
-    (0.56, 0.08),
-    (0.85, 0.2),
-    (1.2, 0.5),
-    (1.02, 0.76),
-    (0.76, 0.84),
-    (0.9, 0.93),
-    (1.02, 0.95),
-    (0.99, 1.02),
-    (0.84, 0.99),
-    (0.78, 0.86),
-];
-const URN: &[(f64, f64)] = &[
-    (0.72, 0.0),
-    (0.74, 0.05),
-    (0.7, 0.08),
-    (0.36, 0.11),
-    (0.2, 0.22),
-    (0.2, 0.3),
-    (0.4, 0.33),
-    (0.4, 0.36),
-    (0.2, 0.38),
-    (0.45, 0.43),
-    (0.92, 0.52),
-    (0.92, 0.66),
-    (0.72, 0.7),
-    (0.72, 0.84),
-    (0.86, 0.94),
-    (1.12, 0.97),
-    (1.08, 1.01),
-    (0.86, 0.99),
-    (0.76, 0.93),
-];
-const PEDESTAL: &[(f64, f64)] = &[
-    (0.85, 0.0),
-    (0.85, 0.06),
-    (0.72, 0.06),
-    (0.72, 0.1),
-    (0.56, 0.13),
-    (0.5, 0.56),
-    (0.66, 0.6),
-    (0.8, 0.6),
-    (0.8, 0.64),
-    (0.58, 0.64),
-    (0.82, 0.92),
-    (0.89, 0.92),
-    (0.91, 1.0),
-    (0.8, 1.0),
-    (0.78, 0.94),
-];
-/// How far the lip is above the soil.
-const LIP: f64 = 0.014;
+/// The radius of a pot, unless the roots or the hanging stems need another.
+const RADIUS: Range<f64> = 0.125..0.15;
+/// The least room between the roots and the wall.
+const ROOT_ROOM: f64 = 0.05;
+/// A plant whose stems drop this far below the soil gets a tall pot.
+const HANGING: f64 = 0.1;
+
+/// The patch of ground. Lengths are in the pot's radii.
+struct Ground {
+    /// The half-axes of an ellipse.
+    size: DVec3,
+    /// How far its middle is from the pot's, toward the shadow.
+    offset: DVec3,
+    /// The mean share of the ellipse that the shadow may fall on, and how much that varies.
+    edge: f64,
+    raggedness: f64,
+    /// How closely its edge wavers.
+    edge_frequency: f64,
+    /// The direction of each pebble in degrees, and how far it may be from that.
+    pebble_angles: [f64; 3],
+    pebble_jitter: Range<f64>,
+    /// How far out a pebble is, as a share of the ellipse.
+    pebble_distance: Range<f64>,
+    pebble_radius: Range<f64>,
+    /// There is a crumb for each so many square pen widths in the square of the pot's radius.
+    crumb_area: f64,
+    /// The share of the ellipse that crumbs lie in.
+    crumb_reach: f64,
+}
+
+const GROUND: Ground = Ground {
+    size: DVec3::new(2.3, 1.35, 0.0),
+    offset: DVec3::new(0.5, 0.15, 0.0),
+    edge: 0.88,
+    raggedness: 0.25,
+    edge_frequency: 5.0,
+    pebble_angles: [200.0, 320.0, 335.0],
+    pebble_jitter: -7.0..7.0,
+    pebble_distance: 0.62..0.88,
+    pebble_radius: 0.05..0.11,
+    crumb_area: 22.0,
+    crumb_reach: 0.95,
+};
+
+/// Multiplies a radius, to reach just past it.
+const JUST_PAST: f64 = 1.02;
 
 pub(super) struct Pot {
     /// The middle of the soil's surface.
     middle: DVec3,
     radius: f64,
     height: f64,
+    /// As (radius, height above the soil).
     profile: Polyline,
 }
 
 impl Pot {
     /// A pot round the roots of the guides, tall enough that what hangs from it clears the ground.
     pub fn under(guides: &Guides, rng: &mut Rng) -> Self {
-        let roots = guides
-            .branches
-            .iter()
-            .map(|branch| branch[0])
-            .filter(|root| root.z < 0.04 && root.length() < 0.4);
-        let (low, high) = bounds(roots.chain([DVec3::ZERO])).unwrap_or_default();
-        let hanging = -guides
-            .branches
-            .iter()
-            .flatten()
-            .map(|p| p.z)
-            .fold(0.0, f64::min);
-        let radius = rng.range(0.125, 0.15).max(0.5 * low.distance(high) + 0.05);
-        let (shape, height) = match hanging {
-            ..0.1 if rng.chance(0.6) => (FLOWERPOT, rng.range(0.21, 0.25)),
-            ..0.1 => (JAR, rng.range(0.2, 0.26)),
-            _ => (
-                if rng.chance(0.55) { URN } else { PEDESTAL },
-                (hanging + 0.07).max(0.42),
-            ),
-        };
+        let (low, high) = root_bounds(guides);
         let middle = low.midpoint(high).with_z(0.0);
-        // It is no wider than the gap that the hanging stems leave.
-        let beside = guides
-            .branches
-            .iter()
-            .flatten()
-            .filter(|p| p.z < LIP)
-            .map(|p| (*p - middle).truncate().length());
-        let gap = beside
-            .filter(|&out| out > 0.6 * radius)
-            .fold(f64::INFINITY, f64::min);
-        let radius = if hanging >= 0.1 {
-            (0.36 * height).min(gap / 1.12 - LIP).max(0.8 * radius)
-        } else {
-            radius
-        };
-        let controls = Polyline::new(shape)
-            .scale_about((radius, height), Point::ZERO)
-            .translate((0, LIP - height));
-        let profile = if [FLOWERPOT, PEDESTAL].contains(&shape) {
-            controls
-        } else {
-            Polyline::b_spline(controls.points(), 2, 2e-4)
-        };
+        let mut radius = RADIUS.pick(rng).max(0.5 * low.distance(high) + ROOT_ROOM);
+
+        let drop = -guides.points().map(|p| p.z).fold(0.0, f64::min);
+        let is_hanging = drop >= HANGING;
+        let shape = PotShape::choose(is_hanging, rng);
+        let height = shape.pick_height(drop, rng);
+        if is_hanging {
+            radius = tall_pots_radius(guides, middle, radius, height);
+        }
         Self {
             middle,
             radius,
             height,
-            profile: profile.subdivided(0.01),
+            profile: shape.profile(radius, height),
         }
     }
 
+    /// Whether a leaf at `p` would touch the pot or the ground.
     pub fn is_in_the_way(&self, p: DVec3) -> bool {
-        let from_axis = (p - self.middle).truncate().length();
-        p.z < LIP - self.height + 0.03 || p.z < LIP + 0.03 && from_axis < 1.15 * self.radius + 0.03
+        const CLEARANCE: f64 = 0.03;
+        /// About how far a pot's belly or rim stands out, in its radii.
+        const BULGE: f64 = 1.15;
+
+        let is_at_ground = p.z < self.ground_level() + CLEARANCE;
+        let is_below_lip = p.z < LIP + CLEARANCE;
+        let is_within_wall = level_distance(p, self.middle) < BULGE * self.radius + CLEARANCE;
+        is_at_ground || (is_below_lip && is_within_wall)
     }
 
-    /// The rim of the ground, which reaches further on the side of the shadow.
-    fn ground(&self, degrees: f64, out: f64) -> DVec3 {
-        let way = toward(degrees, 0.0) * DVec3::new(2.3, 1.35, 0.0) + DVec3::new(0.5, 0.15, 0.0);
-        self.middle + way * (out * self.radius) + DVec3::Z * (LIP - self.height)
-    }
-
-    pub fn reach(&self) -> impl Iterator<Item = DVec3> {
-        let ring = move |p: Point| {
-            fractions(24).map(move |u| self.middle + toward(360.0 * u, 0.0) * p.x + DVec3::Z * p.y)
-        };
-        self.profile
-            .points()
-            .iter()
-            .copied()
-            .flat_map(ring)
-            .chain(fractions(48).map(|u| self.ground(360.0 * u, 1.02)))
+    /// Points that bound the pot and its ground.
+    pub fn extent(&self) -> Vec<DVec3> {
+        let mut points = Vec::new();
+        for p in self.profile.points() {
+            let ring = fractions(24).map(|u| self.on_soil(360.0 * u, p.x) + DVec3::Z * p.y);
+            points.extend(ring);
+        }
+        points.extend(fractions(48).map(|u| self.on_ground(360.0 * u, JUST_PAST)));
+        points
     }
 
     pub fn add(&self, dress: &mut Dress, rng: &Rng) -> Result {
-        let (ink, pen) = (&dress.pens.pot, dress.pen);
+        self.add_wall(dress)?;
+        self.add_soil(dress)?;
+        self.add_shadow(dress, &rng.fork("edge").noise())?;
+        let rng = &mut rng.fork("ground");
+        self.add_pebbles(dress, rng)?;
+        self.add_crumbs(dress, rng);
+        Ok(())
+    }
+
+    /// It is shaded with rings, which upright strokes cross where it is darkest.
+    fn add_wall(&self, dress: &mut Dress) -> Result {
+        let wall = Mesh::lathe(&self.profile, 120)?.translate(self.middle);
         let rings = Hatch::along_u().spacing(2.0).tones(0.2, 0.85);
-        let style = Style::outline()
-            .heavy(true)
-            .hatch(rings)
-            .hatch(Hatch::along_v().spacing(2.4).tones(0.7, 1.0));
-        dress.meshes.push((
-            Mesh::lathe(&self.profile, 120)?.translate(self.middle),
-            style.pen(ink),
-        ));
+        let uprights = Hatch::along_v().spacing(2.4).tones(0.7, 1.0);
+        let style = Style::outline().heavy(true).hatch(rings).hatch(uprights);
+        dress.add_mesh(wall, style.pen(&dress.pens.pot));
+        Ok(())
+    }
 
-        let inside = self
-            .profile
-            .points()
-            .iter()
-            .rev()
-            .find(|p| p.y >= 0.0)
-            .map_or(self.radius, |p| p.x);
+    fn add_soil(&self, dress: &mut Dress) -> Result {
+        // The profile ends inside the pot, so its last point above the soil is on the inner wall.
+        let inner_wall = self.profile.points().iter().rfind(|p| p.y >= 0.0);
+        let radius = inner_wall.map_or(self.radius, |p| p.x);
         let soil = Mesh::surface(60, 4, |u, v| {
-            self.middle + toward(360.0 * u, 0.0) * (v * inside * 1.02)
+            self.on_soil(360.0 * u, v * radius * JUST_PAST)
         })?;
-        dress
-            .meshes
-            .push((soil, Style::blank().stipple(1.3).pen(ink)));
+        dress.add_mesh(soil, Style::blank().stipple(1.3).pen(&dress.pens.pot));
+        Ok(())
+    }
 
-        let (edge, draws) = (rng.fork("edge").noise(), &mut rng.fork("ground"));
+    /// The ground shows only where the shadow falls on it.
+    fn add_shadow(&self, dress: &mut Dress, edge_noise: &Noise) -> Result {
         let ground = Mesh::surface(240, 1, |u, v| {
-            self.ground(
-                360.0 * u,
-                v * (0.88 + 0.25 * edge.fbm_3d(toward(360.0 * u, 0.0) * 5.0, 2)).min(1.0),
-            )
+            let angle = 360.0 * u;
+            let waver = edge_noise.fbm_3d(toward(angle, 0.0) * GROUND.edge_frequency, 2);
+            let edge = (GROUND.edge + GROUND.raggedness * waver).min(1.0);
+            self.on_ground(angle, v * edge)
         })?;
-        dress
-            .meshes
-            .push((ground, litter::shadow_style(ink, dress.negative)));
-        for degrees in [200.0, 320.0, 335.0] {
-            let (at, radius) = (
-                self.ground(degrees + draws.range(-7, 7), draws.range(0.62, 0.88)),
-                self.radius * draws.range(0.05, 0.11),
-            );
-            dress
-                .meshes
-                .push((litter::pebble(at, radius, draws)?, litter::stone_style(ink)));
-        }
-        for i in 0..(self.radius * self.radius / (22.0 * pen * pen)) as usize {
-            let at = self.ground(draws.range(0, 360), 0.95 * draws.unit().sqrt());
-            litter::crumb(dress, ink, at, i, draws);
+        let style = litter::shadow_style(&dress.pens.pot, dress.negative);
+        dress.add_mesh(ground, style);
+        Ok(())
+    }
+
+    fn add_pebbles(&self, dress: &mut Dress, rng: &mut Rng) -> Result {
+        for angle in GROUND.pebble_angles {
+            let angle = angle + GROUND.pebble_jitter.pick(rng);
+            let foot = self.on_ground(angle, GROUND.pebble_distance.pick(rng));
+            let radius = self.radius * GROUND.pebble_radius.pick(rng);
+            let pebble = litter::pebble(foot, radius, rng)?;
+            dress.add_mesh(pebble, litter::stone_style(&dress.pens.pot));
         }
         Ok(())
     }
+
+    fn add_crumbs(&self, dress: &mut Dress, rng: &mut Rng) {
+        let ink = &dress.pens.pot;
+        let area_each = GROUND.crumb_area * dress.pen * dress.pen;
+        for i in 0..(self.radius * self.radius / area_each) as usize {
+            let angle = rng.range(0, 360);
+            // The square root spreads them evenly over the area.
+            let distance = GROUND.crumb_reach * rng.unit().sqrt();
+            litter::crumb(dress, ink, self.on_ground(angle, distance), i, rng);
+        }
+    }
+
+    fn ground_level(&self) -> f64 {
+        LIP - self.height
+    }
+
+    /// The point level with the soil that is `distance` from its middle.
+    fn on_soil(&self, degrees: f64, distance: f64) -> DVec3 {
+        self.middle + toward(degrees, 0.0) * distance
+    }
+
+    /// The point of the ground that is `share` of the way from the pot's middle to the ellipse.
+    fn on_ground(&self, degrees: f64, share: f64) -> DVec3 {
+        let to_edge = toward(degrees, 0.0) * GROUND.size + GROUND.offset;
+        self.middle + to_edge * (share * self.radius) + DVec3::Z * self.ground_level()
+    }
+}
+
+/// The corners of the box round the origin and the roots that are planted near it.
+fn root_bounds(guides: &Guides) -> (DVec3, DVec3) {
+    /// A branch that starts higher than this, or further away than that, is not in the pot.
+    const HIGHEST: f64 = 0.04;
+    const FURTHEST: f64 = 0.4;
+
+    let roots = guides
+        .branches
+        .iter()
+        .map(|branch| branch[0])
+        .filter(|root| root.z < HIGHEST && root.length() < FURTHEST);
+    bounds(roots.chain([DVec3::ZERO])).unwrap_or_default()
+}
+
+/// A radius that suits the `height` of a tall pot, and fits between the stems that hang from it.
+fn tall_pots_radius(guides: &Guides, middle: DVec3, usual_radius: f64, height: f64) -> f64 {
+    /// Its radius as a share of its height, if there is room.
+    const PROPORTION: f64 = 0.36;
+    /// How far its rim stands out, in its radii.
+    const RIM: f64 = 1.12;
+    /// As shares of the usual radius: the least that it may have, and where the roots end.
+    const NARROWEST: f64 = 0.8;
+    const ROOT_ZONE: f64 = 0.6;
+
+    let nearest_stem = guides
+        .points()
+        .filter(|p| p.z < LIP)
+        .map(|p| level_distance(p, middle))
+        .filter(|&distance| distance > ROOT_ZONE * usual_radius)
+        .fold(f64::INFINITY, f64::min);
+    let widest = nearest_stem / RIM - LIP;
+    (PROPORTION * height)
+        .min(widest)
+        .max(NARROWEST * usual_radius)
+}
+
+/// How far apart two points are, as seen from above.
+fn level_distance(a: DVec3, b: DVec3) -> f64 {
+    (a - b).truncate().length()
 }

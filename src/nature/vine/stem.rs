@@ -1,125 +1,142 @@
-//! Stems and canes, as tubes.
+//! The drawing of a stem: a tube with bark, or a single line if it is thin.
 
-use super::{Dress, course::Course};
+use std::ops::Range;
+
+use super::{
+    curve::{Curve, Frame},
+    pens::Dress,
+};
 use crate::{
     Result,
-    geom::{direction, smoothstep},
-    nature::dress::fractions,
+    geom::direction,
+    nature::{
+        dress::{fractions, smooth_outline},
+        pick::Pick,
+    },
     random::Rng,
-    scene::{DVec3, Hatch, Line3, Mesh, Style},
+    scene::{DVec3, Line3, Mesh},
 };
 
-/// The radii of a branch and of a cane, in model units.
+/// The usual radius of a branch, in model units.
 pub(super) const RADIUS: f64 = 0.005;
-pub(super) const CANE: f64 = 0.0085;
-/// A stem narrows to a point over this length.
+/// A stem narrows to a point over this length, in model units.
 const TAPER: f64 = 0.1;
-/// A stem whose radius is under this many pen widths is one line.
-const THREAD: f64 = 1.25;
 
-/// The first share `progress` of a stem.
-pub(super) fn add(
-    dress: &mut Dress,
-    course: &Course,
-    progress: f64,
-    radius: f64,
-    rng: &mut Rng,
-) -> Result {
-    let (pen, ink, length, points) = (
-        dress.pen,
-        &dress.pens.leaf,
-        progress * course.length(),
-        course.until(progress),
-    );
-    if length < pen {
-        return Ok(());
-    }
-    if radius < THREAD * pen {
-        dress.lines.push(
-            Line3::new(points)
-                .pen(ink)
-                .heavy(radius > 0.9 * pen)
-                .keep_clear(0.9),
-        );
-        return Ok(());
-    }
-    let radius_at = |distance: f64| radius * ((length - distance) / TAPER).clamp(0.0, 1.0).sqrt();
-    dress.meshes.push((
-        Mesh::sweep(points, 12, |_, v| radius_at(v * length))?,
-        Style::outline()
-            .crease_angle(180.0)
-            .rims(false)
-            .heavy(radius > 3.5 * pen)
-            .pen(ink),
-    ));
-
-    // Bark: part rings on the shaded side. They are counted from the root, so each keeps its place.
-    let mut distance = 0.0;
-    while distance < length {
-        let (frame, dark) = (
-            course.frame(distance / course.length()),
-            rng.range(0.2, 0.65),
-        );
-        let round = fractions(16).map(|u| direction(360.0 * u));
-        let round: Vec<_> = round
-            .map(|way| frame.across * way.x + frame.along.cross(frame.across) * way.y)
-            .collect();
-        let is_lit = |normal: &DVec3| dress.tone(*normal) < dark;
-        let arcs: Vec<_> = round
-            .split(is_lit)
-            .filter(|arc| arc.len() > 1 && radius_at(distance) > 1.6 * pen)
-            .collect();
-        for arc in arcs {
-            dress.mark(
-                ink,
-                1.4,
-                arc.iter()
-                    .map(|normal| frame.at + *normal * radius_at(distance)),
-            );
-        }
-        distance += pen * rng.range(2.0, 3.8);
-    }
-    Ok(())
+/// The radii, in pen widths, at which a stem's drawing changes. The thinnest is one light line.
+struct Thresholds {
+    heavy_line: f64,
+    tube: f64,
+    bark: f64,
+    heavy_outline: f64,
 }
 
-/// A bamboo cane with its joints, closed at the ends.
-pub(super) fn add_cane(dress: &mut Dress, [foot, top]: [DVec3; 2], rng: &mut Rng) -> Result {
-    let (length, ink, radius) = (
-        foot.distance(top),
-        &dress.pens.pot,
-        CANE.max(1.2 * dress.pen),
-    );
-    let (spacing, phase) = (rng.range(0.11, 0.16), rng.unit());
-    let from_joint = |t: f64| ((t * length / spacing + phase).fract() - 0.5).abs() * spacing;
-    let swollen = |t: f64| {
-        radius * (1.0 - 0.12 * t) * (1.0 + 0.2 * smoothstep(1.6 * CANE, 0.0, from_joint(t)))
-    };
-    let steps = (length / 0.003) as usize;
-    let tube = Mesh::sweep(fractions(steps).map(|t| foot.lerp(top, t)), 16, |_, t| {
-        swollen(t)
-    })?;
-    let rings = Hatch::along_u().spacing(2.4).tones(0.4, 0.9);
-    // Its weight parts it from the pale stems and leaves.
-    dress.meshes.push((
-        tube,
-        Style::outline()
-            .crease_angle(180.0)
-            .hatch(rings)
-            .heavy(true)
-            .pen(ink),
-    ));
-    let (one, other) = (top - foot).normalize().any_orthonormal_pair();
-    for t in (0..)
-        .map(|k| (f64::from(k) + 0.5 - phase) * spacing / length)
-        .skip_while(|&t| t < 0.0)
-        .take_while(|&t| t < 1.0)
-    {
-        let ring = fractions(16).map(|u| direction(360.0 * u) * swollen(t));
-        dress.mark(
-            ink,
-            0.1,
-            ring.map(|way| foot.lerp(top, t) + one * way.x + other * way.y),
-        );
+const FROM_RADIUS: Thresholds = Thresholds {
+    heavy_line: 0.9,
+    tube: 1.25,
+    bark: 1.6,
+    heavy_outline: 3.5,
+};
+
+/// Part rings on the shaded side.
+struct Bark {
+    /// The distance from one ring to the next, in pen widths.
+    spacing: Range<f64>,
+    /// The tone at which a ring starts. It varies, so that their ends are ragged.
+    min_tone: Range<f64>,
+    /// The room that a ring keeps from earlier lines, in pen widths.
+    clearance: f64,
+}
+
+const BARK: Bark = Bark {
+    spacing: 2.0..3.8,
+    min_tone: 0.2..0.65,
+    clearance: 1.4,
+};
+
+/// A branch, a branchlet or a tendril, as far as it has grown.
+pub(super) struct Stem<'a> {
+    pub curve: &'a Curve,
+    /// The share of the curve that it covers.
+    pub progress: f64,
+    /// Away from the tip, in model units.
+    pub radius: f64,
+}
+
+impl Stem<'_> {
+    pub fn add(&self, dress: &mut Dress, rng: &mut Rng) -> Result {
+        if self.length() < dress.pen {
+            return Ok(());
+        }
+        if self.radius < FROM_RADIUS.tube * dress.pen {
+            self.add_line(dress);
+        } else {
+            self.add_tube(dress)?;
+            self.add_bark(dress, rng);
+        }
+        Ok(())
     }
-    Ok(())
+
+    fn length(&self) -> f64 {
+        self.progress * self.curve.length()
+    }
+
+    fn radius_at(&self, distance: f64) -> f64 {
+        let from_tip = self.length() - distance;
+        self.radius * (from_tip / TAPER).clamp(0.0, 1.0).sqrt()
+    }
+
+    fn add_line(&self, dress: &mut Dress) {
+        let line = Line3::new(self.curve.until(self.progress))
+            .pen(&dress.pens.leaf)
+            .heavy(self.radius > FROM_RADIUS.heavy_line * dress.pen)
+            .keep_clear(0.9);
+        dress.lines.push(line);
+    }
+
+    fn add_tube(&self, dress: &mut Dress) -> Result {
+        let path = self.curve.until(self.progress);
+        let tube = Mesh::sweep(path, 12, |_, t| self.radius_at(t * self.length()))?;
+        let style = smooth_outline()
+            .rims(false)
+            .heavy(self.radius > FROM_RADIUS.heavy_outline * dress.pen)
+            .pen(&dress.pens.leaf);
+        dress.add_mesh(tube, style);
+        Ok(())
+    }
+
+    /// The rings are counted from the root, so each keeps its place as the stem grows.
+    fn add_bark(&self, dress: &mut Dress, rng: &mut Rng) {
+        let mut distance = 0.0;
+        while distance < self.length() {
+            let min_tone = BARK.min_tone.pick(rng);
+            let radius = self.radius_at(distance);
+            if radius > FROM_RADIUS.bark * dress.pen {
+                let frame = self.curve.frame(distance / self.curve.length());
+                add_ring(dress, frame, radius, min_tone);
+            }
+            distance += dress.pen * BARK.spacing.pick(rng);
+        }
+    }
+}
+
+/// Adds the parts of a ring round `frame` whose tone is `min_tone` or more.
+fn add_ring(dress: &mut Dress, frame: Frame, radius: f64, min_tone: f64) {
+    const SEGMENTS: usize = 16;
+
+    let x_axis = frame.across;
+    let y_axis = frame.along.cross(frame.across);
+    let normals: Vec<DVec3> = fractions(SEGMENTS)
+        .map(|u| direction(360.0 * u))
+        .map(|way| x_axis * way.x + y_axis * way.y)
+        .collect();
+    let shaded_arcs: Vec<&[DVec3]> = normals
+        .split(|&normal| dress.tone(normal) < min_tone)
+        .filter(|arc| arc.len() > 1)
+        .collect();
+
+    let ink = &dress.pens.leaf;
+    for arc in shaded_arcs {
+        let points = arc.iter().map(|&normal| frame.at + normal * radius);
+        dress.mark(ink, BARK.clearance, points);
+    }
 }

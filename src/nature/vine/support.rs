@@ -1,18 +1,18 @@
-//! Guides from the seed.
+//! What a vine climbs, and the guides that a seed lays out on it.
 
-use super::{Guides, stem::CANE};
-use crate::{
-    geom::{Point, Polyline, direction, smoothstep},
-    nature::dress::fractions,
-    random::Rng,
-    scene::{DVec3, toward},
+use std::ops::Range;
+
+use super::{
+    cane::{self, Cane},
+    guides::{Guides, HEIGHT, PLANTED},
+    trail::{self, Pose},
+    twine::{self, Route, Stems},
 };
-
-/// How high a cane stands above the soil, in model units.
-pub(super) const HEIGHT: f64 = 0.72;
-
-/// How far a stem climbs in one turn round a cane.
-const PITCH: (f64, f64) = (0.14, 0.2);
+use crate::{
+    nature::pick::{Pick, pick_variant},
+    random::Rng,
+    scene::DVec3,
+};
 
 crate::choice! {
     /// What a vine climbs.
@@ -27,216 +27,187 @@ crate::choice! {
     }
 }
 
+/// All that differs between supports.
+struct Traits {
+    /// How often a seed chooses this support, against the others.
+    weight: f64,
+    /// The chance that the plant has two branches, and not three.
+    chance_of_two: f64,
+    /// Lays out the guides. The number is 1 or -1, for the side that the plant favours.
+    lay_out: fn(&Stems, f64, &mut Rng) -> Guides,
+}
+
+const STICK: Traits = Traits {
+    weight: 4.0,
+    chance_of_two: 0.6,
+    lay_out: on_stick,
+};
+
+const TRELLIS: Traits = Traits {
+    weight: 3.0,
+    chance_of_two: 0.0,
+    lay_out: on_trellis,
+};
+
+const TRAILING: Traits = Traits {
+    weight: 2.5,
+    chance_of_two: 0.0,
+    lay_out: trailing,
+};
+
 impl Support {
-    pub(super) fn choose(rng: &mut Rng) -> Self {
-        rng.weighted(&[
-            (Self::Stick, 4.0),
-            (Self::Trellis, 3.0),
-            (Self::Trailing, 2.5),
-        ])
-        .copied()
-        .unwrap_or_default()
-    }
-
-    /// `aspect` is the width of the room for the plant, over its height, and `radius` that of a stem.
-    pub(super) fn guides(
-        self,
-        branches: Option<u32>,
-        aspect: f64,
-        radius: f64,
-        rng: &Rng,
-    ) -> Guides {
-        let usual = if self == Self::Stick && rng.fork("branches").chance(0.6) {
-            2
-        } else {
-            3
-        };
-        let (count, rng) = (
-            branches.map_or(usual, |count| count as usize),
-            &mut rng.fork("guides"),
-        );
-        let across = |i: usize| {
-            if count == 1 {
-                0.0
-            } else {
-                2.0 * i as f64 / (count - 1) as f64 - 1.0
-            }
-        };
-        let (mut canes, mut branches, side) = (Vec::new(), Vec::new(), rng.sign());
-        let core = |[foot, top]: [DVec3; 2]| move |t: f64| (foot.lerp(top, t), CANE + radius);
+    fn traits(self) -> &'static Traits {
         match self {
-            Self::Stick => {
-                let stick = [
-                    DVec3::new(0.0, 0.0, -0.03),
-                    DVec3::new(rng.range(-0.04, 0.04), 0.0, HEIGHT),
-                ];
-                canes.push(stick);
-                let pole = Pole {
-                    core: &core(stick),
-                    length: stick[0].distance(stick[1]),
-                    pitch: PITCH,
-                };
-                branches = climbers(
-                    &pole,
-                    count,
-                    aspect,
-                    if count == 2 { 0.34 * aspect } else { 0.2 },
-                    side,
-                    rng,
-                );
-            }
-            Self::Trellis => {
-                let spread = aspect * rng.range(0.3, 0.38);
-                let cane = |x: f64| {
-                    [
-                        DVec3::new(0.05 * x, 0.0, -0.03),
-                        DVec3::new(spread * x, 0.0, HEIGHT * (1.0 - 0.09 * x * x)),
-                    ]
-                };
-                canes.extend((0..count).map(|i| cane(across(i))));
-                for (i, &cane) in canes.iter().enumerate() {
-                    let outward = if across(i) == 0.0 {
-                        side
-                    } else {
-                        across(i).signum()
-                    };
-                    let pole = Pole {
-                        core: &core(cane),
-                        length: cane[0].distance(cane[1]),
-                        pitch: PITCH,
-                    };
-                    branches.push(twine(
-                        &pole,
-                        rng.range(0.75, 0.95),
-                        rng.range(0.12, 0.2),
-                        outward,
-                        rng,
-                    ));
-                }
-                for share in [0.3, 0.58, 0.86] {
-                    let end = |x: f64| {
-                        cane(x)[0].lerp(cane(x)[1], share) + DVec3::new(0.05 * x, 3.6 * CANE, 0.0)
-                    };
-                    canes.push([-1.0, 1.0].map(|x| end(x) + DVec3::Z * rng.range(-0.008, 0.008)));
-                }
-            }
-            Self::Trailing => {
-                for i in 0..count {
-                    let heading = -90.0
-                        + side * across(i) * 92.0
-                        + rng.range(-9, 9)
-                        + if count == 3 && i == 1 {
-                            75.0 * side
-                        } else {
-                            0.0
-                        };
-                    branches.push(trail(heading, aspect, i == 1, rng));
-                }
-            }
+            Self::Stick => &STICK,
+            Self::Trellis => &TRELLIS,
+            Self::Trailing => &TRAILING,
         }
-        Guides::along(branches, canes)
+    }
+
+    pub(super) fn choose(rng: &mut Rng) -> Self {
+        pick_variant(rng, |support: Self| support.traits().weight)
+    }
+
+    /// The number of branches that a seed gives a plant on this support.
+    pub(super) fn choose_branches(self, rng: &mut Rng) -> u32 {
+        let has_two = rng.chance(self.traits().chance_of_two);
+        if has_two { 2 } else { 3 }
+    }
+
+    pub(super) fn guides(self, stems: &Stems, rng: &mut Rng) -> Guides {
+        let side = rng.sign();
+        (self.traits().lay_out)(stems, side, rng)
     }
 }
 
-/// Something to wind round.
-pub(super) struct Pole<'a> {
-    /// At a fraction of its length: its middle, and how far from that a stem lies.
-    pub core: &'a dyn Fn(f64) -> (DVec3, f64),
-    pub length: f64,
-    /// The least and the most that a stem climbs in one turn.
-    pub pitch: (f64, f64),
-}
+/// Every stem winds up one cane.
+fn on_stick(stems: &Stems, side: f64, rng: &mut Rng) -> Guides {
+    /// How far the top of the cane is to the right of its foot, in model units.
+    const LEAN: Range<f64> = -0.04..0.04;
+    /// How far the leading stem arches from the top, in model units.
+    const ARCH: f64 = 0.2;
+    /// With only one other stem it arches this far for each unit of aspect, to balance that.
+    const BALANCING_ARCH: f64 = 0.34;
 
-/// The first goes to the top, and strays from it by `stray`. The others let go, to each side in turn.
-pub(super) fn climbers(
-    pole: &Pole,
-    count: usize,
-    aspect: f64,
-    stray: f64,
-    side: f64,
-    rng: &mut Rng,
-) -> Vec<Vec<DVec3>> {
-    let climber = |i: usize| {
-        let (hold, stray) = match i {
-            0 => (0.85, stray),
-            _ => (
-                rng.range(0.2, 0.34) + 0.24 * ((i - 1) % 3) as f64,
-                0.46 * aspect,
-            ),
-        };
-        twine(
-            pole,
-            hold,
-            stray,
-            if i.is_multiple_of(2) { side } else { -side },
-            rng,
-        )
+    let stick = Cane {
+        foot: DVec3::new(0.0, 0.0, PLANTED),
+        top: DVec3::new(LEAN.pick(rng), 0.0, HEIGHT),
     };
-    (0..count).map(climber).collect()
-}
-
-/// Winds up `pole` for the share `hold` of it, and then arches away by `stray`, to the left or right.
-fn twine(pole: &Pole, hold: f64, stray: f64, side: f64, rng: &mut Rng) -> Vec<DVec3> {
-    let (height, noise) = (hold * pole.length, rng.noise());
-    let turns = height / rng.range(pole.pitch.0, pole.pitch.1);
-    let last = if side > 0.0 { -60.0 } else { 120.0 };
-    let wound = fractions((turns * 40.0) as usize + 8).map(|t| {
-        let slack = 0.035 * smoothstep(0.14, 0.0, t * height)
-            + 0.012 * noise.at((2.0 * turns * t, 0)).abs();
-        let angle = last - 360.0 * turns * (1.0 - t) + 50.0 * (1.0 - t) * noise.at((turns * t, 9));
-        let (middle, apart) = (pole.core)(hold * t);
-        middle + toward(angle, 0.0) * (apart + slack)
-    });
-    let mut points: Vec<_> = wound.collect();
-    let (mut at, sag, depth) = (
-        points[points.len() - 1],
-        rng.range(40, 95),
-        rng.range(-0.3, 0.1),
-    );
-    for t in fractions(40) {
-        let way = direction(
-            66.0 - sag * smoothstep(0.0, 0.7, t)
-                + 75.0 * smoothstep(0.6, 1.0, t)
-                + 30.0 * noise.at((3.0 * t, 5)),
-        );
-        at += DVec3::new(side * way.x, depth * t, way.y).normalize() * (stray / 40.0);
-        points.push(at);
-    }
-    points
-}
-
-/// Arches over the rim toward `heading` and hangs, or if it is `rising`, reaches up.
-fn trail(heading: f64, aspect: f64, rising: bool, rng: &mut Rng) -> Vec<DVec3> {
-    let (reach, arch, fall) = (
-        aspect * rng.range(0.27, 0.38),
-        rng.range(0.06, 0.26),
-        rng.range(0.14, 0.5),
-    );
-    let profile = if rising {
-        [
-            (0.02, -0.03),
-            (0.0, 0.16),
-            (0.06, 0.36),
-            (0.2, 0.36),
-            (0.26, 0.25),
-            (0.3, 0.27),
-        ]
+    let arch = if stems.count == 2 {
+        BALANCING_ARCH * stems.aspect
     } else {
-        [
-            (0.04, -0.03),
-            (0.07, arch),
-            (0.8 * reach + 0.03, 1.25 * arch),
-            (reach + 0.05, -0.3 * fall),
-            (0.85 * reach + 0.04, -fall),
-            (reach + 0.1, -1.1 * fall),
-        ]
+        ARCH
     };
-    let sway = rng.noise();
-    let place = |t: f64, Point { x, y }: Point| {
-        toward(heading + 22.0 * sway.at((3.0 * t, 0)), 0.0) * x + DVec3::Z * y
-    };
-    let profile = Polyline::b_spline(profile, 3, 1e-4);
-    fractions(80)
-        .map(|t| place(t, profile.point_at(t)))
-        .collect()
+    let branches = twine::climbers(&stick, stems, arch, side, rng);
+    Guides::along(branches, vec![stick])
+}
+
+/// The shape of a trellis, and how stems climb it. Lengths are model units.
+struct Fan {
+    /// How far the outermost canes are from the middle, at the soil.
+    foot_spread: f64,
+    /// The same at the top, for each unit of aspect.
+    top_spread: Range<f64>,
+    /// How much shorter they are than the middle one, as a share of its height.
+    shortening: f64,
+    /// How high the rails are, as shares of the outermost canes.
+    rails: [f64; 3],
+    /// How far a rail sticks out at each end.
+    rail_overhang: f64,
+    /// How far the rails are behind the canes, in cane radii.
+    rail_behind: f64,
+    /// How far each end of a rail is out of level.
+    rail_tilt: Range<f64>,
+    /// The share of its cane that a stem winds up.
+    hold: Range<f64>,
+    /// How far it then arches away.
+    arch: Range<f64>,
+}
+
+const FAN: Fan = Fan {
+    foot_spread: 0.05,
+    top_spread: 0.3..0.38,
+    shortening: 0.09,
+    rails: [0.3, 0.58, 0.86],
+    rail_overhang: 0.05,
+    rail_behind: 3.6,
+    rail_tilt: -0.008..0.008,
+    hold: 0.75..0.95,
+    arch: 0.12..0.2,
+};
+
+impl Fan {
+    /// The cane at `across`, which runs from -1 at the left to 1 at the right.
+    fn cane(&self, across: f64, top_spread: f64) -> Cane {
+        let height = HEIGHT * (1.0 - self.shortening * across * across);
+        Cane {
+            foot: DVec3::new(self.foot_spread * across, 0.0, PLANTED),
+            top: DVec3::new(top_spread * across, 0.0, height),
+        }
+    }
+
+    /// The rail that is `share` of the way up.
+    fn rail(&self, share: f64, top_spread: f64, rng: &mut Rng) -> Cane {
+        let [left, right] = [-1.0, 1.0].map(|across| {
+            let crossing = self.cane(across, top_spread).point_at(share);
+            let beyond = self.rail_overhang * across;
+            let behind = self.rail_behind * cane::RADIUS;
+            crossing + DVec3::new(beyond, behind, self.rail_tilt.pick(rng))
+        });
+        Cane {
+            foot: left,
+            top: right,
+        }
+    }
+}
+
+/// Each stem winds up its own cane of a fan, and arches outward.
+fn on_trellis(stems: &Stems, side: f64, rng: &mut Rng) -> Guides {
+    let top_spread = stems.aspect * FAN.top_spread.pick(rng);
+    let mut canes = Vec::new();
+    let mut branches = Vec::new();
+    for i in 0..stems.count {
+        let across = across(i, stems.count);
+        let cane = FAN.cane(across, top_spread);
+        let route = Route {
+            hold: FAN.hold.pick(rng),
+            arch: FAN.arch.pick(rng),
+            side: if across == 0.0 { side } else { across.signum() },
+        };
+        branches.push(twine::climb(&cane, stems.radius, &route, rng));
+        canes.push(cane);
+    }
+    for share in FAN.rails {
+        canes.push(FAN.rail(share, top_spread, rng));
+    }
+    Guides::along(branches, canes)
+}
+
+/// The stems spread round the front of the pot and hang, except the second, which rises.
+fn trailing(stems: &Stems, side: f64, rng: &mut Rng) -> Guides {
+    /// In degrees: toward the eye, how far the outermost stems are from that, and the jitter.
+    const FRONT: f64 = -90.0;
+    const SPREAD: f64 = 92.0;
+    const JITTER: Range<f64> = -9.0..9.0;
+    /// The middle one of three would be seen end on, so it is turned by this many degrees.
+    const TURN_ASIDE: f64 = 75.0;
+
+    let mut branches = Vec::new();
+    for i in 0..stems.count {
+        let pose = if i == 1 { Pose::Rising } else { Pose::Hanging };
+        let mut heading = FRONT + side * across(i, stems.count) * SPREAD + JITTER.pick(rng);
+        if stems.count == 3 && i == 1 {
+            heading += TURN_ASIDE * side;
+        }
+        branches.push(trail::trail(pose, heading, stems.aspect, rng));
+    }
+    Guides::along(branches, Vec::new())
+}
+
+/// Where number `index` of `count` stands in an even row from -1 to 1.
+fn across(index: usize, count: usize) -> f64 {
+    if count == 1 {
+        return 0.0;
+    }
+    2.0 * index as f64 / (count - 1) as f64 - 1.0
 }
