@@ -15,23 +15,22 @@ params! {
 impl Sketch for Terrain {
     fn draw(&self, canvas: &mut Canvas) -> inkcap::Result {
         let caption = self.caption.as_deref();
-        let area = if caption == Some("") {
-            canvas.area()
-        } else {
-            canvas.area_above_caption()
+        let area = match caption {
+            Some("") => canvas.area(),
+            _ => canvas.area_above_caption(),
         };
-        let land = self.land.draw(
-            area,
-            canvas.pen_width(),
-            canvas.palette(),
-            &canvas.rng("terrain"),
-        )?;
-        canvas.set_trait("style", land.style);
-        canvas.set_trait("kind", land.formation);
-        canvas.set_trait("layers", land.formation.layers());
-        canvas.set_trait("water", land.water);
-        canvas.draw(land.picture);
-        canvas.caption(caption.unwrap_or(land.formation.latin()));
+        let pen_width = canvas.pen_width();
+        let rng = canvas.rng("terrain");
+        let landscape = self.land.draw(area, pen_width, canvas.palette(), &rng)?;
+
+        // Traits say what the seed chose. They are printed, and kept in the file.
+        canvas.set_trait("style", landscape.style);
+        canvas.set_trait("kind", landscape.formation);
+        canvas.set_trait("layers", landscape.formation.layers());
+        canvas.set_trait("water", landscape.water);
+
+        canvas.draw(landscape.picture);
+        canvas.caption(caption.unwrap_or(landscape.formation.latin()));
         Ok(())
     }
 }
@@ -52,9 +51,7 @@ fn pictures_match_their_snapshots() {
             "--style",
             style,
         ];
-        inkcap::snapshot::assert_sketch::<Terrain>(
-            format!("tests/snapshots/terrain-{style}.svg"),
-            &args,
-        );
+        let path = format!("tests/snapshots/terrain-{style}.svg");
+        inkcap::snapshot::assert_sketch::<Terrain>(path, &args);
     }
 }
