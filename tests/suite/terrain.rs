@@ -12,19 +12,34 @@ use crate::{command_line::Run, roots::assert_plots_well};
 const AREA: Rect = Rect::new(5.0, 5.0, 120.0, 120.0);
 const STYLES: [&str; 4] = ["ridges", "contours", "hachures", "engraved"];
 
+/// The default terrain with these parameters changed, in black and blue.
 fn draw(changes: &[(&str, &str)], area: Rect, seed: u64) -> Landscape {
     let mut terrain = Terrain::default();
-    changes
-        .iter()
-        .for_each(|(name, text)| terrain.set(name, text).unwrap());
-    terrain
-        .draw(
-            area,
-            0.3,
-            &Palette::new(Color::PAPER, [Pen::BLACK, Pen::BLUE]),
-            &Rng::new(seed),
-        )
-        .unwrap()
+    for (name, value) in changes {
+        terrain.set(name, value).unwrap();
+    }
+    let palette = Palette::new(Color::PAPER, [Pen::BLACK, Pen::BLUE]);
+    terrain.draw(area, 0.3, &palette, &Rng::new(seed)).unwrap()
+}
+
+fn contour_map(water: &str, strata: &str) -> Landscape {
+    let changes = [
+        ("style", "contours"),
+        ("cells", "80"),
+        ("water", water),
+        ("strata", strata),
+    ];
+    draw(&changes, AREA, 1)
+}
+
+/// The length that `ink` draws.
+fn length_in(ink: &Pen, landscape: &Landscape) -> f64 {
+    landscape
+        .picture
+        .layers()
+        .filter(|(pen, _)| *pen == Some(ink))
+        .map(|(_, lines)| lines.length())
+        .sum()
 }
 
 #[test]
@@ -38,32 +53,14 @@ fn every_style_fills_the_page_without_pools_or_crumbs_in_half_an_hour() {
 
 #[test]
 fn water_and_strata_take_the_second_ink_and_more_water_hides_more_land() {
-    let lengths = |water: &str, strata: &str| {
-        let picture = draw(
-            &[
-                ("style", "contours"),
-                ("cells", "80"),
-                ("water", water),
-                ("strata", strata),
-            ],
-            AREA,
-            1,
-        )
-        .picture;
-        [Pen::BLACK, Pen::BLUE].map(|ink| {
-            picture
-                .layers()
-                .filter(|(pen, _)| *pen == Some(&ink))
-                .map(|(_, l)| l.length())
-                .sum::<f64>()
-        })
-    };
-    let (dry, flooded) = (lengths("0", "0"), lengths("0.7", "0"));
-    assert!(
-        dry[1] == 0.0 && flooded[1] > 500.0 && flooded[0] < 0.8 * dry[0],
-        "{dry:?} {flooded:?}"
-    );
-    assert!(lengths("0", "4")[1] > 500.0);
+    let dry = contour_map("0", "0");
+    let flooded = contour_map("0.7", "0");
+    let with_strata = contour_map("0", "4");
+
+    assert_eq!(length_in(&Pen::BLUE, &dry), 0.0);
+    assert!(length_in(&Pen::BLUE, &flooded) > 500.0);
+    assert!(length_in(&Pen::BLUE, &with_strata) > 500.0);
+    assert!(length_in(&Pen::BLACK, &flooded) < 0.8 * length_in(&Pen::BLACK, &dry));
 }
 
 #[test]
@@ -71,29 +68,24 @@ fn every_parameter_at_either_end_of_its_range_draws_on_the_page() {
     let area = Rect::new(0.0, 0.0, 40.0, 30.0);
     let ranges = Run::of(env!("CARGO_BIN_EXE_terrain")).ranges("Land and view:");
     assert!(ranges.len() >= 11);
+
     for (name, ends) in &ranges {
-        for (seed, (end, style)) in
-            (0..).zip(ends.iter().flat_map(|end| STYLES.map(|style| (end, style))))
-        {
+        let cases = ends.iter().flat_map(|end| STYLES.map(|style| (end, style)));
+        for (seed, (end, style)) in (0..).zip(cases) {
             // The finest mesh is left to the benchmark.
-            if name != "cells" || end == &ends[0] {
-                let lines = draw(
-                    &[
-                        ("cells", "40"),
-                        ("water", "0.2"),
-                        ("style", style),
-                        (name, end),
-                    ],
-                    area,
-                    seed,
-                )
-                .picture
-                .lines();
-                assert!(
-                    lines.length() > 100.0 && area.contains_rect(lines.bounds().unwrap()),
-                    "{style}, {name} {end}"
-                );
+            if name == "cells" && end != &ends[0] {
+                continue;
             }
+            let changes = [
+                ("cells", "40"),
+                ("water", "0.2"),
+                ("style", style),
+                (name, end),
+            ];
+            let lines = draw(&changes, area, seed).picture.lines();
+            let case = format!("{style}, {name} {end}");
+            assert!(lines.length() > 100.0, "{case}");
+            assert!(area.contains_rect(lines.bounds().unwrap()), "{case}");
         }
     }
 }
@@ -110,11 +102,13 @@ fn the_program_reports_its_traits_and_repeats_its_bytes() {
         "-o",
         "a.svg",
     ]);
-    let traits = &serde_json::from_str::<serde_json::Value>(&said).unwrap()["traits"];
-    assert!(
-        traits["layers"] == "2" && traits["palette"] == "analogous" && traits["kind"].is_string()
-    );
+    let summary: serde_json::Value = serde_json::from_str(&said).unwrap();
+    let traits = &summary["traits"];
+    assert_eq!(traits["layers"], "2");
+    assert_eq!(traits["palette"], "analogous");
+    assert!(traits["kind"].is_string());
     assert!(STYLES.iter().any(|&style| traits["style"] == style));
+
     for threads in ["1", "5"] {
         let output = run
             .command(&["--from=a.svg", "-o", "-"])
