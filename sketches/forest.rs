@@ -148,7 +148,7 @@ impl Forest {
         kinds.truncate(self.kinds as usize);
 
         let mut bed = MushroomBed::new(stage, slab, canvas);
-        let places = bed.sow(rng)?;
+        let places = bed.sow_spores(rng)?;
         for size in SIZES {
             for &place in &places {
                 if bed.clumps < self.clumps as usize {
@@ -271,7 +271,7 @@ impl<'a> MushroomBed<'a> {
     }
 
     /// The places where spores take hold, the most favourable first.
-    fn sow(&self, rng: &Rng) -> Result<Vec<Point>> {
+    fn sow_spores(&self, rng: &Rng) -> Result<Vec<Point>> {
         /// They keep this far inside the bed, to leave room for a clump round each.
         const MARGIN: f64 = 30.0;
 
@@ -341,6 +341,7 @@ impl<'a> MushroomBed<'a> {
 
 /// A step away from a mushroom of this height, to a place where it will not hide a smaller one.
 fn beside_or_in_front(height: f64, rng: &mut Rng) -> Vec2 {
+    // From a little behind its left, round the front, to a little behind its right.
     let degrees = rng.range(150, 390);
     let share_of_height = rng.range(0.25, 0.7);
     direction(degrees) * height * share_of_height

@@ -62,6 +62,7 @@ impl Balls {
         if !test(ball) {
             return false;
         }
+        // Level 0 holds the balls themselves.
         if level == 0 {
             return true;
         }

@@ -71,6 +71,7 @@ impl Stage {
         Error::unless_between("azimuth", azimuth, -720.0..=720.0)?;
         Error::unless_between("elevation", elevation, 0.0..=80.0)?;
 
+        // The scene will be scaled until its width or its height fills the area.
         let units_per_mm = (size.x / area.width()).max(size.y / area.height());
         let mut stage = Self {
             scene: Scene::new(),

@@ -56,6 +56,7 @@ fn cut(land: &Land, frequency: f64, strength: f64, offset: Vec2) -> Land {
         let p = place * SIDE;
         let gradient = land.gradient(p.to_point(), GULLIES.slope_reach * wavelength);
         let slope = gradient.length();
+        // Level land has no direction for a gully to take.
         if slope == 0.0 {
             return height;
         }
@@ -76,6 +77,7 @@ fn grooves(p: Vec2, uphill: Vec2) -> f64 {
     let across = uphill.turn_90();
     let cell = p.floor();
     let mut sum = Vec2::ZERO;
+    // Only the waves of this cell and of the eight round it can reach `p`.
     for row in [-1, 0, 1] {
         for column in [-1, 0, 1] {
             let from_center = p - wave_center(cell.x as i64 + column, cell.y as i64 + row);

@@ -72,6 +72,7 @@ pub(super) fn add(
         water_level: water_level.unwrap_or(f64::NEG_INFINITY),
     };
     let mut places = rng.poisson_disc(SQUARE, TRIAL_SPACING * view.pen_width)?;
+    // Earlier strokes win, so an orderly list would leave a pattern.
     rng.shuffle(&mut places);
 
     let mut strokes: Vec<Stroke> = places
@@ -123,6 +124,7 @@ impl Tracer<'_> {
         let shortening = lerp(LIGHT.length, SHADE.length, darkness);
         let half_length = 0.5 * pen_width * LENGTH.pick(rng) * shortening;
 
+        // It is traced both ways from its middle, and drawn from the top.
         let mut path = self.trace(place, Self::UPHILL, half_length);
         path.reverse();
         path.push(place);

@@ -166,6 +166,7 @@ impl Terrain {
         self.check()?;
         stage.check_size("the side of a slab", side)?;
 
+        // The slab is made in its own units, and then scaled to the stage's.
         let scale = side / SIDE;
         let view = View {
             palette: &stage.palette,

@@ -27,11 +27,13 @@ impl Layer {
         let mut frequency = 1.0;
         let mut amplitude = 0.5;
         for octave in 0..self.octaves {
+            // The first octave is the land's shape, and is kept however fine it is.
             let strength = if octave == 0 {
                 1.0
             } else {
                 smoothstep(max_frequency, 0.5 * max_frequency, frequency)
             };
+            // An octave that has faded right out is not worth looking up.
             let faded = if strength > 0.0 {
                 lerp(MEAN_VALUE, value(p * frequency + offset), strength)
             } else {

@@ -34,6 +34,7 @@ pub(super) fn add(scene: &mut Scene, mesh: &Mesh, land: &Land, view: &View) {
         scene.add_line(line.pen(view.land_ink()).keep_clear(RIDGES.clearance));
     }
 
+    // These come second, so that they give way to the unbroken ones.
     let min_tones = RIDGES.shade_tones.into_iter().cycle();
     for (profile, min_tone) in profiles(mesh, view, 0.5).iter().zip(min_tones) {
         for line in view.shaded_parts(land, profile, RIDGES.tone_reach, min_tone) {

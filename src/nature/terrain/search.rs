@@ -44,6 +44,7 @@ struct Trial {
 
 /// The land of this formation with the fewest flaws. Of equals, it is the first.
 pub(super) fn best_plan(formation: Formation, rng: &Rng) -> Plan {
+    // Each trial has its own random stream, so the threads cannot change the result.
     let roughness = ROUGHNESS.pick(&mut rng.fork("roughness"));
     let others: Vec<Trial> = (1..TRIALS)
         .into_par_iter()

@@ -52,6 +52,7 @@ impl Slab {
             .map(|p| self.at(p.to_vec2() * self.scale))
             .collect();
         let cells = self.land.cells();
+        // Each corner ends one edge and starts the next.
         std::array::from_fn(|face| rim[face * cells..=(face + 1) * cells].to_vec())
     }
 }

@@ -166,6 +166,7 @@ impl Boundaries<'_> {
     /// The height at `p` of the boundary that is `share` of the way from the base to the soil.
     fn height(&self, share: f64, p: Point) -> f64 {
         let under_soil = self.land.height(p) - self.soil;
+        // The top bed fills whatever room is left.
         if share >= 1.0 {
             return under_soil.max(self.base);
         }

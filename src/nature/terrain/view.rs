@@ -48,7 +48,7 @@ impl View<'_> {
         dress::tone(normal, self.sun, self.is_negative())
     }
 
-    /// The parts of `lines` where the [`tone`](Self::tone) is `min_tone` or more, in the land's ink.
+    /// The parts of `lines` whose [`tone`](Self::tone) is `min_tone` or more, in the land's ink.
     pub fn shaded_parts(
         &self,
         land: &Land,

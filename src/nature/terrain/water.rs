@@ -82,6 +82,7 @@ impl Water {
             [x, y, self.level]
         })?;
         let mut style = Style::blank().pen(view.second_ink());
+        // Pale ink would make a shadow shine.
         if !view.is_negative() {
             let shadows = Hatch::slices(view.front)
                 .spacing(RIPPLES.spacing)
@@ -105,6 +106,7 @@ impl Water {
 
     /// Rules rows across the page, and keeps the stretches that no glint breaks.
     fn add_ripples(&self, scene: &mut Scene, land: &Land, view: &View, glints: &Noise) -> Result {
+        // The rows are further apart on the water than they look on the page.
         let spacing = RIPPLES.spacing * view.pen_width / view.foreshortening;
         let rows = slab::outline(INSET).hatch(heading(view.right()), spacing)?;
         for (i, row) in rows.iter().enumerate() {
@@ -114,6 +116,7 @@ impl Water {
                 self.is_ruled(land, p, glint)
             });
             for ripple in ripples {
+                // A ripple is straight, so its ends are enough.
                 let ends = [ripple.point_at(0.0), ripple.point_at(1.0)];
                 let line = Line3::new(ends.map(|p| [p.x, p.y, self.level]));
                 scene.add_line(line.pen(view.second_ink()).keep_clear(RIPPLES.clearance));

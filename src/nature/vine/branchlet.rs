@@ -96,6 +96,7 @@ pub(super) struct Walk {
 impl Neighbours<'_> {
     /// The least crowded walk from `base` that hill climbing finds.
     pub fn best_walk(&self, base: Frame, leaf: &Leaf, rng: &mut Rng) -> Walk {
+        // Each trial changes a few turns of the best walk so far, and is kept if it is better.
         let mut best_turns: [DQuat; POINTS] = std::array::from_fn(|_| pick_turn(rng));
         let mut least_crowding = f64::INFINITY;
         for _ in 0..TRIALS {

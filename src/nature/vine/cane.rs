@@ -81,7 +81,8 @@ impl Cane {
         // The heavy outline parts it from the pale stems and leaves.
         dress.add_mesh(tube, smooth_outline().hatch(shade).heavy(true).pen(ink));
 
-        let (x_axis, y_axis) = (self.top - self.foot).normalize().any_orthonormal_pair();
+        let along = (self.top - self.foot).normalize();
+        let (x_axis, y_axis) = along.any_orthonormal_pair();
         for t in profile.joints() {
             let ring = fractions(SIDES).map(|u| {
                 let out = direction(360.0 * u) * profile.radius_at(t);

@@ -153,6 +153,7 @@ impl Foliage<'_> {
         let length = self.leaf_length * LEAF_LENGTHS.along_branch(fork) * variation;
         let mut leaf = Leaf::new(self.blade, length, rng);
 
+        // The leaf is given the best place that there is, and stays small if that is a poor one.
         let base = branch.curve.frame(fork);
         let walk = self.near(base.at).best_walk(base, &leaf, rng);
         leaf.length *= LEAF_LENGTHS.in_crowd(walk.crowding);

@@ -43,6 +43,7 @@ impl Guides {
     /// their length is over 80 times their size.
     pub fn new(curves: &[Vec<DVec3>], canes: &[[DVec3; 2]]) -> Result<Self> {
         check_points(curves, canes)?;
+        // The curves alone set the scale, so a long cane cannot shrink the plant.
         let (low, high) = bounds(curves.iter().flatten().copied()).unwrap_or_default();
         let scale = HEIGHT / (high - low).max_element().max(TINY);
 

@@ -86,6 +86,7 @@ impl Leaf {
         let along = general_way
             .lerp(tip.along, POSTURE.follow_tip)
             .normalize_or(tip.along);
+        // Its face turns as near to `facing` as the midrib allows.
         let up = self
             .facing
             .reject_from_normalized(along)

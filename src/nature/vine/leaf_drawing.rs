@@ -203,6 +203,7 @@ impl LeafDrawing<'_> {
 
         let [at, ahead, aside] = SAMPLES.map(|p| self.surface.on_half(half, p));
         let normal = (ahead - at).cross(aside - at).normalize_or_zero();
+        // The eye is toward -y.
         let toward_eye = normal * -normal.y.signum();
         dress.tone(toward_eye)
     }
@@ -260,6 +261,7 @@ impl LeafDrawing<'_> {
     }
 
     fn add_inner_margin(&self, dress: &mut Dress, half: Half, margin: &Polyline) {
+        // The blade is drawn at `progress` of its full size, but the gap on paper stays the same.
         let inset = INNER_MARGIN.inset * self.pen_width / self.progress;
         let line = margin.trim(0.0, INNER_MARGIN.reach).map_points(|p, t| {
             let inward = (HUB - p).normalize();

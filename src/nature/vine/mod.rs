@@ -179,11 +179,13 @@ impl Vine {
         self.check()?;
         stage.check_size("the height of a vine", height)?;
 
+        // The vine is made in its own units, and then scaled and turned to the eye.
         let scale = height / (guides::HEIGHT + OVERHANG);
         let place = stage.facing(foot.point3(), scale);
         let on_stage = |(p, radius): Ball| (place.transform_point3(p), radius * scale);
 
         let support = self.support.unwrap_or_default();
+        // A sapling takes its room before the leaves are placed, so that they keep out of it.
         let sapling = (support == Support::Stick).then(|| Sapling::new(rng));
         let guides = match &sapling {
             Some(sapling) => {

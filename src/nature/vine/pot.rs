@@ -78,6 +78,7 @@ impl Pot {
         let middle = low.midpoint(high).with_z(0.0);
         let mut radius = RADIUS.pick(rng).max(0.5 * low.distance(high) + ROOT_ROOM);
 
+        // This is how far the lowest stem hangs below the soil.
         let drop = -guides.points().map(|p| p.z).fold(0.0, f64::min);
         let is_hanging = drop >= HANGING;
         let shape = PotShape::choose(is_hanging, rng);

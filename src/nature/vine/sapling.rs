@@ -170,6 +170,7 @@ impl Pole for Sapling {
 
     fn middle(&self, t: f64) -> DVec3 {
         let lean = self.lean * t * (1.0 + TRUNK.bow - TRUNK.bow * t);
+        // The kinks fade toward the foot, which stays where it was put.
         let kink = TRUNK.kink * t.sqrt() * self.noise.at((TRUNK.kinks * t, 0));
         DVec3::new(lean + kink, 0.0, lerp(PLANTED, TRUNK.height, t))
     }

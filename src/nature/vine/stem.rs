@@ -82,6 +82,7 @@ impl Stem<'_> {
 
     fn radius_at(&self, distance: f64) -> f64 {
         let from_tip = self.length() - distance;
+        // The square root rounds the tip, like a bud.
         self.radius * (from_tip / TAPER).clamp(0.0, 1.0).sqrt()
     }
 

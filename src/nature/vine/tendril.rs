@@ -18,8 +18,9 @@ struct Tendril {
     fork_angle: Range<f64>,
     /// How far it turns in all, nearly all of it near the tip.
     coil: Range<f64>,
-    /// How far it first bends the other way, and how much of a wave of 360° that bend runs through.
+    /// How far it first bends the other way.
     wave: f64,
+    /// How much of a whole wave that bend runs through, by the tip.
     wave_span: f64,
     /// How far it comes toward the eye, for each unit of its length.
     forward: f64,
@@ -36,7 +37,7 @@ const TENDRIL: Tendril = Tendril {
     steps: 90,
 };
 
-/// Where number `index` of `count` tendrils leaves its branch, as a fraction of the branch's length.
+/// Where number `index` of `count` tendrils leaves its branch, as a fraction of the branch.
 pub(super) fn pick_fork(index: u32, count: u32, rng: &mut Rng) -> f64 {
     /// They are spread back from this fraction, over this share of the branch.
     const LAST: f64 = 0.97;
@@ -63,6 +64,7 @@ pub(super) fn coil(base: Frame, rng: &mut Rng) -> Curve {
     let mut at = base.at;
     for t in fractions(TENDRIL.steps) {
         points.push(at);
+        // The fourth power keeps it nearly straight until close to the tip.
         let coil = full_coil * t * t * t * t;
         let wave = TENDRIL.wave * direction(TENDRIL.wave_span * t).y;
         let way = direction(start_angle + hand * (coil - wave));

@@ -93,7 +93,7 @@ pub(super) fn climb(
     path
 }
 
-/// The rows of the noise that are read for the slack, the slip and the arch, to keep them unrelated.
+/// The slack, the slip and the arch each read their own row of the noise, to keep them unrelated.
 const SLACK_ROW: f64 = 0.0;
 const SLIP_ROW: f64 = 9.0;
 const ARCH_ROW: f64 = 5.0;
