@@ -22,7 +22,7 @@ pub fn ink(run: &Run, name: &str) -> Lines {
     drawing(run, name).strokes().cloned().collect()
 }
 
-fn assert_first_seeds_plot_well(program: &str, seeds: u32) {
+fn assert_first_seeds_plot_well(program: &'static str, seeds: u32) {
     let run = Run::of(program);
     run.ok(&[&format!("--seeds=1..{seeds}"), "-oa.svg"]);
     for seed in 1..=seeds {
