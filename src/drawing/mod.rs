@@ -32,6 +32,7 @@ pub use recipe::Recipe;
 pub use text::{Align, Text};
 
 pub(crate) use length::parse_number;
+pub(crate) use pen::LayerCodes;
 #[cfg(feature = "serial")]
 pub(crate) use recipe::from_versioned_json;
 pub(crate) use recipe::{Framing, Stored};

@@ -29,12 +29,29 @@ impl fmt::Display for Color {
     }
 }
 
+/// What a layer's label asks of an AxiDraw. It goes with the pen from one SVG file to the next.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct LayerCodes {
+    /// Whether the machine waits for the user before the layer.
+    pub pause: bool,
+    /// The speed, height and delay as they were written, such as `+S20+H35`.
+    pub settings: String,
+}
+
+impl LayerCodes {
+    pub const NONE: Self = Self {
+        pause: false,
+        settings: String::new(),
+    };
+}
+
 /// A pen. Everything drawn with equal pens goes into one layer.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pen {
     name: Cow<'static, str>,
     color: Color,
     width: Option<f64>,
+    codes: LayerCodes,
 }
 
 impl Pen {
@@ -57,6 +74,7 @@ impl Pen {
             name: Cow::Borrowed(name),
             color,
             width: None,
+            codes: LayerCodes::NONE,
         }
     }
 
@@ -70,6 +88,7 @@ impl Pen {
             name: name.into(),
             color,
             width: None,
+            codes: LayerCodes::NONE,
         }
     }
 
@@ -96,6 +115,14 @@ impl Pen {
     /// The pen's own width in millimetres, if it has one.
     pub fn width(&self) -> Option<f64> {
         self.width
+    }
+
+    pub(crate) fn with_codes(self, codes: LayerCodes) -> Self {
+        Self { codes, ..self }
+    }
+
+    pub(crate) fn codes(&self) -> &LayerCodes {
+        &self.codes
     }
 
     /// Text that parses as this pen, leaving out its width.

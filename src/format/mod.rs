@@ -49,7 +49,7 @@ pub(crate) use output::{Format, save_all};
 pub(crate) use png::{dpi_for, pixel_size};
 pub(crate) use species::read_definition;
 pub(crate) use staged::check_writable;
-pub(crate) use svg::{hush_usvg, read_recipe};
+pub(crate) use svg::{hush_usvg, read_recipe, to_svg_for};
 
 use crate::{Error, Result, drawing::Drawing, machine::Machine};
 

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Options, staged, to_blot_js, to_gcode, to_hpgl, to_json, to_png, to_svg};
+use super::{Options, staged, to_blot_js, to_gcode, to_hpgl, to_json, to_png, to_svg_for};
 use crate::{Error, Result, drawing::Drawing, machine::Machine};
 
 /// A format that can be written.
@@ -54,7 +54,7 @@ impl Format {
         let machine = self.machine(&options.machine).unwrap_or_default();
         let text = match self {
             Self::Png => return to_png(drawing, options),
-            Self::Svg => to_svg(drawing),
+            Self::Svg => to_svg_for(drawing, &options.machine),
             Self::Gcode => to_gcode(drawing, &machine),
             Self::Hpgl => to_hpgl(drawing, &machine),
             Self::Js => to_blot_js(drawing),

@@ -33,6 +33,7 @@ pub(super) fn command() -> Command {
         .arg(input::file("other", "B", "The later file"))
         .args([output.required(false).help("Draw common ink grey, lost ink red and new ink green"), dpi])
         .args(flags::parameters::<Compare>("Comparing"))
+        .args(input::reading_flags())
 }
 
 pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
@@ -49,7 +50,7 @@ fn compare(matches: &ArgMatches) -> Result<ExitCode> {
     );
     let import = Import {
         pens: Pens::Colors,
-        ..Import::default()
+        ..flags::read(matches)?
     };
     let read = |name: &str| {
         let path: PathBuf = input::path(matches, name).into();

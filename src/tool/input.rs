@@ -12,6 +12,9 @@ use crate::{
     sketch::{flags, outputs::Outputs},
 };
 
+/// The fields of [`Import`] that say what ink a file has, and not what is done with it.
+const READING: [&str; 2] = ["input_dpi", "no_crop"];
+
 crate::params! {
     pub(super) struct Target {
         /// blot, axidraw, grbl-servo, grbl-z, hp7475a, or a .toml profile.
@@ -42,6 +45,13 @@ pub(super) fn with_input(command: Command) -> Command {
         .args(flags::parameters::<Target>("Machine"))
 }
 
+/// The flags for a subcommand that reads SVG files and leaves their ink where it is.
+pub(super) fn reading_flags() -> Vec<Arg> {
+    let mut all = flags::parameters::<Import>("Reading");
+    all.retain(|flag| READING.contains(&flag.get_id().as_str()));
+    all
+}
+
 pub(super) fn machine(matches: &ArgMatches) -> Result<Machine> {
     Ok(flags::read::<Target>(matches)?.machine)
 }
@@ -52,13 +62,10 @@ pub(super) fn read(matches: &ArgMatches) -> Result<Imported> {
 
 /// The files that `-o` names, checked.
 pub(super) fn outputs(matches: &ArgMatches, machine: &Machine) -> Result<Outputs> {
-    Outputs::new(
-        None,
-        format::Options {
-            machine: machine.clone(),
-            ..Default::default()
-        },
-        &Seed::from(0),
-        matches,
-    )
+    let options = format::Options {
+        machine: machine.clone(),
+        ..Default::default()
+    };
+    // A seed only fills in file names, and a file that is read has none.
+    Outputs::new(None, options, &Seed::from(0), matches)
 }

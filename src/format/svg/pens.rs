@@ -1,13 +1,16 @@
 //! Which pen draws each mark of an imported file.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use roxmltree::{Document, Node};
-
-use super::{INKSCAPE, Import, walk::Mark};
+use super::{
+    ink::Mark,
+    label::Label,
+    notes::Notes,
+    options::{Import, Pens},
+};
 use crate::{
     Error, Result,
-    drawing::{Color, Length, Pen},
+    drawing::{Color, LayerCodes, Length, Pen},
     geom::Lines,
 };
 
@@ -18,55 +21,8 @@ const NAMED_COLORS: [&str; 14] = [
     "black", "white", "red", "green", "blue", "cyan", "magenta", "yellow", "orange", "purple",
     "brown", "gray", "lime", "navy",
 ];
-
-crate::choice! {
-    /// What gets a pen of its own in an imported file.
-    #[non_exhaustive]
-    pub enum Pens {
-        /// Each Inkscape layer, and each colour of what is in no layer.
-        Layers,
-        /// Each colour, whatever its layer.
-        Colors,
-        /// One pen draws everything.
-        One,
-    }
-}
-
-/// The Inkscape layers of a document. A layer inside another is a plain group.
-pub(super) fn layers<'a>(document: &'a Document) -> Vec<Node<'a, 'a>> {
-    let is_layer = |node: &Node| node.attribute((INKSCAPE, "groupmode")) == Some("layer");
-    document
-        .descendants()
-        .filter(|node| is_layer(node) && !node.ancestors().skip(1).any(|a| is_layer(&a)))
-        .collect()
-}
-
-/// A layer's label, as AxiDraw reads it: `%` for never, `!` for a pause, a number, and a name.
-pub(super) struct Label<'a> {
-    pub is_plotted: bool,
-    number: Option<usize>,
-    name: &'a str,
-}
-
-impl<'a> Label<'a> {
-    pub fn of(layer: &Node<'a, '_>) -> Self {
-        let label = layer
-            .attribute((INKSCAPE, "label"))
-            .unwrap_or("")
-            .trim_start()
-            .trim_start_matches('!');
-        let rest = label.trim_start_matches(|c: char| c.is_ascii_digit());
-        let number = label[..label.len() - rest.len()].parse().ok();
-        let name = rest
-            .strip_prefix([' ', '-', '_'])
-            .or(Some(rest).filter(|rest| rest.is_empty()));
-        Self {
-            is_plotted: !label.starts_with('%'),
-            number,
-            name: number.and(name).unwrap_or(label),
-        }
-    }
-}
+/// Widths agree if they are the same in the thousandths of a millimetre that files hold.
+const WIDTH_STEPS_PER_MM: f64 = 1000.0;
 
 /// Everything for one pen.
 pub(super) struct Sorted {
@@ -76,63 +32,96 @@ pub(super) struct Sorted {
     pub lines: Lines,
 }
 
+/// What the marks of one pen have in common.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Key {
+    Layer(usize),
+    Color([u8; 3]),
+    Everything,
+}
+
+impl Key {
+    fn of(mark: &Mark, pens: Pens) -> Self {
+        match (pens, mark.ink.layer) {
+            (Pens::One, _) => Self::Everything,
+            (Pens::Layers | Pens::Groups, Some(layer)) => Self::Layer(layer),
+            _ => Self::Color(mark.ink.color.to_rgb()),
+        }
+    }
+
+    fn layer(self) -> Option<usize> {
+        match self {
+            Self::Layer(layer) => Some(layer),
+            _ => None,
+        }
+    }
+}
+
+/// The marks of one pen. There is at least one.
+struct Pile {
+    key: Key,
+    marks: Vec<Mark>,
+}
+
+impl Pile {
+    /// That of the first stroke, or else of the first fill.
+    fn color(&self) -> Color {
+        let stroke = self.marks.iter().find(|mark| mark.pen_width.is_some());
+        stroke.unwrap_or(&self.marks[0]).ink.color
+    }
+
+    fn has_several_colors(&self) -> bool {
+        let color = self.color();
+        self.marks.iter().any(|mark| mark.ink.color != color)
+    }
+
+    /// The width of the strokes, if they agree on one that a pen could have.
+    fn pen_width(&self) -> Option<f64> {
+        let mut widths = (self.marks.iter())
+            .filter_map(|mark| mark.pen_width)
+            .map(|width| (width * WIDTH_STEPS_PER_MM).round() / WIDTH_STEPS_PER_MM);
+        let first = widths.next()?;
+        let agree = widths.all(|width| width == first);
+        (agree && Pen::check_width(first).is_ok()).then_some(first)
+    }
+}
+
 /// Gathers the marks by pen, in the order that the pens are first used.
 pub(super) fn sort(
     marks: Vec<Mark>,
-    labels: &[Label],
+    labels: &BTreeMap<usize, Label>,
     options: &Import,
-    warnings: &mut Vec<String>,
+    notes: &mut Notes,
 ) -> Result<Vec<Sorted>> {
-    let (mut places, mut groups) = (BTreeMap::new(), Vec::<Vec<Mark>>::new());
-    let layer_of = |mark: &Mark| mark.layer.filter(|_| options.pens == Pens::Layers);
-    for mark in marks.into_iter().filter(|mark| !mark.lines.is_empty()) {
-        let by_color = layer_of(&mark).is_none() && options.pens != Pens::One;
-        let place = *places
-            .entry((layer_of(&mark), by_color.then(|| mark.color.to_rgb())))
-            .or_insert(groups.len());
-        groups.resize_with(groups.len().max(place + 1), Vec::new);
-        groups[place].push(mark);
-    }
-    let remedy = "--pens one draws them all with one";
-    Error::unless_within(groups.len() as f64, MAX_PENS, "pens", remedy)?;
-    if groups.len() > MANY_PENS {
-        warnings.push(format!("it needs {} pens; {remedy}", groups.len()));
-    }
+    let piles = pile_up(marks, options.pens);
+    check_count(piles.len(), notes)?;
+    note_lost_codes(labels, options.pens, notes);
+    let mut labels = drawn_labels(labels, &piles);
 
-    let (mut sorted, mut mixed) = (Vec::<Sorted>::new(), Vec::new());
-    for marks in groups {
-        let label = layer_of(&marks[0]).map(|layer| &labels[layer]);
-        let color = marks
-            .iter()
-            .find(|mark| mark.width.is_some())
-            .unwrap_or(&marks[0])
-            .color;
-        let mut name = label
-            .map(|label| label.name)
-            .filter(|name| !name.is_empty())
-            .map_or(name_of(color), Into::into);
-        if label.is_some() && marks.iter().any(|mark| mark.color != color) {
+    let mut sorted = Vec::new();
+    let mut mixed = Vec::new();
+    for pile in piles {
+        let label = pile.key.layer().and_then(|layer| labels.remove(&layer));
+        let label = label.unwrap_or_default();
+        let color = pile.color();
+        let name = match label.name.as_str() {
+            "" => name_of(color),
+            name => name.into(),
+        };
+        if pile.key.layer().is_some() && pile.has_several_colors() {
             mixed.push(format!("{name:?}"));
         }
-        let width = options
-            .pen_width
-            .map(Length::to_mm)
-            .or_else(|| common_width(&marks));
-        let pen =
-            |name: &str| Pen::new(name, color).with_width(width.unwrap_or(Pen::DEFAULT_WIDTH));
-        // Equal pens would share a layer.
-        while sorted.iter().any(|earlier| earlier.pen == pen(&name)) {
-            name = format!("{name} ({})", sorted.len() + 1);
-        }
-        let lines = marks.into_iter().map(|mark| mark.lines).collect();
+        let pen_width = (options.pen_width.map(Length::to_mm))
+            .or_else(|| pile.pen_width())
+            .unwrap_or(Pen::DEFAULT_WIDTH);
         sorted.push(Sorted {
-            pen: pen(&name),
-            number: label.and_then(|label| label.number),
-            lines,
+            pen: distinct_pen(name, color, pen_width, &sorted).with_codes(label.codes),
+            number: label.number,
+            lines: pile.marks.into_iter().map(|mark| mark.lines).collect(),
         });
     }
     if !mixed.is_empty() {
-        warnings.push(format!(
+        notes.warn(format!(
             "one pen draws the several colours of layer {}; --pens colors parts them",
             mixed.join(", ")
         ));
@@ -140,25 +129,91 @@ pub(super) fn sort(
     Ok(sorted)
 }
 
-fn name_of(color: Color) -> String {
-    let is_it = |name: &&str| {
-        name.parse().is_ok_and(|named: svgtypes::Color| {
-            Color::rgb(named.red, named.green, named.blue) == color
-        })
-    };
-    NAMED_COLORS
-        .into_iter()
-        .find(is_it)
-        .map_or(color.to_string(), Into::into)
+/// The number of each layer: its label's, or else the lowest that is free.
+pub(super) fn numbers(sorted: &[Sorted]) -> Vec<usize> {
+    let taken: BTreeSet<_> = sorted.iter().filter_map(|layer| layer.number).collect();
+    let mut free = (1..).filter(|number| !taken.contains(number));
+    sorted
+        .iter()
+        .filter_map(|layer| layer.number.or_else(|| free.next()))
+        .collect()
 }
 
-/// The width of the strokes, if they agree on one that a pen could have.
-fn common_width(marks: &[Mark]) -> Option<f64> {
-    let mut widths = marks
-        .iter()
-        .filter_map(|mark| mark.width)
-        .map(|width| (width * 1000.0).round() / 1000.0);
-    widths
-        .next()
-        .filter(|&first| widths.all(|width| width == first) && Pen::check_width(first).is_ok())
+fn pile_up(marks: Vec<Mark>, pens: Pens) -> Vec<Pile> {
+    let mut piles = Vec::new();
+    let mut places = BTreeMap::new();
+    for mark in marks.into_iter().filter(|mark| !mark.lines.is_empty()) {
+        let key = Key::of(&mark, pens);
+        let place = *places.entry(key).or_insert(piles.len());
+        if place == piles.len() {
+            let marks = Vec::new();
+            piles.push(Pile { key, marks });
+        }
+        piles[place].marks.push(mark);
+    }
+    piles
+}
+
+fn check_count(count: usize, notes: &mut Notes) -> Result {
+    let remedy = "--pens one draws them all with one";
+    Error::unless_within(count as f64, MAX_PENS, "pens", remedy)?;
+    if count > MANY_PENS {
+        notes.warn(format!("it needs {count} pens; {remedy}"));
+    }
+    Ok(())
+}
+
+fn note_lost_codes(labels: &BTreeMap<usize, Label>, pens: Pens, notes: &mut Notes) {
+    let keeps_layers = matches!(pens, Pens::Layers | Pens::Groups);
+    if !keeps_layers && labels.values().any(|label| label.codes != LayerCodes::NONE) {
+        notes.warn(format!(
+            "--pens {pens} drops the AxiDraw codes in the layers' labels"
+        ));
+    }
+}
+
+/// The labels of the layers that have ink. An empty layer is the usual way to make an AxiDraw
+/// wait, so its pause and delay pass to the next.
+fn drawn_labels(labels: &BTreeMap<usize, Label>, piles: &[Pile]) -> BTreeMap<usize, Label> {
+    let inked: BTreeSet<_> = piles.iter().filter_map(|pile| pile.key.layer()).collect();
+    let mut drawn = BTreeMap::new();
+    let mut waiting = Label::default();
+    for (&layer, label) in labels {
+        if inked.contains(&layer) {
+            let mut label = label.clone();
+            label.wait_as(&std::mem::take(&mut waiting));
+            drawn.insert(layer, label);
+        } else {
+            waiting.wait_as(label);
+        }
+    }
+    drawn
+}
+
+/// A pen unlike all the earlier ones, because equal pens would share a layer.
+fn distinct_pen(mut name: String, color: Color, pen_width: f64, earlier: &[Sorted]) -> Pen {
+    loop {
+        let pen = Pen::new(&name, color).with_width(pen_width);
+        if !earlier.iter().any(|layer| look_alike(&layer.pen, &pen)) {
+            return pen;
+        }
+        name = format!("{name} ({})", earlier.len() + 1);
+    }
+}
+
+/// Whether two pens are the same in all that the user is shown.
+fn look_alike(a: &Pen, b: &Pen) -> bool {
+    a.name() == b.name() && a.color() == b.color() && a.width() == b.width()
+}
+
+fn name_of(color: Color) -> String {
+    NAMED_COLORS
+        .into_iter()
+        .find(|name| color_named(name) == Some(color))
+        .map_or_else(|| color.to_string(), Into::into)
+}
+
+fn color_named(name: &str) -> Option<Color> {
+    let color: svgtypes::Color = name.parse().ok()?;
+    Some(Color::rgb(color.red, color.green, color.blue))
 }
