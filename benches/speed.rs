@@ -119,6 +119,34 @@ fn read_svg_plate(bencher: Bencher) {
     bencher.bench(|| format::read_svg(file.path(), &format::Import::default()).unwrap());
 }
 
+/// 2,000 small discs under one clip path of 10,000 points.
+#[divan::bench(args = [r#"fill="black""#, r#"fill="none" stroke="black""#], sample_count = 10)]
+fn read_svg_clipped(bencher: Bencher, paint: &str) {
+    let mut points = String::new();
+    for i in 0..10_000 {
+        let degrees = 0.036 * f64::from(i);
+        let radius = 80.0 + 15.0 * direction(40.0 * degrees).y;
+        let point = Point::new(100.0, 100.0) + direction(degrees) * radius;
+        points += &format!("{},{} ", point.x, point.y);
+    }
+    let mut rng = Rng::new(1);
+    let mut discs = String::new();
+    for _ in 0..2000 {
+        let x = rng.range(5, 195);
+        let y = rng.range(5, 195);
+        discs += &format!(r#"<circle cx="{x}" cy="{y}" r="2"/>"#);
+    }
+    let svg = format!(
+        r#"<svg width="200mm" height="200mm" viewBox="0 0 200 200">
+            <clipPath id="c"><polygon points="{points}"/></clipPath>
+            <g clip-path="url(#c)" {paint}>{discs}</g>
+        </svg>"#
+    );
+    let file = tempfile::Builder::new().suffix(".svg").tempfile().unwrap();
+    std::fs::write(file.path(), svg).unwrap();
+    bencher.bench(|| format::read_svg(file.path(), &format::Import::default()).unwrap());
+}
+
 #[divan::bench(sample_count = 30)]
 fn png_plate(bencher: Bencher) {
     let plate = optimized_plate();

@@ -26,7 +26,7 @@ struct Binary {
     remedy: &'static str,
 }
 
-const TRACE: &str = "trace it to paths first, for one with Inkscape's Trace Bitmap";
+const TRACE: &str = "trace it to paths first, with a tool such as Inkscape's Trace Bitmap";
 const EXPORT: &str = "open it in a drawing program such as Inkscape, and save it as SVG";
 const UNPACK: &str = "unpack it, or export an SVG from the program that saved it";
 const RENDER: &str = "`inkcap render` draws it";

@@ -622,7 +622,7 @@ fn a_broken_number_is_named_with_its_line() {
         assert_eq!(found.lines().count(), 1, "{found}");
     }
     let many = page(&"<path d='M1 1H5 NaN'/>\n".repeat(50));
-    assert!(warnings(many, "").ends_with("in 47 more, as far as line 50"));
+    assert!(warnings(many, "").ends_with("in 47 more values, as far as line 50"));
     let sound =
         r#"<path d="M1 1h.5.5e1"/><path d=""/><rect width="1E1PX " height="5%" rx="auto"/>"#;
     assert_eq!(warnings(page(sound), ""), "");

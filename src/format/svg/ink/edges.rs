@@ -19,6 +19,9 @@ use crate::{
 /// rounding of edges that coincide and the slack by which a pattern's fills are grown.
 const ASIDE: f64 = 2.5 * SLACK;
 
+/// Only this many fills beneath one are asked whether they hold it, so that a deep pile stays quick.
+const MOST_ASKED: usize = 100;
+
 /// Lines, and the ink that each shows in.
 pub type Seen = Vec<(Ink, Polyline)>;
 
@@ -94,6 +97,7 @@ impl<'a, 'b> Edges<'a, 'b> {
             return false;
         }
         (self.grounds.near(bounds, self.lowest_ink..level))
+            .take(MOST_ASKED)
             .take_while(|&lower| self.is_same_color(level, lower))
             .map_while(|lower| self.coats[lower].fill())
             .take_while(|lower| lower.edge != Edge::Stroked)

@@ -81,7 +81,8 @@ impl Fault<'_> {
             _ => "it is ignored",
         };
         format!(
-            "line {line}: a number cannot be read at {quote:?}, in the {} of <{tag}{id}>; {outcome}",
+            "line {line}: a number is broken or has an unknown unit at {quote:?}, \
+             in the {} of <{tag}{id}>; {outcome}",
             self.name
         )
     }
@@ -100,7 +101,7 @@ pub fn note_broken_numbers(document: &Document, notes: &mut Notes) {
         let more = faults.len() - MOST_NAMED;
         let line = line_number(last.element, last.offset);
         notes.warn(format!(
-            "numbers cannot be read in {more} more, as far as line {line}"
+            "numbers are broken in {more} more values, as far as line {line}"
         ));
     }
 }
@@ -184,7 +185,11 @@ fn points_mistake(list: &str) -> Option<&str> {
         Some(count) if count.is_multiple_of(2) => None,
         // The last number lacks its y.
         Some(_) => list.rsplit([' ', ',']).next(),
-        None => stray_word(list).or(overflow(list)).or(Some(list)),
+        None => {
+            let mut words = list.split([' ', ',']).filter(|word| !word.is_empty());
+            let culprit = words.find(|word| !word.parse().is_ok_and(fits));
+            stray_word(list).or(culprit).or(Some(list))
+        }
     }
 }
 
