@@ -51,7 +51,7 @@ pub(crate) use species::read_definition;
 #[cfg(feature = "studio")]
 pub(crate) use species::{Shape, Workpiece};
 pub(crate) use staged::check_writable;
-pub(crate) use svg::{hush_usvg, read_recipe};
+pub(crate) use svg::{hush_usvg, read_recipe, to_svg_for};
 
 use crate::{Error, Result, drawing::Drawing, machine::Machine};
 

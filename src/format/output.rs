@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{
-    Options, gcode::gcode_within, hpgl::hpgl_within, staged, to_blot_js, to_json, to_png, to_svg,
+    Options, gcode::gcode_within, hpgl::hpgl_within, staged, to_blot_js, to_json, to_png, to_svg_for,
 };
 use crate::{Error, Result, drawing::Drawing, geom::Rect, machine::Machine};
 
@@ -66,7 +66,7 @@ impl Format {
         let machine = self.machine(&options.machine).unwrap_or_default();
         let text = match self {
             Self::Png => return to_png(drawing, options),
-            Self::Svg => to_svg(drawing),
+            Self::Svg => to_svg_for(drawing, &options.machine),
             Self::Gcode => gcode_within(drawing, &machine, ink),
             Self::Hpgl => hpgl_within(drawing, &machine, ink),
             Self::Js => to_blot_js(drawing),

@@ -49,6 +49,7 @@ pub(super) fn command() -> Command {
         .arg(input::file("other", "B", "The later file"))
         .args([output, dpi])
         .args(flags::parameters::<Comparison>("Comparing"))
+        .args(input::reading_flags())
 }
 
 pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
@@ -63,8 +64,8 @@ pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
 fn compare(matches: &ArgMatches) -> Result<u8> {
     let comparison = flags::read::<Comparison>(matches)?;
     let outputs = input::outputs(matches, &Machine::blot())?;
-    let earlier = read(input::path(matches, "input"))?;
-    let later = read(input::path(matches, "other"))?;
+    let earlier = read("input", matches)?;
+    let later = read("other", matches)?;
 
     let tolerance = comparison.tolerance.to_mm();
     let difference = Difference::of_ink(&earlier, &later, tolerance, !comparison.ignore_color)?;
@@ -80,11 +81,12 @@ fn compare(matches: &ArgMatches) -> Result<u8> {
     Ok(if is_same { SAME } else { DIFFERENT })
 }
 
-/// The file's ink, with a pen for each colour.
-fn read(path: &Path) -> Result<Drawing> {
+/// The ink of the file that `argument` names, with a pen for each colour.
+fn read(argument: &str, matches: &ArgMatches) -> Result<Drawing> {
+    let path = input::path(matches, argument);
     let import = Import {
         pens: Pens::Colors,
-        ..Import::default()
+        ..flags::read(matches)?
     };
     let imported = Imported::read(path, &import)?;
     for warning in &imported.warnings {
