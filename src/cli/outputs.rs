@@ -131,7 +131,9 @@ impl Outputs {
         };
         if self.destinations.stdout {
             console::remark(&report);
-            return console::finish(format::to_svg(&rendered.drawing)?.trim_end());
+            return console::finish(
+                format::to_svg_for(&rendered.drawing, &self.options.machine)?.trim_end(),
+            );
         }
         console::finish(&report)
     }

@@ -4,7 +4,8 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
-use super::{Options, png, staged};
+use super::file_name::extension;
+use super::{options::Options, png, staged};
 use crate::{
     Error, Result,
     drawing::{Drawing, Page},
@@ -36,7 +37,7 @@ pub(crate) struct Animation {
 impl Animation {
     /// Whether a sweep's file of this name holds every frame.
     pub fn is_named_by(path: &Path) -> bool {
-        ["png", "apng", "gif"].contains(&super::extension(path).as_str())
+        ["png", "apng", "gif"].contains(&extension(path).as_str())
     }
 
     /// The options for each frame, unless there would be too many pixels.
@@ -62,7 +63,7 @@ impl Animation {
     pub fn save(&self, frames: &[Drawing], path: &Path, options: &Options) -> Result {
         let page = frames.first().map_or(Page::BLOT, Drawing::page);
         let options = Self::options(page, frames.len(), options)?;
-        let encoded = if super::extension(path) == "gif" {
+        let encoded = if extension(path) == "gif" {
             self.encode_gif(frames, page, &options)
         } else {
             self.encode_png(frames, page, &options)

@@ -6,7 +6,11 @@ use serde::{Deserialize, Serialize};
 
 use super::{staged, text_file};
 use crate::{
-    Error, Result, drawing::from_versioned_json, geom::{Point, Vec2}, machine::Bearings, random::hash,
+    Error, Result,
+    drawing::from_versioned_json,
+    geom::{Point, Vec2},
+    machine::Bearings,
+    random::hash,
 };
 
 /// The version of the stored form. Adding a field that has a default does not change it.

@@ -6,8 +6,8 @@
 //! by power travels by `G1`. Neither makes a difference outside laser mode.
 
 use super::{
+    comment::inert,
     decimal::{Thousandths, rounded},
-    inert,
 };
 use crate::{
     Error, Result,

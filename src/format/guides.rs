@@ -2,6 +2,7 @@
 
 use std::{cmp::Reverse, path::Path};
 
+use super::file_name::extension;
 use super::{Import, Imported, Pens};
 use crate::{
     Error, Result,
@@ -30,7 +31,7 @@ pub fn read_guides(path: impl AsRef<Path>) -> Result<Guides> {
 }
 
 pub(crate) fn read_curves(path: &Path) -> Result<Curves> {
-    match super::extension(path).as_str() {
+    match extension(path).as_str() {
         "svg" | "svgz" => {
             let curves = read_drawn(path)?;
             Ok((from_the_roots(curves, None, path)?, Vec::new()))

@@ -2,8 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
+use super::file_name::extension;
 use super::{
-    Options, gcode::gcode_within, hpgl::hpgl_within, staged, to_blot_js, to_json, to_png, to_svg_for,
+    gcode::gcode_within, hpgl::hpgl_within, options::Options, staged, to_blot_js, to_json, to_png,
+    to_svg_for,
 };
 use crate::{Error, Result, drawing::Drawing, geom::Rect, machine::Machine};
 
@@ -20,7 +22,7 @@ pub(crate) enum Format {
 
 impl Format {
     pub fn of(path: &Path) -> Result<Self> {
-        Ok(match super::extension(path).as_str() {
+        Ok(match extension(path).as_str() {
             "svg" => Self::Svg,
             "png" => Self::Png,
             "gcode" | "gc" | "nc" | "ngc" => Self::Gcode,
@@ -74,6 +76,17 @@ impl Format {
         };
         text.map(String::into_bytes)
     }
+}
+
+/// Writes `drawing` in the format that the extension of `path` names: `svg`, `png`, `gcode`,
+/// `hpgl`, `js` or `json`.
+///
+/// The file is written under a temporary name and then renamed, so it is never left half written.
+///
+/// # Errors
+/// If the extension is unknown, the file cannot be written, or the format's own function fails.
+pub fn save(drawing: &Drawing, path: impl AsRef<Path>, options: &Options) -> Result {
+    save_all(&[(path.as_ref().into(), drawing)], options)
 }
 
 /// Writes each drawing to its path. No file is replaced until all are complete.

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use resvg::tiny_skia::{self, Paint, Pixmap, Transform};
 
-use super::{Options, to_svg};
+use super::{options::Options, to_svg};
 use crate::{
     Error, Result,
     drawing::{Color, Drawing, Page},

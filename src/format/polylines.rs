@@ -1,5 +1,6 @@
 //! Lists of points, as JSON and as JavaScript for the Blot editor.
 
+use super::comment::inert;
 use super::decimal::{Thousandths, pairs, rounded};
 use crate::{
     Result,
@@ -20,7 +21,7 @@ pub fn to_blot_js(drawing: &Drawing) -> Result<String> {
     let height = drawing.page().height();
     let mut program = format!("setDocDimensions({width}, {height});\n");
     for (number, layer) in (1..).zip(drawing.layers()) {
-        let name = super::inert(layer.pen().name());
+        let name = inert(layer.pen().name());
         let color = layer.pen().color();
         let strokes = strokes_array(layer);
         program += &format!("\n// pen {number}: {name}\n");

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::dress::fractions;
+use super::assembly::fractions;
 use crate::scene::{DVec3, Mesh};
 
 /// A centre and a radius.

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::{
-    dress::{Dress, Heap, fractions, smooth_outline},
+    assembly::{Assembly, fractions, smooth_outline},
+    mesh_builder::MeshBuilder,
     pick::Pick,
 };
 use crate::{
@@ -25,7 +26,13 @@ pub(super) fn shadow_style(ink: &Pen, negative: bool) -> Style {
 }
 
 /// Adds crumb number `index` of the soil, which is a dot or a small hump.
-pub(super) fn crumb<P>(dress: &mut Dress<P>, ink: &Pen, at: DVec3, index: usize, rng: &mut Rng) {
+pub(super) fn crumb<P>(
+    assembly: &mut Assembly<P>,
+    ink: &Pen,
+    at: DVec3,
+    index: usize,
+    rng: &mut Rng,
+) {
     /// One crumb in this many is a hump.
     const HUMP_EVERY: usize = 3;
     const HUMP_SEGMENTS: usize = 6;
@@ -36,18 +43,18 @@ pub(super) fn crumb<P>(dress: &mut Dress<P>, ink: &Pen, at: DVec3, index: usize,
 
     let is_hump = index.is_multiple_of(HUMP_EVERY);
     let half_width = if is_hump {
-        dress.pen * HALF_WIDTH.pick(rng)
+        assembly.pen_width * HALF_WIDTH.pick(rng)
     } else {
         0.0
     };
-    let height = dress.pen * HEIGHT.pick(rng);
+    let height = assembly.pen_width * HEIGHT.pick(rng);
     let segments = if is_hump { HUMP_SEGMENTS } else { 1 };
     let parabola = fractions(segments).map(|t| {
         let x = half_width * (2.0 * t - 1.0);
         let z = 4.0 * height * t * (1.0 - t);
         at + DVec3::new(x, 0.0, z)
     });
-    dress.mark(ink, CLEARANCE, parabola);
+    assembly.add_surface_line(ink, CLEARANCE, parabola);
 }
 
 /// An outline, with slanting strokes in the shade.
@@ -113,28 +120,35 @@ const GRASS: Grass = Grass {
     right_clearance: 0.7,
 };
 
-/// Adds `count` blades of grass that fan out and droop.
+/// Blades of grass that fan out from one place, and droop.
+pub(super) struct GrassTuft {
+    pub foot: DVec3,
+    /// The height of the tallest blade.
+    pub height: f64,
+    pub blades: usize,
+}
+
+/// Adds a tuft's blades.
 ///
 /// Long ones have two edges. Their surfaces go in `surfaces`, to hide what is behind them.
-pub(super) fn tuft<P>(
-    dress: &mut Dress<P>,
-    surfaces: &mut Heap,
+pub(super) fn add_tuft<P>(
+    assembly: &mut Assembly<P>,
+    surfaces: &mut MeshBuilder,
     ink: &Pen,
-    foot: DVec3,
-    tallest: f64,
-    count: usize,
+    tuft: GrassTuft,
     rng: &mut Rng,
 ) {
-    let pen_width = dress.pen;
+    let count = tuft.blades;
+    let pen_width = assembly.pen_width;
     for i in 0..count {
         // From -1 at the left of the fan to 1 at its right.
         let side = 2.0 * (i as f64 + rng.unit()) / count as f64 - 1.0;
-        let length = tallest * GRASS.length.pick(rng);
+        let length = tuft.height * GRASS.length.pick(rng);
         let droop = side * GRASS.droop.pick(rng) + GRASS.droop_jitter.pick(rng);
         let aside = side * count as f64 * GRASS.half_spacing * pen_width;
         let behind = GRASS.depth.pick(rng) * pen_width;
         let blade = GrassBlade {
-            foot: foot + DVec3::new(aside, behind, 0.0),
+            foot: tuft.foot + DVec3::new(aside, behind, 0.0),
             length,
             half_width: GrassBlade::half_width(length, pen_width),
             lean: GRASS.lean * side,
@@ -144,9 +158,9 @@ pub(super) fn tuft<P>(
         let [left, right] = blade.edges();
         if blade.half_width > 0.0 {
             surfaces.add_strip(&left, &right);
-            dress.mark(ink, GRASS.right_clearance, right);
+            assembly.add_surface_line(ink, GRASS.right_clearance, right);
         }
-        dress.mark(ink, GRASS.left_clearance, left);
+        assembly.add_surface_line(ink, GRASS.left_clearance, left);
     }
 }
 

@@ -29,9 +29,10 @@
 //! # Ok::<(), inkcap::Error>(())
 //! ```
 
+mod assembly;
 mod balls;
-mod dress;
 mod litter;
+mod mesh_builder;
 pub mod mushroom;
 mod pick;
 pub mod roots;

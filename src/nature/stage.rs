@@ -1,9 +1,10 @@
 //! A scene that several models share.
 
 use super::{
+    assembly::{Assembly, GLOW, LIGHT},
     balls::{Ball, Balls, covering},
-    dress::{Dress, GLOW, Heap, LIGHT},
     litter,
+    mesh_builder::MeshBuilder,
 };
 use crate::{
     Error, Result,
@@ -33,7 +34,7 @@ pub struct Stage {
     pen_width_mm: f64,
     pub(super) palette: Palette,
     /// A pen's width in scene units.
-    pub(super) pen: f64,
+    pub(super) pen_width: f64,
     pub(super) azimuth: f64,
     pub(super) elevation: f64,
     /// The room that each thing takes.
@@ -78,7 +79,7 @@ impl Stage {
             area,
             pen_width_mm: pen_width,
             palette: palette.clone(),
-            pen: pen_width * units_per_mm,
+            pen_width: pen_width * units_per_mm,
             azimuth,
             elevation,
             taken: Vec::new(),
@@ -96,7 +97,7 @@ impl Stage {
 
     /// The direction toward the light.
     pub fn sun(&self) -> DVec3 {
-        self.facing(DVec3::ZERO, 1.0).transform_vector3(LIGHT)
+        self.placement(DVec3::ZERO, 1.0).transform_vector3(LIGHT)
     }
 
     /// Adds a mesh of your own, which later things keep clear of.
@@ -127,10 +128,10 @@ impl Stage {
         let stone = litter::pebble(DVec3::ZERO, radius, &mut rng.split())?;
 
         let middle = foot + DVec3::Z * (0.5 * radius);
-        if !self.take([(middle, ROOM * radius)]) {
+        if !self.occupy_if_free([(middle, ROOM * radius)]) {
             return Ok(false);
         }
-        let place = self.facing(foot - DVec3::Z * (SUNK * radius), 1.0);
+        let place = self.placement(foot - DVec3::Z * (SUNK * radius), 1.0);
         let style = litter::stone_style(pen);
         self.scene.add(stone.transform(place), style);
         Ok(true)
@@ -158,21 +159,26 @@ impl Stage {
         Error::unless_positive("the height of grass", height)?;
 
         let room = ROOM * height;
-        if !self.take([(foot + DVec3::Z * room, room)]) {
+        if !self.occupy_if_free([(foot + DVec3::Z * room, room)]) {
             return Ok(false);
         }
         // The larger a tuft is on paper, the more blades it has.
-        let pen_widths_high = height / self.pen;
+        let pen_widths_high = height / self.pen_width;
         let count = pen_widths_high.sqrt().clamp(FEWEST_BLADES, MOST_BLADES) as usize;
 
-        let mut dress = Dress::new(pen, self.pen, false);
-        let mut blades = Heap::default();
+        let mut assembly = Assembly::new(pen, self.pen_width, false);
+        let mut blades = MeshBuilder::default();
         let origin = DVec3::ZERO;
-        litter::tuft(&mut dress, &mut blades, pen, origin, height, count, rng);
-        dress.add_mesh(blades.mesh()?, Style::blank());
+        let tuft = litter::GrassTuft {
+            foot: origin,
+            height,
+            blades: count,
+        };
+        litter::add_tuft(&mut assembly, &mut blades, pen, tuft, rng);
+        assembly.add_mesh(blades.mesh()?, Style::blank());
 
-        let place = self.facing(foot, 1.0);
-        dress.add_placed(&mut self.scene, place);
+        let place = self.placement(foot, 1.0);
+        assembly.add_placed(&mut self.scene, place);
         Ok(true)
     }
 
@@ -193,7 +199,7 @@ impl Stage {
     pub(super) fn check_size(&self, what: &str, size: f64) -> Result {
         Error::unless_positive(what, size)?;
         Error::unless_within(
-            size / self.pen,
+            size / self.pen_width,
             MAX_PEN_WIDTHS,
             "pen widths across one thing",
             "give the stage its true size",
@@ -201,13 +207,13 @@ impl Stage {
     }
 
     /// Puts a model that was made to be seen from -y at `foot`, turned to the eye.
-    pub(super) fn facing(&self, foot: DVec3, scale: f64) -> DAffine3 {
+    pub(super) fn placement(&self, foot: DVec3, scale: f64) -> DAffine3 {
         let turn = DAffine3::from_rotation_z((self.azimuth + 90.0).to_radians());
         DAffine3::from_translation(foot) * turn * DAffine3::from_scale(DVec3::splat(scale))
     }
 
     /// Where a point is seen, in scene units to the right and up.
-    pub(super) fn seen(&self, point: DVec3) -> Point {
+    pub(super) fn project(&self, point: DVec3) -> Point {
         let in_view = self.camera().axes().transpose() * point;
         Point::new(in_view.x, in_view.y)
     }
@@ -218,7 +224,7 @@ impl Stage {
     }
 
     /// Takes the room of `balls` if all of it is free, and says whether it was.
-    pub(super) fn take(&mut self, balls: impl IntoIterator<Item = Ball>) -> bool {
+    pub(super) fn occupy_if_free(&mut self, balls: impl IntoIterator<Item = Ball>) -> bool {
         let balls = Balls::new(balls);
         for thing in &self.taken {
             if balls.touches(DVec3::ZERO, thing) {

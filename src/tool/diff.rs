@@ -1,6 +1,6 @@
 //! `inkcap diff`: whether two files have the same ink.
 
-use std::{path::Path, process::ExitCode};
+use std::process::ExitCode;
 
 use clap::{ArgMatches, Command};
 

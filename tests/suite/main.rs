@@ -34,6 +34,7 @@ mod sketches;
 mod snapshots;
 mod species_files;
 mod spores;
+mod stage;
 mod structure;
 #[cfg(feature = "studio")]
 mod studio;

@@ -1,8 +1,5 @@
 //! The vine and its guides, and the forest.
 
-#[path = "stage.rs"]
-mod stage;
-
 use std::fs;
 
 use inkcap::{drawing::Drawing, format, nature::vine::Guides, prelude::*};

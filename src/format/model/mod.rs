@@ -10,6 +10,7 @@ use std::path::Path;
 
 pub(super) use plant::read_plant;
 
+use super::file_name::extension;
 use super::text_file;
 use crate::{Error, Result, scene::Mesh};
 use parts::Parts;
@@ -24,7 +25,7 @@ pub(crate) enum ModelFormat {
 impl ModelFormat {
     /// The format that the extension of `path` names.
     pub fn of(path: &Path) -> Result<Self> {
-        match super::extension(path).as_str() {
+        match extension(path).as_str() {
             "stl" => Ok(Self::Stl),
             "obj" => Ok(Self::Obj),
             "gltf" | "glb" => Ok(Self::Gltf),

@@ -14,7 +14,7 @@ use definition::Definition;
 #[cfg(feature = "studio")]
 pub(crate) use edit::{Shape, Workpiece};
 
-use super::{extension, text_file};
+use super::{file_name::extension, text_file};
 use crate::{Error, Result, nature::mushroom::Species};
 
 /// Reads a species file, or an SVG file with paths labelled `stem`, `gills` and `cap`.

@@ -4,7 +4,7 @@ use glam::DQuat;
 
 use crate::{
     geom::{Point, Polyline, Vec2, lerp, smoothstep},
-    nature::dress::fractions,
+    nature::assembly::fractions,
     random::Rng,
     scene::DVec3,
 };

@@ -4,8 +4,8 @@ use super::{body::Body, cap, silhouette::Part, underside, veil::Veil};
 use crate::{
     geom::{Point, Polyline, Rect, Vec2},
     nature::{
+        assembly::fractions,
         balls::{Ball, Balls},
-        dress::fractions,
     },
     scene::DVec3,
 };

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::{
     ground,
     group::Group,
-    pens::{Dress, Pens},
+    pens::{Assembly, Pens},
     settings::Mushrooms,
     specimen,
 };
@@ -13,7 +13,7 @@ use crate::{
     Result,
     drawing::Palette,
     geom::Rect,
-    nature::dress::{GLOW, LIGHT},
+    nature::assembly::{GLOW, LIGHT},
     random::Rng,
     scene::{Camera, Picture, Scene},
 };
@@ -51,15 +51,15 @@ impl<'a> FigureRenderer<'a> {
         let mushrooms: Vec<_> = group
             .bodies
             .par_iter()
-            .map(|body| specimen::dress(body, &self.pens, model_pen_width, self.negative))
+            .map(|body| specimen::assemble(body, &self.pens, model_pen_width, self.negative))
             .collect();
         for mushroom in mushrooms {
             mushroom?.add_to(&mut scene);
         }
         if settings.ground > 0.0 {
-            let mut dress = Dress::new(&self.pens, model_pen_width, self.negative);
-            ground::add(&mut dress, group, settings.ground, &rng.fork("ground"))?;
-            dress.add_to(&mut scene);
+            let mut assembly = Assembly::new(&self.pens, model_pen_width, self.negative);
+            ground::add(&mut assembly, group, settings.ground, &rng.fork("ground"))?;
+            assembly.add_to(&mut scene);
         }
 
         let camera = Camera::orbit(settings.azimuth, settings.elevation);

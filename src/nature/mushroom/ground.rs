@@ -4,13 +4,13 @@
 
 use std::ops::Range;
 
-use super::{group::Group, incline::on_ground, pens::Dress, silhouette::Part};
+use super::{group::Group, incline::on_ground, pens::Assembly, silhouette::Part};
 use crate::{
     Result,
     geom::{Point, Rect, Vec2, direction},
     nature::{
-        dress::Heap,
-        litter::{crumb, pebble, shadow_style, stone_style, tuft},
+        litter::{GrassTuft, add_tuft, crumb, pebble, shadow_style, stone_style},
+        mesh_builder::MeshBuilder,
     },
     random::{Noise, Rng},
     scene::{Mesh, Style},
@@ -40,12 +40,12 @@ pub(super) fn extent(group: &Group) -> Rect {
 }
 
 /// Adds the ground under `group`. `amount` multiplies how much there is on it.
-pub(super) fn add(dress: &mut Dress, group: &Group, amount: f64, rng: &Rng) -> Result {
+pub(super) fn add(assembly: &mut Assembly, group: &Group, amount: f64, rng: &Rng) -> Result {
     let patch = Patch::new(group, amount, rng);
-    patch.add_surface(dress)?;
-    patch.add_pebbles(dress, &mut rng.fork("pebbles"))?;
-    patch.add_grass(dress, &mut rng.fork("grass"))?;
-    patch.add_soil(dress, &mut rng.fork("soil"));
+    patch.add_surface(assembly)?;
+    patch.add_pebbles(assembly, &mut rng.fork("pebbles"))?;
+    patch.add_grass(assembly, &mut rng.fork("grass"))?;
+    patch.add_soil(assembly, &mut rng.fork("soil"));
     Ok(())
 }
 
@@ -110,15 +110,15 @@ impl Patch {
     }
 
     /// The ground itself has no outline, and shows only by the shadows on it.
-    fn add_surface(&self, dress: &mut Dress) -> Result {
+    fn add_surface(&self, assembly: &mut Assembly) -> Result {
         let mesh = Mesh::surface(360, 1, |turns, out| on_ground(self.place(turns, out)))?;
-        let style = shadow_style(&dress.pens.ground, dress.negative);
-        dress.meshes.push((mesh, style));
+        let style = shadow_style(&assembly.pens.ground, assembly.is_negative);
+        assembly.add_mesh(mesh, style);
         Ok(())
     }
 
     /// Pebbles lie in the front half, toward the edge.
-    fn add_pebbles(&self, dress: &mut Dress, rng: &mut Rng) -> Result {
+    fn add_pebbles(&self, assembly: &mut Assembly, rng: &mut Rng) -> Result {
         /// How many are tried for each unit of the patch's width.
         const DENSITY: f64 = 7.0;
         const LARGEST_RADIUS: f64 = 0.04;
@@ -130,19 +130,20 @@ impl Patch {
         let mut places: Vec<Point> = Vec::new();
         for _ in 0..(self.amount * DENSITY * self.extent.width()) as usize {
             let place = self.place(rng.range(0.48, 1.02), rng.range(0.55, 1.0));
-            let radius = (LARGEST_RADIUS * rng.range(0.3, 1)).max(LEAST_RADIUS * dress.pen);
+            let radius =
+                (LARGEST_RADIUS * rng.range(0.3, 1)).max(LEAST_RADIUS * assembly.pen_width);
             let is_apart = places.iter().all(|p| (p.x - place.x).abs() > SPACING);
             // A pebble may be half as wide again as its radius.
             if is_apart && self.is_free(place, 1.5 * radius) {
                 places.push(place);
                 let mesh = pebble(on_ground(place), radius, rng)?;
-                dress.meshes.push((mesh, stone_style(&dress.pens.ground)));
+                assembly.add_mesh(mesh, stone_style(&assembly.pens.ground));
             }
         }
         Ok(())
     }
 
-    fn add_grass(&self, dress: &mut Dress, rng: &mut Rng) -> Result {
+    fn add_grass(&self, assembly: &mut Assembly, rng: &mut Rng) -> Result {
         /// A tuft has a blade for each this many pen widths of its height.
         const HEIGHT_PER_BLADE: f64 = 9.0;
         const MOST_BLADES: f64 = 5.0;
@@ -151,14 +152,19 @@ impl Patch {
         tufts.extend(self.scattered_tufts(rng));
         tufts.retain(|tuft| self.is_free(tuft.place, 0.01));
 
-        let pen = &dress.pens.ground;
-        let mut blades = Heap::default();
+        let pen = &assembly.pens.ground;
+        let mut blades = MeshBuilder::default();
         for Tuft { place, height } in tufts {
-            let count = (height / (HEIGHT_PER_BLADE * dress.pen)).clamp(2.0, MOST_BLADES) as usize;
-            let foot = on_ground(place);
-            tuft(dress, &mut blades, pen, foot, height, count, rng);
+            let count =
+                (height / (HEIGHT_PER_BLADE * assembly.pen_width)).clamp(2.0, MOST_BLADES) as usize;
+            let tuft = GrassTuft {
+                foot: on_ground(place),
+                height,
+                blades: count,
+            };
+            add_tuft(assembly, &mut blades, pen, tuft, rng);
         }
-        dress.meshes.push((blades.mesh()?, Style::blank()));
+        assembly.add_mesh(blades.mesh()?, Style::blank());
         Ok(())
     }
 
@@ -208,17 +214,17 @@ impl Patch {
     }
 
     /// Dots and dashes, thickest in the middle.
-    fn add_soil(&self, dress: &mut Dress, rng: &mut Rng) {
+    fn add_soil(&self, assembly: &mut Assembly, rng: &mut Rng) {
         /// There is a crumb for each this many square pen widths.
         const AREA_PER_CRUMB: f64 = 210.0;
 
-        let pen_width = dress.pen;
+        let pen_width = assembly.pen_width;
         let count = self.amount * self.extent.area() / (AREA_PER_CRUMB * pen_width * pen_width);
         for i in 0..count as usize {
             let turns = rng.unit();
             let out = rng.unit() * rng.unit().sqrt().sqrt();
             let place = on_ground(self.place(turns, out));
-            crumb(dress, &dress.pens.ground, place, i, rng);
+            crumb(assembly, &assembly.pens.ground, place, i, rng);
         }
     }
 }

@@ -215,8 +215,8 @@ mod tests {
     /// Every triangle that is drawn of a mushroom, moved by `shift`.
     fn triangles(body: &Body, shift: DVec3) -> RTree<Boxed> {
         let pens = Pens::all(&Pen::BLACK);
-        let dress = specimen::dress(body, &pens, 0.004, false).unwrap();
-        let faces = dress.meshes.iter().flat_map(|(mesh, _)| mesh.faces());
+        let assembly = specimen::assemble(body, &pens, 0.004, false).unwrap();
+        let faces = assembly.meshes.iter().flat_map(|(mesh, _)| mesh.faces());
         RTree::bulk_load(faces.map(|face| boxed(face.map(|p| p + shift))).collect())
     }
 

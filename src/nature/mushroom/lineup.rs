@@ -7,7 +7,7 @@ use super::{
     settings::{Layout, Mushrooms, Subject},
     species::Species,
 };
-use crate::{Error, Result, geom::Rect, nature::dress::fractions, random::Rng};
+use crate::{Error, Result, geom::Rect, nature::assembly::fractions, random::Rng};
 
 /// The most species on one plate.
 const MAX_SPECIES: u64 = 64;

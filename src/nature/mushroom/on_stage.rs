@@ -56,20 +56,20 @@ impl Species {
 
         let pose = pose(&self.look, age, stage.elevation, &mut rng.fork("pose"));
         let body = Body::new(self, pose, Irregularity::USUAL, &rng.fork("body"));
-        if body.height * height < SMALLEST * stage.pen {
+        if body.height * height < SMALLEST * stage.pen_width {
             return Ok(false);
         }
         // Twice as deep as on a plate, since this ground may be uneven.
         let sunk = DVec3::Z * (2.0 * FOOT_DEPTH * height);
-        let placement = stage.facing(foot.point3() - sunk, height);
+        let placement = stage.placement(foot.point3() - sunk, height);
         if !take_room(stage, &body, placement, height) {
             return Ok(false);
         }
 
         let pens = Pens::all(pen);
         let negative = stage.palette.is_negative();
-        let dress = specimen::dress(&body, &pens, stage.pen / height, negative)?;
-        dress.add_placed(&mut stage.scene, placement);
+        let assembly = specimen::assemble(&body, &pens, stage.pen_width / height, negative)?;
+        assembly.add_placed(&mut stage.scene, placement);
         Ok(true)
     }
 }
@@ -93,7 +93,7 @@ fn pose(look: &Look, age: f64, elevation: f64, rng: &mut Rng) -> Pose {
 /// were. `placement` enlarges it by `scale`.
 fn take_room(stage: &mut Stage, body: &Body, placement: DAffine3, scale: f64) -> bool {
     let envelope = Envelope::of(body);
-    let cap = envelope.cap_in_view(|p| stage.seen(placement.transform_point3(p)));
+    let cap = envelope.cap_in_view(|p| stage.project(placement.transform_point3(p)));
     let mut other_caps = stage.caps.iter();
     if other_caps.any(|&other| overlap_exceeds(cap, other, MOST_OVERLAP)) {
         return false;
@@ -102,7 +102,7 @@ fn take_room(stage: &mut Stage, body: &Body, placement: DAffine3, scale: f64) ->
         .balls
         .iter()
         .map(|(center, radius)| (placement.transform_point3(center), radius * scale));
-    let is_free = stage.take(balls);
+    let is_free = stage.occupy_if_free(balls);
     if is_free {
         stage.caps.push(cap);
     }

@@ -5,7 +5,7 @@ use crate::drawing::{Palette, Pen};
 
 /// The meshes and lines of a mushroom. Its `pen` is the pen's width in model units, in which a
 /// grown mushroom is about 1 high.
-pub(super) type Dress<'a> = crate::nature::dress::Dress<'a, Pens>;
+pub(super) type Assembly<'a> = crate::nature::assembly::Assembly<'a, Pens>;
 
 /// The pen of each part.
 pub(super) struct Pens {

@@ -1,27 +1,27 @@
 //! The stem, with its shading and markings.
 
 use super::{
-    body::Body, clearance, look::Underside, pens::Dress, silhouette::Part::Stem, sites::Rings,
+    body::Body, clearance, look::Underside, pens::Assembly, silhouette::Part::Stem, sites::Rings,
     veil::Veil,
 };
 use crate::{
     Result,
     drawing::Pen,
     geom::{lerp, smoothstep},
-    nature::dress::fractions,
+    nature::assembly::fractions,
     random::{Noise, Rng},
     scene::{DVec3, Hatch, Mesh, Style},
 };
 
-pub(super) fn add(dress: &mut Dress, body: &Body) -> Result {
-    let style = stem_style(body, &dress.pens.stem, dress.pen);
-    dress.meshes.push((body.mesh(Stem, dress.pen)?, style));
-    add_veils(dress, body)?;
-    add_net(dress, body);
-    add_bands(dress, body);
+pub(super) fn add(assembly: &mut Assembly, body: &Body) -> Result {
+    let style = stem_style(body, &assembly.pens.stem, assembly.pen_width);
+    assembly.add_mesh(body.mesh(Stem, assembly.pen_width)?, style);
+    add_veils(assembly, body)?;
+    add_net(assembly, body);
+    add_bands(assembly, body);
     // Ridges run down the stem, and are lines enough.
     if body.look.gills_kind != Underside::Ridges {
-        add_creases(dress, body);
+        add_creases(assembly, body);
     }
     Ok(())
 }
@@ -57,20 +57,20 @@ fn stem_style(body: &Body, pen: &Pen, pen_width: f64) -> Style {
     }
 }
 
-fn add_veils(dress: &mut Dress, body: &Body) -> Result {
-    for veil in Veil::all(body, dress.pen) {
+fn add_veils(assembly: &mut Assembly, body: &Body) -> Result {
+    for veil in Veil::all(body, assembly.pen_width) {
         let mesh = Mesh::surface(144, 12, |u, out| veil.point(body, 360.0 * u, out))?;
         // A skirt is pleated all round, and the others are shaded only out of the light.
         let lightest = if veil.hangs() { 0.02 } else { 0.6 };
         let pleats = Hatch::along_v().spacing(1.8).tones(lightest, 1.0);
-        let style = outline(&dress.pens.stem).hatch(pleats);
-        dress.meshes.push((mesh, style));
+        let style = outline(&assembly.pens.stem).hatch(pleats);
+        assembly.add_mesh(mesh, style);
     }
     Ok(())
 }
 
 /// A cep's net: tall meshes, finest at the top, that fade toward the foot and in the highlight.
-fn add_net(dress: &mut Dress, body: &Body) {
+fn add_net(assembly: &mut Assembly, body: &Body) {
     /// A species whose `stem_net` is no more than this has none.
     const FAINTEST: f64 = 0.2;
     /// A mesh whose normal points this far from the eye is round the back.
@@ -87,19 +87,19 @@ fn add_net(dress: &mut Dress, body: &Body) {
         return;
     }
     let rng = &mut body.rng.fork("net");
-    let sites = PATTERN.sites(body, |t| net_spacing(body, t, dress.pen), rng);
+    let sites = PATTERN.sites(body, |t| net_spacing(body, t, assembly.pen_width), rng);
     for site in &sites {
         let normal = site.normal(body);
         if normal.y >= HIDDEN {
             continue;
         }
         let above_foot = smoothstep(0.15, 0.55, site.t);
-        let chance = amount * above_foot * lerp(0.85, 1.6, dress.tone(normal));
+        let chance = amount * above_foot * lerp(0.85, 1.6, assembly.tone(normal));
         for (from, to) in site.cell(&sites, PATTERN.stretch, 0.0).segments() {
             // Each cell draws its sides that run upward, which leaves the rest to its neighbours.
             if to.y > from.y && rng.chance(chance) {
                 let side = fractions(3).map(|t| site.on_surface(body, from.lerp(to, t)));
-                dress.mark(&dress.pens.stem, clearance::STEM_NET, side);
+                assembly.add_surface_line(&assembly.pens.stem, clearance::STEM_NET, side);
             }
         }
     }
@@ -113,15 +113,15 @@ fn net_spacing(body: &Body, t: f64, pen_width: f64) -> f64 {
 }
 
 /// A parasol's snakeskin: broken zigzags across the stem, below the skirt.
-fn add_bands(dress: &mut Dress, body: &Body) {
+fn add_bands(assembly: &mut Assembly, body: &Body) {
     let rng = &mut body.rng.fork("bands");
-    let bands = Bands::new(body, dress.pen, rng);
+    let bands = Bands::new(body, assembly.pen_width, rng);
     for row in 0..bands.rows() {
         let corners = bands.corners(row, rng);
         for run in corners.split(Option::is_none) {
             if run.len() > 1 {
                 let zigzag = run.iter().flatten().copied();
-                dress.mark(&dress.pens.stem, clearance::STEM_BAND, zigzag);
+                assembly.add_surface_line(&assembly.pens.stem, clearance::STEM_BAND, zigzag);
             }
         }
     }
@@ -189,12 +189,12 @@ impl<'a> Bands<'a> {
 }
 
 /// Stray fibres on any stem, which become more, longer and more crooked wrinkles on an old one.
-fn add_creases(dress: &mut Dress, body: &Body) {
+fn add_creases(assembly: &mut Assembly, body: &Body) {
     let rng = &mut body.rng.fork("creases");
     let noise = rng.noise();
     let decay = body.decay();
     let plainness = 1.0 - body.look.stem_net.max(body.look.stem_bands);
-    let count = body.radius_at(Stem, 0.5) / dress.pen * lerp(0.8, 1.2, decay) * plainness;
+    let count = body.radius_at(Stem, 0.5) / assembly.pen_width * lerp(0.8, 1.2, decay) * plainness;
     let lengthening = lerp(1.0, 2.5, decay);
     let stray_degrees = lerp(4.0, 7.0, decay);
 
@@ -208,6 +208,6 @@ fn add_creases(dress: &mut Dress, body: &Body) {
             let stray = stray_degrees * noise.at((5.0 * t, i));
             body.point(Stem, angle + stray, t.min(1.0))
         });
-        dress.mark(&dress.pens.stem, clearance::STEM_CREASE, crease);
+        assembly.add_surface_line(&assembly.pens.stem, clearance::STEM_CREASE, crease);
     }
 }

@@ -4,7 +4,7 @@ use super::{
     body::Body,
     clearance,
     look::{Look, Underside},
-    pens::Dress,
+    pens::Assembly,
     silhouette::Part::{self, Gills, Stem},
     sites::spokes_in_ruler_order,
 };
@@ -12,7 +12,7 @@ use crate::{
     Result,
     drawing::Pen,
     geom::{lerp, smoothstep},
-    nature::dress::{Heap, fractions},
+    nature::{assembly::fractions, mesh_builder::MeshBuilder},
     random::{Noise, Rng},
     scene::{DVec3, Hatch, Style},
 };
@@ -53,11 +53,11 @@ const RANKS: [Rank; 4] = [
 /// The ranks repeat after this many gills.
 const REPEAT: usize = 1 << (RANKS.len() - 1);
 
-pub(super) fn add(dress: &mut Dress, body: &Body) -> Result {
-    let style = style(&body.look, &dress.pens.gills);
-    dress.meshes.push((body.mesh(Gills, dress.pen)?, style));
+pub(super) fn add(assembly: &mut Assembly, body: &Body) -> Result {
+    let style = style(&body.look, &assembly.pens.gills);
+    assembly.add_mesh(body.mesh(Gills, assembly.pen_width)?, style);
     match body.look.gills_kind {
-        Underside::Blades | Underside::Ridges => add_gills(dress, body),
+        Underside::Blades | Underside::Ridges => add_gills(assembly, body),
         Underside::Pores | Underside::Smooth => Ok(()),
     }
 }
@@ -78,19 +78,19 @@ fn style(look: &Look, pen: &Pen) -> Style {
 
 /// Radial blades, long and short in turn. Each is a strip that hides what is behind it, with a line
 /// along its free edge.
-fn add_gills(dress: &mut Dress, body: &Body) -> Result {
+fn add_gills(assembly: &mut Assembly, body: &Body) -> Result {
     let rng = &mut body.rng.fork("gills");
-    let fan = Fan::new(body, dress.pen, rng);
-    let mut strips = Heap::default();
+    let fan = Fan::new(body, assembly.pen_width, rng);
+    let mut strips = MeshBuilder::default();
     for number in spokes_in_ruler_order(fan.count) {
         let gill = fan.gill(number, rng);
         let (root, free_edge): (Vec<_>, Vec<_>) = fractions(28)
             .map(|along| fan.cross_section(&gill, along))
             .unzip();
         strips.add_strip(&root, &free_edge);
-        dress.mark(&dress.pens.gills, clearance::GILL, free_edge);
+        assembly.add_surface_line(&assembly.pens.gills, clearance::GILL, free_edge);
     }
-    dress.meshes.push((strips.mesh()?, Style::blank()));
+    assembly.add_mesh(strips.mesh()?, Style::blank());
     Ok(())
 }
 

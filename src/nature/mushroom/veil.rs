@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     geom::{Point, direction, lerp, smoothstep},
-    nature::dress::fractions,
+    nature::assembly::fractions,
     random::{Noise, Rng},
     scene::DVec3,
 };

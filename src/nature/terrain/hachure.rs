@@ -12,7 +12,7 @@ use super::{
 use crate::{
     Result,
     geom::{Point, Vec2, lerp, smoothstep},
-    nature::{dress::LIFT, pick::Pick},
+    nature::{assembly::LIFT, pick::Pick},
     random::Rng,
     scene::{Line3, Scene},
 };

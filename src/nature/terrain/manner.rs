@@ -3,7 +3,7 @@
 use super::{contours, hachure, land::Land, ridges, strata::Textures, turf, view::View};
 use crate::{
     Result,
-    nature::{dress::smooth_outline, pick::pick_variant},
+    nature::{assembly::smooth_outline, pick::pick_variant},
     random::Rng,
     scene::{DVec3, Hatch, Mesh, Scene, Style},
 };

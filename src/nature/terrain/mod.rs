@@ -170,7 +170,7 @@ impl Terrain {
         let scale = side / SIDE;
         let view = View {
             palette: &stage.palette,
-            pen_width: stage.pen / scale,
+            pen_width: stage.pen_width / scale,
             front: toward(stage.azimuth, 0.0),
             foreshortening: direction(stage.elevation.max(LOWEST_EYE)).y,
             sun: stage.sun(),

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     Result,
     geom::{Coords, Point, Polyline, Rect, lerp},
-    nature::dress::fractions,
+    nature::assembly::fractions,
     scene::{DVec3, Mesh, Scene, Style},
 };
 

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     geom::{Vec2, heading},
-    nature::{dress::Dress, litter, pick::Pick},
+    nature::{assembly::Assembly, litter, pick::Pick},
     random::Rng,
     scene::{DAffine3, Hatch, Scene},
 };
@@ -39,7 +39,7 @@ pub(super) fn shadows(view: &View) -> Hatch {
 
 pub(super) fn add_crumbs(scene: &mut Scene, land: &Land, view: &View, rng: &mut Rng) {
     let ink = view.land_ink();
-    let mut dress = Dress::new(ink, view.pen_width, false);
+    let mut assembly = Assembly::new(ink, view.pen_width, false);
     let patches = rng.noise();
 
     // A crumb is made along x, so they are all made in a frame whose x runs across the page.
@@ -54,8 +54,8 @@ pub(super) fn add_crumbs(scene: &mut Scene, land: &Land, view: &View, rng: &mut 
         if rng.chance(density) {
             let on_land = land.point_above((place * SIDE).to_point());
             let at = from_scene.transform_point3(on_land);
-            litter::crumb(&mut dress, ink, at, i, rng);
+            litter::crumb(&mut assembly, ink, at, i, rng);
         }
     }
-    dress.add_placed(scene, to_scene);
+    assembly.add_placed(scene, to_scene);
 }

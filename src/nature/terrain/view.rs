@@ -4,7 +4,7 @@ use super::land::Land;
 use crate::{
     drawing::{Palette, Pen},
     geom::{Point, Vec2},
-    nature::dress,
+    nature::assembly,
     scene::{DVec3, Line3},
 };
 
@@ -45,7 +45,7 @@ impl View<'_> {
     pub fn tone(&self, land: &Land, p: Point, reach: f64) -> f64 {
         let slope = land.gradient(p, reach * self.pen_width);
         let normal = DVec3::new(-slope.x, -slope.y, 1.0).normalize();
-        dress::tone(normal, self.sun, self.is_negative())
+        assembly::tone(normal, self.sun, self.is_negative())
     }
 
     /// The parts of `lines` whose [`tone`](Self::tone) is `min_tone` or more, in the land's ink.

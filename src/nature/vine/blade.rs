@@ -5,7 +5,7 @@
 
 use crate::{
     geom::{Point, Polyline},
-    nature::{dress::fractions, pick::pick_variant},
+    nature::{assembly::fractions, pick::pick_variant},
     random::Rng,
 };
 

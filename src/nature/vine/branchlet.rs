@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     geom::{direction, smoothstep},
-    nature::dress::fractions,
+    nature::assembly::fractions,
     random::Rng,
     scene::DVec3,
 };

@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::{pens::Dress, twine::Pole};
+use super::{pens::Assembly, twine::Pole};
 use crate::{
     Result,
     geom::{direction, smoothstep},
     nature::{
-        dress::{fractions, smooth_outline},
+        assembly::{fractions, smooth_outline},
         pick::Pick,
     },
     random::Rng,
@@ -66,11 +66,11 @@ impl Cane {
     }
 
     /// Adds the cane as a tube, with a ring at each joint.
-    pub fn add(&self, dress: &mut Dress, rng: &mut Rng) -> Result {
-        let ink = &dress.pens.pot;
+    pub fn add(&self, assembly: &mut Assembly, rng: &mut Rng) -> Result {
+        let ink = &assembly.pens.pot;
         let profile = Profile {
             length: self.length(),
-            radius: RADIUS.max(BAMBOO.min_radius * dress.pen),
+            radius: RADIUS.max(BAMBOO.min_radius * assembly.pen_width),
             joint_spacing: BAMBOO.joint_spacing.pick(rng),
             phase: rng.unit(),
         };
@@ -79,7 +79,7 @@ impl Cane {
         let tube = Mesh::sweep(path, SIDES, |_, t| profile.radius_at(t))?;
         let shade = Hatch::along_u().spacing(2.4).tones(0.4, 0.9);
         // The heavy outline parts it from the pale stems and leaves.
-        dress.add_mesh(tube, smooth_outline().hatch(shade).heavy(true).pen(ink));
+        assembly.add_mesh(tube, smooth_outline().hatch(shade).heavy(true).pen(ink));
 
         let along = (self.top - self.foot).normalize();
         let (x_axis, y_axis) = along.any_orthonormal_pair();
@@ -88,7 +88,7 @@ impl Cane {
                 let out = direction(360.0 * u) * profile.radius_at(t);
                 self.point_at(t) + x_axis * out.x + y_axis * out.y
             });
-            dress.mark(ink, 0.1, ring);
+            assembly.add_surface_line(ink, 0.1, ring);
         }
         Ok(())
     }

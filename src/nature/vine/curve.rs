@@ -1,7 +1,7 @@
 //! A curve in space, measured by arc length, with frames that do not flip.
 
 use crate::{
-    nature::dress::fractions,
+    nature::assembly::fractions,
     scene::{DVec3, distances, frames},
 };
 

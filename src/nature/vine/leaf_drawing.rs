@@ -6,14 +6,14 @@ use super::{
     blade::{Blade, HUB},
     curve::Curve,
     leaf::{Half, Leaf, Surface},
-    pens::Dress,
+    pens::Assembly,
     veins::{self, Spacing},
 };
 use crate::{
     Result,
     drawing::Pen,
     geom::{Point, Polyline, heading, lerp, smoothstep},
-    nature::dress::smooth_outline,
+    nature::assembly::smooth_outline,
     scene::{Hatch, Mesh, Style},
 };
 
@@ -90,35 +90,35 @@ const INNER_MARGIN: InnerMargin = InnerMargin {
 };
 
 /// Adds `leaf` as it is when `stalk` has grown by the share `progress`.
-pub(super) fn add(dress: &mut Dress, leaf: &Leaf, stalk: &Curve, progress: f64) -> Result {
+pub(super) fn add(assembly: &mut Assembly, leaf: &Leaf, stalk: &Curve, progress: f64) -> Result {
     let length = leaf.length * progress;
-    if length < SMALLEST * dress.pen {
+    if length < SMALLEST * assembly.pen_width {
         return Ok(());
     }
-    let pens = dress.pens;
+    let pens = assembly.pens;
     let is_young = progress < 1.0;
     let drawing = LeafDrawing {
         blade: leaf.blade,
         surface: leaf.surface(stalk, progress),
         progress,
-        pen_width: dress.pen / leaf.length,
+        pen_width: assembly.pen_width / leaf.length,
         ink: if is_young { &pens.young } else { &pens.leaf },
     };
     let margin = leaf.blade.margin(drawing.pen_width);
-    dress.add_mesh(drawing.mesh(&margin)?, drawing.style());
+    assembly.add_mesh(drawing.mesh(&margin)?, drawing.style());
 
     // A young leaf has only its midrib, and the veins spread as it opens.
-    drawing.add_line(dress, Half::Left, &veins::midrib(leaf.blade), 1.0);
-    let darker = drawing.darker_half(dress);
+    drawing.add_line(assembly, Half::Left, &veins::midrib(leaf.blade), 1.0);
+    let darker = drawing.darker_half(assembly);
     for half in Half::BOTH {
-        drawing.add_ribs(dress, half);
-        drawing.add_veins(dress, half);
+        drawing.add_ribs(assembly, half);
+        drawing.add_veins(assembly, half);
         if half == darker {
-            drawing.add_shade(dress, half);
+            drawing.add_shade(assembly, half);
         }
     }
-    if !drawing.is_large() && length > INNER_MARGIN.smallest * dress.pen {
-        drawing.add_inner_margin(dress, darker, &margin);
+    if !drawing.is_large() && length > INNER_MARGIN.smallest * assembly.pen_width {
+        drawing.add_inner_margin(assembly, darker, &margin);
     }
     Ok(())
 }
@@ -185,8 +185,8 @@ impl LeafDrawing<'_> {
             .pen(self.ink)
     }
 
-    fn darker_half(&self, dress: &Dress) -> Half {
-        if self.tone(dress, Half::Left) > self.tone(dress, Half::Right) {
+    fn darker_half(&self, assembly: &Assembly) -> Half {
+        if self.tone(assembly, Half::Left) > self.tone(assembly, Half::Right) {
             Half::Left
         } else {
             Half::Right
@@ -194,7 +194,7 @@ impl LeafDrawing<'_> {
     }
 
     /// The tone near the middle of a half, on whichever face is toward the eye.
-    fn tone(&self, dress: &Dress, half: Half) -> f64 {
+    fn tone(&self, assembly: &Assembly, half: Half) -> f64 {
         const SAMPLES: [Point; 3] = [
             Point::new(0.3, 0.1),
             Point::new(0.4, 0.1),
@@ -205,7 +205,7 @@ impl LeafDrawing<'_> {
         let normal = (ahead - at).cross(aside - at).normalize_or_zero();
         // The eye is toward -y.
         let toward_eye = normal * -normal.y.signum();
-        dress.tone(toward_eye)
+        assembly.tone(toward_eye)
     }
 
     /// The share that has appeared of lines that grow during this stretch of the leaf's growth.
@@ -223,62 +223,62 @@ impl LeafDrawing<'_> {
         }
     }
 
-    fn add_ribs(&self, dress: &mut Dress, half: Half) {
+    fn add_ribs(&self, assembly: &mut Assembly, half: Half) {
         let grown = self.grown_share(VEINING.ribs_grow);
         for rib in veins::ribs(self.blade) {
-            self.add_line(dress, half, &rib, grown);
+            self.add_line(assembly, half, &rib, grown);
         }
     }
 
-    fn add_veins(&self, dress: &mut Dress, half: Half) {
+    fn add_veins(&self, assembly: &mut Assembly, half: Half) {
         // Small lobes have room for their ribs alone.
         if self.is_lobed() && !self.is_large() {
             return;
         }
         let grown = self.grown_share(VEINING.veins_grow);
         for vein in veins::veins(self.blade, self.vein_spacing(half)) {
-            self.add_line(dress, half, &vein, grown);
+            self.add_line(assembly, half, &vein, grown);
         }
     }
 
-    fn add_shade(&self, dress: &mut Dress, half: Half) {
+    fn add_shade(&self, assembly: &mut Assembly, half: Half) {
         let grown = self.grown_share(VEINING.veins_grow);
         let gap = SHADING.gap * self.pen_width;
         if !self.is_lobed() {
             let Range { start, end } = SHADING.lengthening;
-            let darkness = smoothstep(start, end, self.tone(dress, half));
+            let darkness = smoothstep(start, end, self.tone(assembly, half));
             let length = lerp(SHADING.shortest, 1.0, darkness);
             let strokes = veins::shade_between(self.blade, self.vein_spacing(half), gap);
             for (stroke, factor) in strokes.iter().zip(SHADING.unevenness.into_iter().cycle()) {
-                self.add_line(dress, half, stroke, grown * (length * factor));
+                self.add_line(assembly, half, stroke, grown * (length * factor));
             }
         } else if !self.is_large() {
             // Large lobes have veins, which a fan would cross.
             for stroke in veins::shade_in_fan(self.blade, gap) {
-                self.add_line(dress, half, &stroke, grown);
+                self.add_line(assembly, half, &stroke, grown);
             }
         }
     }
 
-    fn add_inner_margin(&self, dress: &mut Dress, half: Half, margin: &Polyline) {
+    fn add_inner_margin(&self, assembly: &mut Assembly, half: Half, margin: &Polyline) {
         // The blade is drawn at `progress` of its full size, but the gap on paper stays the same.
         let inset = INNER_MARGIN.inset * self.pen_width / self.progress;
         let line = margin.trim(0.0, INNER_MARGIN.reach).map_points(|p, t| {
             let inward = (HUB - p).normalize();
             p + inward * (inset * smoothstep(0.0, INNER_MARGIN.lead_in, t))
         });
-        self.mark(dress, half, &line, INNER_MARGIN.clearance);
+        self.mark(assembly, half, &line, INNER_MARGIN.clearance);
     }
 
     /// Adds the first `share` of a line of the flat blade.
-    fn add_line(&self, dress: &mut Dress, half: Half, line: &Polyline, share: f64) {
+    fn add_line(&self, assembly: &mut Assembly, half: Half, line: &Polyline, share: f64) {
         if share > 0.0 {
-            self.mark(dress, half, &line.trim(0.0, share), VEINING.clearance);
+            self.mark(assembly, half, &line.trim(0.0, share), VEINING.clearance);
         }
     }
 
-    fn mark(&self, dress: &mut Dress, half: Half, line: &Polyline, clearance: f64) {
+    fn mark(&self, assembly: &mut Assembly, half: Half, line: &Polyline, clearance: f64) {
         let points = line.points().iter().map(|&p| self.surface.on_half(half, p));
-        dress.mark(self.ink, clearance, points);
+        assembly.add_surface_line(self.ink, clearance, points);
     }
 }

@@ -54,7 +54,7 @@ use crate::{
     scene::{DVec3, Picture, bounds},
 };
 use growth::Growth;
-use pens::{Dress, Pens};
+use pens::{Assembly, Pens};
 use plant::Plant;
 use pot::Pot;
 use sapling::Sapling;
@@ -145,10 +145,10 @@ impl Vine {
         let mut stage = Stage::new(size, self.azimuth, self.elevation, area, pen_width, palette)?;
 
         let pens = self.pens(palette);
-        let mut dress = Dress::new(&pens, stage.pen, palette.is_negative());
-        plant.add(&mut dress, self.grow)?;
-        pot.add(&mut dress, &rng.fork("potting"))?;
-        dress.add_to(stage.scene.frame(extent));
+        let mut assembly = Assembly::new(&pens, stage.pen_width, palette.is_negative());
+        plant.add(&mut assembly, self.grow)?;
+        pot.add(&mut assembly, &rng.fork("potting"))?;
+        assembly.add_to(stage.scene.frame(extent));
         Ok(Potted {
             picture: stage.render()?,
             support: guides.is_none().then_some(support),
@@ -181,7 +181,7 @@ impl Vine {
 
         // The vine is made in its own units, and then scaled and turned to the eye.
         let scale = height / (guides::HEIGHT + OVERHANG);
-        let place = stage.facing(foot.point3(), scale);
+        let place = stage.placement(foot.point3(), scale);
         let on_stage = |(p, radius): Ball| (place.transform_point3(p), radius * scale);
 
         let support = self.support.unwrap_or_default();
@@ -201,12 +201,13 @@ impl Vine {
         );
 
         let pens = self.pens(&stage.palette);
-        let mut dress = Dress::new(&pens, stage.pen / scale, stage.palette.is_negative());
-        plant.add(&mut dress, self.grow)?;
+        let mut assembly =
+            Assembly::new(&pens, stage.pen_width / scale, stage.palette.is_negative());
+        plant.add(&mut assembly, self.grow)?;
         if let Some(sapling) = &sapling {
-            sapling.add(&mut dress)?;
+            sapling.add(&mut assembly)?;
         }
-        dress.add_placed(&mut stage.scene, place);
+        assembly.add_placed(&mut stage.scene, place);
         stage.occupy(plant.extent().into_iter().map(|p| on_stage((p, ROOM))));
         Ok(())
     }

@@ -1,9 +1,9 @@
 //! The pens that a vine is drawn with.
 
-use crate::{drawing::Pen, nature::dress};
+use crate::{drawing::Pen, nature::assembly};
 
 /// The meshes and lines of a vine, with its pens.
-pub(super) type Dress<'a> = dress::Dress<'a, Pens>;
+pub(super) type Assembly<'a> = assembly::Assembly<'a, Pens>;
 
 pub(super) struct Pens {
     /// For stems, and leaves that are open.

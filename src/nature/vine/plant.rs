@@ -6,7 +6,7 @@ use super::{
     curve::Curve,
     leaf::Leaf,
     leaf_drawing,
-    pens::Dress,
+    pens::Assembly,
     stem::Stem,
 };
 use crate::{Result, geom::lerp, random::Rng, scene::DVec3};
@@ -46,9 +46,9 @@ pub(super) struct Shoot {
 
 impl Plant {
     /// Adds the canes, and as much of the plant as has grown.
-    pub fn add(&self, dress: &mut Dress, grow: f64) -> Result {
+    pub fn add(&self, assembly: &mut Assembly, grow: f64) -> Result {
         for (i, cane) in self.canes.iter().enumerate() {
-            cane.add(dress, &mut self.bark_rng.fork("cane").fork(i))?;
+            cane.add(assembly, &mut self.bark_rng.fork("cane").fork(i))?;
         }
         for (i, branch) in self.branches.iter().enumerate() {
             let stem = Stem {
@@ -56,15 +56,15 @@ impl Plant {
                 progress: branch.progress(grow),
                 radius: self.stem_radius,
             };
-            stem.add(dress, &mut self.bark_rng.fork(i))?;
+            stem.add(assembly, &mut self.bark_rng.fork(i))?;
             for shoot in &branch.shoots {
-                self.add_shoot(dress, shoot, grow)?;
+                self.add_shoot(assembly, shoot, grow)?;
             }
         }
         Ok(())
     }
 
-    fn add_shoot(&self, dress: &mut Dress, shoot: &Shoot, grow: f64) -> Result {
+    fn add_shoot(&self, assembly: &mut Assembly, shoot: &Shoot, grow: f64) -> Result {
         let progress = shoot.progress(grow.min(GROWN));
         // A branchlet is half as thick as its branch, and a tendril is always a single line.
         let radius = match shoot.leaf {
@@ -76,9 +76,9 @@ impl Plant {
             progress,
             radius,
         };
-        stem.add(dress, &mut self.bark_rng.fork("shoot"))?;
+        stem.add(assembly, &mut self.bark_rng.fork("shoot"))?;
         if let Some(leaf) = &shoot.leaf {
-            leaf_drawing::add(dress, leaf, &shoot.curve, progress)?;
+            leaf_drawing::add(assembly, leaf, &shoot.curve, progress)?;
         }
         Ok(())
     }

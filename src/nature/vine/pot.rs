@@ -4,13 +4,13 @@ use std::ops::Range;
 
 use super::{
     guides::Guides,
-    pens::Dress,
+    pens::Assembly,
     pot_shape::{LIP, PotShape},
 };
 use crate::{
     Result,
     geom::Polyline,
-    nature::{dress::fractions, litter, pick::Pick},
+    nature::{assembly::fractions, litter, pick::Pick},
     random::{Noise, Rng},
     scene::{DVec3, Hatch, Mesh, Style, bounds, toward},
 };
@@ -117,69 +117,69 @@ impl Pot {
         points
     }
 
-    pub fn add(&self, dress: &mut Dress, rng: &Rng) -> Result {
-        self.add_wall(dress)?;
-        self.add_soil(dress)?;
-        self.add_shadow(dress, &rng.fork("edge").noise())?;
+    pub fn add(&self, assembly: &mut Assembly, rng: &Rng) -> Result {
+        self.add_wall(assembly)?;
+        self.add_soil(assembly)?;
+        self.add_shadow(assembly, &rng.fork("edge").noise())?;
         let rng = &mut rng.fork("ground");
-        self.add_pebbles(dress, rng)?;
-        self.add_crumbs(dress, rng);
+        self.add_pebbles(assembly, rng)?;
+        self.add_crumbs(assembly, rng);
         Ok(())
     }
 
     /// It is shaded with rings, which upright strokes cross where it is darkest.
-    fn add_wall(&self, dress: &mut Dress) -> Result {
+    fn add_wall(&self, assembly: &mut Assembly) -> Result {
         let wall = Mesh::lathe(&self.profile, 120)?.translate(self.middle);
         let rings = Hatch::along_u().spacing(2.0).tones(0.2, 0.85);
         let uprights = Hatch::along_v().spacing(2.4).tones(0.7, 1.0);
         let style = Style::outline().heavy(true).hatch(rings).hatch(uprights);
-        dress.add_mesh(wall, style.pen(&dress.pens.pot));
+        assembly.add_mesh(wall, style.pen(&assembly.pens.pot));
         Ok(())
     }
 
-    fn add_soil(&self, dress: &mut Dress) -> Result {
+    fn add_soil(&self, assembly: &mut Assembly) -> Result {
         // The profile ends inside the pot, so its last point above the soil is on the inner wall.
         let inner_wall = self.profile.points().iter().rfind(|p| p.y >= 0.0);
         let radius = inner_wall.map_or(self.radius, |p| p.x);
         let soil = Mesh::surface(60, 4, |u, v| {
             self.on_soil(360.0 * u, v * radius * JUST_PAST)
         })?;
-        dress.add_mesh(soil, Style::blank().stipple(1.3).pen(&dress.pens.pot));
+        assembly.add_mesh(soil, Style::blank().stipple(1.3).pen(&assembly.pens.pot));
         Ok(())
     }
 
     /// The ground shows only where the shadow falls on it.
-    fn add_shadow(&self, dress: &mut Dress, edge_noise: &Noise) -> Result {
+    fn add_shadow(&self, assembly: &mut Assembly, edge_noise: &Noise) -> Result {
         let ground = Mesh::surface(240, 1, |u, v| {
             let angle = 360.0 * u;
             let waver = edge_noise.fbm_3d(toward(angle, 0.0) * GROUND.edge_frequency, 2);
             let edge = (GROUND.edge + GROUND.raggedness * waver).min(1.0);
             self.on_ground(angle, v * edge)
         })?;
-        let style = litter::shadow_style(&dress.pens.pot, dress.negative);
-        dress.add_mesh(ground, style);
+        let style = litter::shadow_style(&assembly.pens.pot, assembly.is_negative);
+        assembly.add_mesh(ground, style);
         Ok(())
     }
 
-    fn add_pebbles(&self, dress: &mut Dress, rng: &mut Rng) -> Result {
+    fn add_pebbles(&self, assembly: &mut Assembly, rng: &mut Rng) -> Result {
         for angle in GROUND.pebble_angles {
             let angle = angle + GROUND.pebble_jitter.pick(rng);
             let foot = self.on_ground(angle, GROUND.pebble_distance.pick(rng));
             let radius = self.radius * GROUND.pebble_radius.pick(rng);
             let pebble = litter::pebble(foot, radius, rng)?;
-            dress.add_mesh(pebble, litter::stone_style(&dress.pens.pot));
+            assembly.add_mesh(pebble, litter::stone_style(&assembly.pens.pot));
         }
         Ok(())
     }
 
-    fn add_crumbs(&self, dress: &mut Dress, rng: &mut Rng) {
-        let ink = &dress.pens.pot;
-        let area_each = GROUND.crumb_area * dress.pen * dress.pen;
+    fn add_crumbs(&self, assembly: &mut Assembly, rng: &mut Rng) {
+        let ink = &assembly.pens.pot;
+        let area_each = GROUND.crumb_area * assembly.pen_width * assembly.pen_width;
         for i in 0..(self.radius * self.radius / area_each) as usize {
             let angle = rng.range(0, 360);
             // The square root spreads them evenly over the area.
             let distance = GROUND.crumb_reach * rng.unit().sqrt();
-            litter::crumb(dress, ink, self.on_ground(angle, distance), i, rng);
+            litter::crumb(assembly, ink, self.on_ground(angle, distance), i, rng);
         }
     }
 

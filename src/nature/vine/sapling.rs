@@ -4,15 +4,15 @@ use std::ops::Range;
 
 use super::{
     guides::{Guides, HEIGHT, PLANTED},
-    pens::Dress,
+    pens::Assembly,
     twine::{self, Pole, Stems},
 };
 use crate::{
     Result,
     geom::{Vec2, direction, lerp, smoothstep},
     nature::{
+        assembly::{fractions, smooth_outline},
         balls::Ball,
-        dress::{fractions, smooth_outline},
         pick::Pick,
     },
     random::{Noise, Rng},
@@ -122,14 +122,14 @@ impl Sapling {
     }
 
     /// It is dark, with its grain running up, so that a pale stem shows against it.
-    pub fn add(&self, dress: &mut Dress) -> Result {
+    pub fn add(&self, assembly: &mut Assembly) -> Result {
         let grain = Hatch::along_v()
             .spacing(1.5)
             .tones(0.0, 0.4)
             .min_density(0.6);
-        let bark = smooth_outline().hatch(grain).pen(&dress.pens.pot);
-        dress.add_mesh(self.trunk()?, bark.clone().heavy(true));
-        dress.add_mesh(self.twig(&mut self.rng.fork("twigs"))?, bark);
+        let bark = smooth_outline().hatch(grain).pen(&assembly.pens.pot);
+        assembly.add_mesh(self.trunk()?, bark.clone().heavy(true));
+        assembly.add_mesh(self.twig(&mut self.rng.fork("twigs"))?, bark);
         Ok(())
     }
 

@@ -4,13 +4,13 @@ use std::ops::Range;
 
 use super::{
     curve::{Curve, Frame},
-    pens::Dress,
+    pens::Assembly,
 };
 use crate::{
     Result,
     geom::direction,
     nature::{
-        dress::{fractions, smooth_outline},
+        assembly::{fractions, smooth_outline},
         pick::Pick,
     },
     random::Rng,
@@ -63,15 +63,15 @@ pub(super) struct Stem<'a> {
 }
 
 impl Stem<'_> {
-    pub fn add(&self, dress: &mut Dress, rng: &mut Rng) -> Result {
-        if self.length() < dress.pen {
+    pub fn add(&self, assembly: &mut Assembly, rng: &mut Rng) -> Result {
+        if self.length() < assembly.pen_width {
             return Ok(());
         }
-        if self.radius < FROM_RADIUS.tube * dress.pen {
-            self.add_line(dress);
+        if self.radius < FROM_RADIUS.tube * assembly.pen_width {
+            self.add_line(assembly);
         } else {
-            self.add_tube(dress)?;
-            self.add_bark(dress, rng);
+            self.add_tube(assembly)?;
+            self.add_bark(assembly, rng);
         }
         Ok(())
     }
@@ -86,42 +86,42 @@ impl Stem<'_> {
         self.radius * (from_tip / TAPER).clamp(0.0, 1.0).sqrt()
     }
 
-    fn add_line(&self, dress: &mut Dress) {
+    fn add_line(&self, assembly: &mut Assembly) {
         let line = Line3::new(self.curve.until(self.progress))
-            .pen(&dress.pens.leaf)
-            .heavy(self.radius > FROM_RADIUS.heavy_line * dress.pen)
+            .pen(&assembly.pens.leaf)
+            .heavy(self.radius > FROM_RADIUS.heavy_line * assembly.pen_width)
             .keep_clear(0.9);
-        dress.lines.push(line);
+        assembly.lines.push(line);
     }
 
-    fn add_tube(&self, dress: &mut Dress) -> Result {
+    fn add_tube(&self, assembly: &mut Assembly) -> Result {
         let path = self.curve.until(self.progress);
         let tube = Mesh::sweep(path, 12, |_, t| self.radius_at(t * self.length()))?;
         let style = smooth_outline()
             .rims(false)
-            .heavy(self.radius > FROM_RADIUS.heavy_outline * dress.pen)
-            .pen(&dress.pens.leaf);
-        dress.add_mesh(tube, style);
+            .heavy(self.radius > FROM_RADIUS.heavy_outline * assembly.pen_width)
+            .pen(&assembly.pens.leaf);
+        assembly.add_mesh(tube, style);
         Ok(())
     }
 
     /// The rings are counted from the root, so each keeps its place as the stem grows.
-    fn add_bark(&self, dress: &mut Dress, rng: &mut Rng) {
+    fn add_bark(&self, assembly: &mut Assembly, rng: &mut Rng) {
         let mut distance = 0.0;
         while distance < self.length() {
             let min_tone = BARK.min_tone.pick(rng);
             let radius = self.radius_at(distance);
-            if radius > FROM_RADIUS.bark * dress.pen {
+            if radius > FROM_RADIUS.bark * assembly.pen_width {
                 let frame = self.curve.frame(distance / self.curve.length());
-                add_ring(dress, frame, radius, min_tone);
+                add_ring(assembly, frame, radius, min_tone);
             }
-            distance += dress.pen * BARK.spacing.pick(rng);
+            distance += assembly.pen_width * BARK.spacing.pick(rng);
         }
     }
 }
 
 /// Adds the parts of a ring round `frame` whose tone is `min_tone` or more.
-fn add_ring(dress: &mut Dress, frame: Frame, radius: f64, min_tone: f64) {
+fn add_ring(assembly: &mut Assembly, frame: Frame, radius: f64, min_tone: f64) {
     const SEGMENTS: usize = 16;
 
     let x_axis = frame.across;
@@ -131,13 +131,13 @@ fn add_ring(dress: &mut Dress, frame: Frame, radius: f64, min_tone: f64) {
         .map(|way| x_axis * way.x + y_axis * way.y)
         .collect();
     let shaded_arcs: Vec<&[DVec3]> = normals
-        .split(|&normal| dress.tone(normal) < min_tone)
+        .split(|&normal| assembly.tone(normal) < min_tone)
         .filter(|arc| arc.len() > 1)
         .collect();
 
-    let ink = &dress.pens.leaf;
+    let ink = &assembly.pens.leaf;
     for arc in shaded_arcs {
         let points = arc.iter().map(|&normal| frame.at + normal * radius);
-        dress.mark(ink, BARK.clearance, points);
+        assembly.add_surface_line(ink, BARK.clearance, points);
     }
 }

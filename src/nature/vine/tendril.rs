@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::curve::{Curve, Frame};
 use crate::{
     geom::{Vec2, direction, heading},
-    nature::{dress::fractions, pick::Pick},
+    nature::{assembly::fractions, pick::Pick},
     random::Rng,
     scene::DVec3,
 };

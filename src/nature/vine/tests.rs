@@ -4,10 +4,10 @@ use rstar::RTree;
 
 use super::{
     Support, Vine,
-    pens::Dress,
+    pens::Assembly,
     plant::{GROWN, Plant},
 };
-use crate::{drawing::Palette, nature::dress::fractions, random::Rng, scene::DVec3};
+use crate::{drawing::Palette, nature::assembly::fractions, random::Rng, scene::DVec3};
 
 /// A small plant. Three seeds in a row have the three supports.
 fn plant(seed: u64) -> Plant {
@@ -25,10 +25,10 @@ fn plant(seed: u64) -> Plant {
 /// Every vertex of what has grown, with the roots.
 fn vertices(plant: &Plant, grow: f64) -> Vec<DVec3> {
     let pens = Vine::default().pens(&Palette::default());
-    let mut dress = Dress::new(&pens, 0.001, false);
-    plant.add(&mut dress, grow).unwrap();
+    let mut assembly = Assembly::new(&pens, 0.001, false);
+    plant.add(&mut assembly, grow).unwrap();
 
-    let on_meshes = dress.meshes.iter().flat_map(|(mesh, _)| mesh.points());
+    let on_meshes = assembly.meshes.iter().flat_map(|(mesh, _)| mesh.points());
     let roots = plant.branches.iter().map(|branch| &branch.curve.points[0]);
     on_meshes.chain(roots).copied().collect()
 }

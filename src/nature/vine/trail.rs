@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::guides::PLANTED;
 use crate::{
     geom::Polyline,
-    nature::{dress::fractions, pick::Pick},
+    nature::{assembly::fractions, pick::Pick},
     random::Rng,
     scene::{DVec3, toward},
 };

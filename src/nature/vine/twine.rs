@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::{
     geom::{direction, smoothstep},
-    nature::{dress::fractions, pick::Pick},
+    nature::{assembly::fractions, pick::Pick},
     random::{Noise, Rng},
     scene::{DVec3, toward},
 };

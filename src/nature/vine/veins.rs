@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use super::blade::Blade;
 use crate::{
     geom::{Lines, Point, Polyline, direction, heading, lerp},
-    nature::dress::fractions,
+    nature::assembly::fractions,
     params::Choice,
 };
 

@@ -3,8 +3,8 @@
 use crate::{
     geom::{direction, smoothstep},
     nature::{
-        dress::fractions,
-        mushroom::{age::GROWN, body::Body, clearance, pens::Dress, silhouette::Part::Cap},
+        assembly::fractions,
+        mushroom::{age::GROWN, body::Body, clearance, pens::Assembly, silhouette::Part::Cap},
     },
     scene::DVec3,
 };
@@ -22,9 +22,9 @@ const BEAD_HALF_WIDTH: f64 = 0.9;
 /// Half the height of a bead, in pen widths.
 const BEAD_HALF_HEIGHT: f64 = 1.7;
 
-pub(super) fn add(dress: &mut Dress, body: &Body) {
+pub(super) fn add(assembly: &mut Assembly, body: &Body) {
     let rng = &mut body.rng.fork("drops");
-    let pen_width = dress.pen;
+    let pen_width = assembly.pen_width;
     let wetness = body.look.age_ink * smoothstep(GROWN, WETTEST_AGE, body.age);
     // This leaves room for the bead.
     let longest_thread = 0.85 * LONGEST * body.length(Cap);
@@ -36,7 +36,7 @@ pub(super) fn add(dress: &mut Dress, body: &Body) {
         if thread > SHORTEST * pen_width {
             let bead = fractions(10).map(|t| top + bead_point(t, thread, pen_width));
             let drip = std::iter::once(top).chain(bead);
-            dress.mark(&dress.pens.gills, clearance::DRIP, drip);
+            assembly.add_surface_line(&assembly.pens.gills, clearance::DRIP, drip);
         }
     }
 }

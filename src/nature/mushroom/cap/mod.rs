@@ -9,7 +9,7 @@ mod warts;
 
 use pits::Pits;
 
-use super::{body::Body, look::Strokes, pens::Dress, silhouette::Part::Cap};
+use super::{body::Body, look::Strokes, pens::Assembly, silhouette::Part::Cap};
 use crate::{
     Result,
     geom::lerp,
@@ -20,12 +20,12 @@ use crate::{
 const TALLEST_ORNAMENT: f64 = 0.1;
 
 /// A line gives way to those before it, so what stands off the cap comes before what lies on it.
-pub(super) fn add(dress: &mut Dress, body: &Body) -> Result {
-    scales::add(dress, body)?;
-    drips::add(dress, body);
-    warts::add(dress, body)?;
-    add_surface(dress, body)?;
-    stripes::add(dress, body);
+pub(super) fn add(assembly: &mut Assembly, body: &Body) -> Result {
+    scales::add(assembly, body)?;
+    drips::add(assembly, body);
+    warts::add(assembly, body)?;
+    add_surface(assembly, body)?;
+    stripes::add(assembly, body);
     Ok(())
 }
 
@@ -43,20 +43,20 @@ pub(super) fn ornament_reach(body: &Body) -> f64 {
     body.length(Cap) * share
 }
 
-fn add_surface(dress: &mut Dress, body: &Body) -> Result {
-    let pen_width = dress.pen;
+fn add_surface(assembly: &mut Assembly, body: &Body) -> Result {
+    let pen_width = assembly.pen_width;
     let outline = Style::outline()
         .crease_angle(180.0)
         .heavy(true)
-        .pen(&dress.pens.cap);
+        .pen(&assembly.pens.cap);
     if let Some(pits) = Pits::of(body, pen_width) {
         // The pits are all the shading that such a cap has.
         let mesh = body.embossed_mesh(Cap, pen_width, |angle, t| pits.relief(angle, t))?;
-        dress.meshes.push((mesh, outline));
-        pits.draw(dress);
+        assembly.add_mesh(mesh, outline);
+        pits.draw(assembly);
     } else {
         let style = shaded(outline, body.look.cap_strokes, body.look.cap_tone);
-        dress.meshes.push((body.mesh(Cap, pen_width)?, style));
+        assembly.add_mesh(body.mesh(Cap, pen_width)?, style);
     }
     Ok(())
 }

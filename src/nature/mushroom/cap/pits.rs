@@ -3,11 +3,11 @@
 use crate::{
     geom::{Point, Polyline, Vec2, lerp, smoothstep},
     nature::{
-        dress::LIGHT,
+        assembly::LIGHT,
         mushroom::{
             body::Body,
             clearance,
-            pens::Dress,
+            pens::Assembly,
             silhouette::Part::Cap,
             sites::{Rings, Site},
         },
@@ -87,7 +87,7 @@ impl<'a> Pits<'a> {
     }
 
     /// Draws the lip of each pit that can be seen, and shades it.
-    pub fn draw(&self, dress: &mut Dress) {
+    pub fn draw(&self, assembly: &mut Assembly) {
         /// A pit whose normal points further from the eye than this is round the back.
         const HIDDEN: f64 = 0.45;
         /// A lip shorter than this many pen widths would be a blot.
@@ -100,8 +100,12 @@ impl<'a> Pits<'a> {
                 continue;
             }
             let lip = lip(pit, &cell).subdivided(self.step());
-            dress.mark(&dress.pens.cap, clearance::PIT_LIP, self.on_cap(pit, &lip));
-            self.shade(dress, pit, &lip, dress.tone(normal));
+            assembly.add_surface_line(
+                &assembly.pens.cap,
+                clearance::PIT_LIP,
+                self.on_cap(pit, &lip),
+            );
+            self.shade(assembly, pit, &lip, assembly.tone(normal));
         }
     }
 
@@ -113,7 +117,7 @@ impl<'a> Pits<'a> {
     }
 
     /// Draws strokes in the part of a pit that its own wall shades, which is more at a dark `tone`.
-    fn shade(&self, dress: &mut Dress, pit: &Site, lip: &Polyline, tone: f64) {
+    fn shade(&self, assembly: &mut Assembly, pit: &Site, lip: &Polyline, tone: f64) {
         /// The direction of the strokes on the pit's chart, in degrees.
         const HEADING: f64 = 118.0;
         /// The distance between them, in pen widths.
@@ -126,7 +130,7 @@ impl<'a> Pits<'a> {
         for stroke in strokes.unwrap_or_default().cover(&lit) {
             let stroke = stroke.subdivided(self.step());
             let points = self.on_cap(pit, &stroke);
-            dress.mark(&dress.pens.cap, clearance::PIT_SHADING, points);
+            assembly.add_surface_line(&assembly.pens.cap, clearance::PIT_SHADING, points);
         }
     }
 

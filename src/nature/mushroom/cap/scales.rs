@@ -4,11 +4,12 @@ use crate::{
     Result,
     geom::{Point, lerp, smoothstep},
     nature::{
-        dress::{Heap, fractions},
+        assembly::fractions,
+        mesh_builder::MeshBuilder,
         mushroom::{
             body::Body,
             clearance,
-            pens::Dress,
+            pens::Assembly,
             silhouette::Part::Cap,
             sites::{Rings, Site},
         },
@@ -103,42 +104,42 @@ impl ScaleForm {
     }
 }
 
-pub(super) fn add(dress: &mut Dress, body: &Body) -> Result {
-    let mut surfaces = Heap::default();
-    add_scales(dress, body, &mut surfaces);
-    add_peeling_skin(dress, body, &mut surfaces);
+pub(super) fn add(assembly: &mut Assembly, body: &Body) -> Result {
+    let mut surfaces = MeshBuilder::default();
+    add_scales(assembly, body, &mut surfaces);
+    add_peeling_skin(assembly, body, &mut surfaces);
     // The surfaces only hide what is behind them. Their edges are drawn as lines.
-    dress.meshes.push((surfaces.mesh()?, Style::blank()));
+    assembly.add_mesh(surfaces.mesh()?, Style::blank());
     Ok(())
 }
 
-fn add_scales(dress: &mut Dress, body: &Body, surfaces: &mut Heap) {
+fn add_scales(assembly: &mut Assembly, body: &Body, surfaces: &mut MeshBuilder) {
     let rng = &mut body.rng.fork("scales");
     let shag = body.look.cap_shag;
     let form = ScaleForm::with_shag(shag);
-    for site in form.sites(body, dress.pen, rng) {
+    for site in form.sites(body, assembly.pen_width, rng) {
         // A scale that is left out still takes its draws.
         let flap = form.flap(body, site, rng);
         if !rng.chance(1.2 * body.look.cap_scales) {
             continue;
         }
         // A shaggy scale melts into the cap at its root, most of all in the light.
-        let shade = dress.tone(site.normal(body));
+        let shade = assembly.tone(site.normal(body));
         let edge_start = lerp(0.0, 0.4 - 0.3 * shade, shag);
         surfaces.add_strip(&flap.left(body, 0.0), &flap.right(body, 0.0));
-        flap.draw_edge(dress, body, edge_start);
+        flap.draw_edge(assembly, body, edge_start);
 
-        let strokes = (flap.width / (form.stroke_spacing * dress.pen)) as usize;
+        let strokes = (flap.width / (form.stroke_spacing * assembly.pen_width)) as usize;
         for i in 1..strokes {
             let across = 2.0 * i as f64 / strokes as f64 - 1.0;
             let start = shag * rng.range(0.1, 0.6);
-            flap.draw_stroke(dress, body, across, start);
+            flap.draw_stroke(assembly, body, across, start);
         }
     }
 }
 
 /// Tongues of skin that lift beside the cracks of an old cap.
-fn add_peeling_skin(dress: &mut Dress, body: &Body, surfaces: &mut Heap) {
+fn add_peeling_skin(assembly: &mut Assembly, body: &Body, surfaces: &mut MeshBuilder) {
     /// Among more scales than this, a tongue would be lost.
     const MOST_SCALES: f64 = 0.3;
     /// Only a crack deeper than this share of the radius peels.
@@ -167,7 +168,7 @@ fn add_peeling_skin(dress: &mut Dress, body: &Body, surfaces: &mut Heap) {
             skew: rng.range(-0.3, 0.3),
         };
         surfaces.add_strip(&flap.left(body, 0.0), &flap.right(body, 0.0));
-        flap.draw_edge(dress, body, 0.0);
+        flap.draw_edge(assembly, body, 0.0);
     }
 }
 
@@ -209,15 +210,15 @@ impl Flap {
     }
 
     /// Draws the free edge, from `start` of the way along, round the tip and back.
-    fn draw_edge(&self, dress: &mut Dress, body: &Body, start: f64) {
+    fn draw_edge(&self, assembly: &mut Assembly, body: &Body, start: f64) {
         let mut edge = self.left(body, start);
         edge.extend(self.right(body, start).iter().rev().skip(1));
-        dress.mark(&dress.pens.cap, clearance::FLAP_EDGE, edge);
+        assembly.add_surface_line(&assembly.pens.cap, clearance::FLAP_EDGE, edge);
     }
 
     /// Draws a lengthwise stroke, from `start` of the way along to just short of the tip.
-    fn draw_stroke(&self, dress: &mut Dress, body: &Body, across: f64, start: f64) {
+    fn draw_stroke(&self, assembly: &mut Assembly, body: &Body, across: f64, start: f64) {
         let stroke = fractions(4).map(|t| self.point(body, across, lerp(start, 0.95, t)));
-        dress.mark(&dress.pens.cap, clearance::FLAP_SHADING, stroke);
+        assembly.add_surface_line(&assembly.pens.cap, clearance::FLAP_SHADING, stroke);
     }
 }

@@ -3,11 +3,11 @@
 use crate::{
     geom::{lerp, smoothstep},
     nature::{
-        dress::fractions,
+        assembly::fractions,
         mushroom::{
             body::{Body, Crack},
             clearance,
-            pens::Dress,
+            pens::Assembly,
             silhouette::Part::Cap,
             sites::spokes_in_ruler_order,
         },
@@ -24,7 +24,7 @@ const INKY_REACH: f64 = 0.3;
 /// The distance between the strokes of a dark centre, in pen widths.
 const DISC_SPACING: f64 = 1.7;
 
-pub(super) fn add(dress: &mut Dress, body: &Body) {
+pub(super) fn add(assembly: &mut Assembly, body: &Body) {
     let look = &body.look;
     let inkiness = look.age_ink * smoothstep(0.25, 0.9, body.age);
     let rim = Stripes {
@@ -32,17 +32,17 @@ pub(super) fn add(dress: &mut Dress, body: &Body) {
         to: 1.0 - look.cap_striae.max(INKY_REACH * inkiness),
         spacing: lerp(DRY_SPACING, INKY_SPACING, inkiness),
     };
-    rim.draw(dress, body, &mut body.rng.fork("striae"));
+    rim.draw(assembly, body, &mut body.rng.fork("striae"));
 
     let disc = Stripes {
         from: 0.0,
         to: look.cap_disc,
         spacing: DISC_SPACING,
     };
-    disc.draw(dress, body, &mut body.rng.fork("disc"));
+    disc.draw(assembly, body, &mut body.rng.fork("disc"));
 
     for crack in &body.cracks {
-        draw_hairline(dress, body, crack);
+        draw_hairline(assembly, body, crack);
     }
 }
 
@@ -66,8 +66,8 @@ impl Stripes {
     /// Strokes start no nearer the apex than this, where they would all meet in a blot.
     const INNERMOST: f64 = 0.02;
 
-    fn draw(&self, dress: &mut Dress, body: &Body, rng: &mut Rng) {
-        let pen_width = dress.pen;
+    fn draw(&self, assembly: &mut Assembly, body: &Body, rng: &mut Rng) {
+        let pen_width = assembly.pen_width;
         let band_width = (self.to - self.from).abs() * body.length(Cap) / pen_width;
         if band_width < Self::NARROWEST {
             return;
@@ -81,13 +81,13 @@ impl Stripes {
             let length = if i % 2 == 0 { 1.0 } else { Self::SHORT };
             let end = lerp(self.from, self.to, rng.range(0.8, 1.1) * length).clamp(0.0, 1.0);
             let stroke = fractions(24).map(|t| body.point(Cap, angle, lerp(start, end, t)));
-            dress.mark(&dress.pens.cap, clearance::STRIPE, stroke);
+            assembly.add_surface_line(&assembly.pens.cap, clearance::STRIPE, stroke);
         }
     }
 }
 
 /// A split goes on toward the apex as a jagged line.
-fn draw_hairline(dress: &mut Dress, body: &Body, crack: &Crack) {
+fn draw_hairline(assembly: &mut Assembly, body: &Body, crack: &Crack) {
     /// How far the line strays to one side, in degrees.
     const STRAY: f64 = 1.2;
     const TEETH: f64 = 7.0;
@@ -96,5 +96,5 @@ fn draw_hairline(dress: &mut Dress, body: &Body, crack: &Crack) {
         let aside = STRAY * (TEETH * t).fract() * t;
         body.point(Cap, crack.angle + aside, 1.0 - length * t)
     });
-    dress.mark(&dress.pens.cap, clearance::HAIRLINE, line);
+    assembly.add_surface_line(&assembly.pens.cap, clearance::HAIRLINE, line);
 }

@@ -7,10 +7,10 @@ use crate::{
     Result,
     geom::{direction, lerp},
     nature::{
-        dress::Heap,
+        mesh_builder::MeshBuilder,
         mushroom::{
             body::Body,
-            pens::Dress,
+            pens::Assembly,
             silhouette::Part::Cap,
             sites::{Rings, Site},
         },
@@ -62,15 +62,15 @@ const TIERS: [Tier; 2] = [
 ];
 
 /// Each wart is the convex hull of a few points over a site on the cap.
-pub(super) fn add(dress: &mut Dress, body: &Body) -> Result {
+pub(super) fn add(assembly: &mut Assembly, body: &Body) -> Result {
     let rng = &mut body.rng.fork("warts");
     let amount = body.look.cap_warts;
-    let spacing = (SPACING * body.length(Cap)).max(LEAST_SPACING * dress.pen);
+    let spacing = (SPACING * body.length(Cap)).max(LEAST_SPACING * assembly.pen_width);
     // Up to an amount of 1 more of the sites are taken, and beyond that there are more sites.
     let spacing = spacing / amount.max(1.0).sqrt();
     let chance = amount * (PRESENT - WASHED_OFF * body.decay());
 
-    let mut warts = Heap::default();
+    let mut warts = MeshBuilder::default();
     for site in PATTERN.sites(body, |t| spacing * lerp(1.0, RIM_SPACING, t), rng) {
         // A wart that is left out still takes its draws, so the others keep their shapes.
         let corners = corners(body, &site, rng);
@@ -81,8 +81,8 @@ pub(super) fn add(dress: &mut Dress, body: &Body) -> Result {
     let style = Style::outline()
         .crease_angle(0.0)
         .creases(false)
-        .pen(&dress.pens.cap);
-    dress.meshes.push((warts.mesh()?, style));
+        .pen(&assembly.pens.cap);
+    assembly.add_mesh(warts.mesh()?, style);
     Ok(())
 }
 

@@ -105,15 +105,15 @@ impl<'a> Face<'a> {
         };
         let mean_height = edge.iter().map(|p| p.z - base).sum::<f64>() / edge.len() as f64;
         let seen_height = mean_height * direction(stage.elevation).x;
-        let seen_across = stage.seen(right.with_z(left.z)) - stage.seen(left);
+        let seen_across = stage.project(right.with_z(left.z)) - stage.project(left);
         let normal = (right - left).cross(DVec3::Z).normalize();
         Ok(Self {
             edge,
             base,
-            width: seen_across.x * PEN_WIDTH / stage.pen,
-            height: seen_height * PEN_WIDTH / stage.pen,
+            width: seen_across.x * PEN_WIDTH / stage.pen_width,
+            height: seen_height * PEN_WIDTH / stage.pen_width,
             slope: seen_across.y / seen_across.x,
-            outward: normal * (0.2 * stage.pen),
+            outward: normal * (0.2 * stage.pen_width),
         })
     }
 

@@ -1,7 +1,6 @@
 //! The meshes and lines that a model collects before they go into a scene.
 
 use crate::{
-    Result,
     drawing::Pen,
     scene::{DAffine3, DVec3, Line3, Mesh, Scene, Style},
 };
@@ -19,23 +18,23 @@ pub(super) const LIFT: f64 = 1.5;
 ///
 /// Each part of the model adds to it, and the whole is then placed in a scene. `P` is the model's
 /// own set of pens.
-pub(super) struct Dress<'a, P> {
+pub(super) struct Assembly<'a, P> {
     pub pens: &'a P,
     /// A pen's width in model units.
-    pub pen: f64,
+    pub pen_width: f64,
     /// Whether the ink is paler than the paper, so that strokes stand for light and not shade.
-    pub negative: bool,
+    pub is_negative: bool,
     pub meshes: Vec<(Mesh, Style)>,
     pub lines: Vec<Line3>,
 }
 
-impl<'a, P> Dress<'a, P> {
+impl<'a, P> Assembly<'a, P> {
     /// `pen_width` is in model units.
-    pub fn new(pens: &'a P, pen_width: f64, negative: bool) -> Self {
+    pub fn new(pens: &'a P, pen_width: f64, is_negative: bool) -> Self {
         Self {
             pens,
-            pen: pen_width,
-            negative,
+            pen_width,
+            is_negative,
             meshes: Vec::new(),
             lines: Vec::new(),
         }
@@ -46,17 +45,22 @@ impl<'a, P> Dress<'a, P> {
     }
 
     /// Adds a line that follows a surface, and keeps `clearance` pen widths from earlier ones.
-    pub fn mark(&mut self, pen: &Pen, clearance: f64, points: impl IntoIterator<Item = DVec3>) {
+    pub fn add_surface_line(
+        &mut self,
+        pen: &Pen,
+        clearance: f64,
+        points: impl IntoIterator<Item = DVec3>,
+    ) {
         let line = Line3::new(points)
             .pen(pen)
-            .lift(LIFT * self.pen)
+            .lift(LIFT * self.pen_width)
             .keep_clear(clearance);
         self.lines.push(line);
     }
 
     /// How much ink a surface with this normal wants, from 0 to 1, leaving shadows aside.
     pub fn tone(&self, normal: DVec3) -> f64 {
-        tone(normal, LIGHT, self.negative)
+        tone(normal, LIGHT, self.is_negative)
     }
 
     /// Puts everything in `scene`, as it stands.
@@ -88,36 +92,4 @@ pub(super) fn smooth_outline() -> Style {
 /// `steps + 1` evenly spaced fractions from 0 to 1.
 pub(super) fn fractions(steps: usize) -> impl DoubleEndedIterator<Item = f64> + Clone {
     (0..=steps).map(move |i| i as f64 / steps as f64)
-}
-
-/// Collects many small things into one mesh.
-#[derive(Default)]
-pub(super) struct Heap {
-    points: Vec<DVec3>,
-    triangles: Vec<[u32; 3]>,
-}
-
-impl Heap {
-    /// Adds one thing, whose `triangles` index its own `points`.
-    pub fn add(&mut self, points: &[DVec3], triangles: impl IntoIterator<Item = [u32; 3]>) {
-        let first = self.points.len() as u32;
-        for triangle in triangles {
-            self.triangles.push(triangle.map(|corner| first + corner));
-        }
-        self.points.extend(points);
-    }
-
-    /// Adds the surface between two lines that have the same number of points.
-    pub fn add_strip(&mut self, one: &[DVec3], other: &[DVec3]) {
-        let count = one.len() as u32;
-        let triangles = (1..count).flat_map(|i| {
-            let opposite = count + i;
-            [[i - 1, i, opposite], [i - 1, opposite, opposite - 1]]
-        });
-        self.add(&[one, other].concat(), triangles);
-    }
-
-    pub fn mesh(self) -> Result<Mesh> {
-        Mesh::new(self.points, self.triangles)
-    }
 }
