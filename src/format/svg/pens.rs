@@ -77,7 +77,9 @@ impl Pile {
 
     /// The width of the strokes, if they agree on one that a pen could have.
     fn pen_width(&self) -> Option<f64> {
-        let mut widths = (self.marks.iter())
+        let mut widths = self
+            .marks
+            .iter()
             .filter_map(|mark| mark.pen_width)
             .map(|width| (width * WIDTH_STEPS_PER_MM).round() / WIDTH_STEPS_PER_MM);
         let first = widths.next()?;
@@ -111,7 +113,9 @@ pub(super) fn sort(
         if pile.key.layer().is_some() && pile.has_several_colors() {
             mixed.push(format!("{name:?}"));
         }
-        let pen_width = (options.pen_width.map(Length::to_mm))
+        let pen_width = options
+            .pen_width
+            .map(Length::to_mm)
             .or_else(|| pile.pen_width())
             .unwrap_or(Pen::DEFAULT_WIDTH);
         sorted.push(Sorted {

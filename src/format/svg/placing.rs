@@ -47,7 +47,7 @@ pub(super) fn place(sheet: &Sheet, options: &Import, notes: &mut Notes) -> Resul
         page,
         marks: inked.marks,
         scale,
-        paper: inked.findings.paper,
+        paper: inked.paper,
         shown_layers: inked.findings.shown_layers,
     })
 }
@@ -116,7 +116,9 @@ fn centre(inked: &mut Inked, page: Page) -> Result {
 }
 
 fn bounds(inked: &Inked) -> Option<Rect> {
-    (inked.marks.iter())
+    inked
+        .marks
+        .iter()
         .filter_map(|mark| mark.lines.bounds())
         .reduce(|a, b| a.union(b))
 }

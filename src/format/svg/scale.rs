@@ -74,8 +74,8 @@ fn generator(document: &Document) -> Option<Generator> {
 /// "Save As" leaves a comment or a namespace. "Export As" only names the root after its layer.
 fn is_from_illustrator(document: &Document) -> bool {
     let root = document.root_element();
-    let has_comment = (document.root().children())
-        .chain(root.children())
+    let outer_nodes = document.root().children().chain(root.children());
+    let has_comment = outer_nodes
         .filter(Node::is_comment)
         .filter_map(|comment| comment.text())
         .any(|text| text.contains("Adobe Illustrator"));

@@ -233,6 +233,8 @@ impl<'a> Restyler<'a> {
 /// Whether usvg takes `text` for just these declarations.
 fn reads_as(text: &str, declarations: &[Declaration]) -> bool {
     let read = DeclarationTokenizer::from(text).map(|one| (one.name, one.value, one.important));
-    let meant = (declarations.iter()).map(|one| (one.name.as_str(), one.value.as_str(), false));
+    let meant = declarations
+        .iter()
+        .map(|one| (one.name.as_str(), one.value.as_str(), false));
     read.eq(meant)
 }

@@ -110,6 +110,7 @@ impl<'a> Rules<'a> {
         if let Some(style) = element.attribute("style") {
             declared.extend(syntax::declarations(style));
         }
+        // The sort is stable, so the important ones go last and keep their order.
         declared.sort_by_key(|declaration| declaration.is_important);
         declared
     }

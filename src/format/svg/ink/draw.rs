@@ -7,6 +7,7 @@ use super::{
 };
 use crate::{
     Result,
+    drawing::Color,
     format::svg::{
         options::Import,
         paint::{
@@ -20,6 +21,8 @@ use crate::{
 pub struct Inked {
     /// In the order of painting.
     pub marks: Vec<Mark>,
+    /// The colour that the file gives its page.
+    pub paper: Option<Color>,
     pub findings: Findings,
     pub is_cropped: bool,
     /// Whether a stroke was left out for having the colour of the paper that it lies on.
@@ -32,10 +35,12 @@ pub fn draw(sheet: &Sheet, options: &Import, place: Affine) -> Result<Inked> {
     let Painting {
         mut coats,
         veils,
+        paper,
         findings,
         budget,
     } = paint::paint(sheet, options, &frame, place)?;
-    if findings.paper.is_none() {
+    let paper = paper.stated_color();
+    if paper.is_none() {
         take_white_for_ink(&mut coats);
     }
 
@@ -46,6 +51,7 @@ pub fn draw(sheet: &Sheet, options: &Import, place: Affine) -> Result<Inked> {
         budget,
         inked: Inked {
             marks: Vec::new(),
+            paper,
             findings,
             is_cropped: false,
             has_unseen_strokes: false,
@@ -121,6 +127,7 @@ impl Drawer<'_, '_> {
         Ok(())
     }
 
+    /// Makes one mark of each run of lines that have the same ink.
     fn add_seen(&mut self, level: usize, seen: Seen) {
         let mut seen = seen.into_iter().peekable();
         while let Some((ink, line)) = seen.next() {

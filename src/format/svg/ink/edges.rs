@@ -19,7 +19,7 @@ use crate::{
 /// rounding of edges that coincide and the slack by which a pattern's fills are grown.
 const ASIDE: f64 = 2.5 * SLACK;
 
-/// Only this many fills beneath one are asked whether they hold it, so that a deep pile stays quick.
+/// Only this many fills beneath one are asked whether they hold it, to keep a deep pile quick.
 const MOST_ASKED: usize = 100;
 
 /// Lines, and the ink that each shows in.
@@ -59,7 +59,7 @@ impl<'a, 'b> Edges<'a, 'b> {
                 .flat_map(|ring| self.of_knock_out(ring, beneath.clone()))
                 .collect();
         }
-        // Unless fills hide each other, the shape beneath keeps its whole outline, so this does too.
+        // Unless fills hide each other, the shape beneath keeps its whole outline. So does this.
         if !self.occludes || !self.meets_own_color(level, fill) {
             return rings.map(|ring| (coat.ink, ring.clone())).collect();
         }
@@ -96,7 +96,8 @@ impl<'a, 'b> Edges<'a, 'b> {
         if fill.edge != Edge::Bare || self.coats[level].is_blank {
             return false;
         }
-        (self.grounds.near(bounds, self.lowest_ink..level))
+        self.grounds
+            .near(bounds, self.lowest_ink..level)
             .take(MOST_ASKED)
             .take_while(|&lower| self.is_same_color(level, lower))
             .map_while(|lower| self.coats[lower].fill())
@@ -107,13 +108,12 @@ impl<'a, 'b> Edges<'a, 'b> {
     /// The ring of a blank fill, in the ink of what is just outside it.
     fn of_knock_out(&self, ring: &Polyline, beneath: Range<usize>) -> Seen {
         let level = beneath.end;
-        let inks: Vec<_> = (self.sides(ring, beneath).iter())
-            .map(|stretch| {
-                let [inside, outside] = stretch.value;
-                let is_new = !self.is_drawn_already(inside, outside);
-                stretch.with(self.ink_of(outside, level).filter(|_| is_new))
-            })
-            .collect();
+        let mut inks = Vec::new();
+        for stretch in self.sides(ring, beneath) {
+            let [inside, outside] = stretch.value;
+            let is_new = !self.is_drawn_already(inside, outside);
+            inks.push(stretch.with(self.ink_of(outside, level).filter(|_| is_new)));
+        }
         stretch::pieces(ring, &inks)
     }
 
@@ -124,6 +124,7 @@ impl<'a, 'b> Edges<'a, 'b> {
         }
         // A blank fill hides the outlines along its edge, and spares the strokes.
         let outer = outside.and_then(|level| self.coats[level].fill());
+        // The outer fill ends here if what is inside is lower than it, or is the paper.
         inside < outside && outer.is_some_and(|fill| fill.edge == Edge::Stroked)
     }
 
@@ -135,14 +136,13 @@ impl<'a, 'b> Edges<'a, 'b> {
 
     /// The parts of a ring that do not have the fill's own colour outside them too.
     fn against_other_colors(&self, level: usize, ring: &Polyline) -> Seen {
-        let outside = self.grounds.beside(ring, ASIDE, self.lowest_ink..level);
-        let inks: Vec<_> = (outside.iter())
-            .map(|stretch| {
-                let blends_in =
-                    (stretch.value).is_some_and(|lower| self.is_same_color(level, lower));
-                stretch.with((!blends_in).then_some(self.coats[level].ink))
-            })
-            .collect();
+        let ink = self.coats[level].ink;
+        let mut inks = Vec::new();
+        for stretch in self.grounds.beside(ring, ASIDE, self.lowest_ink..level) {
+            let outside = stretch.value;
+            let blends_in = outside.is_some_and(|lower| self.is_same_color(level, lower));
+            inks.push(stretch.with((!blends_in).then_some(ink)));
+        }
         stretch::pieces(ring, &inks)
     }
 
@@ -189,5 +189,5 @@ fn encloses(outer: &Fill, inner: &Fill) -> bool {
         return false;
     };
     around.contains_rect(within.inset(CRUMB))
-        && (outer.area.mask().clip(inner.area.rings(), false)).is_empty()
+        && outer.area.mask().clip(inner.area.rings(), false).is_empty()
 }

@@ -44,7 +44,8 @@ impl<'a, 'b> Grounds<'a, 'b> {
         let reach = envelope(rect.inset(CRUMB));
         let batches = levels.start / self.batch_size..levels.end.div_ceil(self.batch_size);
         batches.rev().flat_map(move |batch| {
-            let mut found: Vec<_> = (self.index(batch))
+            let mut found: Vec<_> = self
+                .index(batch)
                 .locate_in_envelope_intersecting(reach)
                 .map(|entry| entry.data)
                 .filter(|level| levels.contains(level))
@@ -74,7 +75,9 @@ impl<'a, 'b> Grounds<'a, 'b> {
         aside: f64,
         levels: Range<usize>,
     ) -> Vec<Stretch<Ground>> {
-        let mut open: Vec<_> = (line.segments().enumerate())
+        let mut open: Vec<_> = line
+            .segments()
+            .enumerate()
             .map(|(segment, (a, b))| Probe::beside(segment, a, b, aside))
             .collect();
         let mut settled = Vec::new();
@@ -95,6 +98,7 @@ impl<'a, 'b> Grounds<'a, 'b> {
                 break;
             }
         }
+        // What no ground has taken lies on the paper.
         settled.extend(open.iter().map(|probe| probe.on(None)));
         settled.sort_by(|a, b| a.from.total_cmp(&b.from));
         settled
@@ -163,6 +167,7 @@ impl Probe {
             let Some([entry, exit]) = piece.ends() else {
                 continue;
             };
+            // A dot is all in or all out.
             if self.a == self.b {
                 return (vec![*self], outside);
             }

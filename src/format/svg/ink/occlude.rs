@@ -42,11 +42,16 @@ impl Marks {
 /// `marks` are in the order of their levels. `veils` are the groups that can be seen through, inner
 /// ones first: the fills in such a group hide only what is in it too.
 pub fn occlude(marks: &mut [Mark], coats: &[Coat], veils: &[Range<usize>]) {
-    let mut covers: Vec<_> = coats.iter().enumerate().map(cover_of).collect();
+    let mut covers: Vec<_> = coats
+        .iter()
+        .enumerate()
+        .map(|(level, coat)| cover_of(level, coat))
+        .collect();
     let everything = 0..coats.len();
     for levels in veils.iter().chain([&everything]) {
         // Once taken, a cover plays no part in any group further out.
-        let own: Vec<_> = (covers[levels.clone()].iter_mut())
+        let own: Vec<_> = covers[levels.clone()]
+            .iter_mut()
             .filter_map(Option::take)
             .collect();
         let Some(top) = own.last() else { continue };
@@ -57,7 +62,7 @@ pub fn occlude(marks: &mut [Mark], coats: &[Coat], veils: &[Range<usize>]) {
     }
 }
 
-fn cover_of<'a>((level, coat): (usize, &'a Coat)) -> Option<Cover<'a>> {
+fn cover_of<'a>(level: usize, coat: &'a Coat) -> Option<Cover<'a>> {
     let fill = coat.fill().filter(|fill| fill.tint.is_opaque)?;
     Some(Cover {
         level,
@@ -67,10 +72,12 @@ fn cover_of<'a>((level, coat): (usize, &'a Coat)) -> Option<Cover<'a>> {
 }
 
 fn hide(marks: &mut [Mark], covers: &[Cover], which: Marks) {
-    let marks: Vec<_> = (marks.iter_mut())
+    let marks: Vec<_> = marks
+        .iter_mut()
         .filter(|mark| which.include(mark))
         .collect();
     let Some(lowest) = marks.first() else { return };
+    // A cover beneath every mark hides nothing.
     let above = covers.partition_point(|cover| cover.level <= lowest.level);
     let mut covers = covers[above..].iter().peekable();
 

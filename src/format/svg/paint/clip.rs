@@ -48,7 +48,9 @@ impl Clip {
 
     /// The parts of `lines` that show.
     pub fn cut(&self, lines: Lines) -> Lines {
-        let mask = (self.mask).get_or_init(|| Mask::new(&self.rings().offset(SLACK)));
+        let mask = self
+            .mask
+            .get_or_init(|| Mask::new(&self.rings().offset(SLACK)));
         let mut kept = Lines::new();
         for line in lines {
             let pieces = mask.clip(line.as_ref(), true).into_iter();

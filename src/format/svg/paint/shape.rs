@@ -94,7 +94,10 @@ impl Stroking<'_> {
     pub fn centre_lines(&self) -> Lines {
         let lines = match self.dash_pattern() {
             None => flatten(&self.curves, self.to_paper),
-            Some(pattern) => (self.curves.elements())
+            // The dashes start afresh in each subpath.
+            Some(pattern) => self
+                .curves
+                .elements()
                 .chunk_by(|_, next| !matches!(next, PathEl::MoveTo(_)))
                 .map(|subpath| self.dashes(subpath, &pattern))
                 .collect(),

@@ -43,6 +43,7 @@ fn too_deep() -> String {
 
 /// Refuses elements that nest too deep even before their references are followed.
 pub fn check_depth(document: &Document) -> Reasoned<()> {
+    // The ancestors of the element in hand. Asking each element for its own would take long.
     let mut open: Vec<Node> = Vec::new();
     for element in document.descendants().filter(Node::is_element) {
         while open.last().copied() != element.parent_element() {
@@ -278,7 +279,10 @@ impl<'a> Weigher<'a> {
 
     /// The links in the attributes of `node`, in the rules that match it, and in its style.
     fn links(&self, node: Node<'a, 'a>) -> Vec<Link<'a>> {
-        let from_rules = (self.sheet.rules.iter())
+        let from_rules = self
+            .sheet
+            .rules
+            .iter()
             .filter(|rule| node.is_element() && rule.selector.matches(&Selectable(node)))
             .flat_map(|rule| rule.declarations.iter().copied());
         let style = node.attribute("style").filter(|css| css.contains("url("));

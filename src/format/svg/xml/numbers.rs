@@ -74,7 +74,10 @@ impl Fault<'_> {
     fn warning(&self) -> String {
         let line = line_number(self.element, self.offset);
         let tag = self.element.tag_name().name();
-        let id = (self.element.attribute("id")).map_or(String::new(), |id| format!(" id={id:?}"));
+        let id = match self.element.attribute("id") {
+            Some(id) => format!(" id={id:?}"),
+            None => String::new(),
+        };
         let quote: String = self.quote.trim().chars().take(LONGEST_QUOTE).collect();
         let outcome = match self.grammar {
             Grammar::Path | Grammar::Points => "the shape is drawn only as far as that",
@@ -151,7 +154,6 @@ fn fault<'a>(
 fn is_sound(value: &str, grammar: Grammar) -> bool {
     match grammar {
         Grammar::Length => value.parse().is_ok_and(is_usable),
-        // After a mistake the list's parser gives no more.
         Grammar::Lengths => LengthListParser::from(value).all(|length| length.is_ok_and(is_usable)),
         Grammar::Transform => value.parse::<Transform>().is_ok(),
         Grammar::ViewBox => value.parse::<ViewBox>().is_ok(),
@@ -207,6 +209,7 @@ fn broken_command(data: &str) -> &str {
     let mut from = 0;
     for to in starts.chain([data.len()]) {
         let command = &data[from..to];
+        // On its own, any command but the first needs a place to start from.
         let lead = if from == 0 { "" } else { "M0 0" };
         if PathParser::from(format!("{lead}{command}").as_str()).any(|segment| segment.is_err()) {
             return command;

@@ -86,7 +86,8 @@ fn blank_image() -> Option<ImageKind> {
 }
 
 fn convert(document: &Document, dpi: f64, resolvers: &Resolvers) -> Reasoned<Tree> {
-    const EXTREME: &str = "a size in it is too small or too large to work with; check its patterns, masks and filters";
+    const EXTREME: &str = "a size in it is too small or too large to work with; \
+        check its patterns, masks and filters";
 
     let options = usvg::Options {
         dpi: dpi as f32,
