@@ -87,11 +87,18 @@ fn is_outer_layer(node: Node) -> bool {
     is_layer(node) && !node.ancestors().skip(1).any(is_layer)
 }
 
-/// A link or a `switch` round a group is no level of its own.
 fn is_top_level_group(node: Node) -> bool {
-    let mut holders = node
-        .ancestors()
-        .skip(1)
-        .filter(|holder| !["a", "switch"].contains(&holder.tag_name().name()));
-    node.tag_name().name() == "g" && holders.next() == Some(node.document().root_element())
+    if node.tag_name().name() != "g" || is_wrapper(node) {
+        return false;
+    }
+    let holder = node.ancestors().skip(1).find(|&holder| !is_wrapper(holder));
+    holder == Some(node.document().root_element())
+}
+
+/// A link or a `switch` is no level of its own. Nor is the group that Illustrator puts round all
+/// its layers, which it marks as `i:extraneous`.
+fn is_wrapper(node: Node) -> bool {
+    let mut attributes = node.attributes();
+    ["a", "switch"].contains(&node.tag_name().name())
+        || attributes.any(|attribute| attribute.name() == "extraneous")
 }

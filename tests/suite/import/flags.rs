@@ -114,6 +114,10 @@ fn each_top_level_group_can_be_a_pen() {
         inks(&body, "pens=groups"),
         "sky 20, !1 sea 10, black 10, black (4) 10, land 10, red 5"
     );
+    let illustrator = format!(
+        r#"<switch><g xmlns:i="urn:i" i:extraneous="self"><g id="a">{line}</g><g id="b">{line}</g></g></switch>"#
+    );
+    assert_eq!(inks(&illustrator, "pens=groups"), "a 10, b 10");
 }
 
 #[test]

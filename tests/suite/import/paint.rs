@@ -26,6 +26,7 @@ fn paper_coloured_paint_on_bare_paper_gets_no_pen() {
         format!("{WHITE_PAGE}{stroked}"),
         square(0, 0, 100, "ivory") + &square(60, 60, 9, "ivory"),
         r#"<rect width="100" height="100" fill="navy" stroke="navy"/>"#.into(),
+        r#"<path d="M2 2H98V98H2Z" fill="white" stroke="white" stroke-width="4"/>"#.into(),
     ] {
         for flags in ["", "occlude", "hatch"] {
             draws(&format!("{unseen}{LINE}"), flags, "M0 25H50");

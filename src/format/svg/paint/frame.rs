@@ -9,6 +9,8 @@ use crate::geom::{Affine, Lines, Polyline, Rect};
 
 /// A fill that comes within this share of the page's size of every edge covers the page.
 const PAPER_SHORTFALL: f64 = 0.005;
+/// A fill's own stroke may make up this share of the page's size, at each edge.
+const WIDEST_BORDER: f64 = 0.1;
 
 pub struct Frame {
     page: Rect,
@@ -29,13 +31,13 @@ impl Frame {
         }
     }
 
-    pub fn is_covered_by(&self, area: &Area) -> bool {
-        let is_large_enough = area
-            .bounds()
-            .is_some_and(|all| all.contains_rect(self.view));
-        is_large_enough
-            && area.rings().contains(self.view.center())
-            && area.rings().cut(&Polyline::rect(self.view)).is_empty()
+    /// Whether `area` covers the page, with a border of `border` millimetres in its own colour.
+    pub fn is_covered_by(&self, area: &Area, border: f64) -> bool {
+        let widest = WIDEST_BORDER * self.view.size().min_side();
+        let view = self.view.inset(-border.min(widest));
+        area.bounds().is_some_and(|all| all.contains_rect(view))
+            && area.rings().contains(view.center())
+            && area.rings().cut(&Polyline::rect(view)).is_empty()
     }
 
     /// The part of an area in which there may be ink.

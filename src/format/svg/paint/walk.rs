@@ -1,6 +1,6 @@
 //! The walk through usvg's tree that lists the coats of paint.
 
-use usvg::{Fill, FillRule, Group, Image, Node, Paint, Path, Pattern};
+use usvg::{Fill, FillRule, Group, Image, Node, Paint, Path, Pattern, Stroke};
 
 use super::{
     area::Area,
@@ -167,8 +167,9 @@ impl<'a> Walk<'a, '_> {
             stroke,
             to_paper: context.to_paper,
         };
-        if stroke.miterlimit().get() == NON_SCALING_MARK {
-            stroking = stroking.measured_in(self.pixels_to_paper);
+        let space = self.stroke_space(stroke, context);
+        if space != context.to_paper {
+            stroking = stroking.measured_in(space);
         }
         Drawing::check_strokes(stroking.dash_count())?;
         let whole = stroking.centre_lines();
@@ -198,7 +199,7 @@ impl<'a> Walk<'a, '_> {
         } else {
             self.deferred_area(path, fill.rule(), context)
         };
-        if self.covers_page(&area, context) {
+        if self.covers_page(&area, self.border(path, tint, context), context) {
             return Ok(self.background(path, area, tint, context.setting));
         }
         let edge = self.painting.edge(&area, tint, stroke);
@@ -210,8 +211,29 @@ impl<'a> Walk<'a, '_> {
         Ok(edge)
     }
 
-    fn covers_page(&self, area: &Area, context: Context) -> bool {
-        !context.is_in_tile && self.frame.is_covered_by(area)
+    /// How far, in millimetres, a solid stroke in the fill's colour carries it beyond its path.
+    fn border(&self, path: &Path, fill: Tint, context: Context) -> f64 {
+        let Some((stroke, tint)) = path.stroke().zip(self.stroke_tint(path)) else {
+            return 0.0;
+        };
+        if !look_alike(tint.color, fill.color) || stroke.dasharray().is_some() {
+            return 0.0;
+        }
+        0.5 * f64::from(stroke.width().get())
+            * shape::enlargement(self.stroke_space(stroke, context))
+    }
+
+    /// The map to paper from the space in which the stroke's width and dashes are measured.
+    fn stroke_space(&self, stroke: &Stroke, context: Context) -> Affine {
+        if stroke.miterlimit().get() == NON_SCALING_MARK {
+            self.pixels_to_paper
+        } else {
+            context.to_paper
+        }
+    }
+
+    fn covers_page(&self, area: &Area, border: f64, context: Context) -> bool {
+        !context.is_in_tile && self.frame.is_covered_by(area, border)
     }
 
     /// Paints a fill that covers the page. Stroked in its own colour, it has no frame.
@@ -298,7 +320,7 @@ impl<'a> Walk<'a, '_> {
             }
             Look::Fill { tint, mut edge } => {
                 let area = Area::new(run.rings());
-                if self.covers_page(&area, context) {
+                if self.covers_page(&area, 0.0, context) {
                     self.painting.repaper(tint, setting);
                     edge = Edge::OffPage;
                 }
