@@ -48,6 +48,8 @@ mod error;
 
 mod toml_text;
 
+mod parallel;
+
 pub mod geom;
 
 mod disjoint_sets;

@@ -22,6 +22,7 @@ use crate::{
     format::{self, Format},
     geom::Lines,
     machine::Machine,
+    parallel,
     random::Seed,
     sketch::{Rendered, Setup},
 };
@@ -113,7 +114,7 @@ impl Outputs {
     /// Writes a single picture, and tells the user about it.
     pub fn deliver(&self, rendered: Rendered, seed: &Seed) -> Result<ExitCode> {
         console::warn(&rendered.warnings);
-        let (saved, retraced) = rayon::join(
+        let (saved, retraced) = parallel::join(
             || self.save_rendered(&rendered, &self.destinations.paths(seed)),
             || rendered.retraced(&self.optimized_for),
         );

@@ -2,13 +2,12 @@
 
 use std::path::Path;
 
-use rayon::prelude::*;
-
 use super::file_name::extension;
 use super::{options::Options, png, staged};
 use crate::{
     Error, Result,
     drawing::{Drawing, Page},
+    parallel,
 };
 
 /// The default length of a frame.
@@ -133,5 +132,5 @@ fn paint_in_batches<T: Send>(
 ) -> impl Iterator<Item = Result<T>> {
     frames
         .chunks(FRAMES_AT_ONCE)
-        .flat_map(move |batch| batch.par_iter().map(&paint).collect::<Vec<_>>())
+        .flat_map(move |batch| parallel::map(batch, &paint))
 }

@@ -2,7 +2,6 @@
 
 use std::sync::OnceLock;
 
-use rayon::prelude::*;
 use rstar::{
     RTree,
     primitives::{GeomWithData, Rectangle},
@@ -13,6 +12,7 @@ use super::{
     mask::envelope,
     span::{Span, pieces_outside},
 };
+use crate::parallel;
 
 /// Opaque shapes laid one on another like paper cut-outs, the last on top.
 ///
@@ -150,11 +150,9 @@ impl Stack {
 
     /// For each sheet, what those above it leave showing of one `part` of it.
     fn showing_of_each(&self, part: fn(&Sheet) -> &Lines) -> Vec<Lines> {
-        self.sheets
-            .par_iter()
-            .enumerate()
-            .map(|(level, sheet)| self.showing(part(sheet), level + 1))
-            .collect()
+        parallel::map_indices(self.sheets.len(), |level| {
+            self.showing(part(&self.sheets[level]), level + 1)
+        })
     }
 
     /// The stretches of `line` that the shapes from level `lowest` up hide. They may overlap.

@@ -6,10 +6,8 @@
 
 use std::ops::ControlFlow;
 
-use rayon::prelude::*;
-
-use super::index::{Index, PARALLEL_ITEMS};
-use crate::geom::Point;
+use super::index::Index;
+use crate::{geom::Point, parallel};
 
 const UNCLAIMED: usize = usize::MAX;
 
@@ -23,11 +21,7 @@ pub(super) struct Clusters {
 pub(super) fn cluster(points: &[Point], radius: f64) -> Clusters {
     let index = Index::numbered(points.iter().copied());
     // Most points are alone, and threads can find that out side by side.
-    let is_alone: Vec<bool> = (0..points.len())
-        .into_par_iter()
-        .with_min_len(PARALLEL_ITEMS)
-        .map(|place| is_alone(&index, place, radius))
-        .collect();
+    let is_alone = parallel::map_indices(points.len(), |place| is_alone(&index, place, radius));
 
     let mut nodes = Vec::new();
     let mut node_by_place = vec![UNCLAIMED; points.len()];

@@ -7,7 +7,10 @@
 
 use rayon::prelude::*;
 
-use crate::geom::{Point, Polyline, Rect, crossing, projection};
+use crate::{
+    geom::{Point, Polyline, Rect, crossing, projection},
+    parallel,
+};
 
 /// The grid holds about this many entries, or this many for each segment if that is more.
 const ENTRIES: f64 = 1.5e6;
@@ -59,10 +62,8 @@ pub(super) fn find(
     let grid = Grid::new(lines, reach);
     let entries = grid.entries(is_wanted);
     let tries = (TRIES / entries.len().max(1)).clamp(FEWEST_TRIES_EACH, MOST_TRIES_EACH);
-    let mut contacts: Vec<Contact> = entries
-        .par_chunk_by(|a, b| a.cell == b.cell)
-        .flat_map_iter(|cell| grid.contacts_in(cell, tries))
-        .collect();
+    let cells: Vec<_> = entries.chunk_by(|a, b| a.cell == b.cell).collect();
+    let mut contacts = parallel::flat_map(&cells, |cell| grid.contacts_in(cell, tries));
 
     let most = MOST_CONTACTS + lines.len() / 2;
     if contacts.len() > most {

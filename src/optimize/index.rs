@@ -10,12 +10,15 @@ use std::{
     ops::{ControlFlow, Range},
 };
 
-use crate::geom::{Point, Rect, Vec2, nearest_on_segment};
+use crate::{
+    geom::{Point, Rect, Vec2, nearest_on_segment},
+    parallel,
+};
 
 /// The most items in a node that is not halved.
 const LEAF_SIZE: usize = 16;
 /// Work on more items than this is shared among threads.
-pub(super) const PARALLEL_ITEMS: usize = 16_384;
+const PARALLEL_ITEMS: usize = 16_384;
 /// A search keeps one node waiting at each level, and 32-bit places allow fewer levels than this.
 const MOST_WAITING: usize = 34;
 /// A reach that nothing is within, which ends a search.
@@ -393,7 +396,7 @@ fn arrange(items: &mut [Item]) {
     }
     let (low, high) = items.split_at_mut(middle);
     if middle > PARALLEL_ITEMS {
-        rayon::join(|| arrange(low), || arrange(high));
+        parallel::join(|| arrange(low), || arrange(high));
     } else {
         arrange(low);
         arrange(high);

@@ -16,6 +16,7 @@ use super::{
 use crate::{
     disjoint_sets::DisjointSets,
     geom::{Lines, Polyline},
+    parallel,
 };
 
 /// How many near ends each loose end may be bridged to.
@@ -72,11 +73,8 @@ fn bridge_gaps(network: &mut Network, tolerance: f64) {
 /// The gaps no wider than `tolerance` from each loose end to its nearest few, narrowest first.
 fn gaps(loose: &[LooseEnd], tolerance: f64) -> Vec<Gap> {
     let index = Index::numbered(loose.iter().map(|end| end.at));
-    let mut gaps: Vec<Gap> = index
-        .items()
-        .par_chunks(ENDS_PER_TASK)
-        .flat_map_iter(|items| gaps_from(items, &index, loose, tolerance))
-        .collect();
+    let tasks: Vec<_> = index.items().chunks(ENDS_PER_TASK).collect();
+    let mut gaps = parallel::flat_map(&tasks, |items| gaps_from(items, &index, loose, tolerance));
     gaps.par_sort_by(|one, other| one.width_squared.total_cmp(&other.width_squared));
     gaps
 }

@@ -15,6 +15,7 @@ use crate::{
     drawing::Drawing,
     geom::{Lines, Point, Polyline, Rect},
     machine::Machine,
+    parallel,
 };
 
 /// The most strokes in one tile.
@@ -113,7 +114,7 @@ impl Planner<'_> {
         let (first_half, second_half) = strokes.split_at_mut(strokes.len() / 2);
         // Agreeing where the halves meet lets them be ordered side by side.
         let handover = second_half[0].middle;
-        let (mut route, rest) = rayon::join(
+        let (mut route, rest) = parallel::join(
             || self.by_tiles(first_half, from, handover),
             || self.by_tiles(second_half, handover, to),
         );

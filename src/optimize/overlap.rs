@@ -14,7 +14,10 @@ use super::{
     cluster::{Clusters, cluster},
     index::Index,
 };
-use crate::geom::{Lines, Point, Polyline};
+use crate::{
+    geom::{Lines, Point, Polyline},
+    parallel,
+};
 
 /// A shorter overlap, in millimetres, is two lines meeting at a slant. Cutting it costs a lift.
 const SHORTEST_OVERLAP: f64 = 0.3;
@@ -47,11 +50,11 @@ pub(super) fn remove(lines: &Lines, tolerance: f64) -> Lines {
 }
 
 fn thin_in_batches(lines: &Lines, tolerance: f64) -> Lines {
-    let batches: Vec<Lines> = lines
-        .par_chunks(BATCH_STROKES)
-        .map(|batch| Nodes::new(batch, BATCH_NODE_RADIUS * tolerance).without_repeats())
-        .collect();
-    batches.into_iter().collect()
+    let batches: Vec<_> = lines.chunks(BATCH_STROKES).collect();
+    let thinned = parallel::map(&batches, |batch| {
+        Nodes::new(batch, BATCH_NODE_RADIUS * tolerance).without_repeats()
+    });
+    thinned.into_iter().collect()
 }
 
 /// Where a stroke passes a node.
@@ -119,7 +122,7 @@ impl<'a> Nodes<'a> {
         // Near strokes are searched one after another, which the processor's cache repays.
         let mut order: Vec<usize> = (0..self.lines.len()).collect();
         order.par_sort_by_cached_key(|&stroke| self.node_of[self.starts[stroke]]);
-        let found: Vec<Vec<Stop>> = order.par_iter().map(|&stroke| self.stops(stroke)).collect();
+        let found = parallel::map(&order, |&stroke| self.stops(stroke));
 
         let mut by_stroke = vec![Vec::new(); self.lines.len()];
         for (stroke, stops) in order.into_iter().zip(found) {

@@ -5,13 +5,11 @@
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 
-use rayon::prelude::*;
-
 use super::{
     edge::{Edge, HalfEdge, Incidence, Way},
     network::Network,
 };
-use crate::machine::Machine;
+use crate::{machine::Machine, parallel};
 
 /// The longest ride, as a multiple of the time of a lift.
 const LONGEST_RIDE: f64 = 3.0;
@@ -74,14 +72,12 @@ impl Roads {
     ) -> Vec<U> {
         // A search's memory is as large as the network, so each thread makes just one.
         let items_per_thread = items.len().div_ceil(rayon::current_num_threads());
-        items
-            .par_chunks(items_per_thread.max(1))
-            .flat_map_iter(|items| {
-                let mut search = Search::new(self);
-                let results = items.iter().map(|item| work(item, &mut search));
-                results.collect::<Vec<U>>()
-            })
-            .collect()
+        let shares: Vec<_> = items.chunks(items_per_thread.max(1)).collect();
+        parallel::flat_map(&shares, |items| {
+            let mut search = Search::new(self);
+            let results = items.iter().map(|item| work(item, &mut search));
+            results.collect::<Vec<U>>()
+        })
     }
 
     /// The seconds that an edge adds to a ride. One that is ridden already is free.

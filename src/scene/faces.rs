@@ -12,6 +12,7 @@ use super::{
     points::{area_normal, corners},
     weld,
 };
+use crate::parallel;
 
 /// The next corner or side round the same face.
 #[inline]
@@ -43,10 +44,9 @@ impl<'a> Faces<'a> {
             .map(|triangle| (mesh.triangles[triangle], all_welded[triangle]))
             .unzip();
         drop(all_welded);
-        let is_sliver: Vec<bool> = welded
-            .par_iter()
-            .map(|face| is_thinner_than(tolerance, corners(&mesh.points, face)))
-            .collect();
+        let is_sliver = parallel::map(&welded, |face| {
+            is_thinner_than(tolerance, corners(&mesh.points, face))
+        });
         let mut faces = Self {
             mesh,
             twins: Twins::new(&welded, &is_sliver),
@@ -85,10 +85,9 @@ impl<'a> Faces<'a> {
 
     /// The normal of each face, as long as twice its area.
     pub fn area_normals(&self) -> Vec<DVec3> {
-        self.welded
-            .par_iter()
-            .map(|face| area_normal(corners(&self.mesh.points, face)))
-            .collect()
+        parallel::map(&self.welded, |face| {
+            area_normal(corners(&self.mesh.points, face))
+        })
     }
 
     /// Turns faces over until each winds like its neighbours.

@@ -4,14 +4,16 @@
 //! After Appel, Rohlf and Stein, "The Haloed Line Effect for Hidden Line Elimination" (1979).
 
 use glam::DVec2;
-use rayon::prelude::*;
 
 use super::{
     occluders::{Occluders, PageMesh},
     view::{Projected, View},
     visible::{Gatherer, Trace, flatten},
 };
-use crate::geom::{Lines, Polyline};
+use crate::{
+    geom::{Lines, Polyline},
+    parallel,
+};
 
 /// A halo cuts only lines that are this many of its own widths further off than its outline, so
 /// that it spares those on the same surface.
@@ -38,11 +40,9 @@ impl Halos {
 
     /// The parts of `traces` that are behind no halo.
     pub fn cut(&self, traces: &[Trace]) -> Lines {
-        let parts: Vec<Polyline> = traces
-            .par_iter()
-            .flat_map_iter(|trace| self.cut_one(trace))
-            .map(|part| flatten(&part))
-            .collect();
+        let parts: Vec<Polyline> = parallel::flat_map(traces, |trace| {
+            self.cut_one(trace).into_iter().map(|part| flatten(&part))
+        });
         parts.into()
     }
 

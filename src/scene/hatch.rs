@@ -11,7 +11,6 @@
 use std::cmp::Reverse;
 
 use glam::DVec3;
-use rayon::prelude::*;
 
 use super::{
     field::{Field, RANKS, Sample},
@@ -24,7 +23,7 @@ use super::{
     tuning::tune,
     view::View,
 };
-use crate::geom::lerp;
+use crate::{geom::lerp, parallel};
 
 /// Below this share of the full density, the paper is left bare.
 const SPARSEST: f64 = 0.2;
@@ -47,11 +46,7 @@ pub(super) fn strokes(shell: &Shell, hatch: &Hatch, light: &Light) -> Vec<Vec<Kn
         light,
         closest,
     };
-    family
-        .lines()
-        .par_iter()
-        .flat_map_iter(|line| family.strokes_on(line))
-        .collect()
+    parallel::flat_map(&family.lines(), |line| family.strokes_on(line))
 }
 
 /// One [`Hatch`] on one surface.

@@ -6,9 +6,8 @@
 
 use std::ops::{Add, Mul};
 
-use rayon::prelude::*;
-
 use super::{chain::chain, points::corners};
+use crate::parallel;
 
 /// A value to trace, and the number by which the caller knows it.
 #[derive(Clone, Copy)]
@@ -62,18 +61,15 @@ pub(super) fn isolines<Levels: Iterator<Item = Level>>(
     values: &[f64],
     levels: impl Fn(usize, f64, f64) -> Levels + Sync,
 ) -> Vec<Isoline> {
-    let segments: Vec<Segment> = triangles
-        .par_iter()
-        .enumerate()
-        .flat_map_iter(|(number, triangle)| {
-            let [a, b, c] = corners(values, triangle);
-            let low = a.min(b).min(c);
-            let high = a.max(b).max(c);
-            levels(number, low, high)
-                .filter(move |level| low < level.value && level.value <= high)
-                .map(move |level| Segment::new(number, [a, b, c], level))
-        })
-        .collect();
+    let segments: Vec<Segment> = parallel::flat_map_indices(triangles.len(), |number| {
+        let triangle = &triangles[number];
+        let [a, b, c] = corners(values, triangle);
+        let low = a.min(b).min(c);
+        let high = a.max(b).max(c);
+        levels(number, low, high)
+            .filter(move |level| low < level.value && level.value <= high)
+            .map(move |level| Segment::new(number, [a, b, c], level))
+    });
     link(&segments, triangles)
 }
 

@@ -5,8 +5,6 @@
 //! other. A [`Grid`] finds the triangles near a segment, so the time goes with the number of layers
 //! of surface at that place on the page.
 
-use rayon::prelude::*;
-
 use super::{
     boxes::{Extent, Footprint, Ruler},
     grid::Grid,
@@ -16,6 +14,7 @@ use super::{
     triangle::Triangle,
     view::{Projected, View},
 };
+use crate::parallel;
 
 /// A hidden or visible stretch shorter than this, in millimetres, is a touch or a crack in a seam.
 const TOUCH: f64 = 1e-4;
@@ -52,9 +51,9 @@ impl PageMesh {
     fn add_surface(&mut self, surface: &Surface, first_source: u32, view: &View) {
         let points = surface.points();
         let base = self.points.len() as u32;
-        let projected = points.par_iter().map(|&point| view.project(point));
-        self.points.par_extend(projected);
-        let is_kept: Vec<bool> = points.par_iter().map(|&point| view.keeps(point)).collect();
+        let projected = parallel::map(points, |&point| view.project(point));
+        self.points.extend(projected);
+        let is_kept = parallel::map(points, |&point| view.keeps(point));
 
         for (triangle, source) in surface.triangles().iter().zip(first_source..) {
             if corners(&is_kept, triangle) == [true; 3] {
@@ -135,7 +134,7 @@ impl Occluders {
         let ruler = Ruler::spanning(&mesh.points);
         let summaries = (0..mesh.triangles.len() as u32)
             .map(|triangle| Summary::new(mesh.triangle(triangle), ruler));
-        let (summaries, grid) = rayon::join(
+        let (summaries, grid) = parallel::join(
             || summaries.collect(),
             || Grid::new(&mesh.points, &mesh.triangles),
         );

@@ -1,7 +1,6 @@
 //! The order in which a scene is drawn: frame it, light it, trace its lines, and ink them.
 
 use glam::DVec3;
-use rayon::prelude::*;
 
 use super::{
     camera::Camera,
@@ -23,6 +22,7 @@ use crate::{
     Result,
     drawing::Pen,
     geom::{InkMap, Lines, Number, Polyline, Rect},
+    parallel,
 };
 
 /// Lines count as this much nearer the eye, as a share of the scene's radius, so that one lying on
@@ -90,7 +90,7 @@ impl Rendering<'_> {
         let view = self.view(sphere, floor.as_ref());
 
         let surfaces = surfaces(self.scene, floor.as_ref());
-        let (occluders, light) = rayon::join(
+        let (occluders, light) = parallel::join(
             || Occluders::of_surfaces(&surfaces, &view),
             || self.light(&surfaces, sphere, &view),
         );
@@ -204,11 +204,7 @@ impl Rendering<'_> {
 
 /// The scene's meshes in order, and then the floor.
 fn surfaces<'a>(scene: &'a Scene, floor: Option<&'a Floor>) -> Vec<Surface<'a>> {
-    let mut surfaces: Vec<Surface> = scene
-        .meshes
-        .par_iter()
-        .map(|(mesh, style)| Surface::new(mesh, style))
-        .collect();
+    let mut surfaces = parallel::map(&scene.meshes, |(mesh, style)| Surface::new(mesh, style));
     surfaces.extend(floor.map(|floor| Surface::new(&floor.mesh, &floor.style)));
     surfaces
 }

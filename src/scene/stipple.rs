@@ -5,10 +5,11 @@
 //! (dart throwing: Cook, "Stochastic Sampling in Computer Graphics", 1986). The places belong to
 //! the page, so dots do not move with a surface as the camera turns.
 
-use rayon::prelude::*;
-
 use super::{light::Light, occluders::Occluders, surface::Surface};
-use crate::geom::{Point, Rect};
+use crate::{
+    geom::{Point, Rect},
+    parallel,
+};
 
 /// Places tried in each square of the closest spacing.
 const TRIES: f64 = 5.0;
@@ -45,12 +46,14 @@ pub(super) fn candidates(
     let target = Target::new(surfaces, occluders, light);
     // Most darts miss, and a rough map says so far sooner than the triangles do.
     let footprint = occluders.footprint(|triangle| target.is_stippled(triangle));
-    (0..darts.count as usize)
-        .into_par_iter()
-        .map(|number| darts.throw(number))
-        .filter(|dart| footprint.may_hold(dart.at.x, dart.at.y))
-        .filter_map(|dart| target.dot(&dart))
-        .collect()
+    parallel::flat_map_indices(darts.count as usize, |number| {
+        let dart = darts.throw(number);
+        if footprint.may_hold(dart.at.x, dart.at.y) {
+            target.dot(&dart)
+        } else {
+            None
+        }
+    })
 }
 
 /// Places spread evenly over an area.

@@ -1,7 +1,5 @@
 //! Finding every line of a scene, and hiding what is behind a mesh.
 
-use rayon::prelude::*;
-
 use super::{
     creases, hatch,
     knot::Knot,
@@ -13,6 +11,7 @@ use super::{
     view::View,
     visible::{Trace, visible},
 };
+use crate::parallel;
 
 /// What is visible of each surface and each free line.
 pub(super) struct Traced {
@@ -42,8 +41,8 @@ pub(super) struct Tracer<'a> {
 impl Tracer<'_> {
     pub fn trace(&self, surfaces: &[Surface], lines: &[Line3]) -> Traced {
         Traced {
-            surfaces: surfaces.par_iter().map(|each| self.surface(each)).collect(),
-            lines: lines.par_iter().map(|each| self.free_line(each)).collect(),
+            surfaces: parallel::map(surfaces, |each| self.surface(each)),
+            lines: parallel::map(lines, |each| self.free_line(each)),
         }
     }
 
@@ -59,11 +58,9 @@ impl Tracer<'_> {
             traced.bounding = self.seen(&bounding);
             traced.inner = self.seen(&creases::inner(shell, style, self.view));
         }
-        traced.hatching = style
-            .hatches
-            .par_iter()
-            .flat_map(|hatch| self.seen(&hatch::strokes(shell, hatch, self.light)))
-            .collect();
+        traced.hatching = parallel::flat_map(&style.hatches, |hatch| {
+            self.seen(&hatch::strokes(shell, hatch, self.light))
+        });
         traced
     }
 
@@ -73,9 +70,8 @@ impl Tracer<'_> {
     }
 
     fn seen(&self, lines: &[Vec<Knot>]) -> Vec<Trace> {
-        lines
-            .par_iter()
-            .flat_map_iter(|line| visible(line, self.lift, self.view, self.occluders))
-            .collect()
+        parallel::flat_map(lines, |line| {
+            visible(line, self.lift, self.view, self.occluders)
+        })
     }
 }

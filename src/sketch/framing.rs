@@ -3,13 +3,12 @@
 //! A camera that frames the whole scene would zoom as the subject turns or grows. So the frames are
 //! surveyed first. Each is then drawn for a pen as much wider as it must shrink, and shrunk.
 
-use rayon::prelude::*;
-
 use super::{AllParams, Canvas, Setup, Sketch, canvas::Held};
 use crate::{
     Result,
     drawing::{Framing, Length},
     geom::{Affine, Point, Rect, fitting},
+    parallel,
     random::Seed,
     scene::{DVec3, Picture},
 };
@@ -92,10 +91,10 @@ fn enclose(count: usize, area: Rect, picture_of: PictureOfFrame) -> Result<Optio
     let Some(pivot) = moving_pivot(count, picture_of)? else {
         return Ok(None);
     };
-    let extents: Vec<Option<Extent>> = (0..count)
-        .into_par_iter()
-        .map(|frame| Ok(picture_of(frame)?.and_then(|picture| Extent::of(&picture, pivot))))
-        .collect::<Result<_>>()?;
+    let measured = parallel::map_indices(count, |frame| {
+        Ok(picture_of(frame)?.and_then(|picture| Extent::of(&picture, pivot)))
+    });
+    let extents: Vec<Option<Extent>> = measured.into_iter().collect::<Result<_>>()?;
     let Some(whole) = extents.into_iter().flatten().reduce(Extent::union) else {
         return Ok(None);
     };
@@ -113,10 +112,8 @@ fn moving_pivot(count: usize, picture_of: PictureOfFrame) -> Result<Option<DVec3
     let last = count - 1;
     // The middle one is off centre, so that a whole turn is not taken for standing still.
     let frames = [0, last.min(count / 3 + 1), last];
-    let samples: Option<Vec<Picture>> = frames
-        .into_par_iter()
-        .map(picture_of)
-        .collect::<Result<_>>()?;
+    let drawn = parallel::map(&frames, |&frame| picture_of(frame));
+    let samples: Option<Vec<Picture>> = drawn.into_iter().collect::<Result<_>>()?;
     let Some(samples) = samples else {
         return Ok(None);
     };

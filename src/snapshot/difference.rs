@@ -7,6 +7,7 @@ use crate::{
     Error, Result,
     drawing::{Color, Drawing, Layer, Page, Pen},
     geom::Lines,
+    parallel,
 };
 
 /// The most ink of one pen that is compared: two days of plotting on a Blot.
@@ -155,7 +156,7 @@ impl<'a> Comparison<'a> {
         let metres = old_length.max(ink.new.length()) / 1000.0;
         Error::unless_within(metres, MAX_METRES, "metres of ink", "compare a part")?;
 
-        let (lost, added) = rayon::join(
+        let (lost, added) = parallel::join(
             || unmatched(&ink.old, &ink.new, self.tolerance),
             || unmatched(&ink.new, &ink.old, self.tolerance),
         );

@@ -1,7 +1,5 @@
 //! A group and its ground, drawn.
 
-use rayon::prelude::*;
-
 use super::{
     ground,
     group::Group,
@@ -14,6 +12,7 @@ use crate::{
     drawing::Palette,
     geom::Rect,
     nature::assembly::{GLOW, LIGHT},
+    parallel,
     random::Rng,
     scene::{Camera, Picture, Scene},
 };
@@ -48,11 +47,9 @@ impl<'a> FigureRenderer<'a> {
         let mut scene = Scene::new();
         scene.light(LIGHT).glow(GLOW).negative(self.negative);
 
-        let mushrooms: Vec<_> = group
-            .bodies
-            .par_iter()
-            .map(|body| specimen::assemble(body, &self.pens, model_pen_width, self.negative))
-            .collect();
+        let mushrooms = parallel::map(&group.bodies, |body| {
+            specimen::assemble(body, &self.pens, model_pen_width, self.negative)
+        });
         for mushroom in mushrooms {
             mushroom?.add_to(&mut scene);
         }

@@ -10,6 +10,7 @@ use super::{
 };
 use crate::{
     geom::{Rect, lerp},
+    parallel,
     random::Rng,
     scene::DVec3,
 };
@@ -119,7 +120,7 @@ impl<'a> Grower<'a> {
         if role == Role::Lead {
             return self.on_side(group, number, role, self.first_side);
         }
-        let (first, second) = rayon::join(
+        let (first, second) = parallel::join(
             || self.on_side(group, number, role, self.first_side),
             || self.on_side(group, number, role, -self.first_side),
         );
@@ -191,7 +192,6 @@ impl<'a> Grower<'a> {
 
 #[cfg(test)]
 mod tests {
-    use rayon::prelude::*;
     use rstar::{
         RTree,
         primitives::{GeomWithData, Rectangle},
@@ -261,7 +261,7 @@ mod tests {
 
     #[test]
     fn no_two_mushrooms_of_a_group_intersect() {
-        (0..24).into_par_iter().for_each(|seed| {
+        parallel::map_indices(24, |seed| {
             let bodies = group_of_five(seed).bodies;
             let meshes: Vec<_> = bodies
                 .iter()

@@ -1,7 +1,5 @@
 //! A page of figures, with their names.
 
-use rayon::prelude::*;
-
 use super::{
     figure::FigureRenderer,
     group::{Group, GroupSize},
@@ -16,6 +14,7 @@ use crate::{
     Result,
     drawing::{Palette, Pen, Text},
     geom::{InkMap, Rect, Vec2},
+    parallel,
     params::Params,
     random::Rng,
     scene::Picture,
@@ -98,10 +97,9 @@ struct FigureMaker<'a> {
 
 impl FigureMaker<'_> {
     fn figures(&self, species: &[Species], cells: &[Rect]) -> Result<Vec<Figure>> {
-        let figures: Vec<Result<Figure>> = (0..species.len())
-            .into_par_iter()
-            .map(|number| self.figure(number, &species[number], cells[number]))
-            .collect();
+        let figures = parallel::map_indices(species.len(), |number| {
+            self.figure(number, &species[number], cells[number])
+        });
         // Errors are looked for in order, so that the same one is reported on every run.
         figures.into_iter().collect()
     }

@@ -1,10 +1,9 @@
 //! The height of the land, as a grid.
 
-use rayon::prelude::*;
-
 use crate::{
     Result,
     geom::{Point, Rect, Vec2},
+    parallel,
     scene::{DVec3, Mesh},
 };
 
@@ -130,16 +129,9 @@ impl Land {
     /// A land with each height replaced by `new_height(place, height)`, where the place runs from
     /// (0, 0) to (1, 1).
     pub fn map(&self, new_height: impl Fn(Vec2, f64) -> f64 + Sync) -> Self {
-        /// Fewer heights than this are not worth handing to another thread.
-        const SMALLEST_JOB: usize = 4096;
-
-        let heights = self
-            .heights
-            .par_iter()
-            .with_min_len(SMALLEST_JOB)
-            .enumerate()
-            .map(|(i, &height)| new_height(self.place(i), height))
-            .collect();
+        let heights = parallel::map_indices(self.heights.len(), |i| {
+            new_height(self.place(i), self.heights[i])
+        });
         Self { heights, ..*self }
     }
 

@@ -5,8 +5,6 @@
 
 use std::ops::Range;
 
-use rayon::prelude::*;
-
 use super::{
     formation::Formation,
     land::{Land, SIDE},
@@ -15,6 +13,7 @@ use super::{
 use crate::{
     geom::{Point, Vec2},
     nature::pick::Pick,
+    parallel,
     random::Rng,
 };
 
@@ -46,10 +45,10 @@ struct Trial {
 pub(super) fn best_plan(formation: Formation, rng: &Rng) -> Plan {
     // Each trial has its own random stream, so the threads cannot change the result.
     let roughness = ROUGHNESS.pick(&mut rng.fork("roughness"));
-    let others: Vec<Trial> = (1..TRIALS)
-        .into_par_iter()
-        .map(|i| run_trial(formation, roughness, &mut rng.fork(i)))
-        .collect();
+    let numbers: Vec<_> = (1..TRIALS).collect();
+    let others = parallel::map(&numbers, |&i| {
+        run_trial(formation, roughness, &mut rng.fork(i))
+    });
 
     let mut best = run_trial(formation, roughness, &mut rng.fork(0));
     for trial in others {

@@ -1,7 +1,5 @@
 //! All the ink of each root: its outline, rings, grain and hairs.
 
-use rayon::prelude::*;
-
 use super::{
     hair::hairs,
     pile::{Pile, PiledRoot},
@@ -14,6 +12,7 @@ use crate::{
         piece::Strokes,
         plan::Plan,
     },
+    parallel,
     random::{Noise, Rng},
 };
 
@@ -29,10 +28,9 @@ pub(crate) fn ring(pile: &Pile, plan: &Plan, room: &Room, rng: &Rng) -> Vec<Stro
         noise: rng.clone().noise(),
         stump: Stump::of(plan),
     };
-    pile.roots()
-        .par_iter()
-        .map(|root| pile.showing(&engraver.strokes(root), root.level))
-        .collect()
+    parallel::map(pile.roots(), |root| {
+        pile.showing(&engraver.strokes(root), root.level)
+    })
 }
 
 /// What the strokes of every root depend on.
