@@ -51,6 +51,18 @@ fn the_files_of_a_folder_do_not_import_each_other_in_a_ring() {
 }
 
 #[test]
+fn the_manual_gives_users_the_profile_that_inkcap_has() {
+    let manifest = include_str!("../../Cargo.toml");
+    let manual = include_str!("../../docs/sketches.md");
+    let blocks = manual.split("```toml").skip(1);
+    let in_manual = blocks
+        .filter_map(|block| block.split("```").next()?.parse::<toml::Table>().ok())
+        .find_map(|mut block| block.remove("profile"));
+    let own = manifest.parse::<toml::Table>().unwrap().remove("profile");
+    assert!(own.is_some() && in_manual == own, "{in_manual:?}");
+}
+
+#[test]
 fn a_ring_is_found_through_re_exports_and_through_the_parent() {
     let rings = |parent: &str, a: &str, b: &str| {
         let sources = Sources::of(&[("", "mod m;"), ("m", parent), ("m/a", a), ("m/b", b)]);

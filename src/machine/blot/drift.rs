@@ -32,10 +32,13 @@ const STUBBORN_DRIFT: f64 = 0.005;
 
 /// What the firmware's sum is after each number of steps.
 static SUMS: LazyLock<Vec<f32>> = LazyLock::new(|| {
-    let add_step = |sum: &f32| Some((f64::from(*sum) + 1.0 / STEPS_PER_MM) as f32);
-    std::iter::successors(Some(0.0), add_step)
-        .take(LONGEST_PIECE as usize + 1)
-        .collect()
+    let mut sum = 0.0;
+    let mut sums = vec![sum];
+    for _ in 0..LONGEST_PIECE {
+        sum = (f64::from(sum) + 1.0 / STEPS_PER_MM) as f32;
+        sums.push(sum);
+    }
+    sums
 });
 
 /// One of the two motors.
