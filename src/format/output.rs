@@ -54,6 +54,8 @@ impl Format {
         }
     }
 
+    /// The bytes of a file of this format.
+    #[cfg(feature = "studio")]
     pub fn encode(self, drawing: &Drawing, options: &Options) -> Result<Vec<u8>> {
         self.encode_within(drawing, drawing.bounds(), options)
     }
