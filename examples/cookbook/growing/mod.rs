@@ -1,0 +1,7 @@
+//! # Growing
+//!
+//! Other things that walk, branch and thicken.
+
+use crate::recipe::{Chapter, chapter};
+
+pub const CHAPTER: Chapter = chapter![];
