@@ -3,7 +3,7 @@
 use super::{Color, Page, Pen, Recipe};
 use crate::{
     Error, Result,
-    geom::{Lines, MAX_POINTS, Number, Polyline, Rect, is_tame},
+    geom::{AsLines, Lines, MAX_POINTS, Number, Polyline, Rect, fitting, is_tame},
 };
 
 /// The most strokes in one drawing: over a week of plotting on a Blot.
@@ -89,9 +89,64 @@ impl Drawing {
         Self { paper, ..self }
     }
 
+    /// Changes the page. The ink stays where it is, measured from the bottom left corner, even if
+    /// that is off the new page: [`fit`](Self::fit) moves it.
+    ///
+    /// ```
+    /// use inkcap::{drawing::{Drawing, Page}, prelude::*};
+    ///
+    /// let mut small = Drawing::new(Page::BLOT);
+    /// small.add(&Pen::BLACK, &Rect::new(10.0, 10.0, 30.0, 30.0));
+    ///
+    /// let large = small.with_page(Page::A4).fit(Page::A4.inside(5)?);
+    /// assert_eq!(large.page(), Page::A4);
+    /// assert_eq!(large.bounds().unwrap().width(), 200.0);
+    /// # Ok::<(), inkcap::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_page(self, page: Page) -> Self {
+        Self { page, ..self }
+    }
+
+    /// The drawing with all its layers scaled and moved together, to be as large as fits in the
+    /// middle of `frame`. The pens keep their widths.
+    #[must_use]
+    pub fn fit(&self, frame: Rect) -> Self {
+        let to_frame = fitting(self.bounds().unwrap_or_default(), frame);
+        self.map_lines(|lines| lines.transform(to_frame))
+    }
+
+    /// Takes in the strokes of `other`, where they are and with the pens and widths that they have.
+    /// Equal pens share a layer. The page and paper stay, and the recipe goes, since it no longer
+    /// draws this picture.
+    ///
+    /// ```
+    /// use inkcap::{drawing::{Drawing, Page}, prelude::*};
+    ///
+    /// let mut stamp = Drawing::new(Page::BLOT);
+    /// stamp.add(&Pen::RED, &Polyline::circle((50, 50), 40));
+    ///
+    /// let mut sheet = Drawing::new(Page::A4);
+    /// for x in [10.0, 110.0] {
+    ///     sheet.add_drawing(&stamp.fit(Rect::new(x, 10.0, x + 90.0, 100.0)));
+    /// }
+    /// assert_eq!(sheet.layers()[0].lines().len(), 2);
+    /// ```
+    pub fn add_drawing(&mut self, other: &Self) {
+        for layer in &other.layers {
+            let mut pen = layer.pen.clone();
+            // A pen that took its width from the other drawing would lose it here.
+            if pen.width().is_none() && layer.width != self.pen_width {
+                pen = pen.with_width(layer.width);
+            }
+            self.add_lines(&pen, &layer.lines);
+            self.recipe = None;
+        }
+    }
+
     /// Adds `lines` to the layer of `pen`. A line of one point becomes a dot.
-    pub fn add(&mut self, pen: &Pen, lines: &impl AsRef<[Polyline]>) {
-        self.add_lines(pen, lines.as_ref());
+    pub fn add<Kind>(&mut self, pen: &Pen, lines: &impl AsLines<Kind>) {
+        self.add_lines(pen, &lines.as_lines());
     }
 
     fn add_lines(&mut self, pen: &Pen, lines: &[Polyline]) {

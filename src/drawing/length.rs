@@ -64,6 +64,20 @@ impl Unit {
 /// assert_eq!("0,3 mm".parse::<Length>()?.to_mm(), 0.3);
 /// # Ok::<(), inkcap::Error>(())
 /// ```
+///
+/// In arithmetic a plain number stands for millimetres, or for a factor. A multiple of a length is
+/// a length, and anything divided by a length is an `f64`. A sum or a difference has the type of
+/// its left side. To compare a length with a number, use [`to_mm`](Self::to_mm).
+///
+/// ```
+/// use inkcap::prelude::*;
+///
+/// let gap = Length::mm(4.0);
+/// assert_eq!(gap * 0.5 + 1, Length::mm(3.0));
+/// assert_eq!(10.0 - 2 * gap, 2.0);
+/// assert_eq!(100.0 / gap, 25.0);
+/// assert_eq!(-gap * direction(0), Vec2::new(-4.0, 0.0));
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
 pub struct Length(f64);
 

@@ -22,11 +22,13 @@ mod font_data;
 mod glyph;
 mod layers;
 mod length;
+mod length_arithmetic;
 mod oklch;
 mod page;
 mod palette;
 mod pen;
 mod recipe;
+mod stack_pens;
 mod text;
 
 pub use font::Font;

@@ -5,30 +5,30 @@ use i_overlay::{
     float::single::SingleFloatOverlay,
 };
 
-use super::{Lines, Polyline, is_tame};
+use super::{AsLines, Lines, Polyline, is_tame};
 
 /// Gives `Polyline` and `Lines` the same methods.
 macro_rules! impl_booleans {
     ($lines:ty) => {
         impl $lines {
             /// The outline of what is in this shape, in `other`, or in both.
-            pub fn union(&self, other: &impl AsRef<[Polyline]>) -> Lines {
-                combine(self.as_ref(), other.as_ref(), OverlayRule::Union)
+            pub fn union<Kind>(&self, other: &impl AsLines<Kind>) -> Lines {
+                combine(self.as_ref(), &other.as_lines(), OverlayRule::Union)
             }
 
             /// The outline of what is in both this shape and `other`.
-            pub fn intersection(&self, other: &impl AsRef<[Polyline]>) -> Lines {
-                combine(self.as_ref(), other.as_ref(), OverlayRule::Intersect)
+            pub fn intersection<Kind>(&self, other: &impl AsLines<Kind>) -> Lines {
+                combine(self.as_ref(), &other.as_lines(), OverlayRule::Intersect)
             }
 
             /// The outline of what is in this shape and not in `other`.
-            pub fn difference(&self, other: &impl AsRef<[Polyline]>) -> Lines {
-                combine(self.as_ref(), other.as_ref(), OverlayRule::Difference)
+            pub fn difference<Kind>(&self, other: &impl AsLines<Kind>) -> Lines {
+                combine(self.as_ref(), &other.as_lines(), OverlayRule::Difference)
             }
 
             /// The outline of what is in this shape or in `other`, but not in both.
-            pub fn xor(&self, other: &impl AsRef<[Polyline]>) -> Lines {
-                combine(self.as_ref(), other.as_ref(), OverlayRule::Xor)
+            pub fn xor<Kind>(&self, other: &impl AsLines<Kind>) -> Lines {
+                combine(self.as_ref(), &other.as_lines(), OverlayRule::Xor)
             }
         }
     };

@@ -1,20 +1,20 @@
 //! Keeping what lies inside or outside a shape.
 
-use super::{Coords, Lines, Mask, Point, Polyline, is_tame, mask::encloses};
+use super::{AsLines, Coords, Lines, Mask, Point, Polyline, is_tame, mask::encloses};
 
 /// Gives `Polyline` and `Lines` the same methods.
 macro_rules! impl_clipping {
     ($lines:ty) => {
         impl $lines {
             /// The parts that lie inside `shape` or along its edge.
-            pub fn cut(&self, shape: &impl AsRef<[Polyline]>) -> Lines {
-                clip(self.as_ref(), shape.as_ref(), Keep::Inside)
+            pub fn cut<Kind>(&self, shape: &impl AsLines<Kind>) -> Lines {
+                clip(self.as_ref(), &shape.as_lines(), Keep::Inside)
             }
 
             /// The parts left showing when `shape` is laid on top: all that [`cut`](Self::cut)
             /// leaves out. For many shapes, use a [`Stack`](super::Stack).
-            pub fn cover(&self, shape: &impl AsRef<[Polyline]>) -> Lines {
-                clip(self.as_ref(), shape.as_ref(), Keep::Outside)
+            pub fn cover<Kind>(&self, shape: &impl AsLines<Kind>) -> Lines {
+                clip(self.as_ref(), &shape.as_lines(), Keep::Outside)
             }
 
             /// Whether `point` is inside this shape or on its edge.

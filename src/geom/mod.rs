@@ -30,6 +30,7 @@
 
 mod angle;
 mod arc;
+mod as_lines;
 mod boolean;
 mod clip;
 mod coords;
@@ -56,6 +57,7 @@ mod transform;
 mod trim;
 
 pub use angle::{direction, heading};
+pub use as_lines::AsLines;
 pub use coords::{Coords, Coords3, Number};
 pub use ease::{Easing, lerp, smoothstep};
 pub use kurbo::{Affine, Point, Rect, Vec2};
@@ -70,4 +72,5 @@ pub(crate) use limits::is_tame;
 pub(crate) use mask::Mask;
 pub(crate) use path_data::has_vast_arc;
 pub(crate) use segment::{crossing, nearest_on_segment, projection};
+pub(crate) use stack::Label;
 pub(crate) use transform::fitting;

@@ -1,6 +1,11 @@
 //! Shapes that hide each other.
 
-use std::sync::OnceLock;
+use std::{
+    any::Any,
+    fmt::Debug,
+    panic::{RefUnwindSafe, UnwindSafe},
+    sync::OnceLock,
+};
 
 use rayon::prelude::*;
 use rstar::{
@@ -9,7 +14,7 @@ use rstar::{
 };
 
 use super::{
-    Lines, Mask, Point, Polyline, Rect, is_tame,
+    AsLines, Lines, Mask, Point, Polyline, Rect, is_tame,
     mask::envelope,
     span::{Span, pieces_outside},
 };
@@ -17,7 +22,8 @@ use super::{
 /// Opaque shapes laid one on another like paper cut-outs, the last on top.
 ///
 /// Shapes and their edges are found through R-trees, so the work grows with what overlaps and not
-/// with the square of the count. Where edges coincide, only the upper one is drawn.
+/// with the square of the count. Where edges coincide, only the upper one is drawn. Each shape may
+/// have its own [`pen`](Self::pen).
 ///
 /// ```
 /// use inkcap::geom::{Polyline, Stack};
@@ -40,7 +46,13 @@ pub struct Stack {
     sheets: Vec<Sheet>,
     /// Built when first needed, and dropped when a sheet is added.
     index: OnceLock<RTree<IndexEntry>>,
+    /// Each label that has been started. The last goes on whatever is drawn next.
+    labels: Vec<Box<dyn Label>>,
 }
+
+/// What a higher module attaches to lines on a stack, which hands it back unread. The bounds keep
+/// the traits that a stack has without it.
+pub(crate) trait Label: Any + Debug + Send + Sync + UnwindSafe + RefUnwindSafe {}
 
 /// A sheet's bounds, with its level.
 type IndexEntry = GeomWithData<Rectangle<[f64; 2]>, usize>;
@@ -51,6 +63,10 @@ struct Sheet {
     mask: Mask,
     outline: Lines,
     marks: Lines,
+    /// Its place in the stack's labels.
+    label: Option<usize>,
+    /// Whether it only holds more marks of the shape below, under another label.
+    is_continuation: bool,
 }
 
 impl Stack {
@@ -60,30 +76,32 @@ impl Stack {
     }
 
     /// Lays `shape` on top, with its outline drawn.
-    pub fn push(&mut self, shape: &impl AsRef<[Polyline]>) -> &mut Self {
-        self.lay_outlined(shape.as_ref());
+    pub fn push<Kind>(&mut self, shape: &impl AsLines<Kind>) -> &mut Self {
+        self.lay_outlined(&shape.as_lines());
         self
     }
 
     /// Lays `shape` on top without an outline: it only hides.
-    pub fn push_blank(&mut self, shape: &impl AsRef<[Polyline]>) -> &mut Self {
-        self.lay(shape.as_ref(), Lines::new());
+    pub fn push_blank<Kind>(&mut self, shape: &impl AsLines<Kind>) -> &mut Self {
+        self.lay(&shape.as_lines(), Lines::new());
         self
     }
 
     /// Draws `lines` on the top shape, for later shapes to hide. They may reach beyond it.
     /// On an empty stack they make a background, which counts as the first shape.
-    pub fn mark(&mut self, lines: &impl AsRef<[Polyline]>) -> &mut Self {
-        self.mark_top(lines.as_ref());
+    pub fn mark<Kind>(&mut self, lines: &impl AsLines<Kind>) -> &mut Self {
+        self.mark_top(&lines.as_lines());
         self
     }
 
     /// What shows of each shape's outline and marks, in the order they were laid.
     pub fn visible(&self) -> Vec<Lines> {
-        let mut visible = self.showing_of_each(|sheet| &sheet.outline);
-        let marks = self.showing_of_each(|sheet| &sheet.marks);
-        for (lines, marks) in visible.iter_mut().zip(marks) {
-            lines.extend(marks);
+        let mut visible: Vec<Lines> = Vec::new();
+        for (sheet, lines) in self.sheets.iter().zip(self.showing_of_sheets()) {
+            match visible.last_mut() {
+                Some(shape) if sheet.is_continuation => shape.extend(lines),
+                _ => visible.push(lines),
+            }
         }
         visible
     }
@@ -101,6 +119,18 @@ impl Stack {
     /// Everything that shows, together.
     pub fn lines(&self) -> Lines {
         Lines::from_iter(self.visible())
+    }
+
+    /// Puts `label` on the outlines and marks that follow.
+    pub(crate) fn start_label(&mut self, label: Box<dyn Label>) {
+        self.labels.push(label);
+    }
+
+    /// Everything that shows, from the bottom up, with its label.
+    pub(crate) fn labelled(&self) -> impl Iterator<Item = (Option<&dyn Label>, Lines)> {
+        let places = self.sheets.iter().map(|sheet| sheet.label);
+        let labels = places.map(|place| Some(&*self.labels[place?]));
+        labels.zip(self.showing_of_sheets())
     }
 
     /// Whether a shape from level `lowest` up hides `point`.
@@ -137,15 +167,37 @@ impl Stack {
             mask: Mask::new(shape),
             outline,
             marks: Lines::new(),
+            label: self.current_label(),
+            is_continuation: false,
         });
+    }
+
+    fn current_label(&self) -> Option<usize> {
+        self.labels.len().checked_sub(1)
     }
 
     fn mark_top(&mut self, lines: &[Polyline]) {
         if self.sheets.is_empty() {
             self.lay(&[], Lines::new());
         }
-        let top = self.sheets.len() - 1;
+        let mut top = self.sheets.len() - 1;
+        if self.sheets[top].label != self.current_label() {
+            // A sheet has one label, so these marks go on a new one that hides nothing.
+            self.lay(&[], Lines::new());
+            top += 1;
+            self.sheets[top].is_continuation = true;
+        }
         self.sheets[top].marks.extend(lines.iter().cloned());
+    }
+
+    /// What shows of each sheet: its outline, and then its marks.
+    fn showing_of_sheets(&self) -> Vec<Lines> {
+        let mut showing = self.showing_of_each(|sheet| &sheet.outline);
+        let marks = self.showing_of_each(|sheet| &sheet.marks);
+        for (lines, marks) in showing.iter_mut().zip(marks) {
+            lines.extend(marks);
+        }
+        showing
     }
 
     /// For each sheet, what those above it leave showing of one `part` of it.

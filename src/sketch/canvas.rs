@@ -169,7 +169,9 @@ impl Drawable for Rect {
 
 impl Drawable for Stack {
     fn draw_on(&self, canvas: &mut Canvas, pen: &Pen) {
-        canvas.draw_with(pen, self.lines());
+        for (own_pen, line) in self.strokes() {
+            canvas.draw_with(own_pen.unwrap_or(pen), line);
+        }
     }
 }
 
