@@ -1,11 +1,25 @@
 //! The one error type.
 
-use std::{io, ops::RangeInclusive, path::PathBuf};
+use std::{env, fmt, io, num, ops::RangeInclusive, panic::Location, path::PathBuf, str, string};
 
 /// A result whose error is an [`Error`], and whose value is `()` unless named.
 pub type Result<T = ()> = std::result::Result<T, Error>;
 
 /// Everything that can go wrong. The message names the cause and, where there is one, the remedy.
+///
+/// In a sketch, `?` also takes a message, a boxed error, and the standard library's everyday
+/// errors. Those do not say which file or text was at fault, so the message gives the place of
+/// the `?`.
+///
+/// ```
+/// fn first_height(table: &str) -> inkcap::Result<f64> {
+///     let line = table.lines().next().ok_or("the table is empty")?;
+///     Ok(line.parse()?)
+/// }
+///
+/// let message = first_height("tall").unwrap_err().to_string();
+/// assert!(message.starts_with("cannot read a number: invalid float literal, at "));
+/// ```
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -68,7 +82,7 @@ pub enum Error {
         /// What happened, and what to do about it.
         reason: String,
     },
-    /// A sketch's own error, made by [`Error::custom`].
+    /// A sketch's own error, made by [`Error::custom`] or by `?`.
     #[error(transparent)]
     Custom(Box<dyn std::error::Error + Send + Sync>),
 }
@@ -137,5 +151,70 @@ impl Error {
             limit,
             remedy,
         })
+    }
+}
+
+// inkcap's own code does not use these conversions: its messages name the file or flag.
+
+/// One of the standard library's errors, and where a `?` met it.
+#[derive(Debug, thiserror::Error)]
+#[error("{failure}: {source}, at {}:{}", place.file(), place.line())]
+struct Located {
+    failure: &'static str,
+    source: Box<dyn std::error::Error + Send + Sync>,
+    place: &'static Location<'static>,
+}
+
+/// Each row is `the error's type => what failed;`.
+macro_rules! everyday_errors {
+    ($($kind:ty => $failure:literal;)*) => {$(
+        impl From<$kind> for Error {
+            #[track_caller]
+            fn from(source: $kind) -> Self {
+                Self::custom(Located {
+                    failure: $failure,
+                    source: source.into(),
+                    place: Location::caller(),
+                })
+            }
+        }
+    )*};
+}
+
+everyday_errors! {
+    io::Error => "cannot read or write";
+    num::ParseFloatError => "cannot read a number";
+    num::ParseIntError => "cannot read a whole number";
+    num::TryFromIntError => "a number does not fit its type";
+    str::ParseBoolError => "cannot read true or false";
+    std::char::ParseCharError => "cannot read one character";
+    str::Utf8Error => "the text is not UTF-8";
+    string::FromUtf8Error => "the text is not UTF-8";
+    env::VarError => "cannot read a variable";
+    fmt::Error => "cannot write text";
+}
+
+impl From<&str> for Error {
+    fn from(message: &str) -> Self {
+        Self::custom(message)
+    }
+}
+
+impl From<String> for Error {
+    fn from(message: String) -> Self {
+        Self::custom(message)
+    }
+}
+
+impl From<Box<dyn std::error::Error + Send + Sync>> for Error {
+    fn from(error: Box<dyn std::error::Error + Send + Sync>) -> Self {
+        Self::Custom(error)
+    }
+}
+
+/// Only the message is kept, since the error itself may not leave its thread.
+impl From<Box<dyn std::error::Error>> for Error {
+    fn from(error: Box<dyn std::error::Error>) -> Self {
+        Self::custom(error.to_string())
     }
 }
