@@ -3,8 +3,11 @@
 /// Declares a struct of parameters. See the [`params`](mod@crate::params) module for an example.
 ///
 /// Each field is `name: Type = default;` or `name: Type = default, low..=high;`, below its doc
-/// comment. A plain number may be the default of an `f64` or, as millimetres, of a `Length`, and a
-/// plain `"text"` that of a `String`. The fields are public, and the struct is `Clone`, `Debug`,
+/// comment. A comma may stand for the semicolon, and the last may be left out. A range includes
+/// both its ends, so `1..10` is refused.
+///
+/// A plain number may be the default of an `f64` or, as millimetres, of a `Length`, and a plain
+/// `"text"` that of a `String`. The fields are public, and the struct is `Clone`, `Debug`,
 /// `PartialEq` and `Default`. Other attributes, such as a `derive`, are kept.
 #[macro_export]
 macro_rules! params {
@@ -39,6 +42,8 @@ macro_rules! params {
                 pub $field: $type,
             )*
         }
+
+        $($crate::__inkcap_slips!(@attribute params $($about)*);)*
 
         impl ::core::default::Default for $name {
             fn default() -> Self {
@@ -79,6 +84,9 @@ macro_rules! params {
             }
         }
     };
+
+    // Any other spelling is put into the form above, or else gets a message.
+    ($($other:tt)*) => { $crate::__inkcap_slips!(@params $($other)*); };
 }
 
 /// Declares an enum that a parameter can take. See the [`params`](mod@crate::params) module.
@@ -88,15 +96,18 @@ macro_rules! params {
 #[macro_export]
 macro_rules! choice {
     (
-        $(#[$meta:meta])*
+        $(#[$($about:tt)*])*
         $vis:vis enum $name:ident {
-            $($(#[$variant_meta:meta])* $variant:ident),+ $(,)?
+            $($(#[$($doc:tt)*])* $variant:ident),+ $(,)?
         }
     ) => {
-        $(#[$meta])*
+        $($crate::__inkcap_slips!(@attribute choice $($about)*);)*
+        $($($crate::__inkcap_slips!(@attribute variant $($doc)*);)*)+
+
+        $(#[$($about)*])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         $vis enum $name {
-            $($(#[$variant_meta])* $variant,)+
+            $($(#[$($doc)*])* $variant,)+
         }
 
         impl $crate::params::Choice for $name {
@@ -119,4 +130,6 @@ macro_rules! choice {
             }
         }
     };
+
+    ($($other:tt)*) => { $crate::__inkcap_slips!(@choice $($other)*); };
 }

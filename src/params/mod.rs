@@ -49,6 +49,7 @@ mod editor;
 mod field;
 mod list;
 mod literal;
+mod slips;
 mod slot;
 mod value;
 mod value_types;
