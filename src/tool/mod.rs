@@ -6,6 +6,7 @@ mod convert;
 mod diff;
 mod input;
 mod machine;
+mod new;
 #[cfg(feature = "serial")]
 mod plotting;
 mod preview;
@@ -23,6 +24,7 @@ use crate::{Result, cli::program};
 type Subcommand = (fn() -> Command, fn(&ArgMatches) -> Result<ExitCode>);
 
 const SUBCOMMANDS: &[Subcommand] = &[
+    (new::command, new::run),
     (convert::command, convert::run),
     (convert::optimize_command, convert::run_optimize),
     (preview::command, preview::run),
@@ -37,6 +39,7 @@ const SUBCOMMANDS: &[Subcommand] = &[
 
 const EXAMPLES: &str = "\
 Examples:
+  inkcap new garden
   inkcap optimize drawing.svg --page blot --fit -o ready.svg
   inkcap plot ready.svg
   inkcap render teapot.stl -o teapot.png";
