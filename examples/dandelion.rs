@@ -6,11 +6,11 @@ params! {
     /// A dandelion clock, losing its seeds to the wind.
     struct Dandelion {
         /// How many seeds are still on the head.
-        tufts: u32 = 130, 1..=1000;
+        tufts: u32 = 90, 1..=1000;
         /// How many have blown away.
         strays: u32 = 7, 0..=100;
         /// Length of the hairs on each seed.
-        hair: Length = 4, 1..=20;
+        hair: Length = 3, 1..=20;
     }
 }
 
@@ -21,26 +21,24 @@ impl Sketch for Dandelion {
         let mut turtle = Turtle::new();
 
         // The stem leans with the wind, and ends in a knob.
-        let lean = rng.range(12, 24);
-        turtle.set_heading(96).arc(-lean, 170).up().forward(2);
-        let head = turtle.position();
-        turtle.down().circle(2);
+        let lean = rng.range(16, 26);
+        turtle.set_heading(98).arc(-lean, 190).right(90).circle(2);
+        let head = turtle.left(90).up().forward(2).down().position();
 
         // Each seed is turned from the last by the golden angle, so that none hides another.
         for seed in 0..self.tufts {
             let heading = 137.5 * f64::from(seed);
-            // Those that point toward the eye look shorter.
-            let tilt = 90.0 * f64::from(seed + 1) / f64::from(self.tufts);
-            let reach = 7.0 + 19.0 * direction(tilt).y + rng.gaussian(0, 0.5);
-            let stalk = 0.5 * reach;
-            turtle.jump(head + direction(heading) * (reach - stalk));
-            turtle.set_heading(heading).forward(stalk);
+            // The square root spreads the tufts evenly.
+            let share = (f64::from(seed) / f64::from(self.tufts)).sqrt();
+            let reach = lerp(5, 27, share) + rng.gaussian(0, 0.3);
+            turtle.jump(head + direction(heading) * (0.6 * reach));
+            turtle.set_heading(heading).forward(0.4 * reach);
             self.tuft(&mut turtle);
         }
 
         for stray in 0..self.strays {
-            let distance = 34.0 + 34.0 * f64::from(stray) / f64::from(self.strays);
-            turtle.jump(head + direction(rng.range(-5, 40)) * distance);
+            let distance = 36.0 + 36.0 * f64::from(stray) / f64::from(self.strays);
+            turtle.jump(head + direction(rng.range(-10, 45)) * distance);
             turtle.set_heading(rng.gaussian(60, 20));
             turtle.circle(0.3).forward(8);
             self.tuft(&mut turtle);
@@ -57,11 +55,10 @@ impl Sketch for Dandelion {
 }
 
 impl Dandelion {
-    /// A fan of curved hairs, from where the turtle stands.
+    /// A fan of hairs, from where the turtle stands.
     fn tuft(&self, turtle: &mut Turtle) {
-        for angle in [-75, -45, -15, 15, 45, 75] {
-            let curl = if angle < 0 { 25 } else { -25 };
-            turtle.push().left(angle).arc(curl, 2.3 * self.hair).pop();
+        for angle in [-60, -30, 0, 30, 60] {
+            turtle.push().left(angle).forward(self.hair).pop();
         }
     }
 }
