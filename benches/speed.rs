@@ -151,6 +151,20 @@ fn png_plate(bencher: Bencher) {
     bencher.bench(|| format::to_png(&plate, &format::Options::default()).unwrap());
 }
 
+/// A wave of 41 points, 80 mm across and 6 mm wide at its start.
+#[divan::bench(args = ["even", "linear", "smoothstep"], sample_count = 200)]
+fn thicken(bencher: Bencher, taper: &str) {
+    let wave: Polyline = (0..=40)
+        .map(|i| (2 * i, 8.0 * direction(15 * i).y))
+        .collect();
+    let width: fn(f64) -> f64 = match taper {
+        "even" => |_| 6.0,
+        "linear" => |t| lerp(6, 0.3, t),
+        _ => |t| lerp(6, 0.3, smoothstep(0, 1, t)),
+    };
+    bencher.bench(|| wave.thicken(width));
+}
+
 /// Discs that lie about three deep, whatever their number.
 #[divan::bench(args = [1_000, 10_000, 100_000], sample_count = 5)]
 fn stacked_discs(bencher: Bencher, count: u32) {

@@ -10,7 +10,8 @@ const INTRODUCTION: &str = "\
 # Cookbook
 
 Each recipe is the body of a [sketch](sketches.md)'s `draw`, less its closing `Ok(())`, and needs
-`use inkcap::prelude::*;`. The pictures are of seed 1 with `--page 60x60 --margin 3`. To draw one larger:
+`use inkcap::prelude::*;`. The pictures are of seed 1 with `--page 60x60 --margin 3`.
+To draw one larger:
 
 ```sh
 cargo run --example cookbook basics/turtle turtle.png

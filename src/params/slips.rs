@@ -15,7 +15,7 @@ macro_rules! __inkcap_slips {
         $crate::params!($(#[$($about)*])* $vis struct $name {});
     };
     (@params $(#[$($about:tt)*])* $vis:vis enum $($rest:tt)*) => {
-        ::core::compile_error!("declare an enum with `choice!`, and use it in a field of `params!`");
+        ::core::compile_error!("declare an enum with `choice!`, and use it as a field's type");
     };
     (@params $($other:tt)*) => {
         ::core::compile_error!(

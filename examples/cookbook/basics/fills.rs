@@ -1,7 +1,7 @@
 //! # Hatching and dots
 //!
-//! Any closed line is a shape that `hatch` and `dots` can fill. The spacing sets the tone: here three
-//! faces of one block are light, middle and dark.
+//! Any closed line is a shape that `hatch` and `dots` can fill. The spacing sets the tone: here
+//! three faces of one block are light, middle and dark.
 
 use inkcap::prelude::*;
 

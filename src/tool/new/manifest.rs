@@ -25,7 +25,7 @@ pub(super) fn text(name: &str, dependency: &Dependency) -> Result<String> {
          # A plain `cargo run` is quick to build and quick to draw: only the crates that a sketch\n\
          # spends its time in are optimised.\n\
          {profile}\n\
-         # The crate stands alone, even in another workspace's folder. A member's profile is ignored.\n\
+         # Its own workspace, so that it builds with that profile even inside another's folder.\n\
          [workspace]\n"
     ))
 }

@@ -132,8 +132,8 @@ fn report(folder: &Path, name: &str, dependency: &Dependency) -> String {
     let folder = folder.display();
     format!(
         "made {folder}, with inkcap = {dependency}\n\
-         The sketch is src/main.rs. In that folder:\n  \
-         cargo run -- --seed 1         draw plots/{name}-1.svg and .png (the first build takes minutes)\n  \
+         The sketch is src/main.rs. The first build takes minutes. In that folder:\n  \
+         cargo run -- --seed 1         draw plots/{name}-1.svg and .png\n  \
          cargo run -- --studio         tune it in the browser\n  \
          INKCAP_ACCEPT=1 cargo test    keep the picture, for cargo test to compare with"
     )
