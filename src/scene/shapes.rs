@@ -40,7 +40,7 @@ impl Mesh {
     ) -> Result<Self> {
         check_grid(columns, rows)?;
         let rows = even_steps(rows);
-        Ok(grid(columns, &rows, |u, v, _| point(u, v).point3()))
+        Ok(grid(columns, &rows, &mut |u, v, _| point(u, v).point3()))
     }
 
     /// A `profile` of (radius, height) points turned about the z axis, in `sides` steps.
@@ -70,7 +70,7 @@ impl Mesh {
         path.dedup();
         check_grid(sides, path.len().saturating_sub(1))?;
         let core = Core::new(path);
-        Ok(grid(sides, &core.fractions, |u, v, ring| {
+        Ok(grid(sides, &core.fractions, &mut |u, v, ring| {
             core.points[ring] + core.outward(ring, u) * radius(u, v)
         }))
     }
@@ -190,7 +190,7 @@ fn halves([a, b, c, d]: [u32; 4]) -> [[u32; 3]; 2] {
 }
 
 /// A row of `point(u, v, row)` for each v of `rows`.
-fn grid(columns: usize, rows: &[f64], mut point: impl FnMut(f64, f64, usize) -> DVec3) -> Mesh {
+fn grid(columns: usize, rows: &[f64], point: &mut dyn FnMut(f64, f64, usize) -> DVec3) -> Mesh {
     let across = even_steps(columns);
     let count = across.len() * rows.len();
     let mut mesh = Mesh {
@@ -216,7 +216,7 @@ fn grid(columns: usize, rows: &[f64], mut point: impl FnMut(f64, f64, usize) -> 
 
 fn turned(profile: &Polyline, sides: usize) -> Mesh {
     let rows: Vec<f64> = profile.fractions().map(|(_, v)| v).collect();
-    grid(sides, &rows, |u, _, row| {
+    grid(sides, &rows, &mut |u, _, row| {
         let (radius, height) = profile.points()[row].into();
         let way = direction(360.0 * u);
         DVec3::new(radius * way.x, radius * way.y, height)
