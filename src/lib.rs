@@ -10,6 +10,7 @@
 //! | add chance and noise | [`random`] |
 //! | choose pens and pages, and letter | [`drawing`] |
 //! | give a sketch flags | [`params`](mod@params) |
+//! | wander, branch, thicken and ring | [`grow`] |
 //! | draw in three dimensions | [`scene`] |
 //! | grow roots, mushrooms, terrain and vines | [`nature`] |
 //! | read, optimise and write files from your own code | [`optimize`], [`format`](mod@format), [`machine`] |
@@ -59,6 +60,8 @@ pub mod drawing;
 mod turtle;
 
 pub mod params;
+
+pub mod grow;
 
 pub mod scene;
 

@@ -3,7 +3,6 @@
 use super::{
     crown,
     engrave::{self, Pile},
-    grow,
     habit::Habit,
     parameters::{RootSystem, Trunk},
     plan::Plan,
@@ -13,6 +12,7 @@ use crate::{
     Error, Result,
     drawing::Pen,
     geom::{InkMap, Lines, Number, Point, Rect},
+    grow::{Tips, Tree},
     params::Params,
     random::Rng,
 };
@@ -84,22 +84,24 @@ impl RootSystem {
 fn draw_plan(plan: &Plan, rng: &Rng) -> Result<Grown> {
     let site = &plan.site;
     let mut room = site.empty_room();
+    let mut tree = Tree::new(site.pen_width)?;
 
     // Walk: each trunk wanders down from its start.
-    let trunks = skeleton::walk(plan, &mut room, &rng.fork("branches"))?;
+    let buds = skeleton::walk(&mut tree, plan, &mut room, &rng.fork("branches"))?;
 
     // Branch: children walk from their parents. Stones and rootlets fill the room that is left.
-    let mut branches = skeleton::branch(trunks, plan, &mut room)?;
+    skeleton::branch(&mut tree, buds, plan, &mut room)?;
     let stones = soil::lay_stones(plan, &mut room, &rng.fork("stones"));
-    skeleton::add_rootlets(&mut branches, plan, &mut room);
+    skeleton::add_rootlets(&mut tree, plan, &mut room);
 
     // Thicken: each centre line gets two edges, which flare into its parent's.
-    let limbs = grow::thicken(&branches, plan.system.flare, site.pen_width);
+    tree.set_flare(plan.system.flare)?;
+    let bodies = tree.bodies(Tips::Pointed);
 
     // Ring: a root's shading depends on what lies over it, so everything is piled up first.
     let crown = crown::draw(&plan.crowns, site.area, site.pen_width, rng.fork("crown"));
-    let pile = Pile::new(&stones, &branches, &limbs, &crown);
-    let ringed = engrave::ring(&pile, plan, &room, &rng.fork("rings"));
+    let pile = Pile::new(&stones, &bodies, &crown);
+    let ringed = engrave::ring(&tree, &pile, plan, &room, &rng.fork("rings"));
 
     // Last, the strokes that show are laid on the paper, with the soil behind them.
     let plate = engrave::lay_ink(&ringed, &pile, plan, &room, rng);

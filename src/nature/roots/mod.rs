@@ -2,7 +2,8 @@
 //!
 //! A root is a turtle's walk that gravity pulls on. It branches, is thickened into a tapering
 //! ribbon, and is ringed. Round that core, roots keep away from each other and from the edge of the
-//! page, hide those behind them, and lie in soil under a stump or leaves.
+//! page, hide those behind them, and lie in soil under a stump or leaves. To grow something else
+//! from the same parts, see [`grow`](crate::grow).
 //!
 //! ```
 //! use inkcap::{geom::Rect, nature::roots::{Habit, RootSystem}, random::Rng};
@@ -19,7 +20,6 @@
 
 // A module uses only those in the groups above its own. Start reading at `draw`.
 
-mod grow;
 mod sample;
 
 mod ground;

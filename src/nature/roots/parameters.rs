@@ -1,10 +1,11 @@
 //! The numbers of the model.
 
-use super::{
+use super::habit::Habit;
+use crate::{
+    Error, Result,
     grow::{Rings, Taper},
-    habit::Habit,
+    params::Params,
 };
-use crate::{Error, Result, params::Params};
 
 crate::params! {
     /// A plant's roots, and the soil round them.

@@ -2,8 +2,9 @@
 
 use crate::{
     geom::{Lines, Point, Polyline, Vec2, direction, lerp},
+    grow::Strokes,
     nature::roots::{
-        piece::{Piece, Strokes},
+        piece::Piece,
         sample::{Between, Sample, jitter},
     },
     random::{Noise, Rng},

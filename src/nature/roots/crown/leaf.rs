@@ -3,9 +3,9 @@
 use super::leaf_shape::{Edge, LeafShape, Veins};
 use crate::{
     geom::{Lines, Point, Polyline, direction, lerp},
+    grow::{Body, LIGHT, Strokes},
     nature::roots::{
-        grow::{Body, LIGHT},
-        piece::{Piece, Strokes},
+        piece::Piece,
         sample::{Between, Sample},
     },
     random::Rng,

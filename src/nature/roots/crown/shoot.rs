@@ -3,11 +3,8 @@
 use super::{leaf, leaf_shape::LeafShape, stalk};
 use crate::{
     geom::{Lines, Point, Polyline, Rect, lerp},
-    nature::roots::{
-        grow::Body,
-        piece::{Piece, Strokes},
-        sample::jitter,
-    },
+    grow::{Body, Strokes},
+    nature::roots::{piece::Piece, sample::jitter},
     random::Rng,
 };
 

@@ -3,10 +3,8 @@
 use crate::{
     Turtle,
     geom::{Lines, Point, Polyline, direction},
-    nature::roots::{
-        grow::Room,
-        sample::{Between, Sample, jitter, next_side},
-    },
+    grow::Room,
+    nature::roots::sample::{Between, Sample, jitter, next_side},
     random::Rng,
 };
 

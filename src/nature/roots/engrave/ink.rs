@@ -3,16 +3,11 @@
 use super::pile::Pile;
 use crate::{
     geom::{Clearance, InkMap, Lines, Polyline, Rect},
-    nature::roots::{crown, grow::Room, piece::Strokes, plan::Plan, soil},
+    grow::{CRUMB, DETAIL, Room, Strokes, with_details},
+    nature::roots::{crown, plan::Plan, soil},
     random::Rng,
 };
 
-/// Marks on a surface may touch its outline, but not run along it or along each other.
-const DETAIL: Clearance = Clearance {
-    alongside: 1.25,
-    across: 0.0,
-    shortest: 1.2,
-};
 /// Blades of grass crowd a little closer, and leave no stubs.
 const GRASS: Clearance = Clearance {
     alongside: 1.1,
@@ -25,8 +20,6 @@ const BACKGROUND: Clearance = Clearance {
     across: 1.9,
     shortest: 2.5,
 };
-/// No stroke is shorter than this, in millimetres, unless it is a dot.
-const CRUMB: f64 = 0.25;
 /// Points this close together, in millimetres, differ only by rounding.
 const TOLERANCE: f64 = 1e-6;
 
@@ -64,7 +57,9 @@ pub(crate) fn lay_ink(
 
     if plan.system.soil > 0.0 {
         plate.add_ground(&mut ink, pile, plan, rng);
-        let soil = pile.showing_behind(&soil::draw(plan, room, &rng.fork("soil")));
+        let soil = pile
+            .all
+            .showing_behind(&soil::draw(plan, room, &rng.fork("soil")));
         plate.soil.extend(ink.lay(&soil, BACKGROUND));
     }
 
@@ -85,26 +80,15 @@ impl Plate {
             return;
         };
         let line = ground.line(site.area, site.pen_width);
-        let line = pile.showing_behind(line.as_ref());
+        let line = pile.all.showing_behind(line.as_ref());
         self.soil.extend(ink.lay(&line, DETAIL));
 
         if plan.system.crown {
             let grass = crown::grass(ground, site.area, site.pen_width, &mut rng.fork("grass"));
-            let grass = pile.showing_behind(&grass);
+            let grass = pile.all.showing_behind(&grass);
             self.crown.extend(ink.lay(&grass, GRASS));
         }
     }
-}
-
-/// The outlines of `things`, joined where they meet, and whatever details find room. The things are
-/// hindmost first, and the nearest has the first claim on the paper.
-fn with_details(things: &[Strokes], ink: &mut InkMap) -> Lines {
-    let outlines: Lines = things.iter().map(|thing| thing.outline.clone()).collect();
-    let mut lines = outlines.merge(TOLERANCE);
-    for thing in things.iter().rev() {
-        lines.extend(ink.lay(&thing.details, DETAIL));
-    }
-    lines
 }
 
 /// Drops crumbs, and cuts whatever extreme parameters have pushed out of `area`.

@@ -2,7 +2,8 @@
 
 use crate::{
     geom::{Lines, Point, smoothstep},
-    nature::roots::{crown::Crown, grow::Bark, plan::Plan},
+    grow::Bark,
+    nature::roots::{crown::Crown, plan::Plan},
     random::Rng,
 };
 

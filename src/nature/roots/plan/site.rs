@@ -3,9 +3,9 @@
 use super::{form::Form, start::Start};
 use crate::{
     geom::{Point, Rect, direction, lerp},
+    grow::Room,
     nature::roots::{
         ground::Ground,
-        grow::Room,
         habit::Plant,
         parameters::Trunk,
         sample::{Sample, jitter},
@@ -79,7 +79,7 @@ impl Site {
 
     /// The room before anything has grown in it.
     pub fn empty_room(&self) -> Room {
-        Room::new(self.area, self.bed(), self.pen_width, |x| {
+        Room::under_ground(self.area, self.bed(), self.pen_width, &|x| {
             self.ground_height(x)
         })
     }

@@ -2,43 +2,29 @@
 
 use crate::{
     geom::{Point, Polyline, smoothstep},
+    grow::{Branch, Course, Knobs, Room, Senses, Walk, spine},
     nature::roots::{
-        grow::{Branch, Meander, Room, Senses, Walk, spine},
         plan::{Form, Plan, Start},
         sample::{Between, Sample},
     },
-    random::{Noise, Rng},
+    random::Rng,
 };
 
-/// What the `gnarl` parameter does when it is 1. Lengths grow with a root's half-width at its base.
-struct Gnarl {
-    /// How far the course snakes to each side, in degrees.
+/// How a root snakes when the `gnarl` parameter is 1.
+struct Snaking {
+    /// How far the course swings to each side, in degrees.
     swing: f64,
-    /// The length of a swing to both sides and back.
-    wavelength: RootLength,
-    /// How far knobs swell and pinch the root, as a share of its half-width.
-    knob_height: f64,
-    knob_length: RootLength,
-}
-
-const GNARL: Gnarl = Gnarl {
-    swing: 17.0,
-    wavelength: RootLength {
-        half_widths: 9.0,
-        pen_widths: 22.0,
-    },
-    knob_height: 0.14,
-    knob_length: RootLength {
-        half_widths: 3.0,
-        pen_widths: 6.0,
-    },
-};
-
-/// A length that is in proportion to a stout root, and still shows on a thin one.
-struct RootLength {
+    /// A swing to both sides and back is this many of the root's half-widths long,
     half_widths: f64,
+    /// and this many pen widths more, so that it still shows on a thin root.
     pen_widths: f64,
 }
+
+const SNAKING: Snaking = Snaking {
+    swing: 17.0,
+    half_widths: 9.0,
+    pen_widths: 22.0,
+};
 
 /// A trunk or branch that is yet to grow.
 pub(crate) struct RootBud<'a> {
@@ -96,25 +82,27 @@ impl<'a> RootBud<'a> {
     pub fn walk(&self, room: &Room) -> Vec<Point> {
         let start = self.start();
         let trunk = &start.trunk;
-        let walk = Walk {
+        let course = Course {
             from: self.lead[self.lead.len() - 1],
             heading: self.heading,
-            down: start.down,
             steps: trunk.steps as usize,
-            stride: self.step * start.unit * start.reach,
-            spread: trunk.spread,
-            inertia: trunk.inertia,
-            gravity: trunk.gravity * start.droop,
-            meander: Meander {
-                swing: GNARL.swing * trunk.gnarl,
-                wavelength: self.millimetres(&GNARL.wavelength),
-            },
         };
-        let senses = self.plan.system.curl.then(|| self.senses(&walk, room));
-        walk.path(senses.as_ref(), &mut self.rng.fork("walk"))
+        let walk = Walk::toward(start.down)
+            .stride(self.stride())
+            .spread(trunk.spread)
+            .inertia(trunk.inertia)
+            .pull(trunk.gravity * start.droop)
+            .meander(SNAKING.swing * trunk.gnarl, self.wavelength());
+        let senses = self.plan.system.curl.then(|| self.senses(&course, room));
+        walk.path(&course, senses.as_ref(), &mut self.rng.fork("walk"))
     }
 
-    fn senses<'r>(&self, walk: &Walk, room: &'r Room) -> Senses<'r> {
+    /// The length of a step in millimetres.
+    fn stride(&self) -> f64 {
+        self.step * self.start().unit * self.start().reach
+    }
+
+    fn senses<'r>(&self, course: &Course, room: &'r Room) -> Senses<'r> {
         // How far ahead the edge is felt, as a share of the bed's shorter side.
         const EDGE_REACH: Between = 0.07..=0.13;
         // How near the root comes to the edge, as a share of that.
@@ -131,7 +119,7 @@ impl<'a> RootBud<'a> {
                 1.0
             };
         let bold_for = if avoid > 0.0 {
-            self.bold_share() * walk.stride * walk.steps as f64
+            self.bold_share() * self.stride() * course.steps as f64
         } else {
             f64::INFINITY
         };
@@ -142,6 +130,7 @@ impl<'a> RootBud<'a> {
             bold_for,
             gap: plan.gap,
             border: BORDER * edge_reach,
+            fresh_for: 0.0,
         }
     }
 
@@ -174,7 +163,9 @@ impl<'a> RootBud<'a> {
             return None;
         }
 
-        let knobs = self.rng.fork("gnarl").noise();
+        let gnarl = self.start().trunk.gnarl;
+        let noise = self.rng.fork("gnarl").noise();
+        let knobs = Knobs::new(gnarl, self.base_half_width(), pen_width, noise);
         let mut half_widths = Vec::new();
         for &distance in spine.distances() {
             let t = (distance - lead_length).max(0.0) / length;
@@ -189,12 +180,11 @@ impl<'a> RootBud<'a> {
         }
 
         Some(Branch {
-            spine,
-            half_widths,
             trunk: self.trunk,
             parent: self.parent,
             depth: self.depth,
-            rng: self.rng.clone(),
+            age: self.age,
+            ..Branch::new(spine, half_widths, self.rng.clone())
         })
     }
 
@@ -211,7 +201,7 @@ impl<'a> RootBud<'a> {
     }
 
     /// The half-width at fraction `t` of the walk, which is `distance` from the top of the lead.
-    fn half_width(&self, t: f64, distance: f64, knobs: &Noise) -> f64 {
+    fn half_width(&self, t: f64, distance: f64, knobs: &Knobs) -> f64 {
         let start = self.start();
         let base = self.base_half_width();
         let form = if self.is_trunk() {
@@ -221,8 +211,7 @@ impl<'a> RootBud<'a> {
         };
         let smooth = form.half_width(self.plain_half_width(t), base, t, distance);
 
-        let bump = knobs.fbm((distance / self.millimetres(&GNARL.knob_length), 0), 2);
-        let knob = GNARL.knob_height * start.trunk.gnarl * bump;
+        let knob = knobs.at(distance);
         // Knobs fade in, to leave a joint or the top of a shaped trunk clean.
         let knobbliness = if form == Form::Plain {
             smoothstep(0.0, 2.0 * base, distance)
@@ -244,8 +233,8 @@ impl<'a> RootBud<'a> {
         self.plain_half_width(0.0)
     }
 
-    fn millimetres(&self, length: &RootLength) -> f64 {
-        length.half_widths * self.base_half_width() + length.pen_widths * self.plan.site.pen_width
+    fn wavelength(&self) -> f64 {
+        SNAKING.half_widths * self.base_half_width() + SNAKING.pen_widths * self.plan.site.pen_width
     }
 }
 

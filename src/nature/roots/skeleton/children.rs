@@ -3,17 +3,10 @@
 use super::bud::RootBud;
 use crate::{
     geom::{direction, lerp},
-    nature::roots::{
-        grow::{Branch, Fork},
-        parameters::Trunk,
-        plan::Laterals,
-        sample::{Between, Sample},
-    },
+    grow::{Branch, DEPTH_BEHIND, Fork},
+    nature::roots::{parameters::Trunk, plan::Laterals, sample::Sample},
     random::Rng,
 };
-
-/// How far a child lies behind its parent. Neighbouring trunks are up to about 1 apart.
-const DEPTH_BEHIND: Between = 0.01..=0.8;
 
 /// Where a child is to leave its parent.
 struct Place {

@@ -2,7 +2,8 @@
 
 use crate::{
     geom::{Point, Rect},
-    nature::roots::{grow::Branch, plan::Plan},
+    grow::Branch,
+    nature::roots::plan::Plan,
 };
 
 /// Scales the roots about where they hang from until all lie in the area. A lone plant with nothing

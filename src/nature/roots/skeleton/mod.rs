@@ -8,43 +8,65 @@ mod rootlet;
 pub(super) use rootlet::add_rootlets;
 
 use self::bud::RootBud;
-use super::{
-    grow::{Branch, Bud, Growth, Room, Tree},
-    plan::Plan,
+use super::plan::Plan;
+use crate::{
+    Result,
+    grow::{BranchLimit, Growth, Room, Tree},
+    random::Rng,
 };
-use crate::{Result, random::Rng};
 
-/// Walks every trunk, and leaves the buds of their children waiting.
-pub(super) fn walk<'a>(plan: &'a Plan, room: &mut Room, rng: &Rng) -> Result<Tree<RootBud<'a>>> {
+const LIMIT: BranchLimit = BranchLimit {
+    most: 3000,
+    remedy: "raise the fork step, or lower the shrink or the number of children",
+};
+
+/// Walks every trunk, and gives the buds of their children.
+pub(super) fn walk<'a>(
+    tree: &mut Tree,
+    plan: &'a Plan,
+    room: &mut Room,
+    rng: &Rng,
+) -> Result<Vec<RootBud<'a>>> {
     let buds = (0..plan.starts.len()).map(|i| RootBud::of_trunk(i, plan, rng));
-    let mut tree = Tree::new(buds);
-    tree.grow_generation(room)?;
-    Ok(tree)
+    grow_generation(tree, buds.collect(), room)
 }
 
-/// Grows the children of the `trunks`, and theirs, and gives every branch.
-pub(super) fn branch(trunks: Tree<RootBud>, plan: &Plan, room: &mut Room) -> Result<Vec<Branch>> {
+/// Grows the `buds`, and all that come of them.
+pub(super) fn branch(
+    tree: &mut Tree,
+    mut buds: Vec<RootBud>,
+    plan: &Plan,
+    room: &mut Room,
+) -> Result {
     let system = plan.system;
-    let mut branches = trunks.grow_fully(room)?;
+    while !buds.is_empty() {
+        buds = grow_generation(tree, buds, room)?;
+    }
     if system.curl {
-        return Ok(branches);
+        return Ok(());
     }
 
     // Roots that do not curl have felt nothing, and take their room only once they are fitted.
-    fit::shrink_to_fit(&mut branches, plan);
+    fit::shrink_to_fit(&mut tree.branches, plan);
     let is_room_needed = system.rootlets + system.stones + system.soil > 0.0;
     if is_room_needed {
-        for branch in &branches {
+        for branch in tree.branches() {
             room.take_along(&branch.spine, &branch.half_widths);
         }
     }
-    Ok(branches)
+    Ok(())
 }
 
-impl Bud for RootBud<'_> {
-    const REMEDY: &'static str =
-        "raise the fork step, or lower the shrink or the number of children";
+fn grow_generation<'a>(
+    tree: &mut Tree,
+    buds: Vec<RootBud<'a>>,
+    room: &mut Room,
+) -> Result<Vec<RootBud<'a>>> {
+    tree.grow_generation(buds, &LIMIT, |bud, index| Ok(bud.grow(index, room)))
+}
 
+impl RootBud<'_> {
+    /// Grows the branch that will be number `index`, or gives `None` if the bud comes to nothing.
     fn grow(mut self, index: usize, room: &mut Room) -> Option<Growth<Self>> {
         let path = self.walk(room);
         let branch = self.branch_along(&path, room)?;

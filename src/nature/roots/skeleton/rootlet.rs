@@ -2,8 +2,8 @@
 
 use crate::{
     geom::Polyline,
+    grow::{Branch, Course, Room, Senses, Tree, Walk, spine},
     nature::roots::{
-        grow::{Branch, Fork, Meander, Room, Senses, Walk, spine},
         plan::{Plan, Start},
         sample::{Between, Sample, next_side},
     },
@@ -91,25 +91,25 @@ struct Sprout {
     rng: Rng,
 }
 
-/// Adds rootlets to the `branches`, a generation at a time.
-pub(crate) fn add_rootlets(branches: &mut Vec<Branch>, plan: &Plan, room: &mut Room) {
+/// Adds rootlets to the `tree`, a generation at a time.
+pub(crate) fn add_rootlets(tree: &mut Tree, plan: &Plan, room: &mut Room) {
     if plan.system.rootlets == 0.0 {
         return;
     }
     let mut first_parent = 0;
     for _ in 0..GENERATIONS {
         let mut sprouts = Vec::new();
-        for (index, parent) in branches.iter().enumerate().skip(first_parent) {
+        for (index, parent) in tree.branches().iter().enumerate().skip(first_parent) {
             sprouts.extend(sprouts_along(parent, index, plan, room));
         }
-        first_parent = branches.len();
+        first_parent = tree.branches().len();
 
         // The longest go first, so they get the open ground.
         sprouts.sort_by(|a, b| b.length.total_cmp(&a.length));
         for sprout in sprouts {
-            if let Some(rootlet) = sprout.grow(&branches[sprout.parent], plan, room) {
+            if let Some(rootlet) = sprout.grow(&tree.branches()[sprout.parent], plan, room) {
                 room.take_along(&rootlet.spine, &rootlet.half_widths);
-                branches.push(rootlet);
+                tree.push(rootlet);
             }
         }
     }
@@ -168,10 +168,16 @@ impl Sprout {
         let pen_width = plan.site.pen_width;
         let rng = &mut self.rng.clone();
         let fork = parent.fork(self.t, self.turn);
-        let walk = self.walk(&fork, &plan.starts[parent.trunk], plan);
+        let stride = self.stride(plan);
+        let course = Course {
+            from: fork.edge,
+            heading: fork.heading,
+            steps: (self.length / stride) as usize,
+        };
+        let walk = self.walk(&plan.starts[parent.trunk], plan);
         let senses = senses(plan, room, rng);
-        let path = walk.path(Some(&senses), rng);
-        let length = walk.stride * (path.len() - 1) as f64;
+        let path = walk.path(&course, Some(&senses), rng);
+        let length = stride * (path.len() - 1) as f64;
         if length < SHORTEST * pen_width {
             return None;
         }
@@ -179,36 +185,31 @@ impl Sprout {
         let spine = spine::through([fork.center].iter().chain(&path), pen_width);
         let base = base_half_width(parent.half_width_at(self.t), length);
         let half_widths = taper(&spine, base.min(room.to_walls(fork.edge)), room);
+        let spine = spine::smooth(&spine, &half_widths, pen_width);
         Some(Branch {
-            spine: spine::smooth(&spine, &half_widths, pen_width),
-            half_widths,
             trunk: parent.trunk,
             parent: Some(self.parent),
             depth: parent.depth + DEPTH_BEHIND,
-            rng: self.rng.clone(),
+            age: parent.age + self.t,
+            ..Branch::new(spine, half_widths, self.rng.clone())
         })
     }
 
-    fn walk(&self, fork: &Fork, start: &Start, plan: &Plan) -> Walk {
-        let pen_width = plan.site.pen_width;
-        let shortest_stride = spine::SPACING * pen_width;
+    fn stride(&self, plan: &Plan) -> f64 {
+        let shortest_stride = spine::SPACING * plan.site.pen_width;
         let longest_stride = GAIT.longest_stride * plan.gap;
-        let stride = (self.length / GAIT.steps).clamp(shortest_stride, longest_stride);
-        Walk {
-            from: fork.edge,
-            heading: fork.heading,
-            down: start.down,
-            steps: (self.length / stride) as usize,
-            stride,
-            spread: GAIT.spread * start.trunk.spread,
-            inertia: GAIT.inertia,
-            gravity: (GAIT.gravity * start.trunk.gravity).min(1.0),
-            meander: Meander {
-                swing: GAIT.swing * start.trunk.gnarl,
-                // A long rootlet makes fewer than ten waves, and a short one's still show.
-                wavelength: 13.0 * pen_width + 0.1 * self.length,
-            },
-        }
+        (self.length / GAIT.steps).clamp(shortest_stride, longest_stride)
+    }
+
+    fn walk(&self, start: &Start, plan: &Plan) -> Walk {
+        // A long rootlet makes fewer than ten waves, and a short one's still show.
+        let wavelength = 13.0 * plan.site.pen_width + 0.1 * self.length;
+        Walk::toward(start.down)
+            .stride(self.stride(plan))
+            .spread(GAIT.spread * start.trunk.spread)
+            .inertia(GAIT.inertia)
+            .pull((GAIT.gravity * start.trunk.gravity).min(1.0))
+            .meander(GAIT.swing * start.trunk.gnarl, wavelength)
     }
 }
 
@@ -223,6 +224,7 @@ fn senses<'a>(plan: &Plan, room: &'a Room, rng: &mut Rng) -> Senses<'a> {
         bold_for: 0.0,
         gap: plan.gap,
         border,
+        fresh_for: 0.0,
     }
 }
 

@@ -8,8 +8,8 @@ mod strata;
 pub(super) use stone::lay_stones;
 
 use self::strata::Strata;
-use super::{grow::Room, plan::Plan};
-use crate::{geom::Lines, random::Rng};
+use super::plan::Plan;
+use crate::{geom::Lines, grow::Room, random::Rng};
 
 /// Ruled lines and dots. Nothing is hidden yet.
 pub(super) fn draw(plan: &Plan, room: &Room, rng: &Rng) -> Lines {

@@ -2,9 +2,9 @@
 
 use crate::{
     geom::{Lines, Point, Polyline, Rect, Vec2, direction},
+    grow::{LIGHT, Room, Strokes, heavy_edge},
     nature::roots::{
-        grow::{LIGHT, Room, heavy_edge},
-        piece::{Piece, Strokes},
+        piece::Piece,
         plan::{Plan, Site},
         sample::{Between, Sample, jitter},
     },
@@ -124,7 +124,7 @@ fn draw(disc: Disc, pen_width: f64, rng: &mut Rng) -> Piece {
         .rotate_about(tilt, disc.center);
 
     let mut outline = Lines::from(shape.clone());
-    outline.extend(heavy_edge(&shape, pen_width, |p| shape.contains(p)));
+    outline.extend(heavy_edge(&shape, LIGHT, pen_width, |p| shape.contains(p)));
     let details = shading(&shape, disc.radius, flatness, pen_width, rng);
     Piece {
         shape,

@@ -2,8 +2,8 @@
 
 use crate::{
     geom::{Point, Rect, lerp, smoothstep},
+    grow::Room,
     nature::roots::{
-        grow::Room,
         plan::{Plan, Site},
         sample::{Between, Sample, jitter},
     },

@@ -3,7 +3,7 @@
 use super::body::Body;
 use crate::geom::{Lines, Point, Polyline, Vec2, lerp, smoothstep};
 
-/// The way to the light, across the page: the upper left.
+/// The usual way to the light, across the page: the upper left.
 pub(crate) const LIGHT: Vec2 = Vec2::new(-0.8, 0.6);
 
 /// The edge of a body that faces away from the light.
@@ -18,7 +18,7 @@ pub(super) struct DarkSide {
 impl DarkSide {
     /// The dark side at a distance from the base. The body's general course decides, so that the
     /// shade does not hop from side to side at every bend.
-    pub fn of(body: &Body, distance: f64) -> Self {
+    pub fn of(body: &Body, distance: f64, light: Vec2) -> Self {
         // How far the course is followed each way, as a share of the body's length.
         const COURSE_REACH: f64 = 0.35;
         // Leaning the light toward the zenith keeps the shade under roots that run along its rays.
@@ -28,12 +28,20 @@ impl DarkSide {
         let behind = body.section_at(distance - reach).center;
         let ahead = body.section_at(distance + reach).center;
         let course = ahead - behind;
-        let light = (LIGHT + TOWARD_ZENITH).normalize();
+        let light = (light + TOWARD_ZENITH).normalize();
         let light_on_left = course.turn_90().dot(light) / course.length().max(f64::MIN_POSITIVE);
         Self {
             side: -light_on_left.signum(),
             strength: light_on_left.abs(),
         }
+    }
+
+    /// The dark side at each section.
+    pub fn of_each_section(body: &Body, light: Vec2) -> Vec<Self> {
+        let distances = (0..body.sections.len()).map(|i| body.distance_to(i));
+        distances
+            .map(|distance| Self::of(body, distance, light))
+            .collect()
     }
 }
 
@@ -47,6 +55,7 @@ struct EdgePoint {
 /// `inside` says whether a point is in the shape, which the outline goes round counter-clockwise.
 pub(crate) fn heavy_edge(
     outline: &Polyline,
+    light: Vec2,
     pen_width: f64,
     inside: impl Fn(Point) -> bool,
 ) -> Lines {
@@ -59,7 +68,7 @@ pub(crate) fn heavy_edge(
 
     edge_points(outline, pen_width)
         .split(|point| {
-            let is_dark = point.inward.dot(LIGHT) > LEAST_DARKNESS;
+            let is_dark = point.inward.dot(light) > LEAST_DARKNESS;
             !(is_dark && inside(point.at + point.inward * (THINNEST * pen_width)))
         })
         .filter(|run| run.len() >= FEWEST_POINTS)

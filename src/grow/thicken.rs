@@ -5,22 +5,15 @@ use super::{
     branch::Branch,
     joint::{self, Opening},
 };
-use crate::geom::{Lines, Polyline, smoothstep};
+use crate::geom::{Lines, Mask, Polyline};
 
-/// A half-width that falls smoothly with age.
-pub(crate) struct Taper {
-    /// The half-width before the fall.
-    pub girth: f64,
-    /// The age at which the fall begins.
-    pub start: f64,
-    /// The age at which no width is left.
-    pub end: f64,
-}
-
-impl Taper {
-    pub fn half_width(&self, age: f64) -> f64 {
-        self.girth * (1.0 - smoothstep(self.start, self.end, age))
-    }
+/// How branches end.
+#[derive(Clone, Copy)]
+pub(crate) enum Tips {
+    /// Whatever width is left, the edges draw in to a point.
+    Pointed,
+    /// A branch that is still wide at its end is round there.
+    RoundIfWide,
 }
 
 /// A thickened branch, with its joints made.
@@ -30,14 +23,24 @@ pub(crate) struct Limb {
     pub shape: Polyline,
     /// The edges to draw, which are open where children leave.
     pub outline: Lines,
+    /// The shape, for asking what is in it.
+    pub inside: Mask,
+    /// The place of its branch among the branches.
+    pub index: usize,
+    pub parent: Option<usize>,
+    pub depth: f64,
+    pub pen_width: f64,
 }
 
 /// A limb for each branch. `flare` multiplies the size of the rounded corners at each joint.
-pub(crate) fn thicken(branches: &[Branch], flare: f64, pen_width: f64) -> Vec<Limb> {
+pub(super) fn thicken(branches: &[Branch], flare: f64, tips: Tips, pen_width: f64) -> Vec<Limb> {
     // Parents come before their children, so a child always finds its parent here.
     let mut drafts: Vec<Draft> = Vec::new();
     for branch in branches {
-        let mut body = Body::new(&branch.spine, &branch.half_widths, pen_width);
+        let mut body = match tips {
+            Tips::Pointed => Body::new(&branch.spine, &branch.half_widths, pen_width),
+            Tips::RoundIfWide => Body::round_if_wide(&branch.spine, &branch.half_widths, pen_width),
+        };
         if let Some(parent) = branch.parent {
             drafts[parent].attach(&mut body, flare, pen_width);
         }
@@ -45,10 +48,12 @@ pub(crate) fn thicken(branches: &[Branch], flare: f64, pen_width: f64) -> Vec<Li
             outline: body.outline(),
             body,
             openings: Vec::new(),
-            is_trunk: branch.parent.is_none(),
         });
     }
-    drafts.into_iter().map(Draft::finish).collect()
+    let drafts = drafts.into_iter().zip(branches);
+    drafts
+        .map(|(draft, branch)| draft.finish(branch, pen_width))
+        .collect()
 }
 
 /// A limb that more children may yet join.
@@ -57,7 +62,6 @@ struct Draft {
     /// Whole, with no opening cut.
     outline: Polyline,
     openings: Vec<Opening>,
-    is_trunk: bool,
 }
 
 impl Draft {
@@ -73,21 +77,26 @@ impl Draft {
         }
     }
 
-    fn finish(self) -> Limb {
+    fn finish(self, branch: &Branch, pen_width: f64) -> Limb {
         let mut outline = joint::open(&self.outline, self.openings);
         // A trunk has no parent to close its base.
-        if self.is_trunk
+        if branch.parent.is_none()
             && let Some([first, last]) = self.outline.ends()
         {
             outline.push(Polyline::line(last, first));
         }
         // The shape reaches back to the parent's centre line, so nothing shows through the joint.
         let base = self.body.sections.first().map(|section| section.center);
-        let shape = base.iter().chain(self.outline.points()).collect();
+        let shape: Polyline = base.iter().chain(self.outline.points()).collect();
         Limb {
             body: self.body,
+            inside: Mask::new(shape.as_ref()),
             shape,
             outline,
+            index: branch.index,
+            parent: branch.parent,
+            depth: branch.depth,
+            pen_width,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! From a centre line and its half-widths to two edges.
 
-use crate::geom::{Point, Polyline, Vec2, crossing, lerp};
+use crate::geom::{Point, Polyline, Vec2, crossing, direction, lerp};
 
 /// Below this half-width, in pen widths, the paper between the edges would be a sliver, so they
 /// close up into one bold line.
@@ -66,6 +66,36 @@ impl Body {
             right: edge(&sections, -1.0, spacing),
             left: edge(&sections, 1.0, spacing),
             tail: Polyline::new(&points[tip.point..]),
+            sections,
+            spacing,
+        }
+    }
+
+    /// As [`new`](Self::new), but if the spine is still wide at its end, the tip is round.
+    pub fn round_if_wide(spine: &Polyline, half_widths: &[f64], pen_width: f64) -> Self {
+        let points = spine.points();
+        let last = points.len() - 1;
+        if half_widths[last] < OPEN_HALF_WIDTH * pen_width {
+            return Self::new(spine, half_widths, pen_width);
+        }
+        let spacing = spine.length() / last as f64;
+        let cap_points = ((half_widths[last] / spacing).round() as usize).clamp(1, last);
+        let neck = last - cap_points;
+        let sections: Vec<Section> = (0..=last)
+            .map(|i| {
+                let into_cap = i.saturating_sub(neck) as f64 / cap_points as f64;
+                let half_width = half_widths[i.min(neck)].max(BOLD_HALF_WIDTH * pen_width);
+                Section {
+                    center: points[i],
+                    along: direction_at(points, i),
+                    half_width: half_width * (1.0 - into_cap * into_cap).sqrt(),
+                }
+            })
+            .collect();
+        Self {
+            right: capped_edge(&sections[..=neck], points[last], -1.0, spacing),
+            left: capped_edge(&sections[..=neck], points[last], 1.0, spacing),
+            tail: Polyline::new(&points[last..]),
             sections,
             spacing,
         }
@@ -192,6 +222,25 @@ fn edge(sections: &[Section], side: f64, spacing: f64) -> Polyline {
     edge.into()
 }
 
+/// The edge on one `side`, and a quarter of an ellipse from its end to the `tip`.
+fn capped_edge(sections: &[Section], tip: Point, side: f64, spacing: f64) -> Polyline {
+    let neck = sections[sections.len() - 1];
+    let outward = neck.across(side) - neck.center;
+    let onward = tip - neck.center;
+    let steps = 4 + (3.0 * neck.half_width / spacing) as usize;
+    let cap = (1..steps).map(|step| {
+        let turn = direction(90.0 * step as f64 / steps as f64);
+        neck.center + outward * turn.x + onward * turn.y
+    });
+    let edge = edge(sections, side, spacing);
+    edge.points()
+        .iter()
+        .copied()
+        .chain(cap)
+        .chain([tip])
+        .collect()
+}
+
 /// The last segment of an `edge` that runs against its centre line.
 fn last_backward_step(edge: &[Point], sections: &[Section]) -> Option<usize> {
     edge.windows(2)
@@ -202,7 +251,7 @@ fn last_backward_step(edge: &[Point], sections: &[Section]) -> Option<usize> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Turtle, nature::roots::grow::crossing::first_crossing};
+    use crate::{Turtle, grow::crossing::first_crossing};
 
     fn crosses_itself(line: &Polyline) -> bool {
         let points = line.points();

@@ -15,7 +15,7 @@ const SPACING: f64 = 2.3;
 const FEWEST_STRIPS: usize = 4;
 
 /// The grain of a surface. Lines run its whole length, and show where the tone is dark enough.
-pub(crate) fn grain(surface: &Surface, rng: &mut Rng) -> Lines {
+pub(super) fn grain(surface: &Surface, rng: &mut Rng) -> Lines {
     let body = surface.body;
     let widest = body.widest();
     let strips = (2.0 * widest / (SPACING * surface.pen_width)) as usize;
@@ -23,12 +23,11 @@ pub(crate) fn grain(surface: &Surface, rng: &mut Rng) -> Lines {
         return Lines::new();
     }
 
-    let dark_sides = (0..body.sections.len()).map(|i| DarkSide::of(body, body.distance_to(i)));
     let grain = Grain {
         surface,
         widest,
         seed: rng.range(0.0, 100.0),
-        dark_sides: dark_sides.collect(),
+        dark_sides: DarkSide::of_each_section(body, surface.light),
     };
     let mut lines = Lines::new();
     for line in 1..strips {

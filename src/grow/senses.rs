@@ -1,7 +1,10 @@
 //! What turns a walk aside, and what stops it.
 
-use super::room::Room;
-use crate::geom::{Point, Vec2, direction, smoothstep};
+use super::{room::Room, walk::Walk};
+use crate::{
+    geom::{Point, Vec2, direction, smoothstep},
+    random::Rng,
+};
 
 /// How far to each side of its heading a root feels ahead, in degrees.
 const FEELER_ANGLE: f64 = 40.0;
@@ -17,8 +20,10 @@ pub(crate) struct Senses<'a> {
     pub bold_for: f64,
     /// How near it then comes to them.
     pub gap: f64,
-    /// How near it comes to the edge of the page.
+    /// How near it comes to the edge of the room.
     pub border: f64,
+    /// How far it walks before the edge begins to tire it.
+    pub fresh_for: f64,
 }
 
 /// Two feelers that reach ahead of a root, one to each side.
@@ -56,7 +61,42 @@ impl Swerve {
     }
 }
 
-impl Senses<'_> {
+impl<'a> Senses<'a> {
+    /// The senses that `walk` asks for, on a line of this `length` and `half_width`.
+    pub(super) fn usual(
+        room: &'a Room,
+        walk: &Walk,
+        length: f64,
+        half_width: f64,
+        rng: &Rng,
+    ) -> Self {
+        // Fine lines that cross make a tangle, so only stout ones do, for this share of their way.
+        const STOUT_OVERLAP: f64 = 0.65;
+
+        let pen_width = room.pen_width();
+        let stoutness = smoothstep(0.5 * pen_width, 3.0 * pen_width, half_width);
+        let overlap = walk.overlap.unwrap_or(STOUT_OVERLAP * stoutness);
+        let gap = walk.gap.unwrap_or(4.0 * pen_width);
+        // Each line keeps its own distance from the edge, so that together they draw no frame.
+        let edge_reach = room.size() * rng.fork("edge").range(0.03, 0.09) + 2.0 * half_width;
+        Self {
+            room,
+            avoid: walk.avoid,
+            edge_reach,
+            // A stout branch needs some way to get clear of its parent.
+            bold_for: (overlap * length).max(2.0 * half_width),
+            gap: gap.clamp(2.0 * pen_width, 15.0 * pen_width),
+            border: (0.2 * edge_reach).max(half_width + pen_width),
+            // A trunk may well start on the edge.
+            fresh_for: edge_reach,
+        }
+    }
+
+    /// The longest step that cannot pass over another line.
+    pub(super) fn longest_stride(&self) -> f64 {
+        0.7 * self.gap
+    }
+
     /// The turn to the left for one step of length `stride`.
     pub(super) fn turn(&self, at: Point, heading: f64, stride: f64) -> f64 {
         let feelers = Feelers {
@@ -84,13 +124,16 @@ impl Senses<'_> {
         (on_left - on_right).signum() * urgency * FROM_EDGE.turn(stride, reach)
     }
 
-    /// How hard the edge of the page presses on a root, from 0 to 1.
-    pub(super) fn pressure(&self, at: Point) -> f64 {
+    /// How hard the edge of the room presses on a root that has `walked` so far, from 0 to 1.
+    pub(super) fn pressure(&self, at: Point, walked: f64) -> f64 {
+        if walked < self.fresh_for {
+            return 0.0;
+        }
         let reach = self.edge_reach;
         smoothstep(reach, 0.2 * reach, self.room.to_walls(at))
     }
 
-    /// Whether a step ends within the border, and nearer to the edge of the page than it began.
+    /// Whether a step ends within the border, and nearer to the edge of the room than it began.
     pub(super) fn stops_at_wall(&self, from: Point, to: Point) -> bool {
         let to_wall = self.room.to_walls(to);
         let border = self.border.max(self.room.pen_width());

@@ -28,6 +28,7 @@ const LEAST_BARENESS: LeastBareness = LeastBareness {
 };
 
 /// How the rings of a root look.
+#[derive(Clone, Debug)]
 pub(crate) struct Rings {
     /// The most rings on the whole root.
     pub most: u32,
@@ -47,7 +48,7 @@ pub(crate) struct Rings {
 
 impl Rings {
     /// The rings of a surface, spaced by length on paper, and cut back to its dark side.
-    pub fn draw(&self, surface: &Surface, rng: &mut Rng) -> Lines {
+    pub(super) fn draw(&self, surface: &Surface, rng: &mut Rng) -> Lines {
         let body = surface.body;
         let spacing = self.spacing_on(surface);
         let first_seed = self.drift * rng.range(0.0, 1000.0);
@@ -70,7 +71,7 @@ impl Rings {
             let ring = Ring {
                 index,
                 section,
-                dark: DarkSide::of(body, distance),
+                dark: DarkSide::of(body, distance, surface.light),
                 seed: first_seed + self.drift * index as f64,
                 jitter,
                 bareness,
@@ -166,10 +167,16 @@ impl Ring {
     /// The parts of the `whole` ring that lie on the dark side, on the lit edge, or in a shadow.
     fn cut_back(&self, whole: &Polyline, surface: &Surface) -> Lines {
         let segments = (whole.points().len() - 1) as f64;
-        let dark_until = lerp(1.0, self.dark_share(), surface.shade) * segments + 0.5;
+        // A ring begins where the solid dark ends, and shades what that leaves.
+        let solid_until = surface.darkness * segments;
+        let share = lerp(1.0, self.dark_share(), surface.shade);
+        let dark_until = solid_until + share * (segments - solid_until) + 0.5;
         let flick_from = (1.0 - self.flick_share(surface.pen_width)) * segments;
         let takes_shadows = surface.shade > 0.0 && self.bareness > LEAST_BARENESS.cast_shadow;
         keep_by_index(whole, |i, point| {
+            if (i as f64) < solid_until {
+                return false;
+            }
             i as f64 <= dark_until
                 || i as f64 > flick_from
                 || (takes_shadows && (surface.in_shadow)(point))

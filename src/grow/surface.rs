@@ -2,16 +2,20 @@
 
 use super::body::Body;
 use crate::{
-    geom::{Lines, Point, Polyline},
+    geom::{Lines, Point, Polyline, Vec2},
     random::Noise,
 };
 
 /// A body, and how it is lit and textured.
-pub(crate) struct Surface<'a> {
+pub(super) struct Surface<'a> {
     pub body: &'a Body,
     pub pen_width: f64,
+    /// The way to the light.
+    pub light: Vec2,
     /// How far strokes give way to light and shade, from 0 to 1.
     pub shade: f64,
+    /// The share of the width, from the dark edge, that is nearly solid.
+    pub darkness: f64,
     /// What makes rings ragged, and grain waver.
     pub noise: &'a Noise,
     /// Whether something else keeps the light from a point.
@@ -21,7 +25,7 @@ pub(crate) struct Surface<'a> {
 }
 
 /// Where a body has bark, grain takes the place of rings.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct Bark {
     /// How much of the surface is bark, from 0 to 1.
     pub cover: f64,
