@@ -7,6 +7,7 @@ mod command_line;
 mod curves;
 mod files;
 mod fuzz;
+mod growing;
 mod import;
 mod machine_files;
 mod machines;

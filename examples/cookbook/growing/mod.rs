@@ -2,6 +2,20 @@
 //!
 //! Other things that walk, branch and thicken.
 
+mod along_a_field;
+mod boundary;
+mod colonisation;
+mod grain;
+mod profiles;
+mod toward_a_point;
+
 use crate::recipe::{Chapter, chapter};
 
-pub const CHAPTER: Chapter = chapter![];
+pub const CHAPTER: Chapter = chapter![
+    toward_a_point,
+    along_a_field,
+    boundary,
+    colonisation,
+    profiles,
+    grain
+];
