@@ -19,7 +19,7 @@ impl Sketch for Coral {
         let area = canvas.area();
         let size = area.size().min_side();
         let foot = Point::new(
-            area.center().x + size * rng.range(-0.1, 0.1),
+            area.center().x + size * rng.range(-0.05, 0.05),
             area.y0 + 0.08 * size,
         );
         let walk = Walk::toward(90)
@@ -31,12 +31,13 @@ impl Sketch for Coral {
 
         // Each layer has a room of its own, so it crosses the others but not itself.
         let mut stack = Stack::new();
-        for (reach, darkness) in [(0.88, 0.62), (0.56, 0.0)] {
+        for (reach, darkness) in [(0.88, 0.75), (0.54, 0.0)] {
             let mut stems = Vec::new();
-            for heading in [90, 52, 128, 18, 162] {
-                let way = direction(rng.gaussian(heading, 7));
-                let length = reach * area.height() * lerp(0.5, 1, way.y) * rng.range(0.85, 1);
-                let stem = Bud::new(foot + way * 0.03 * size, inkcap::geom::heading(way), length);
+            for fan in [90, 56, 124, 26, 154] {
+                let heading = rng.gaussian(fan, 7);
+                let way = direction(heading);
+                let length = reach * area.height() * lerp(0.38, 1, way.y) * rng.range(0.85, 1);
+                let stem = Bud::new(foot + way * 0.03 * size, heading, length);
                 stems.push(
                     stem.width(self.girth * size)
                         .tip_width(0.58 * self.girth * size),
@@ -95,4 +96,10 @@ fn fingers(branch: &Branch, rng: &mut Rng) -> Vec<Bud> {
 
 fn main() -> ExitCode {
     inkcap::run::<Coral>()
+}
+
+#[test]
+fn the_picture_is_unchanged() {
+    let flags = ["--seed", "1", "--page", "70x70"];
+    inkcap::snapshot::assert_sketch::<Coral>("tests/snapshots/coral.svg", &flags);
 }

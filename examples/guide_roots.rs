@@ -18,7 +18,7 @@ impl Sketch for Roots {
         let rng = &mut canvas.rng("roots");
         let area = canvas.area();
         let width = 0.13 * area.size().min_side();
-        let trunk = Bud::new((area.center().x, area.y1 - 2.0), -90, area.height()).width(width);
+        let trunk = Bud::new((area.center().x, area.y1 - 4.0), -90, area.height()).width(width);
 
         // Walk and branch.
         let walk = Walk::toward(-90)
@@ -54,4 +54,10 @@ fn children(root: &Branch, rng: &mut Rng) -> Vec<Bud> {
 
 fn main() -> ExitCode {
     inkcap::run::<Roots>()
+}
+
+#[test]
+fn the_picture_is_unchanged() {
+    let flags = ["--seed", "1", "--page", "70x70"];
+    inkcap::snapshot::assert_sketch::<Roots>("tests/snapshots/guide-roots.svg", &flags);
 }

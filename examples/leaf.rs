@@ -1,4 +1,4 @@
-//! Ribs that feel the edge, and a net of veins between them: `cargo run --example leaf`.
+//! Ribs from buds, and a net of veins between them: `cargo run --example leaf`.
 
 use inkcap::{
     grow::{Branch, Bud, Colony, Room, Shading, Tree, Walk},
@@ -31,31 +31,28 @@ impl Sketch for Leaf {
         // Ribs stop short of the edge, and veins seek the points between them.
         let mut tree = Tree::new(pen_width)?;
         tree.add(&midrib.trim(0, 0.98), |_| 0.0)?;
-        let buds = ribs(&tree.branches()[0], rng);
-        let mut room = Room::inside(outline, pen_width)?;
-        tree.grow_in(&mut room, buds, &Walk::ahead(), rng, |_, _| vec![])?;
+        let buds = ribs(&tree.branches()[0], outline, rng);
+        tree.grow(buds, &Walk::ahead(), rng, |_, _| vec![])?;
         let ribs = tree.spines();
         for spacing in [2.5 * self.veins * pen_width, self.veins * pen_width] {
             let inside = outline.offset(-0.4 * spacing);
             let mut points = rng.poisson_disc(area, spacing)?;
             points.retain(|&p| inside.contains(p));
-            tree.colonize(&points, &Colony::new(spacing).spread(12), rng)?;
+            tree.colonize(&points, &Colony::new(spacing).inertia(1.5), rng)?;
         }
-        tree.set_pipe_widths(0.027 * size, 2.1)?;
+        tree.set_pipe_widths(0.024 * size, 2.2)?;
         let veins = tree.thicken()?;
 
         // The blade is quilted: it is dark where it dips toward a rib, away from the light.
-        let mut creases = Room::new(area, 0.0017 * size)?;
+        let mut creases = Room::new(area, 0.0023 * size)?;
         creases.take(&ribs);
         let noise = rng.noise();
-        let hatch = outline.hatch(midrib.heading_at(0.5), 1.5 * pen_width)?;
+        let hatch = outline.hatch(midrib.heading_at(0.5), 1.8 * pen_width)?;
         let shade = hatch.resample(pen_width)?.keep_points(|p, _| {
             let dip = creases.clearance(p) - creases.clearance(p + (0.8, -0.6));
-            dip > 0.3 && creases.clearance(p) < 0.02 * size * (1.0 + noise.at((p.x, p.y)))
+            dip > 0.3 && creases.clearance(p) < 0.024 * size * (1.2 + 0.5 * noise.at((p.x, p.y)))
         });
-        let shade = shade
-            .cover(&tree.spines().thicken(|_| 1.5 * pen_width))
-            .cover(&veins.shape());
+        let shade = shade.cover(&veins.shape());
         let shade: Lines = shade.into_iter().filter(|it| it.length() > 0.5).collect();
 
         canvas.draw(shade);
@@ -86,8 +83,8 @@ fn blade(midrib: &Polyline, rng: &mut Rng) -> Polyline {
 }
 
 /// Ribs on each side in turn, which curve toward the tip.
-fn ribs(midrib: &Branch, rng: &mut Rng) -> Vec<Bud> {
-    let count = 2 * rng.int(7, 9);
+fn ribs(midrib: &Branch, outline: &Polyline, rng: &mut Rng) -> Vec<Bud> {
+    let count = 2 * rng.int(6, 8);
     let mut buds = Vec::new();
     for i in 0..count {
         let side = if i % 2 == 0 { 1.0 } else { -1.0 };
@@ -97,13 +94,25 @@ fn ribs(midrib: &Branch, rng: &mut Rng) -> Vec<Bud> {
             (i as f64 + rng.range(0, 0.5)) / count as f64,
         );
         let tipward = midrib.spine().heading_at(t) + side * 15.0;
-        let sweep = Walk::toward(tipward).pull(0.12).spread(15).avoid(0);
-        let turn = side * lerp(82, 38, t);
-        buds.push(midrib.bud(t, turn, 0.42 * midrib.length()).walk(&sweep));
+        let sweep = Walk::toward(tipward).pull(0.1).spread(15);
+        let turn = side * lerp(80, 30, t);
+
+        let fork = midrib.spine().point_at(t);
+        let way = direction(midrib.spine().heading_at(t) + turn - side * 10.0);
+        let to_edge = Polyline::line(fork, fork + way * midrib.length())
+            .cut(outline)
+            .length();
+        buds.push(midrib.bud(t, turn, 0.92 * to_edge).walk(&sweep));
     }
     buds
 }
 
 fn main() -> ExitCode {
     inkcap::run::<Leaf>()
+}
+
+#[test]
+fn the_picture_is_unchanged() {
+    let flags = ["--seed", "1", "--page", "70x70"];
+    inkcap::snapshot::assert_sketch::<Leaf>("tests/snapshots/leaf.svg", &flags);
 }

@@ -122,6 +122,7 @@ pub mod prelude {
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/sketches.md")]
+#[doc = include_str!("../docs/growing.md")]
 #[doc = include_str!("../docs/scenes.md")]
 #[doc = include_str!("../docs/forest.md")]
 struct Manual;

@@ -227,7 +227,8 @@ fn capped_edge(sections: &[Section], tip: Point, side: f64, spacing: f64) -> Pol
     let neck = sections[sections.len() - 1];
     let outward = neck.across(side) - neck.center;
     let onward = tip - neck.center;
-    let steps = 4 + (3.0 * neck.half_width / spacing) as usize;
+    // A spine far shorter than it is wide has a tiny spacing, hence the limit.
+    let steps = (4.0 + 3.0 * neck.half_width / spacing).min(90.0) as usize;
     let cap = (1..steps).map(|step| {
         let turn = direction(90.0 * step as f64 / steps as f64);
         neck.center + outward * turn.x + onward * turn.y

@@ -64,7 +64,7 @@ impl Tree {
 
     /// As [`grow`](Self::grow), but each branch steers away from the edge of the `room` and from
     /// what is in it, stops short of them, and then takes its own place there. A child that is
-    /// stopped so soon as to be a stub comes to nothing.
+    /// stopped so soon as to be a stub, or never gets into the open, comes to nothing.
     ///
     /// # Errors
     /// As [`grow`](Self::grow).
@@ -133,7 +133,7 @@ impl Grower<'_, '_> {
             (bud.base.distance(bud.from) + path.length()) / spine::SPACING / self.pen_width;
         self.steps += points.max(path.points().len() as f64);
         Error::unless_within(self.steps, MAX_STEPS, "steps", LIMIT.remedy)?;
-        if self.is_stunted(bud, path.length()) {
+        if self.is_stunted(bud, path.length()) || self.is_smothered(bud, path.points()) {
             return Ok(None);
         }
 
@@ -182,6 +182,18 @@ impl Grower<'_, '_> {
         let was_stopped = bud.parent.is_some() && length < 0.9 * bud.length;
         let stub = (stub_widths * bud.width).max(STUB_PEN_WIDTHS * self.pen_width);
         length < CRUMB_PEN_WIDTHS * self.pen_width || (was_stopped && length < stub)
+    }
+
+    /// Whether a child in a room never gets into the open. If such children lived, a room would
+    /// never be full.
+    fn is_smothered(&self, bud: &Bud, path: &[Point]) -> bool {
+        let Some(room) = &self.room else {
+            return false;
+        };
+        let walk = bud.walk.as_ref().unwrap_or(self.walk);
+        let gap = walk.gap_for(room.pen_width());
+        let must_get_clear = bud.parent.is_some() && walk.overlap != Some(1.0);
+        must_get_clear && path.iter().all(|&point| room.to_taken(point) <= gap)
     }
 
     fn branch_along(&self, path: &[Point], bud: &Bud, index: usize, rng: Rng) -> Branch {

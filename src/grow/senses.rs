@@ -76,7 +76,6 @@ impl<'a> Senses<'a> {
         let pen_width = room.pen_width();
         let stoutness = smoothstep(0.5 * pen_width, 3.0 * pen_width, half_width);
         let overlap = walk.overlap.unwrap_or(STOUT_OVERLAP * stoutness);
-        let gap = walk.gap.unwrap_or(4.0 * pen_width);
         // Each line keeps its own distance from the edge, so that together they draw no frame.
         let edge_reach = room.size() * rng.fork("edge").range(0.03, 0.09) + 2.0 * half_width;
         Self {
@@ -85,7 +84,7 @@ impl<'a> Senses<'a> {
             edge_reach,
             // A stout branch needs some way to get clear of its parent.
             bold_for: (overlap * length).max(2.0 * half_width),
-            gap: gap.clamp(2.0 * pen_width, 15.0 * pen_width),
+            gap: walk.gap_for(pen_width),
             border: (0.2 * edge_reach).max(half_width + pen_width),
             // A trunk may well start on the edge.
             fresh_for: edge_reach,

@@ -198,6 +198,12 @@ impl Walk {
         }
     }
 
+    /// The gap that is kept in a room for this pen, which can feel no finer and no further.
+    pub(super) fn gap_for(&self, pen_width: f64) -> f64 {
+        let gap = self.gap.unwrap_or(4.0 * pen_width);
+        gap.clamp(2.0 * pen_width, 15.0 * pen_width)
+    }
+
     /// Refuses a setting that cannot be walked.
     pub(super) fn check(&self) -> Result {
         // No angle or count of steps has any use beyond this, and sums of them stay finite.

@@ -334,3 +334,24 @@ fn a_rule_that_never_ends_is_refused() {
     assert!(matches!(error, Error::TooLarge { .. }));
     assert!(error.to_string().contains("rule"), "{error}");
 }
+
+#[test]
+fn a_room_fills_up_and_so_ends_any_rule() {
+    let mut room = Room::new(Rect::new(0.0, 0.0, 40.0, 40.0), PEN).unwrap();
+    let mut tree = Tree::new(PEN).unwrap();
+    let trunk = Bud::new((20, 5), 90, 30).width(0);
+    tree.grow_in(
+        &mut room,
+        [trunk],
+        &Walk::ahead(),
+        &mut Rng::new(1),
+        |branch, rng| {
+            [-45, 45, -45, 45]
+                .map(|turn| branch.bud(rng.unit(), turn, 20))
+                .into()
+        },
+    )
+    .unwrap();
+    // Lines that were a gap apart everywhere would be this long.
+    assert!(tree.spines().length() < 40.0 * 40.0 / (4.0 * PEN));
+}

@@ -15,7 +15,7 @@ pub fn draw(canvas: &mut Canvas) -> inkcap::Result {
     let flow = flow.spread(0).avoid(0).gap(0.6);
     let mut room = Room::new(canvas.area(), canvas.pen_width())?;
     for start in rng.poisson_disc(canvas.area(), 1)? {
-        if room.clearance(start) > 1.0 {
+        if room.clearance(start) > 1.3 {
             let mut turtle = Turtle::at(start);
             canvas.draw(turtle.wander_in(&mut room, 40, &flow, rng)?);
         }

@@ -19,7 +19,7 @@ pub fn draw(canvas: &mut Canvas) -> inkcap::Result {
     tree.grow_in(&mut room, stems, &Walk::ahead(), rng, |branch, rng| {
         let mut buds = Vec::new();
         if branch.generation() < 9 {
-            for turn in [-45, 45, -45, 45] {
+            for turn in [-45, 45].repeat(4) {
                 buds.push(branch.bud(rng.unit(), turn, 25));
             }
         }

@@ -21,8 +21,8 @@ pub fn children(root: &Branch, rng: &mut Rng) -> Vec<Bud> {
     let mut buds = Vec::new();
     if root.length() > 16.0 {
         for (t, turn) in [(0.15, 65), (0.22, -65), (0.4, 55), (0.5, -55), (0.7, 45)] {
-            let length = root.length() * (1.0 - t) * rng.range(0.45, 0.6);
-            buds.push(root.bud(t, turn, length));
+            let length = root.length() * (1.0 - t) * rng.range(0.5, 0.65);
+            buds.push(root.bud(t, turn, length).width(0.6 * root.width_at(t)));
         }
     }
     buds

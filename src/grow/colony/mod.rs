@@ -73,7 +73,7 @@ impl Tree {
         rng: &mut Rng,
     ) -> Result {
         // A shorter branch would be a crumb, in pen widths.
-        const SHORTEST: f64 = 3.0;
+        const SHORTEST: f64 = 4.0;
 
         let first_new = sites.len();
         let heirs = heirs(nodes);
