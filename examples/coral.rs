@@ -70,7 +70,13 @@ impl Sketch for Coral {
         let lines = rocks.shade(&Shading::default().bark(1).darkness(0.3), rng)?;
         stack.push_blank(&rocks.shape()).mark(&lines);
 
-        canvas.draw(stack.lines().cut(&Polyline::rect(area)));
+        // Hiding leaves a few crumbs, which are not worth a lift of the pen.
+        let showing = stack.lines().cut(&Polyline::rect(area));
+        let lines: Lines = showing
+            .into_iter()
+            .filter(|it| it.length() > 0.25)
+            .collect();
+        canvas.draw(lines);
         Ok(())
     }
 }

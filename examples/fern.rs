@@ -20,16 +20,17 @@ impl Sketch for Fern {
         let size = area.size().min_side();
         let pitch = self.leaflets * canvas.pen_width();
         let side = rng.sign();
-        let foot = Point::new(area.center().x + 0.02 * side * size, area.y0 + 1.0);
+        let foot = Point::new(
+            area.center().x + 0.02 * side * size,
+            area.center().y - 0.49 * size,
+        );
 
         // A dark frond stands behind a pale one, and they arch apart.
         let mut stack = Stack::new();
         for (arch, length, darkness) in [(-66.0, 0.8, 1.0), (50.0, 1.03, 0.0)] {
-            let bend = side * arch * rng.range(0.75, 1.15) / area.height();
+            let bend = side * arch * rng.range(0.75, 1.15) / size;
             let arching = Walk::along(move |p| 90.0 + bend * p.distance(foot));
-            let stalk = Bud::new(foot, 90, length * area.height())
-                .width(1.8)
-                .walk(&arching);
+            let stalk = Bud::new(foot, 90, length * size).width(1.8).walk(&arching);
             let mut frond = Tree::new(canvas.pen_width())?;
             frond.grow(
                 [stalk],
@@ -72,7 +73,13 @@ impl Sketch for Fern {
         stack.push_blank(&crozier.shape().offset(0.5));
         stack.mark(&crozier.shade(&Shading::default(), rng)?);
 
-        canvas.draw(stack.lines().cut(&Polyline::rect(area)));
+        // Hiding leaves a few crumbs, which are not worth a lift of the pen.
+        let showing = stack.lines().cut(&Polyline::rect(area));
+        let lines: Lines = showing
+            .into_iter()
+            .filter(|it| it.length() > 0.25)
+            .collect();
+        canvas.draw(lines);
         Ok(())
     }
 }
