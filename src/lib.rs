@@ -10,6 +10,7 @@
 //! | add chance and noise | [`random`] |
 //! | choose pens and pages, and letter | [`drawing`] |
 //! | give a sketch flags | [`params`](mod@params) |
+//! | wander, branch, thicken and ring | [`grow`] |
 //! | draw in three dimensions | [`scene`] |
 //! | grow roots, mushrooms, terrain and vines | [`nature`] |
 //! | read, optimise and write files from your own code | [`optimize`], [`format`](mod@format), [`machine`] |
@@ -61,6 +62,8 @@ pub mod drawing;
 mod turtle;
 
 pub mod params;
+
+pub mod grow;
 
 pub mod scene;
 
@@ -121,6 +124,7 @@ pub mod prelude {
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/sketches.md")]
+#[doc = include_str!("../docs/growing.md")]
 #[doc = include_str!("../docs/scenes.md")]
 #[doc = include_str!("../docs/forest.md")]
 struct Manual;

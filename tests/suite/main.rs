@@ -8,6 +8,7 @@ mod conveniences;
 mod curves;
 mod files;
 mod fuzz;
+mod growing;
 mod import;
 mod machine_files;
 mod machines;
