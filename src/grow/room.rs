@@ -6,7 +6,7 @@ use super::{boundary::Boundary, limits::check_lines};
 use crate::{
     Error, Result,
     drawing::Pen,
-    geom::{Coords, InkMap, Lines, Number, Point, Polyline, Rect, Vec2, is_tame, lerp},
+    geom::{AsLines, Coords, InkMap, Lines, Number, Point, Polyline, Rect, Vec2, is_tame, lerp},
 };
 
 /// How far off a taken place is felt, in pen widths.
@@ -63,13 +63,13 @@ impl Room {
     ///
     /// # Errors
     /// As [`new`](Self::new), for the shape's bounds, or if it has no points.
-    pub fn inside(shape: &impl AsRef<[Polyline]>, pen_width: impl Number) -> Result<Self> {
-        Self::shaped(shape.as_ref(), pen_width.number())
+    pub fn inside<Kind>(shape: &impl AsLines<Kind>, pen_width: impl Number) -> Result<Self> {
+        Self::shaped(&shape.as_lines(), pen_width.number())
     }
 
     /// Records `lines` as drawn, for walks to keep away from. A line that is not finite is ignored.
-    pub fn take(&mut self, lines: &impl AsRef<[Polyline]>) {
-        self.take_lines(lines.as_ref());
+    pub fn take<Kind>(&mut self, lines: &impl AsLines<Kind>) {
+        self.take_lines(&lines.as_lines());
     }
 
     /// The distance from `point` to the edge or to what is drawn, whichever is nearer, up to 16 pen

@@ -8,7 +8,7 @@ use super::{
 use crate::{
     Error, Result,
     drawing::Pen,
-    geom::{Lines, Number, Polyline},
+    geom::{AsLines, Lines, Number, Polyline},
     random::Rng,
 };
 
@@ -73,12 +73,12 @@ impl Tree {
     ///
     /// # Errors
     /// If a point is not finite, a width is NaN or over 1,000 pen widths, or the tree is full.
-    pub fn add(
+    pub fn add<Kind>(
         &mut self,
-        lines: &impl AsRef<[Polyline]>,
+        lines: &impl AsLines<Kind>,
         mut width: impl FnMut(f64) -> f64,
     ) -> Result {
-        self.add_trunks(lines.as_ref(), &mut width)
+        self.add_trunks(&lines.as_lines(), &mut width)
     }
 
     /// The branches, oldest first, so a parent comes before its children.
