@@ -5,7 +5,7 @@
 //!
 //! | to | see |
 //! | --- | --- |
-//! | steer a pen | [`Turtle`] |
+//! | steer a pen | [`Turtle`], [`LSystem`] |
 //! | measure, move, clip, hatch and hide lines | [`geom`] |
 //! | add chance and noise | [`random`] |
 //! | choose pens and pages, and letter | [`drawing`] |
@@ -95,7 +95,7 @@ pub use runner::run;
 pub use sketch::Sketch;
 #[doc(hidden)]
 pub use tool::run_tool;
-pub use turtle::Turtle;
+pub use turtle::{LSystem, Turtle};
 
 /// What most sketches need: `use inkcap::prelude::*;`.
 pub mod prelude {

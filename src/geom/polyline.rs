@@ -38,6 +38,21 @@ impl Polyline {
         Self::new([(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)])
     }
 
+    /// Adds a point at the end. [`Extend::extend`] adds many.
+    ///
+    /// ```
+    /// use inkcap::geom::Polyline;
+    ///
+    /// let mut line = Polyline::default();
+    /// line.push((0, 0));
+    /// line.push((3, 4));
+    /// assert_eq!(line.length(), 5.0);
+    /// ```
+    pub fn push(&mut self, point: impl Coords) {
+        self.distances.take();
+        self.points.push(point.point());
+    }
+
     /// The points, in drawing order.
     pub fn points(&self) -> &[Point] {
         &self.points
@@ -134,6 +149,14 @@ impl From<Vec<Point>> for Polyline {
 impl<P: Coords> FromIterator<P> for Polyline {
     fn from_iter<I: IntoIterator<Item = P>>(points: I) -> Self {
         Self::new(points)
+    }
+}
+
+impl<P: Coords> Extend<P> for Polyline {
+    fn extend<I: IntoIterator<Item = P>>(&mut self, points: I) {
+        // The distances no longer hold.
+        self.distances.take();
+        self.points.extend(points.into_iter().map(Coords::point));
     }
 }
 

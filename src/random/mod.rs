@@ -22,9 +22,12 @@
 
 mod hash;
 mod noise;
+mod packing;
+mod point_in;
 mod poisson;
 mod rng;
 mod seed;
+mod waver;
 
 pub use noise::Noise;
 pub use rng::Rng;
