@@ -1,17 +1,16 @@
 //! # Point by point
 //!
-//! `push` adds a point to the end of a line. Here two swinging pendulums run down, as in a
-//! harmonograph. `direction` gives the cosine and sine of an angle as its `x` and `y`.
+//! `push` adds a point to the end of a line. This one is a spiral with a ripple, which comes a
+//! little earlier at each turn. `direction` gives an angle's cosine and sine as its `x` and `y`.
 
 use inkcap::prelude::*;
 
 pub fn draw(canvas: &mut Canvas) -> inkcap::Result {
     let mut line = Polyline::default();
-    let mut swing = 1.0;
-    for step in 0..5400 {
-        let time = f64::from(step);
-        line.push((direction(time) + direction(-2.007 * time) * 0.62) * swing);
-        swing *= 0.99978;
+    for degrees in 0..26 * 360 {
+        let angle = f64::from(degrees);
+        let ripple = 0.075 * direction(7.045 * angle).y;
+        line.push(direction(angle) * angle * (1.0 + ripple));
     }
     canvas.draw(line.fit(canvas.area()));
     Ok(())
