@@ -7,7 +7,8 @@
 use std::mem;
 
 use super::{
-    Lines, MAX_POINTS, Mask, Number, Point, Polyline, Rect, Shape, TOLERANCE, is_tame, lerp,
+    AsLines, Lines, MAX_POINTS, Mask, Number, Point, Polyline, Rect, TOLERANCE, is_tame, lerp,
+    lines::bounds,
 };
 use crate::{Error, Result};
 
@@ -37,8 +38,8 @@ const NO_SIDE: u32 = u32::MAX;
 /// If `step` is not above zero, there are over 10,000 levels, or the samples or the lines have
 /// more than [`MAX_POINTS`].
 #[doc(alias = "isolines", alias = "marching_squares")]
-pub fn contours(
-    shape: &impl Shape,
+pub fn contours<Kind>(
+    shape: &impl AsLines<Kind>,
     step: impl Number,
     levels: impl IntoIterator<Item = impl Number>,
     height: impl Fn(Point) -> f64,
@@ -46,7 +47,7 @@ pub fn contours(
     // One more than the limit is enough to refuse a list that never ends.
     let levels = levels.into_iter().take(MAX_LEVELS as usize + 1);
     let levels: Vec<f64> = levels.map(Number::number).collect();
-    trace(&shape.rings(), step.number(), &levels, &height)
+    trace(&shape.as_lines(), step.number(), &levels, &height)
 }
 
 fn trace(
@@ -61,7 +62,7 @@ fn trace(
     if !is_tame(shape) {
         return Ok(vec![Polyline::nan().into(); levels.len()]);
     }
-    let Some(bounds) = super::lines::bounds(shape).filter(|bounds| bounds.area() > 0.0) else {
+    let Some(bounds) = bounds(shape).filter(|bounds| bounds.area() > 0.0) else {
         return Ok(vec![Lines::new(); levels.len()]);
     };
     let grid = Grid::sample(bounds, step, height)?;

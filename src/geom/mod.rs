@@ -17,6 +17,10 @@
 //! # Ok::<(), inkcap::Error>(())
 //! ```
 //!
+//! **Fields and space.** [`Streamlines`] and [`contours`] draw a function of the page.
+//! [`SpatialIndex`] tells what is near a place, and [`Voronoi`] and [`Delaunay`] share out the page
+//! among points.
+//!
 //! **Shapes.** Where lines stand for an area, each counts as closed, and a point is inside if it
 //! lies within an odd number of them, or on one. So a circle within a circle makes a ring.
 //!
@@ -30,6 +34,7 @@
 
 mod angle;
 mod arc;
+mod as_lines;
 mod boolean;
 mod clip;
 mod concentric;
@@ -52,7 +57,6 @@ mod point_grid;
 mod pointwise;
 mod polyline;
 mod resample;
-mod rings;
 mod segment;
 mod simplify;
 mod smooth;
@@ -66,6 +70,7 @@ mod trim;
 mod voronoi;
 
 pub use angle::{direction, heading};
+pub use as_lines::AsLines;
 pub use contours::contours;
 pub use coords::{Coords, Coords3, Number};
 pub use delaunay::Delaunay;
@@ -74,7 +79,6 @@ pub use kurbo::{Affine, Circle, Point, Rect, Vec2};
 pub use limits::{MAX_POINTS, TOLERANCE};
 pub use lines::Lines;
 pub use polyline::Polyline;
-pub use rings::Shape;
 pub use spatial_index::{Nearby, SpatialIndex};
 pub use stack::Stack;
 pub use streamlines::Streamlines;
@@ -86,4 +90,5 @@ pub(crate) use limits::is_tame;
 pub(crate) use mask::Mask;
 pub(crate) use path_data::has_vast_arc;
 pub(crate) use segment::{crossing, nearest_on_segment, projection};
+pub(crate) use stack::Label;
 pub(crate) use transform::fitting;

@@ -3,8 +3,8 @@
 use rstar::{AABB, PointDistance, RTree, RTreeObject};
 
 use super::{
-    Coords, Number, Point, Polyline, Rect, Shape, crossing, limits::is_tame_length, mask::envelope,
-    nearest_on_segment,
+    AsLines, Coords, Number, Point, Polyline, Rect, crossing, limits::is_tame_length,
+    mask::envelope, nearest_on_segment,
 };
 
 /// Points and lines that can be searched by place, and added to as a sketch goes.
@@ -61,8 +61,8 @@ impl SpatialIndex {
     }
 
     /// Adds a line, or many. Each has a number of its own.
-    pub fn add_lines(&mut self, lines: &impl Shape) -> &mut Self {
-        self.add(&lines.rings());
+    pub fn add_lines<Kind>(&mut self, lines: &impl AsLines<Kind>) -> &mut Self {
+        self.add(&lines.as_lines());
         self
     }
 
@@ -83,8 +83,8 @@ impl SpatialIndex {
     }
 
     /// Whether `lines` would keep `gap` from everything, and cross or touch nothing.
-    pub fn has_room_for(&self, lines: &impl Shape, gap: impl Number) -> bool {
-        self.are_clear(&lines.rings(), gap.number())
+    pub fn has_room_for<Kind>(&self, lines: &impl AsLines<Kind>, gap: impl Number) -> bool {
+        self.are_clear(&lines.as_lines(), gap.number())
     }
 
     fn add(&mut self, lines: &[Polyline]) {

@@ -8,7 +8,7 @@
 use std::fmt;
 
 use super::{
-    Coords, Lines, MAX_POINTS, Mask, Number, Point, Polyline, Shape, TOLERANCE, Vec2, is_tame,
+    AsLines, Coords, Lines, MAX_POINTS, Mask, Number, Point, Polyline, TOLERANCE, Vec2, is_tame,
     lerp, nearest_on_segment, point_grid::PointGrid,
 };
 use crate::{Error, Result};
@@ -93,12 +93,12 @@ impl<'a> Streamlines<'a> {
     /// # Errors
     /// If a setting is out of its range, the shape's bounds hold over 4,000,000 squares one
     /// spacing wide, or tracing takes more than [`MAX_POINTS`] steps.
-    pub fn trace<V: Coords>(
+    pub fn trace<Kind, V: Coords>(
         &self,
-        shape: &impl Shape,
+        shape: &impl AsLines<Kind>,
         field: impl Fn(Point) -> V,
     ) -> Result<Lines> {
-        self.fill(&shape.rings(), &|point| field(point).point().to_vec2())
+        self.fill(&shape.as_lines(), &|point| field(point).point().to_vec2())
     }
 
     fn fill(&self, shape: &[Polyline], field: &dyn Fn(Point) -> Vec2) -> Result<Lines> {
@@ -304,10 +304,10 @@ impl Tracer<'_> {
                 break;
             }
             points.push(next.at);
+            self.ink.push(next.at, next.along);
             if !self.mask.contains(next.at) {
                 break;
             }
-            self.ink.push(next.at, next.along);
             tip = next;
         }
         Ok(points.into())
@@ -365,6 +365,11 @@ impl Tracer<'_> {
                     points.push(passed.at);
                 }
                 points.push(seed.at);
+                return;
+            }
+            let clearance = self.settings.clearance * spacing;
+            let is_another_line = |index, _| index < seed.first_index;
+            if self.ink.any_within(next.at, clearance, is_another_line) {
                 return;
             }
             rest.push(next);

@@ -6,7 +6,7 @@
 //! cell grows with the square of its number of sides.
 
 use super::{
-    Coords, Delaunay, Lines, Mask, Point, Polyline, Rect, Shape, SpatialIndex, is_tame,
+    AsLines, Coords, Delaunay, Lines, Mask, Point, Polyline, Rect, SpatialIndex, is_tame,
     lines::bounds,
 };
 use crate::Result;
@@ -29,6 +29,7 @@ const ROUNDING: f64 = 1e-9;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Voronoi {
+    /// Its lines are all closed.
     shape: Lines,
     /// For each point, the corners of its cell within a box round the shape.
     cells: Vec<Vec<Corner>>,
@@ -47,8 +48,11 @@ impl Voronoi {
     ///
     /// # Errors
     /// If a point is not finite, or there are more than 1,000,000.
-    pub fn new(points: impl IntoIterator<Item = impl Coords>, shape: &impl Shape) -> Result<Self> {
-        Ok(Self::dual_of(&Delaunay::new(points)?, &shape.rings()))
+    pub fn new<Kind>(
+        points: impl IntoIterator<Item = impl Coords>,
+        shape: &impl AsLines<Kind>,
+    ) -> Result<Self> {
+        Ok(Self::dual_of(&Delaunay::new(points)?, &shape.as_lines()))
     }
 
     /// The closed outline of each point's cell, in the order of the points.

@@ -9,7 +9,7 @@ use std::ops::Range;
 use super::Rng;
 use crate::{
     Error, Result,
-    geom::{Circle, Mask, Number, Point, Polyline, Rect, Shape, SpatialIndex, Vec2, is_tame},
+    geom::{AsLines, Circle, Mask, Number, Point, Polyline, Rect, SpatialIndex, Vec2, is_tame},
 };
 
 /// The distance between spots, in smallest radii.
@@ -45,13 +45,13 @@ impl Rng {
     /// # Errors
     /// If `smallest` is not above zero, `largest` is less, the shape has a point that is not
     /// finite, or its bounds hold over 2,000,000 squares one smallest radius wide.
-    pub fn pack_circles(
+    pub fn pack_circles<Kind>(
         &mut self,
-        shape: &impl Shape,
+        shape: &impl AsLines<Kind>,
         smallest: impl Number,
         largest: impl Number,
     ) -> Result<Vec<Circle>> {
-        pack(&shape.rings(), smallest.number(), largest.number(), self)
+        pack(&shape.as_lines(), smallest.number(), largest.number(), self)
     }
 }
 

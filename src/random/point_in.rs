@@ -3,7 +3,7 @@
 use super::Rng;
 use crate::{
     Error, Result,
-    geom::{Lines, Mask, Point, Polyline, Rect, Shape, is_tame},
+    geom::{AsLines, Lines, Mask, Point, Polyline, Rect, is_tame},
 };
 
 /// How many points in a shape's bounds are tried before it counts as thin.
@@ -31,8 +31,8 @@ impl Rng {
     ///
     /// # Errors
     /// If the shape has no area, or a point that is not finite.
-    pub fn point_in(&mut self, shape: &impl Shape) -> Result<Point> {
-        point_in(&shape.rings().to_vec().into(), self).ok_or_else(no_inside)
+    pub fn point_in<Kind>(&mut self, shape: &impl AsLines<Kind>) -> Result<Point> {
+        point_in(&shape.as_lines().to_vec().into(), self).ok_or_else(no_inside)
     }
 }
 

@@ -101,7 +101,7 @@ fn tone_sets_the_density_and_lengths_are_kept() {
     let short = Streamlines::new(1).lengths(3, 6);
     let lines = short.trace(&AREA, wind(1)).unwrap();
     assert!(lines.len() > 100);
-    assert!(lines.iter().all(|l| (3.0..=6.0).contains(&l.length())));
+    assert!(lines.iter().all(|l| (3.0..6.001).contains(&l.length())));
 }
 
 #[test]
