@@ -6,7 +6,7 @@ use inkcap::{
 };
 
 params! {
-    /// Lines that flow like combed hair, and shine where they lie across the light.
+    /// Lines that flow like combed hair, light or dark by the way that they lie.
     struct Flow {
         /// How far the flow turns either way, in degrees.
         swirl: f64 = 130.0, 0..=360;
@@ -26,8 +26,8 @@ impl Sketch for Flow {
             let turn = noise.fbm(p.to_vec2() / self.wave.number(), 2);
             direction(course + self.swirl * turn)
         };
-        let light = direction(course + 50.0);
-        let darkness = |p: Point| smoothstep(0.3, 1.0, field(p).dot(light).abs());
+        let darkest_way = direction(course + 50.0);
+        let darkness = |p: Point| smoothstep(0.3, 1.0, field(p).dot(darkest_way).abs());
 
         let lines = Streamlines::new(1.6 * canvas.pen_width())
             .clearance(0.6)

@@ -5,7 +5,7 @@
 
 use spade::{DelaunayTriangulation, HasPosition, Point2, Triangulation};
 
-use super::{Coords, Lines, Point, Polyline, limits::is_tame_length};
+use super::{Coords, Lines, Point, Polyline, Rect, limits::is_tame_length};
 use crate::{Error, Result};
 
 /// The most points in one triangulation.
@@ -76,14 +76,19 @@ impl Delaunay {
             edges: Vec::new(),
             triangles: Vec::new(),
         };
-        if are_in_line(&sites) {
-            // spade would take quadratic time over these. They are already in order.
+        let Some(first_triangle) = wide_triangle(&sites) else {
+            // The points are in line, and already in order along it.
             let pairs = net.distinct.windows(2);
             net.edges = pairs.map(|pair| [pair[0], pair[1]]).collect();
             return Ok(net);
+        };
+        // spade's bulk loading takes minutes over a long row of points, so they go in one by one.
+        // A site that is inserted twice only replaces itself.
+        let mut mesh = DelaunayTriangulation::<Site>::new();
+        for site in first_triangle.into_iter().chain(coarse_to_fine(sites)) {
+            mesh.insert(site)
+                .map_err(|error| Error::invalid("points", error.to_string()))?;
         }
-        let mesh = DelaunayTriangulation::<Site>::bulk_load(sites)
-            .map_err(|error| Error::invalid("points", error.to_string()))?;
         for edge in mesh.undirected_edges() {
             net.edges.push(edge.vertices().map(|end| end.data().index));
         }
@@ -111,9 +116,16 @@ fn check(points: &[Point]) -> Result {
 }
 
 /// A point as spade has it, and its place in the caller's list.
+#[derive(Clone, Copy)]
 struct Site {
     position: Point2<f64>,
     index: usize,
+}
+
+impl Site {
+    fn point(&self) -> Point {
+        Point::new(self.position.x, self.position.y)
+    }
 }
 
 impl HasPosition for Site {
@@ -148,14 +160,48 @@ fn flushed(coordinate: f64) -> f64 {
     }
 }
 
-fn are_in_line(sites: &[Site]) -> bool {
+/// The first and last sites, and the one farthest from the line between them, unless all are on it.
+fn wide_triangle(sites: &[Site]) -> Option<[Site; 3]> {
     let [first, inner @ .., last] = sites else {
-        return true;
+        return None;
     };
-    let start = Point::new(first.position.x, first.position.y);
-    let along = Point::new(last.position.x, last.position.y) - start;
-    inner.iter().all(|site| {
-        let offset = Point::new(site.position.x, site.position.y) - start;
-        along.cross(offset) == 0.0
-    })
+    let along = last.point() - first.point();
+    let mut widest = 0.0;
+    let mut triangle = None;
+    for site in inner {
+        let width = along.cross(site.point() - first.point()).abs();
+        if width > widest {
+            widest = width;
+            triangle = Some([*first, *last, *site]);
+        }
+    }
+    triangle
+}
+
+/// The sites in rounds, each twice as dense as the last and each in Z-order. So a site is near the
+/// one before it, and disturbs few triangles (after Amenta, Choi and Rote, 2003).
+fn coarse_to_fine(mut sites: Vec<Site>) -> Vec<Site> {
+    let outline: Polyline = sites.iter().map(Site::point).collect();
+    let bounds = outline.bounds().unwrap_or_default();
+    sites.sort_by_cached_key(|site| z_order(site.point(), bounds));
+
+    let mut ordered = vec![sites[0]];
+    let mut stride = sites.len().next_power_of_two();
+    while stride > 1 {
+        ordered.extend(sites.iter().skip(stride / 2).step_by(stride));
+        stride /= 2;
+    }
+    ordered
+}
+
+/// A point's place on Morton's curve through `bounds`: the bits of its x and y by turns.
+fn z_order(point: Point, bounds: Rect) -> u64 {
+    let scaled = (point - bounds.origin()) / bounds.size().max_side() * f64::from(u32::MAX);
+    let x = scaled.x as u64;
+    let y = scaled.y as u64;
+    let mut place = 0;
+    for bit in (0..u32::BITS).rev() {
+        place = (place << 2) | (((x >> bit) & 1) << 1) | ((y >> bit) & 1);
+    }
+    place
 }

@@ -17,6 +17,8 @@ use crate::{Error, Result};
 const MAX_SQUARES: u64 = 4_000_000;
 /// The most that the widest spacing may be, in closest spacings.
 const MAX_WIDENING: f64 = 50.0;
+/// No square one spacing wide holds more line than this many spacings.
+const MOST_INK: f64 = 8.0;
 const REMEDY: &str = "trace streamlines with a wider spacing";
 
 /// Evenly spaced lines that follow a field and never cross (Jobard and Lefer, 1997).
@@ -112,6 +114,9 @@ impl<'a> Streamlines<'a> {
         };
         let squares = PointGrid::cell_count(bounds, self.spacing);
         Error::unless_within(squares, MAX_SQUARES, "square spacings of area", REMEDY)?;
+        if self.shortest > squares * MOST_INK * self.spacing {
+            return Ok(Lines::new());
+        }
 
         let mut tracer = Tracer {
             settings: self,
@@ -215,13 +220,18 @@ impl Tracer<'_> {
     /// The step, in millimetres, that draws any gentle curve without facets.
     const SMOOTH_STEP: f64 = 0.4;
 
-    /// Seeds every cell of the grid that still has room: islands, and the far side of a calm.
+    /// Seeds the cells of the grid that still have room: islands, and the far side of a calm.
     fn sweep(&mut self) -> Result {
-        for cell in 0..self.ink.cells() {
-            // A line has been through this cell, even if it proved too short to keep.
+        let mut cell = 0;
+        while cell < self.ink.cells() {
+            let center = self.ink.center_of(cell);
+            // A cell that any line has crossed is passed over, even one too short to keep.
             if !self.ink.was_visited(cell) {
-                self.spread_from(self.ink.center_of(cell))?;
+                self.spread_from(center)?;
             }
+            // Where the lines are far apart, so are the seeds.
+            let cells_apart = self.settings.spacing_at(center) / self.settings.spacing;
+            cell += (cells_apart as usize).max(1);
         }
         Ok(())
     }

@@ -40,6 +40,7 @@ fn awkward_sets() -> Vec<Vec<Point>> {
     let shapes = [grid.rotate(32.328), grid, row.rotate(17), row, circle];
     let mut sets: Vec<_> = shapes.iter().map(|line| line.points().to_vec()).collect();
     sets.extend([1, 2, 3, 150].map(|count| scatter(count, 1)));
+    sets.push([&sets[3][..], &[Point::new(-90.0, 21.0)]].concat());
     sets.push([scatter(20, 2), scatter(20, 2)].concat());
     sets
 }

@@ -7,12 +7,12 @@
 use inkcap::{LSystem, prelude::*};
 
 pub fn draw(canvas: &mut Canvas) -> inkcap::Result {
-    let plant = LSystem::new("[+FX][-FX]X")
+    let plant = LSystem::new("FX")
         .weighted_rule('X', "F[+FX]F[-FX]FX", 3)
         .weighted_rule('X', "F[++X][-FX]+FX", 1)
         .weighted_rule('F', "FF", 1)
         .weighted_rule('F', "F", 1)
-        .turn(30)
+        .turn(32)
         .action('F', |turtle, rng| {
             turtle.arc(rng.range(4, 9), 9.0 * rng.sign());
         })
