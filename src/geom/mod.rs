@@ -17,6 +17,10 @@
 //! # Ok::<(), inkcap::Error>(())
 //! ```
 //!
+//! **Fields and space.** [`Streamlines`] and [`contours`] draw a function of the page.
+//! [`SpatialIndex`] tells what is near a place, and [`Voronoi`] and [`Delaunay`] share out the page
+//! among points.
+//!
 //! **Shapes.** Where lines stand for an area, each counts as closed, and a point is inside if it
 //! lies within an odd number of them, or on one. So a circle within a circle makes a ring.
 //!
@@ -33,7 +37,11 @@ mod arc;
 mod as_lines;
 mod boolean;
 mod clip;
+mod concentric;
+mod contours;
 mod coords;
+mod dash;
+mod delaunay;
 mod ease;
 mod fill;
 mod flatten;
@@ -45,26 +53,36 @@ mod measure;
 mod merge;
 mod offset;
 mod path_data;
+mod point_grid;
 mod pointwise;
 mod polyline;
 mod resample;
 mod segment;
 mod simplify;
+mod smooth;
 mod span;
+mod spatial_index;
 mod spline;
 mod stack;
+mod streamlines;
 mod transform;
 mod trim;
+mod voronoi;
 
 pub use angle::{direction, heading};
 pub use as_lines::AsLines;
+pub use contours::contours;
 pub use coords::{Coords, Coords3, Number};
+pub use delaunay::Delaunay;
 pub use ease::{Easing, lerp, smoothstep};
-pub use kurbo::{Affine, Point, Rect, Vec2};
+pub use kurbo::{Affine, Circle, Point, Rect, Vec2};
 pub use limits::{MAX_POINTS, TOLERANCE};
 pub use lines::Lines;
 pub use polyline::Polyline;
+pub use spatial_index::{Nearby, SpatialIndex};
 pub use stack::Stack;
+pub use streamlines::Streamlines;
+pub use voronoi::Voronoi;
 
 pub(crate) use arc::arc_points;
 pub(crate) use ink_map::{Clearance, InkMap};

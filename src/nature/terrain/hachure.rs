@@ -2,6 +2,8 @@
 //!
 //! Far more strokes are traced than will fit. Each keeps the distance that its tone asks for from
 //! those before it, which spaces them as Jobard and Lefer (1997) space streamlines.
+//! [`Streamlines`](crate::geom::Streamlines) would not serve: these strokes are traced on the land,
+//! and spaced on the paper only once the scene knows which of them are hidden.
 
 use std::ops::Range;
 
