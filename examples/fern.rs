@@ -55,7 +55,7 @@ impl Sketch for Fern {
             let bodies = frond.thicken()?;
             let shading = Shading::default()
                 .darkness(darkness)
-                .ring_spacing(100)
+                .ring_spacing_in_pens(100)
                 .shadow(0);
             stack.push_blank(&bodies.shape().offset(0.5));
             stack.mark(&bodies.shade(&shading, rng)?);

@@ -45,7 +45,7 @@ impl Sketch for Leaf {
 
         // The blade is quilted: it is dark where it dips toward a rib, away from the light.
         let mut creases = Room::new(area, 0.0023 * size)?;
-        creases.take(&ribs);
+        creases.record(&ribs);
         let noise = rng.noise();
         let hatch = outline.hatch(midrib.heading_at(0.5), 1.8 * pen_width)?;
         let shade = hatch.resample(pen_width)?.keep_points(|p, _| {

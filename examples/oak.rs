@@ -47,7 +47,7 @@ impl Sketch for Oak {
 
         // Twigs take whatever room is left.
         let mut room = Room::new(area, pen_width)?;
-        room.take(&tree.spines());
+        room.record(&tree.spines());
         let mut buds = Vec::new();
         for branch in &tree.branches()[1..] {
             buds.extend(self.twigs(branch, rng));

@@ -25,6 +25,7 @@ pub struct Branch {
     pub(crate) generation: usize,
     pub(crate) age: f64,
     pub(crate) depth: f64,
+    pub(crate) tag: u32,
     /// Its own stream, so that what is drawn on one branch changes no other.
     pub(crate) rng: Rng,
 }
@@ -71,9 +72,15 @@ impl Branch {
     }
 
     /// How far back it lies: a branch hides those of greater depth. A trunk's is about 0, and a
-    /// child lies up to 0.8 behind its parent.
+    /// child lies up to 0.8 behind its parent. For its depth in the family, see
+    /// [`generation`](Self::generation).
     pub fn depth(&self) -> f64 {
         self.depth
+    }
+
+    /// The number that [`Bud::tag`](super::Bud::tag) gave to it or to a forebear, or else 0.
+    pub fn tag(&self) -> u32 {
+        self.tag
     }
 
     /// A first trunk.
@@ -87,6 +94,7 @@ impl Branch {
             generation: 0,
             age: 0.0,
             depth: 0.0,
+            tag: 0,
             rng,
         }
     }

@@ -25,6 +25,7 @@ pub struct Bud {
     /// Unless it is set, the branch tapers to a point.
     pub(super) tip_width: Option<f64>,
     pub(super) walk: Option<Walk>,
+    pub(super) tag: u32,
     pub(super) parent: Option<Parent>,
 }
 
@@ -37,6 +38,8 @@ pub(super) struct Parent {
     pub depth: f64,
     /// Its age where the bud is.
     pub age: f64,
+    /// The fraction of its length that the rule asked for.
+    pub t: f64,
 }
 
 impl Bud {
@@ -60,9 +63,17 @@ impl Bud {
         self
     }
 
-    /// Gives this one branch a walk of its own, in place of the tree's.
+    /// Gives this one branch a walk of its own, in place of the tree's. Its children do not inherit
+    /// it: give them a [`tag`](Self::tag) to know them by.
     pub fn walk(mut self, walk: &Walk) -> Self {
         self.walk = Some(walk.clone());
+        self
+    }
+
+    /// Marks the branch with a number of your own, so that a rule or a width profile can tell a
+    /// root from a limb. Its children inherit it. A trunk's is 0 unless it is set.
+    pub fn tag(mut self, tag: u32) -> Self {
+        self.tag = tag;
         self
     }
 
@@ -75,6 +86,7 @@ impl Bud {
             width: TRUNK_STOUTNESS * length,
             tip_width: None,
             walk: None,
+            tag: 0,
             parent: None,
         }
     }
@@ -83,6 +95,9 @@ impl Bud {
 impl Branch {
     /// The bud of a child, which leaves at fraction `t` of this branch, turns `turn` degrees to the
     /// left (or to the right if that is negative), and grows to `length` unless something stops it.
+    ///
+    /// `t` is from 0 to 1. A joint needs room, so a fork is kept one width of this branch from its
+    /// base, and half a width from its tip.
     pub fn bud(&self, t: impl Number, turn: impl Number, length: impl Number) -> Bud {
         self.child_bud(t.number(), turn.number(), length.number())
     }
@@ -101,8 +116,10 @@ impl Branch {
                 trunk: self.trunk,
                 generation: self.generation,
                 depth: self.depth,
-                age: self.age + t.clamp(0.0, 1.0),
+                age: self.age + along,
+                t,
             }),
+            tag: self.tag,
             ..Bud::of_trunk(fork.edge, fork.heading, length)
         }
     }

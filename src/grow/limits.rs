@@ -49,6 +49,22 @@ pub(super) fn check_lines(name: &str, lines: &[Polyline]) -> Result {
     Err(Error::invalid(name, reason))
 }
 
+/// As [`check_lines`], for lines that must enclose something.
+pub(super) fn check_shape(name: &str, shape: &[Polyline]) -> Result {
+    check_lines(name, shape)?;
+    if shape.iter().any(has_three_corners) {
+        return Ok(());
+    }
+    let reason = "encloses nothing; it needs a line through three places or more";
+    Err(Error::invalid(name, reason))
+}
+
+fn has_three_corners(ring: &Polyline) -> bool {
+    let closed = ring.close();
+    let sides = closed.segments().filter(|(from, to)| from != to);
+    sides.count() >= 3
+}
+
 /// As [`check_lines`], for one point.
 pub(super) fn check_point(name: &str, point: Point) -> Result {
     check_lines(name, &[Polyline::dot(point)])

@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use super::{boundary::Boundary, limits::check_lines};
+use super::{boundary::Boundary, limits::check_shape};
 use crate::{
-    Error, Result,
+    Result,
     drawing::Pen,
     geom::{AsLines, Coords, InkMap, Lines, Number, Point, Polyline, Rect, Vec2, is_tame, lerp},
 };
@@ -29,7 +29,7 @@ const CORNER_RADIUS: f64 = 0.22;
 ///
 /// let dish = Polyline::circle((0, 0), 25);
 /// let mut room = Room::inside(&dish, 0.3)?;
-/// room.take(&Polyline::line((10, -25), (10, 25)));
+/// room.record(&Polyline::line((10, -25), (10, 25)));
 ///
 /// let mut turtle = Turtle::new();
 /// turtle.wander_in(&mut room, 200, &Walk::toward(0), &mut Rng::new(1))?;
@@ -48,6 +48,7 @@ pub struct Room {
     corner_radius: f64,
     /// The edge, if it is not that of the area.
     boundary: Option<Boundary>,
+    obstacles: Vec<Boundary>,
 }
 
 impl Room {
@@ -62,13 +63,22 @@ impl Room {
     /// An empty room of any shape, which may have holes.
     ///
     /// # Errors
-    /// As [`new`](Self::new), for the shape's bounds, or if it has no points.
+    /// As [`new`](Self::new), for the shape's bounds, or if it encloses nothing.
     pub fn inside<Kind>(shape: &impl AsLines<Kind>, pen_width: impl Number) -> Result<Self> {
         Self::shaped(&shape.as_lines(), pen_width.number())
     }
 
-    /// Records `lines` as drawn, for walks to keep away from. A line that is not finite is ignored.
-    pub fn take<Kind>(&mut self, lines: &impl AsLines<Kind>) {
+    /// Takes `shape` out of the room. Nothing grows into it, however stout.
+    ///
+    /// # Errors
+    /// If it encloses nothing, or has a point that is not finite.
+    pub fn keep_out<Kind>(&mut self, shape: &impl AsLines<Kind>) -> Result {
+        self.add_obstacle(&shape.as_lines())
+    }
+
+    /// Records `lines` as drawn, for walks to steer from. A stout branch may still cross them, as
+    /// it may cross other branches. A line that is not finite is ignored.
+    pub fn record<Kind>(&mut self, lines: &impl AsLines<Kind>) {
         self.take_lines(&lines.as_lines());
     }
 
@@ -96,13 +106,17 @@ impl Room {
     }
 
     fn shaped(shape: &[Polyline], pen_width: f64) -> Result<Self> {
-        check_lines("room shape", shape)?;
-        let Some(bounds) = Lines::from(shape.to_vec()).bounds() else {
-            return Err(Error::invalid("room shape", "has no points"));
-        };
+        check_shape("room shape", shape)?;
+        let bounds = Lines::from(shape.to_vec()).bounds().unwrap_or_default();
         let mut room = Self::open(bounds, pen_width)?;
         room.boundary = Some(Boundary::new(shape));
         Ok(room)
+    }
+
+    fn add_obstacle(&mut self, shape: &[Polyline]) -> Result {
+        check_shape("obstacle", shape)?;
+        self.obstacles.push(Boundary::new(shape));
+        Ok(())
     }
 
     fn take_lines(&mut self, lines: &[Polyline]) {
@@ -144,6 +158,7 @@ impl Room {
             ground,
             corner_radius: CORNER_RADIUS * bed.size().min_side(),
             boundary: None,
+            obstacles: Vec::new(),
         }
     }
 
@@ -208,6 +223,14 @@ impl Room {
 
     /// As [`to_edge`](Self::to_edge), with the top of the area in place of the ground.
     pub(crate) fn to_walls(&self, p: Point) -> f64 {
+        let mut nearest = self.to_outer_walls(p);
+        for obstacle in &self.obstacles {
+            nearest = nearest.min(-obstacle.distance(p));
+        }
+        nearest
+    }
+
+    fn to_outer_walls(&self, p: Point) -> f64 {
         if let Some(boundary) = &self.boundary {
             return boundary.distance(p);
         }

@@ -147,6 +147,9 @@ impl Grower<'_, '_> {
     }
 
     fn check(&self, bud: &Bud, index: usize) -> Result {
+        if let Some(parent) = bud.parent {
+            Error::unless_between("a bud's fraction of its parent", parent.t, 0.0..=1.0)?;
+        }
         check_not_negative("bud length", bud.length)?;
         check_point("the place of a bud", bud.base)?;
         check_width(bud.width, self.pen_width)?;
@@ -211,6 +214,7 @@ impl Grower<'_, '_> {
         let mut branch = Branch::new(spine, half_widths, rng);
         branch.index = index;
         branch.trunk = index;
+        branch.tag = bud.tag;
         branch.depth = trunk_depth(index);
         if let Some(parent) = bud.parent {
             let (least, most) = DEPTH_BEHIND.into_inner();

@@ -99,7 +99,7 @@ impl Shading {
     }
 
     /// The distance between rings in pen widths, which is at least 1. It starts at 2.2.
-    pub fn ring_spacing(mut self, pen_widths: impl Number) -> Self {
+    pub fn ring_spacing_in_pens(mut self, pen_widths: impl Number) -> Self {
         self.rings.spacing = pen_widths.number();
         self
     }

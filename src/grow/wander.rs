@@ -76,7 +76,7 @@ fn wander(
         && turtle.is_down()
         && path.len() > 1
     {
-        room.take(&Polyline::from(path));
+        room.record(&Polyline::from(path));
     }
     Ok(())
 }

@@ -143,6 +143,30 @@ fn branches_know_their_family_and_grow_a_generation_at_a_time() {
 }
 
 #[test]
+fn children_inherit_a_tag_and_nothing_enters_an_obstacle() {
+    const ROOT: u32 = 7;
+    let boulder = Polyline::circle((0, -35), 12);
+    for seed in 0..10 {
+        let mut room = Room::inside(&Rect::new(-60.0, -80.0, 60.0, 80.0), PEN).unwrap();
+        room.keep_out(&boulder).unwrap();
+        let limb = Bud::new((0, 5), 90, 60);
+        let root = Bud::new((0, -5), -90, 60).tag(ROOT);
+        let walk = Walk::ahead().overlap(1);
+        let rng = &mut Rng::new(seed);
+        let mut tree = Tree::new(PEN).unwrap();
+        tree.grow_in(&mut room, [limb, root], &walk, rng, two_children)
+            .unwrap();
+        assert!(tree.branches().len() > 10);
+        for branch in tree.branches() {
+            let inherited = branch.parent().map(|parent| tree.branches()[parent].tag());
+            assert!(inherited.is_none_or(|tag| tag == branch.tag()));
+            assert!(branch.spine().cut(&boulder).is_empty(), "seed {seed}");
+        }
+        assert_eq!([0, 1].map(|i| tree.branches()[i].tag()), [0, ROOT]);
+    }
+}
+
+#[test]
 fn a_colony_reaches_its_points_in_one_piece() {
     let rng = &mut Rng::new(3);
     let points = rng
@@ -280,7 +304,16 @@ fn bad_numbers_are_refused_by_name() {
     let mut tree = grown(1);
     let lost = tree.branches()[0].bud(nan, 0, 5);
     let foreign = tree.branches()[9].bud(0.5, 40, 5);
+    let swapped = tree.branches()[0].bud(40, 0.5, 5);
     let cases = [
+        (
+            "fraction",
+            tree.grow([swapped], &walk, rng, two_children).err(),
+        ),
+        (
+            "encloses",
+            Room::inside(&Polyline::line((0, 0), (50, 50)), PEN).err(),
+        ),
         (
             "stride",
             Turtle::new().wander(5, &walk.clone().stride(0), rng).err(),

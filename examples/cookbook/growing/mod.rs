@@ -7,6 +7,7 @@ mod boundary;
 mod colonisation;
 mod grain;
 mod profiles;
+mod roots_and_limbs;
 mod toward_a_point;
 
 use crate::recipe::{Chapter, chapter};
@@ -15,6 +16,7 @@ pub const CHAPTER: Chapter = chapter![
     toward_a_point,
     along_a_field,
     boundary,
+    roots_and_limbs,
     colonisation,
     profiles,
     grain

@@ -18,7 +18,7 @@ pub fn draw(canvas: &mut Canvas) -> inkcap::Result {
 
     let rings = Shading::default()
         .contrast(0)
-        .ring_spacing(2.8)
+        .ring_spacing_in_pens(2.8)
         .ring_noise(0.7);
     canvas.draw(tree.thicken()?.shade(&rings, rng)?);
     Ok(())

@@ -135,6 +135,7 @@ impl Tree {
         let no_width = vec![0.0; spine.points().len()];
         self.push(Branch {
             trunk: parent.trunk,
+            tag: parent.tag,
             parent: Some(site.branch),
             age: parent.age + t,
             depth: parent.depth + rng.range(least, most),
