@@ -22,8 +22,9 @@ impl Sketch for Coral {
             area.center().x + size * rng.range(-0.05, 0.05),
             area.y0 + 0.08 * size,
         );
+        // On a wide page the stems are slower to turn upward.
         let walk = Walk::toward(90)
-            .pull(0.25)
+            .pull((29.0 * area.height() / (area.width() * area.width())).min(0.25))
             .spread(90)
             .meander(14, 20)
             .overlap(0.05)
@@ -36,14 +37,15 @@ impl Sketch for Coral {
             for fan in [90, 56, 124, 26, 154] {
                 let heading = rng.gaussian(fan, 7);
                 let way = direction(heading);
-                let length = reach * area.height() * lerp(0.38, 1, way.y) * rng.range(0.85, 1);
+                let to_edge = lerp(0.5 * area.width(), area.height(), way.y * way.y);
+                let length = reach * to_edge * rng.range(0.85, 1);
                 let stem = Bud::new(foot + way * 0.03 * size, heading, length);
                 stems.push(
                     stem.width(self.girth * size)
                         .tip_width(0.58 * self.girth * size),
                 );
             }
-            let mut room = Room::new(area, canvas.pen_width())?;
+            let mut room = Room::new(area.inset(-0.02 * size), canvas.pen_width())?;
             let mut tree = Tree::new(canvas.pen_width())?;
             tree.grow_in(&mut room, stems, &walk, rng, fingers)?;
             tree.gnarl(1.6, rng)?;

@@ -6,10 +6,10 @@ use inkcap::{
 };
 
 params! {
-    /// Two fronds of a fern, and one that is still unrolling.
+    /// The fronds of a fern, and one that is still unrolling.
     struct Fern {
-        /// Distance between the smallest leaflets, in pen widths.
-        leaflets: f64 = 7.5, 5..=14;
+        /// Width of the widest leaflets, in pen widths.
+        leaflets: f64 = 9.0, 5..=14;
     }
 }
 
@@ -18,109 +18,159 @@ impl Sketch for Fern {
         let rng = &mut canvas.rng("fern");
         let area = canvas.area();
         let size = area.size().min_side();
-        let pitch = self.leaflets * canvas.pen_width();
-        let side = rng.sign();
+        let pen_width = canvas.pen_width();
+        let wind = rng.range(-1, 1);
         let foot = Point::new(
-            area.center().x + 0.02 * side * size,
-            area.center().y - 0.49 * size,
+            area.center().x + 0.14 * wind * area.width(),
+            area.y0 + 0.07 * size,
         );
-
-        // A dark frond stands behind a pale one, and they arch apart.
         let mut stack = Stack::new();
-        for (arch, length, darkness) in [(-66.0, 0.8, 1.0), (50.0, 1.03, 0.0)] {
-            let bend = side * arch * rng.range(0.75, 1.15) / size;
-            let arching = Walk::along(move |p| 90.0 + bend * p.distance(foot));
-            let stalk = Bud::new(foot, 90, length * size).width(1.8).walk(&arching);
-            let mut frond = Tree::new(canvas.pen_width())?;
-            frond.grow(
-                [stalk],
-                &Walk::ahead().spread(0),
-                rng,
-                |branch, rng| match branch.generation() {
-                    0 => pinnae(branch, pitch, rng),
-                    1 => leaflets(branch, pitch),
-                    _ => vec![],
-                },
-            )?;
-            frond.set_widths(|branch, t| match branch.generation() {
-                0 => lerp(1.9, 0.3, t),
-                1 => 0.0,
-                _ => {
-                    (0.85 * pitch).min(0.6 * branch.length())
-                        * smoothstep(-0.5, 0.4, t)
-                        * (1.0 - 0.3 * t)
-                }
-            })?;
+        stack.mark(&ground(foot, size, pen_width, rng)?);
 
-            let bodies = frond.thicken()?;
-            let shading = Shading::default()
-                .darkness(darkness)
-                .ring_spacing(100)
-                .shadow(0);
-            stack.push_blank(&bodies.shape().offset(0.5));
-            stack.mark(&bodies.shade(&shading, rng)?);
+        // The fronds fan out as wide as the page is. Dark ones stand behind pale ones.
+        let aspect = (area.width() / area.height()).min(1.6);
+        let count = rng.int(3, 5) + usize::from(aspect > 1.2);
+        let first = rng.int(0, 1);
+        for (layer, darkness) in [(first, 1.0), (1 - first, 0.0)] {
+            for i in (layer..count).step_by(2) {
+                let fan = lerp(-1, 1, (i as f64 + rng.range(0.3, 0.7)) / count as f64);
+                let lean = 38.0 * aspect * fan + 4.0 * wind;
+                let arch = 70.0 * fan + 60.0 * wind + rng.range(-30, 30);
+                let base = foot - (0.04 * size * fan, 0.0);
+                let top = area.y1 - 0.4 * area.height() * fan.abs() * rng.unit();
+                let room = Rect { y1: top, ..area };
+                let stalk = stalk(base, lean, arch, room.inset(-1.0));
+                let bodies = self.frond(&stalk, pen_width, rng)?.thicken()?;
+                let shading = Shading::default().ring_spacing(100).shadow(0);
+                stack.push_blank(&bodies.shape().offset(2.0 * pen_width));
+                stack.mark(&bodies.shade(&shading.darkness(darkness), rng)?);
+            }
         }
 
         // Any line can be thickened: here, a turtle's tightening spiral.
+        let side = rng.sign();
         let mut turtle = Turtle::at(foot);
-        turtle.left(90).arc(-66.0 * side, 0.26 * size);
-        for turn in 0..16 {
-            turtle.arc(-45.0 * side, size * lerp(0.062, 0.008, turn as f64 / 15.0));
+        turtle.left(90.0 + side * rng.range(5, 22));
+        turtle.arc(25.0 * side, size * rng.range(0.35, 0.6));
+        for turn in 0..15 {
+            turtle.arc(45.0 * side, size * lerp(0.042, 0.006, turn as f64 / 14.0));
         }
-        let mut crozier = Tree::new(canvas.pen_width())?;
-        crozier.add(&turtle.lines(), |t| size * lerp(0.018, 0.028, t))?;
-        let crozier = crozier.thicken()?;
-        stack.push_blank(&crozier.shape().offset(0.5));
-        stack.mark(&crozier.shade(&Shading::default(), rng)?);
+        let mut crozier = Tree::new(pen_width)?;
+        crozier.add(&turtle.lines(), |t| size * lerp(0.011, 0.019, t))?;
+
+        // Blades of grass hide the feet of the stalks.
+        let mut grass = Tree::new(pen_width)?;
+        let mut blades = Vec::new();
+        for _ in 0..16 {
+            let across = rng.range(-1, 1);
+            let root = foot + Vec2::new(0.12 * across, rng.range(-0.025, -0.005)) * size;
+            let heading = rng.gaussian(90.0 - 35.0 * across, 14);
+            blades.push(Bud::new(root, heading, size * rng.range(0.04, 0.09)).width(0.011 * size));
+        }
+        grass.grow(blades, &Walk::ahead(), rng, |_, _| vec![])?;
+        for tree in [crozier, grass] {
+            let bodies = tree.thicken()?;
+            stack.push_blank(&bodies.shape().offset(pen_width));
+            stack.mark(&bodies.shade(&Shading::default(), rng)?);
+        }
 
         // Hiding leaves a few crumbs, which are not worth a lift of the pen.
-        let showing = stack.lines().cut(&Polyline::rect(area));
-        let lines: Lines = showing
-            .into_iter()
-            .filter(|it| it.length() > 0.25)
-            .collect();
-        canvas.draw(lines);
+        let lines = stack.lines().into_iter();
+        canvas.draw(lines.filter(|it| it.length() > 0.4).collect::<Lines>());
         Ok(())
     }
 }
 
-/// The side branches of a frond. They are longest low down, and sweep toward its tip.
-fn pinnae(stalk: &Branch, pitch: f64, rng: &mut Rng) -> Vec<Bud> {
-    let mut buds = vec![stalk.bud(1, 0, pitch)];
-    let mut t = 0.27;
+impl Fern {
+    /// Pinnae on a stalk, and leaflets on those.
+    fn frond(&self, stalk: &Polyline, pen_width: f64, rng: &mut Rng) -> inkcap::Result<Tree> {
+        let mut frond = Tree::new(pen_width)?;
+        frond.add(stalk, |t| 0.011 * stalk.length() * (1.0 - t))?;
+        let buds = pinnae(&frond.branches()[0], pen_width, rng);
+        let straight = Walk::ahead().spread(0);
+        frond.grow(buds, &straight, rng, |branch, _| {
+            match branch.generation() {
+                1 => self.leaflets(branch, pen_width),
+                _ => vec![],
+            }
+        })?;
+        frond.set_widths(|branch, t| match branch.generation() {
+            2 => branch.width_at(0) * smoothstep(-0.6, 0.3, t) * (1.0 - t * t * t),
+            _ => branch.width_at(t),
+        })?;
+        Ok(frond)
+    }
+
+    /// Pairs of leaflets, which dwindle to single strokes at the tip.
+    fn leaflets(&self, pinna: &Branch, pen_width: f64) -> Vec<Bud> {
+        let mut buds = Vec::new();
+        let mut beyond = 0.96 * pinna.length() - 2.0 * pen_width;
+        while beyond > 4.0 * pen_width {
+            let t = 1.0 - beyond / pinna.length();
+            let length = leaflet_length(beyond, pen_width);
+            let width = (0.55 * length - pen_width).min(self.leaflets * pen_width);
+            for side in [1.0, -1.0] {
+                buds.push(pinna.bud(t, side * lerp(68, 48, t), length).width(width));
+            }
+            beyond -= width + 2.0 * pen_width;
+        }
+        buds
+    }
+}
+
+/// A stalk that arches most near its tip, and is as long as `area` has room for.
+fn stalk(base: Point, lean: f64, arch: f64, area: Rect) -> Polyline {
+    let mut turtle = Turtle::new();
+    turtle.left(90.0 + lean);
+    for step in 0..100 {
+        turtle.forward(1).left(arch * step as f64 / 5000.0);
+    }
+    let line = turtle.lines()[0].clone();
+    let frond = line.thicken(|t| 200.0 * pinna_length(t) * smoothstep(0.1, 0.25, t) + 1.0);
+    let bounds = frond.bounds().unwrap_or(area);
+    let scale = ((area.x0 - base.x) / bounds.x0)
+        .min((area.x1 - base.x) / bounds.x1)
+        .min((area.y0 - base.y) / bounds.y0)
+        .min((area.y1 - base.y) / bounds.y1);
+    line.map_points(|p, _| base + p.to_vec2() * scale)
+}
+
+/// The side branches of a frond, which sweep toward its tip.
+fn pinnae(stalk: &Branch, pen_width: f64, rng: &mut Rng) -> Vec<Bud> {
+    let mut buds = Vec::new();
+    let mut t = rng.range(0.22, 0.3);
     let mut side = 1.0;
     while t < 0.99 {
-        let length = 0.4 * stalk.length() * (1.02 - t) * smoothstep(-0.1, 0.5, t);
+        let length = stalk.length() * pinna_length(t) * rng.range(0.92, 1.05);
         let tipward = stalk.spine().heading_at(t) + side * 45.0;
         let sweep = Walk::toward(tipward).pull(0.25).spread(15);
-        let turn = side * lerp(88, 55, t);
-        buds.push(
-            stalk
-                .bud(t, turn, length * rng.range(0.92, 1.08))
-                .walk(&sweep),
-        );
-        t += 1.08 * leaflet_length(length, pitch) / stalk.length();
+        let bud = stalk.bud(t, side * lerp(88, 55, t), length);
+        buds.push(bud.width(0).walk(&sweep));
+        t += 0.9 * leaflet_length(length, pen_width) / stalk.length();
         side = -side;
     }
     buds
 }
 
-/// Pairs of leaflets, which get smaller toward the tip.
-fn leaflets(pinna: &Branch, pitch: f64) -> Vec<Bud> {
-    let count = (pinna.length() / pitch).floor();
-    let mut buds = vec![pinna.bud(1, 0, pitch)];
-    for i in 0..count as usize {
-        let t = (i as f64 + 0.85) / count;
-        let length = leaflet_length(pinna.length() * (1.0 - t), pitch);
-        buds.push(pinna.bud(t, lerp(68, 40, t), length));
-        buds.push(pinna.bud(t, -lerp(68, 40, t), length));
-    }
-    buds
+/// The length of the pinna at `t` along a stalk, as a share of the stalk's.
+fn pinna_length(t: f64) -> f64 {
+    0.34 * (1.01 - t) * smoothstep(-0.1, 0.6, t)
 }
 
 /// The length of a leaflet that has this much of its pinna `beyond` it.
-fn leaflet_length(beyond: f64, pitch: f64) -> f64 {
-    0.7 * pitch + 0.12 * beyond
+fn leaflet_length(beyond: f64, pen_width: f64) -> f64 {
+    2.0 * pen_width + 0.42 * beyond.sqrt() + 0.09 * beyond
+}
+
+/// Level strokes that close up into a shadow round the foot.
+fn ground(foot: Point, size: f64, pen_width: f64, rng: &mut Rng) -> inkcap::Result<Lines> {
+    let noise = rng.noise();
+    let patch = Rect::from_center_size(foot, (0.7 * size, 0.13 * size));
+    let rules = Polyline::rect(patch).hatch(0, 1.4 * pen_width)?;
+    Ok(rules.resample(0.8)?.keep_points(|p, _| {
+        let from_foot = Vec2::new((p.x - foot.x) / 0.35, (p.y - foot.y) / 0.065) / size;
+        from_foot.length() < 0.62 + 0.45 * noise.at((p.x / 6.0, 1.7 * p.y))
+    }))
 }
 
 fn main() -> ExitCode {
