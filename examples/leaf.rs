@@ -8,7 +8,7 @@ use inkcap::{
 params! {
     /// A toothed leaf, with its veins.
     struct Leaf {
-        /// Distance between the finest veins, in pen widths.
+        /// Distance between the finest veins, in pen widths. It is somewhat more on a large leaf.
         veins: f64 = 7.5, 4..=20;
     }
 }
@@ -33,7 +33,7 @@ impl Sketch for Leaf {
         let rib_count = tree.branches().len();
 
         // Veins seek scattered points, and a finer net fills the spaces between them.
-        let spacing = self.veins * pen_width;
+        let spacing = self.veins * pen_width * (blade.midrib().length() / 120.0).max(1.0).sqrt();
         let mut points = rng.poisson_disc(area, 2.0 * spacing)?;
         points.retain(|&p| outline.contains(p));
         tree.colonize(&points, &Colony::new(2.0 * spacing).inertia(2), rng)?;
