@@ -47,27 +47,8 @@ impl Sketch for Fern {
             }
         }
 
-        // Any line can be thickened: here, a turtle's tightening spiral.
-        let side = rng.sign();
-        let mut turtle = Turtle::at(foot);
-        turtle.left(90.0 + side * rng.range(5, 22));
-        turtle.arc(25.0 * side, size * rng.range(0.35, 0.6));
-        for turn in 0..15 {
-            turtle.arc(45.0 * side, size * lerp(0.042, 0.006, turn as f64 / 14.0));
-        }
-        let mut crozier = Tree::new(pen_width)?;
-        crozier.add(&turtle.lines(), |t| size * lerp(0.011, 0.019, t))?;
-
-        // Blades of grass hide the feet of the stalks.
-        let mut grass = Tree::new(pen_width)?;
-        let mut blades = Vec::new();
-        for _ in 0..16 {
-            let across = rng.range(-1, 1);
-            let root = foot + Vec2::new(0.12 * across, rng.range(-0.025, -0.005)) * size;
-            let heading = rng.gaussian(90.0 - 35.0 * across, 14);
-            blades.push(Bud::new(root, heading, size * rng.range(0.04, 0.09)).width(0.011 * size));
-        }
-        grass.grow(blades, &Walk::ahead(), rng, |_, _| vec![])?;
+        let crozier = crozier(foot, size, pen_width, rng)?;
+        let grass = grass(foot, size, pen_width, rng)?;
         for tree in [crozier, grass] {
             let bodies = tree.thicken()?;
             stack.push_blank(&bodies.shape().offset(pen_width));
@@ -76,7 +57,8 @@ impl Sketch for Fern {
 
         // Hiding leaves a few crumbs, which are not worth a lift of the pen.
         let lines = stack.lines().into_iter();
-        canvas.draw(lines.filter(|it| it.length() > 0.4).collect::<Lines>());
+        let without_crumbs: Lines = lines.filter(|line| line.length() > 0.4).collect();
+        canvas.draw(without_crumbs);
         Ok(())
     }
 }
@@ -160,6 +142,35 @@ fn pinna_length(t: f64) -> f64 {
 /// The length of a leaflet that has this much of its pinna `beyond` it.
 fn leaflet_length(beyond: f64, pen_width: f64) -> f64 {
     2.0 * pen_width + 0.42 * beyond.sqrt() + 0.09 * beyond
+}
+
+/// A young frond. Any line can be thickened: here, a turtle's tightening spiral.
+fn crozier(foot: Point, size: f64, pen_width: f64, rng: &mut Rng) -> inkcap::Result<Tree> {
+    let side = rng.sign();
+    let mut turtle = Turtle::at(foot);
+    turtle.left(90.0 + side * rng.range(5, 22));
+    turtle.arc(25.0 * side, size * rng.range(0.35, 0.6));
+    for turn in 0..15 {
+        turtle.arc(45.0 * side, size * lerp(0.042, 0.006, turn as f64 / 14.0));
+    }
+    let mut crozier = Tree::new(pen_width)?;
+    crozier.add(&turtle.lines(), |t| size * lerp(0.011, 0.019, t))?;
+    Ok(crozier)
+}
+
+/// Blades of grass, which hide the feet of the stalks.
+fn grass(foot: Point, size: f64, pen_width: f64, rng: &mut Rng) -> inkcap::Result<Tree> {
+    let mut blades = Vec::new();
+    for _ in 0..16 {
+        let across = rng.range(-1, 1);
+        let root = foot + Vec2::new(0.12 * across, rng.range(-0.025, -0.005)) * size;
+        let heading = rng.gaussian(90.0 - 35.0 * across, 14);
+        let height = size * rng.range(0.04, 0.09);
+        blades.push(Bud::new(root, heading, height).width(0.011 * size));
+    }
+    let mut grass = Tree::new(pen_width)?;
+    grass.grow(blades, &Walk::ahead(), rng, |_, _| vec![])?;
+    Ok(grass)
 }
 
 /// Level strokes that close up into a shadow round the foot.
