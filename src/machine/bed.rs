@@ -147,8 +147,7 @@ impl Machine {
             });
         }
         // A machine that holds the sheet itself cannot reach its edges, on any side.
-        let paper = self.paper_for(page);
-        if let Some(paper) = paper.filter(|paper| is_size_of(page, paper)) {
+        if let Some(paper) = self.paper_of_size(page) {
             lies.push(Lie {
                 is_turned: (page.width() - paper.size[0]).abs() > SAME_SIZE,
                 is_centred: true,
@@ -174,9 +173,14 @@ impl Machine {
 
     /// The paper of the page's size, or else the first on which the head reaches the whole page.
     fn paper_for(&self, page: Page) -> Option<&Paper> {
-        let papers = &self.profile.papers;
-        let same_size = papers.iter().find(|paper| is_size_of(page, paper));
-        same_size.or_else(|| papers.iter().find(|paper| is_within_reach(page, paper)))
+        let mut papers = self.profile.papers.iter();
+        self.paper_of_size(page)
+            .or_else(|| papers.find(|paper| is_within_reach(page, paper)))
+    }
+
+    fn paper_of_size(&self, page: Page) -> Option<&Paper> {
+        let mut papers = self.profile.papers.iter();
+        papers.find(|paper| is_size_of(page, paper))
     }
 
     /// A bed of this size, with the origin at zero and the page's axes.
@@ -202,11 +206,14 @@ impl Machine {
             None => self.name().into(),
         };
         let flag = format!("--page {width}x{height}");
-        let remedy = if ink.width() <= width && ink.height() <= height {
+        let mut remedy = if ink.width() <= width && ink.height() <= height {
             format!("{flag} centres it at its true size, and with --fit it fills the bed")
         } else {
             format!("scale it down with {flag} --fit, or run its sketch again for that page")
         };
+        if let Some(paper) = self.paper_of_size(page) {
+            remedy += &format!("; on this page, use --margin {}", margin_needed(paper));
+        }
         let reason = format!(
             "the drawing goes beyond the {width} x {height} mm bed of {name}: \
              its ink is {:.1} x {:.1} mm, from ({:.1}, {:.1}) on the page; {remedy}",
@@ -231,6 +238,13 @@ fn is_within_reach(page: Page, paper: &Paper) -> bool {
     let [page_short, page_long] = short_and_long([page.width(), page.height()]);
     let [short, long] = short_and_long(paper.bed);
     page_short <= short && page_long <= long
+}
+
+/// The whole millimetres of margin that keep a centred page's ink within reach.
+fn margin_needed(paper: &Paper) -> f64 {
+    let across = paper.size[0] - paper.bed[0];
+    let up = paper.size[1] - paper.bed[1];
+    (across.max(up).max(0.0) / 2.0).ceil()
 }
 
 fn short_and_long([width, height]: [f64; 2]) -> [f64; 2] {

@@ -131,6 +131,7 @@ fn hpgl_stays_within_the_limits_of_each_paper() {
     let refusal = format::to_hpgl(&framed(Page::A4, 5.0), &hp).unwrap_err();
     let message = "274 x 192 mm bed of hp7475a with A4 paper";
     assert!(refusal.to_string().contains(message), "{refusal}");
+    assert!(refusal.to_string().ends_with("--margin 12"), "{refusal}");
 }
 
 #[test]
