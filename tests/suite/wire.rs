@@ -57,7 +57,10 @@ pub fn connect(
     let mut child = command.spawn().unwrap();
     let _ = child.stdin.take().unwrap().write_all(typed.as_bytes());
 
-    let (mut requests, mut request, mut byte) = (Vec::new(), Vec::new(), [0]);
+    let mut requests: Vec<Vec<u8>> = Vec::new();
+    let mut request = Vec::new();
+    let mut byte = [0];
+    let mut has_replied = false;
     loop {
         if wire.read(&mut byte).is_err() {
             if child.try_wait().unwrap().is_some() {
@@ -67,6 +70,11 @@ pub fn connect(
         }
         request.push(byte[0]);
         if byte != [0] {
+            continue;
+        }
+        // On a busy computer, the first request may be repeated while its reply is on the way.
+        if has_replied && requests == [&request[..]] {
+            request.clear();
             continue;
         }
         let fate = fate(requests.len());
@@ -101,6 +109,7 @@ pub fn connect(
             }
         }
         wire.write_all(&reply).unwrap();
+        has_replied |= !reply.is_empty();
     }
     drop((wire, port));
     let output = child.wait_with_output().unwrap();
