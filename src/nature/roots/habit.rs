@@ -2,8 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use super::sample::{Between, Sample};
-use crate::{geom::Rect, params::Choice, random::Rng};
+use crate::{
+    geom::Rect,
+    nature::pick::{Between, Pick},
+    params::Choice,
+    random::Rng,
+};
 
 crate::choice! {
     /// The kind of plant. A seed chooses among the first five.
@@ -265,7 +269,7 @@ impl TrunkCount {
             Self::Among(counts) => rng.int(*counts.start(), *counts.end()),
             Self::PerSquare(count) => {
                 let squares = (area.width() / area.height()).clamp(0.8, 8.0);
-                (squares * count.sample(rng)).round() as usize
+                (squares * count.pick(rng)).round() as usize
             }
         }
     }
@@ -309,7 +313,7 @@ pub(super) enum Globes {
 impl Plant {
     /// What to multiply the girth by, in a plant of so many `trunks`.
     pub fn choose_girth(&self, trunks: usize, rng: &mut Rng) -> f64 {
-        let girth = self.girth.sample(rng);
+        let girth = self.girth.pick(rng);
         let Some(sharing) = &self.sharing else {
             return girth;
         };

@@ -20,8 +20,6 @@
 
 // A module uses only those in the groups above its own. Start reading at `draw`.
 
-mod sample;
-
 mod ground;
 mod habit;
 mod piece;

@@ -3,10 +3,8 @@
 use crate::{
     geom::{Lines, Point, Polyline, Vec2, direction, lerp},
     grow::Strokes,
-    nature::roots::{
-        piece::Piece,
-        sample::{Between, Sample, jitter},
-    },
+    nature::pick::{Between, Pick, jitter},
+    nature::roots::piece::Piece,
     random::{Noise, Rng},
 };
 
@@ -65,7 +63,7 @@ impl Wood {
             pen_width,
             lobes: rng.noise(),
             gaps: rng.noise(),
-            heart: direction(rng.range(0.0, 360.0)) * HEART_OFF_CENTER.sample(rng),
+            heart: direction(rng.range(0.0, 360.0)) * HEART_OFF_CENTER.pick(rng),
         }
     }
 
@@ -98,7 +96,7 @@ impl Wood {
         const JAG: f64 = 2.5;
 
         let angle = rng.range(0.0, 360.0);
-        let depth = DEPTH.sample(rng);
+        let depth = DEPTH.pick(rng);
         let points = (0..=SEGMENTS).map(|i| {
             let share = lerp(1.0, 1.0 - depth, f64::from(i) / f64::from(SEGMENTS));
             self.point(angle + jitter(JAG, rng), share)
@@ -120,7 +118,7 @@ impl Wood {
         let mut share = 1.0 - 1.5 * spacing;
         while share > 0.4 * spacing {
             rings.extend(self.broken_ring(share));
-            share -= spacing * YEAR.sample(rng);
+            share -= spacing * YEAR.pick(rng);
         }
         rings
     }

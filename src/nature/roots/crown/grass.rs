@@ -3,10 +3,8 @@
 use super::stalk;
 use crate::{
     geom::{Lines, Rect},
-    nature::roots::{
-        ground::Ground,
-        sample::{Between, Sample},
-    },
+    nature::pick::{Between, Pick},
+    nature::roots::ground::Ground,
     random::Rng,
 };
 
@@ -25,9 +23,9 @@ pub(crate) fn grass(ground: &Ground, area: Rect, pen_width: f64, rng: &mut Rng) 
     let sky = area.y1 - ground.level();
     let tallest = (MOST_OF_AREA * area.size().min_side()).min(MOST_OF_SKY * sky);
     let mut blades = Lines::new();
-    let mut x = area.x0 + tallest * LEFT_MARGIN.sample(rng);
+    let mut x = area.x0 + tallest * LEFT_MARGIN.pick(rng);
     while x < area.x1 - RIGHT_MARGIN * tallest {
-        let height = tallest * HEIGHT.sample(rng);
+        let height = tallest * HEIGHT.pick(rng);
         blades.extend(tuft(ground, x, height, pen_width, rng));
         // The product of two random factors gives clumps, with a few long gaps.
         x += LEAST_SPACING * pen_width + tallest * rng.range(0.1, 1.5) * rng.range(0.5, 1.5);
@@ -54,8 +52,8 @@ fn tuft(ground: &Ground, x: f64, height: f64, pen_width: f64, rng: &mut Rng) -> 
     for i in 0..count {
         let side = stalk::side_in_fan(i as f64 + rng.range(0.2, 0.8), count);
         let foot = ground.at(x + side * count as f64 * FOOT_PER_BLADE * pen_width);
-        let length = height * LENGTH.sample(rng);
-        let arch = stalk::arch(LEAN * side, DROOP * side + WIND.sample(rng));
+        let length = height * LENGTH.pick(rng);
+        let arch = stalk::arch(LEAN * side, DROOP * side + WIND.pick(rng));
         blades.push(stalk::stand(&arch, foot, length));
     }
     blades

@@ -4,10 +4,8 @@ use super::leaf_shape::{Edge, LeafShape, Veins};
 use crate::{
     geom::{Lines, Point, Polyline, direction, lerp},
     grow::{Body, LIGHT, Strokes},
-    nature::roots::{
-        piece::Piece,
-        sample::{Between, Sample},
-    },
+    nature::pick::{Between, Pick},
+    nature::roots::piece::Piece,
     random::Rng,
 };
 
@@ -159,7 +157,7 @@ impl<'a> Leaf<'a> {
         let strips = (self.blade_half_width / (SPACING * self.pen_width)).max(2.0) as usize;
         let veins = (1..strips).map(|i| {
             let u = self.shaded_side * i as f64 / strips as f64;
-            self.rib(u, 0.0, END.sample(rng))
+            self.rib(u, 0.0, END.pick(rng))
         });
         veins.collect()
     }

@@ -2,7 +2,7 @@
 
 use crate::{
     geom::{lerp, smoothstep},
-    nature::roots::sample::{Between, Sample},
+    nature::pick::{Between, Pick},
     random::{Noise, Rng},
 };
 
@@ -62,7 +62,7 @@ impl LeafShape {
     pub fn choose_edge(&self, rng: &mut Rng) -> Edge {
         Edge {
             margin: self.margin,
-            tooth_count: TEETH.count.sample(rng),
+            tooth_count: TEETH.count.pick(rng),
             noise: rng.noise(),
         }
     }

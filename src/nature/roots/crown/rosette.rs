@@ -5,10 +5,8 @@ use std::ops::RangeInclusive;
 use super::{leaf, leaf_shape::LeafShape, stalk};
 use crate::{
     geom::{Point, Polyline, Rect, Vec2, lerp},
-    nature::roots::{
-        piece::Piece,
-        sample::{Between, Sample},
-    },
+    nature::pick::{Between, Pick},
+    nature::roots::piece::Piece,
     random::Rng,
 };
 
@@ -71,7 +69,7 @@ impl Rosette {
             let side = stalk::side_in_fan(i as f64 + rng.range(0.3, 0.7), count);
             let foot = self.foot(side);
             let arch = self.choose_arch(side, sky, rng);
-            let length = longest_within(sky, foot, &arch, shape.breadth) * LENGTH.sample(rng);
+            let length = longest_within(sky, foot, &arch, shape.breadth) * LENGTH.pick(rng);
             if length > SHORTEST * pen_width {
                 let depth = choose_depth(i, side, rng);
                 let midrib = stalk::stand(&arch, foot, length);
@@ -125,7 +123,7 @@ impl Rosette {
         const CROSSING_CHANCE: f64 = 0.3;
 
         let lean = side * lerp(LEAN_IN_NARROW_SKY, LEAN_IN_WIDE_SKY, wideness(sky));
-        let droop = self.foliage.droop.sample(rng) * lerp(MIDDLE_DROOP, 1.0, side.abs());
+        let droop = self.foliage.droop.pick(rng) * lerp(MIDDLE_DROOP, 1.0, side.abs());
         let crosses = side.abs() < INNER && rng.chance(CROSSING_CHANCE);
         let way = if crosses { -side } else { side };
         stalk::arch(lean, way.signum() * droop)

@@ -4,7 +4,8 @@ use super::{leaf, leaf_shape::LeafShape, stalk};
 use crate::{
     geom::{Lines, Point, Polyline, Rect, lerp},
     grow::{Body, Strokes},
-    nature::roots::{piece::Piece, sample::jitter},
+    nature::pick::jitter,
+    nature::roots::piece::Piece,
     random::Rng,
 };
 

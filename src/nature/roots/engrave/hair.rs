@@ -4,7 +4,7 @@ use crate::{
     Turtle,
     geom::{Lines, Point, Polyline, direction},
     grow::Room,
-    nature::roots::sample::{Between, Sample, jitter, next_side},
+    nature::pick::{Between, Pick, jitter, next_side},
     random::Rng,
 };
 
@@ -68,8 +68,8 @@ fn hair(foot: Point, root_heading: f64, side: f64, room: &Room, rng: &mut Rng) -
 
     let pen_width = room.pen_width();
     let length = HAIRS.length * pen_width * libm::exp(jitter(HAIRS.length_spread, rng));
-    let heading = root_heading + side * HAIRS.angle.sample(rng);
-    let curl = side * HAIRS.curl.sample(rng);
+    let heading = root_heading + side * HAIRS.angle.pick(rng);
+    let curl = side * HAIRS.curl.pick(rng);
 
     // It begins at the edge of the root's ink.
     let mut turtle = Turtle::at(foot + direction(heading) * (0.5 * pen_width));

@@ -7,10 +7,10 @@ use super::{
 };
 use crate::{
     geom::Vec2,
+    nature::pick::{Between, Pick, jitter},
     nature::roots::{
         crown::{Crown, Foliage, Rosette},
         parameters::Trunk,
-        sample::{Between, Sample, jitter},
     },
     random::Rng,
 };
@@ -34,7 +34,7 @@ pub(super) fn arrange(site: &Site, trunks: Vec<Trunk>, rng: &mut Rng) -> Layout 
     let base = site.choose_foot(site.area.center().x, span, rng);
     let base_half_width = BASE_HALF_WIDTH * site.area.size().min_side();
     let girth = site.plant.choose_girth(count, rng);
-    let fan = site.plant.fan.sample(rng);
+    let fan = site.plant.fan.pick(rng);
 
     let mut starts = Vec::new();
     for (i, mut trunk) in trunks.into_iter().enumerate() {
@@ -45,9 +45,9 @@ pub(super) fn arrange(site: &Site, trunks: Vec<Trunk>, rng: &mut Rng) -> Layout 
         let head = base + Vec2::new(OUTERMOST_HEAD.x * side, OUTERMOST_HEAD.y) * base_half_width;
         let mut start = site.start(trunk, head, span, girth);
         start.heading += side * fan + jitter(site.plant.lean, rng);
-        start.reach = LENGTH.sample(rng) * site.sagging_reach(head, &start);
+        start.reach = LENGTH.pick(rng) * site.sagging_reach(head, &start);
         start.form = Form::Swollen {
-            end: SWELLING_END.sample(rng),
+            end: SWELLING_END.pick(rng),
         };
         // Every other tuber lies behind both its neighbours.
         start.depth = (i % 2) as f64 + rng.unit();

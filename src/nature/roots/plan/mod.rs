@@ -16,9 +16,12 @@ use super::{
     crown::Crown,
     habit::{Arrangement, Habit},
     parameters::{RootSystem, Trunk},
-    sample::{Between, Sample, jitter},
 };
-use crate::{geom::Rect, random::Rng};
+use crate::{
+    geom::Rect,
+    nature::pick::{Between, Pick, jitter},
+    random::Rng,
+};
 
 /// Multiplies the gap between fine roots: some seeds are matted, and some airy.
 const AIRINESS: Between = 1.0..=1.45;
@@ -116,5 +119,5 @@ fn gap(site: &Site, rng: &mut Rng) -> f64 {
 
     let bed_side = site.bed().area().sqrt() / site.pen_width;
     let gap = USUAL_GAP * libm::cbrt(bed_side / USUAL_BED);
-    AIRINESS.sample(rng) * site.pen_width * gap.clamp(NARROWEST, WIDEST)
+    AIRINESS.pick(rng) * site.pen_width * gap.clamp(NARROWEST, WIDEST)
 }

@@ -7,10 +7,10 @@ use super::{
 };
 use crate::{
     geom::direction,
+    nature::pick::{Between, Pick, jitter},
     nature::roots::{
         crown::{Crown, Foliage, Rosette},
         parameters::Trunk,
-        sample::{Between, Sample, jitter},
     },
     random::Rng,
 };
@@ -183,7 +183,7 @@ const GLOBE: Globe = Globe {
 
 /// Turns a taproot into a turnip, and gives the radius of its ball.
 fn swell_into_globe(start: &mut Start, site: &Site, plot: &Plot, rng: &mut Rng) -> f64 {
-    let radius = (start.half_width() * GLOBE.radius.sample(rng))
+    let radius = (start.half_width() * GLOBE.radius.pick(rng))
         .min(GLOBE.most_of_span * plot.span)
         .min(GLOBE.most_of_depth * site.bed().height());
     let head = start.head();

@@ -4,12 +4,8 @@ use super::{form::Form, start::Start};
 use crate::{
     geom::{Point, Rect, direction, lerp},
     grow::Room,
-    nature::roots::{
-        ground::Ground,
-        habit::Plant,
-        parameters::Trunk,
-        sample::{Sample, jitter},
-    },
+    nature::pick::{Pick, jitter},
+    nature::roots::{ground::Ground, habit::Plant, parameters::Trunk},
     random::Rng,
 };
 
@@ -39,7 +35,7 @@ impl Site {
     ) -> Self {
         let sky = plant.sky.as_ref().map(|sky| {
             if has_crown {
-                sky.with_crown.sample(&mut rng.fork("sky"))
+                sky.with_crown.pick(&mut rng.fork("sky"))
             } else {
                 sky.without_crown
             }

@@ -2,10 +2,10 @@
 
 use super::{site::Site, start::Layout};
 use crate::{
+    nature::pick::jitter,
     nature::roots::{
         crown::{Crown, CutFace},
         parameters::Trunk,
-        sample::jitter,
     },
     random::Rng,
 };

@@ -6,10 +6,10 @@ use super::{
 };
 use crate::{
     geom::{Point, Polyline, Vec2, direction, lerp},
+    nature::pick::{Between, Pick, jitter},
     nature::roots::{
         crown::{Crown, CutFace, Shoot},
         parameters::Trunk,
-        sample::{Between, Sample, jitter},
     },
     random::Rng,
 };
@@ -47,7 +47,7 @@ pub(super) fn arrange(site: &Site, trunks: Vec<Trunk>, rng: &mut Rng) -> Layout 
     let radius = bind_together(&mut starts, width, headroom);
     let stump = Stump::new(foot, radius, headroom, rng);
 
-    let fan = site.plant.fan.sample(rng);
+    let fan = site.plant.fan.pick(rng);
     for (i, start) in starts.iter_mut().enumerate() {
         let side = across(i, count);
         start.heading += side * fan + jitter(site.plant.lean, rng);
@@ -97,7 +97,7 @@ impl Stump {
         const HEIGHT: Between = 0.85..=1.0;
 
         let x = foot.x + headroom * jitter(MOST_LEAN, rng);
-        let y = foot.y - FACE_HALF_HEIGHT * radius + headroom * HEIGHT.sample(rng);
+        let y = foot.y - FACE_HALF_HEIGHT * radius + headroom * HEIGHT.pick(rng);
         Self {
             foot,
             top: Point::new(x, y),
@@ -139,7 +139,7 @@ impl Stump {
         let side = rng.sign();
         Shoot {
             foot: self.top + Vec2::new(OUT * side, -FACE_HALF_HEIGHT) * self.radius,
-            lean: side * LEAN.sample(rng),
+            lean: side * LEAN.pick(rng),
         }
     }
 }

@@ -3,10 +3,8 @@
 use crate::{
     geom::{Point, Polyline, smoothstep},
     grow::{Branch, Course, Knobs, Room, Senses, Walk, spine},
-    nature::roots::{
-        plan::{Form, Plan, Start},
-        sample::{Between, Sample},
-    },
+    nature::pick::{Between, Pick},
+    nature::roots::plan::{Form, Plan, Start},
     random::Rng,
 };
 
@@ -111,7 +109,7 @@ impl<'a> RootBud<'a> {
         const TRUNK_AVOIDANCE: f64 = 0.3;
 
         let plan = self.plan;
-        let edge_reach = plan.site.bed_size() * EDGE_REACH.sample(&mut self.rng.fork("edge"));
+        let edge_reach = plan.site.bed_size() * EDGE_REACH.pick(&mut self.rng.fork("edge"));
         let avoid = plan.system.avoid
             * if self.is_trunk() {
                 TRUNK_AVOIDANCE

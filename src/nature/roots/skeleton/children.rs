@@ -4,7 +4,8 @@ use super::bud::RootBud;
 use crate::{
     geom::{direction, lerp},
     grow::{Branch, DEPTH_BEHIND, Fork},
-    nature::roots::{parameters::Trunk, plan::Laterals, sample::Sample},
+    nature::pick::Pick,
+    nature::roots::{parameters::Trunk, plan::Laterals},
     random::Rng,
 };
 
@@ -53,7 +54,7 @@ pub(super) fn of<'a>(parent: &RootBud<'a>, branch: &Branch, index: usize) -> Vec
             step: parent.step * trunk.shrink * place.vigour,
             age: parent.age + place.t,
             girth: parent.girth * trunk.child_girth * slimming,
-            depth: parent.depth + DEPTH_BEHIND.sample(rng),
+            depth: parent.depth + DEPTH_BEHIND.pick(rng),
             rng: parent.rng.fork(i),
         });
         lateral_side = -lateral_side;

@@ -3,10 +3,8 @@
 use crate::{
     geom::Polyline,
     grow::{Branch, Course, Room, Senses, Tree, Walk, spine},
-    nature::roots::{
-        plan::{Plan, Start},
-        sample::{Between, Sample, next_side},
-    },
+    nature::pick::{Between, Pick, next_side},
+    nature::roots::plan::{Plan, Start},
     random::Rng,
 };
 
@@ -125,7 +123,7 @@ fn sprouts_along(parent: &Branch, index: usize, plan: &Plan, room: &Room) -> Vec
 
     let mut sprouts = Vec::new();
     let mut side = rng.sign();
-    let mut distance = spacing * SPROUTING.first.sample(rng);
+    let mut distance = spacing * SPROUTING.first.pick(rng);
     while distance < parent_length - SPROUTING.bare_tip * pen_width {
         let t = distance / parent_length;
         let length = choose_length(parent_length, t, plan, rng);
@@ -135,13 +133,13 @@ fn sprouts_along(parent: &Branch, index: usize, plan: &Plan, room: &Room) -> Vec
             sprouts.push(Sprout {
                 parent: index,
                 t,
-                turn: side * fork_angle * SPROUTING.angle.sample(rng),
+                turn: side * fork_angle * SPROUTING.angle.pick(rng),
                 length,
                 rng: rng.fork(sprouts.len()),
             });
         }
         side = next_side(side, SPROUTING.alternation, rng);
-        distance += spacing * SPROUTING.next.sample(rng);
+        distance += spacing * SPROUTING.next.pick(rng);
     }
     sprouts
 }
@@ -220,7 +218,7 @@ fn senses<'a>(plan: &Plan, room: &'a Room, rng: &mut Rng) -> Senses<'a> {
     Senses {
         room,
         avoid: GAIT.avoid * plan.system.avoid,
-        edge_reach: plan.site.pen_width * GAIT.edge_reach.sample(rng),
+        edge_reach: plan.site.pen_width * GAIT.edge_reach.pick(rng),
         bold_for: 0.0,
         gap: plan.gap,
         border,

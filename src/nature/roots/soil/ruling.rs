@@ -3,7 +3,7 @@
 use super::strata::Strata;
 use crate::{
     geom::{Lines, Point, Polyline, Vec2, lerp, smoothstep},
-    nature::roots::sample::{Between, Sample},
+    nature::pick::{Between, Pick},
     random::{Noise, Rng},
 };
 
@@ -60,8 +60,8 @@ fn trailing_stroke(top: Point, depth: f64, pen_width: f64, rng: &mut Rng) -> Lin
     let mut lines = Lines::from(Polyline::line(top, top + SLANT * depth));
     let mut end = depth;
     while rng.chance(DASH_CHANCE) {
-        let start = end + pen_width * GAP.sample(rng);
-        end = start + pen_width * DASH.sample(rng);
+        let start = end + pen_width * GAP.pick(rng);
+        end = start + pen_width * DASH.pick(rng);
         lines.push(Polyline::line(top + SLANT * start, top + SLANT * end));
     }
     lines

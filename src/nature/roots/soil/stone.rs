@@ -3,10 +3,10 @@
 use crate::{
     geom::{Lines, Point, Polyline, Rect, Vec2, direction},
     grow::{LIGHT, Room, Strokes, heavy_edge},
+    nature::pick::{Between, Pick, jitter},
     nature::roots::{
         piece::Piece,
         plan::{Plan, Site},
-        sample::{Between, Sample, jitter},
     },
     random::Rng,
 };
@@ -53,7 +53,7 @@ fn choose_count(site: &Site, amount: f64, rng: &mut Rng) -> usize {
     // A finer pen can show smaller stones, so there are more.
     let detail = (size / (USUAL_BED * site.pen_width)).clamp(0.3, 4.0);
     let usual = USUAL_COUNT * amount * detail * site.bed().area() / (size * size);
-    (usual * STONINESS.sample(rng)) as usize
+    (usual * STONINESS.pick(rng)) as usize
 }
 
 /// The radius of stone number `i`.
@@ -117,7 +117,7 @@ fn draw(disc: Disc, pen_width: f64, rng: &mut Rng) -> Piece {
     const MOST_TILT: f64 = 28.0;
 
     let corners = rng.int(5, 7);
-    let flatness = FLATNESS.sample(rng);
+    let flatness = FLATNESS.pick(rng);
     let tilt = jitter(MOST_TILT, rng);
     let shape = polygon(disc, corners, flatness, rng)
         .rounded(3)
@@ -141,7 +141,7 @@ fn polygon(disc: Disc, corners: usize, flatness: f64, rng: &mut Rng) -> Polyline
 
     let points = (0..corners).map(|i| {
         let angle = 360.0 * (i as f64 + jitter(IRREGULARITY, rng)) / corners as f64;
-        let offset = direction(angle) * OUT.sample(rng) * disc.radius;
+        let offset = direction(angle) * OUT.pick(rng) * disc.radius;
         disc.center + Vec2::new(offset.x, offset.y * flatness)
     });
     Polyline::new(points).close()
@@ -158,10 +158,10 @@ fn shading(shape: &Polyline, radius: f64, flatness: f64, pen_width: f64, rng: &m
     // How far it also moves up, to darken the underside, in radii.
     const UNDERSIDE: f64 = 0.15;
 
-    let hatching = shape.hatch(ANGLE.sample(rng), SPACING * pen_width);
+    let hatching = shape.hatch(ANGLE.pick(rng), SPACING * pen_width);
     let mut lines = Lines::new();
     for line in hatching.unwrap_or_default() {
-        let toward_light = LIGHT * (radius * flatness * CRESCENT.sample(rng));
+        let toward_light = LIGHT * (radius * flatness * CRESCENT.pick(rng));
         let lit = shape.translate(toward_light + Vec2::new(0.0, UNDERSIDE * radius));
         lines.extend(line.cover(&lit));
     }

@@ -3,10 +3,8 @@
 use crate::{
     geom::{Point, Rect, lerp, smoothstep},
     grow::Room,
-    nature::roots::{
-        plan::{Plan, Site},
-        sample::{Between, Sample, jitter},
-    },
+    nature::pick::{Between, Pick, jitter},
+    nature::roots::plan::{Plan, Site},
     random::{Noise, Rng},
 };
 
@@ -38,8 +36,8 @@ impl<'a> Strata<'a> {
             room,
             bed: plan.site.bed(),
             density: plan.system.soil,
-            topsoil_depth: TOPSOIL_DEPTH.sample(rng),
-            seam_depths: SEAM_DEPTHS.map(|depth| depth.sample(rng)),
+            topsoil_depth: TOPSOIL_DEPTH.pick(rng),
+            seam_depths: SEAM_DEPTHS.map(|depth| depth.pick(rng)),
             noise: rng.noise(),
             dip: jitter(MOST_DIP, rng),
         }
