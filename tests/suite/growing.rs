@@ -6,23 +6,14 @@ use inkcap::{
     prelude::*,
 };
 
+use crate::oracle::distance;
+
 const PEN: f64 = 0.3;
 
 fn tree_of(spine: &Polyline, width: f64) -> Tree {
     let mut tree = Tree::new(PEN).unwrap();
     tree.add(spine, |_| width).unwrap();
     tree
-}
-
-/// Looks at every segment.
-fn distance_to(point: Point, lines: &[Polyline]) -> f64 {
-    let segments = lines.iter().flat_map(|line| line.points().windows(2));
-    let distances = segments.map(|pair| {
-        let along = pair[1] - pair[0];
-        let t = ((point - pair[0]).dot(along) / along.hypot2()).clamp(0.0, 1.0);
-        point.distance(pair[0] + along * t)
-    });
-    distances.fold(f64::INFINITY, f64::min)
 }
 
 fn two_children(branch: &Branch, _: &mut Rng) -> Vec<Bud> {
@@ -104,7 +95,7 @@ fn walks_in_a_room_stay_inside_and_apart() {
     let rng = &mut Rng::new(2);
     let mut drawn = Lines::new();
     for start in rng.poisson_disc(ring.bounds().unwrap(), 5).unwrap() {
-        let exact = distance_to(start, &ring).min(distance_to(start, &drawn));
+        let exact = distance(start, &ring).min(distance(start, &drawn));
         if ring.contains(start) {
             assert!((room.clearance(start) - exact.min(16.0 * PEN)).abs() < 1.5 * PEN);
         }
@@ -117,7 +108,7 @@ fn walks_in_a_room_stay_inside_and_apart() {
             .wander_in(&mut room, 60, &Walk::ahead(), rng)
             .unwrap();
         for &point in turtle.lines().iter().flat_map(Polyline::points) {
-            assert!(ring.contains(point) && distance_to(point, &drawn) > 1.0);
+            assert!(ring.contains(point) && distance(point, &drawn) > 1.0);
         }
         drawn.extend(turtle.lines());
     }
@@ -136,7 +127,7 @@ fn branches_know_their_family_and_grow_a_generation_at_a_time() {
         assert_eq!(child.generation(), parent.generation() + 1);
         assert_eq!(child.age(), parent.age() + fork);
         assert!(child.depth() > parent.depth());
-        assert!(distance_to(child.spine().point_at(0), parent.spine().as_ref()) < 1e-9);
+        assert!(distance(child.spine().point_at(0), parent.spine().as_ref()) < 1e-9);
     }
     assert_eq!(tree.spines(), grown(1).spines());
     assert_ne!(tree.spines(), grown(2).spines());
@@ -176,10 +167,10 @@ fn a_colony_reaches_its_points_in_one_piece() {
     let mut tree = tree_of(&Polyline::line((0, 0), (0, 5)), 0.0);
     tree.colonize(&points, &Colony::new(3), rng).unwrap();
     let spines = tree.spines();
-    assert!(points.iter().all(|&p| distance_to(p, &spines) < 3.0));
+    assert!(points.iter().all(|&p| distance(p, &spines) < 3.0));
     for branch in &tree.branches()[1..] {
         let parent = &spines[branch.parent().unwrap()];
-        assert!(distance_to(branch.spine().point_at(0), parent.as_ref()) < 1e-9);
+        assert!(distance(branch.spine().point_at(0), parent.as_ref()) < 1e-9);
     }
 }
 

@@ -2,9 +2,10 @@
 
 use inkcap::{
     geom::{Delaunay, SpatialIndex, Voronoi},
-    kurbo::{Line, ParamCurveNearest},
     prelude::*,
 };
+
+use crate::oracle::distance;
 
 const AREA: Rect = Rect::new(0.0, 0.0, 50.0, 40.0);
 
@@ -22,14 +23,6 @@ fn area(shape: &[Polyline]) -> f64 {
     let sides = shape.iter().flat_map(|line| line.points().windows(2));
     let doubled = sides.map(|side| side[0].to_vec2().cross(side[1].to_vec2()));
     0.5 * doubled.sum::<f64>()
-}
-
-fn distance(point: Point, lines: &[Polyline]) -> f64 {
-    let sides = lines.iter().flat_map(|line| line.points().windows(2));
-    sides
-        .map(|side| Line::new(side[0], side[1]).nearest(point, 0.0).distance_sq)
-        .fold(f64::INFINITY, f64::min)
-        .sqrt()
 }
 
 /// Sets of points that have broken other triangulators.
