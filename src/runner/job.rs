@@ -9,7 +9,7 @@ use super::command::given_own;
 use crate::{
     Error, Result,
     cli::flags::{given, given_path},
-    drawing::{Framing, Stored},
+    drawing::{Framing, Recipe},
     format::read_recipe,
     params::{Params, json_text, names, set_inline},
     random::Seed,
@@ -32,8 +32,8 @@ struct Given<'a>(Vec<(&'static str, &'a str)>);
 struct Overrides<'a> {
     settings: Given<'a>,
     own: Given<'a>,
-    /// Whether the subject is another than a recipe's: by its seed, a preset or a parameter.
-    changes_subject: bool,
+    /// Whether seeds or a preset replace a recipe's subject.
+    picks_subject: bool,
 }
 
 impl<S: Sketch> Job<S> {
@@ -79,17 +79,17 @@ impl<S: Sketch> Job<S> {
     }
 
     fn follow_recipe(&mut self, path: &Path, overrides: &Overrides) -> Result {
-        let recipe = read_recipe(path)?.0;
-        if recipe.sketch != S::name() {
+        let recipe = read_recipe(path)?;
+        if recipe.sketch() != S::name() {
             let reason = format!(
                 "its recipe is for the sketch {:?}, not {:?}",
-                recipe.sketch,
+                recipe.sketch(),
                 S::name()
             );
             return Err(Error::file(path, reason));
         }
         let doubts = self
-            .take_from_recipe(recipe, overrides)
+            .take_from_recipe(&recipe, overrides)
             .map_err(|error| Error::file(path, format!("its recipe is damaged: {error}")))?;
         if !doubts.is_empty() {
             self.warnings.push(format!(
@@ -102,27 +102,35 @@ impl<S: Sketch> Job<S> {
     }
 
     /// Returns the reasons why the picture may not be the one that the recipe came from.
-    fn take_from_recipe(&mut self, recipe: Stored, overrides: &Overrides) -> Result<Vec<String>> {
+    fn take_from_recipe(&mut self, recipe: &Recipe, overrides: &Overrides) -> Result<Vec<String>> {
+        let stored = &recipe.0;
         let mut doubts = Vec::new();
         let our_version = env!("CARGO_PKG_VERSION");
-        if recipe.inkcap != our_version {
+        let is_another_version = stored.inkcap != our_version;
+        if is_another_version {
             doubts.push(format!(
                 "it was drawn by inkcap {}, and this is {our_version}",
-                recipe.inkcap.escape_debug()
+                stored.inkcap.escape_debug()
             ));
         }
-        self.seed = recipe.seed.parse()?;
+        self.seed = stored.seed.parse()?;
 
         let AllParams { sketch, setup } = &mut self.params;
-        doubts.extend(set_stored(setup, &recipe.settings, &overrides.settings)?);
+        doubts.extend(set_stored(setup, &stored.settings, &overrides.settings)?);
         // If a flag replaces one of the settings, they are judged with the flags instead.
         if overrides.settings.is_empty() {
             setup.layout()?;
         }
-        doubts.extend(set_stored(sketch, &recipe.parameters, &overrides.own)?);
+        doubts.extend(set_stored(sketch, &stored.parameters, &overrides.own)?);
 
-        if !overrides.changes_subject {
-            self.framing = recipe.framing;
+        if overrides.picks_subject {
+            return Ok(doubts);
+        }
+        if is_another_version || overrides.changes_room() {
+            sketch.recall(recipe);
+        }
+        if overrides.own.is_empty() {
+            self.framing = stored.framing.clone();
         }
         Ok(doubts)
     }
@@ -132,14 +140,21 @@ impl<'a> Overrides<'a> {
     fn read<S: Params>(params: &AllParams<S>, matches: &'a ArgMatches) -> Self {
         let settings = Given::read(names(&params.setup), |name| given(matches, name));
         let own = Given::read(names(&params.sketch), |name| given_own(matches, name));
-        let picks_subject = given(matches, "seed")
-            .or(given(matches, "preset"))
-            .is_some();
+        let picks_subject = ["seed", "seeds", "preset"]
+            .iter()
+            .any(|flag| given(matches, flag).is_some());
         Self {
-            changes_subject: picks_subject || !own.is_empty(),
+            picks_subject,
             settings,
             own,
         }
+    }
+
+    /// Whether the picture has more or fewer pen widths to fill than the recipe gave it.
+    fn changes_room(&self) -> bool {
+        ["page", "landscape", "margin", "pen_width"]
+            .iter()
+            .any(|name| self.settings.contains(name))
     }
 }
 

@@ -3,6 +3,7 @@
 use super::Canvas;
 use crate::{
     Result,
+    drawing::Recipe,
     params::{Params, kebab_case},
 };
 
@@ -18,6 +19,13 @@ pub trait Sketch: Params + Send + Sync + 'static {
     fn presets() -> Vec<(&'static str, Self)> {
         Vec::new()
     }
+
+    /// Keeps the subject of `recipe`, where its seed and parameters alone might now give another:
+    /// it comes from another version of inkcap, or is being drawn for another page or pen.
+    ///
+    /// `--from` calls this after it has set the recipe's parameters, and before it applies any
+    /// flag. [`Recipe::restore`] pins a choice that the seed made.
+    fn recall(&mut self, _recipe: &Recipe) {}
 
     /// The name in file names and recipes. By default `MossGarden` is `moss-garden`.
     fn name() -> String {

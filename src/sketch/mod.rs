@@ -36,6 +36,7 @@ mod canvas;
 mod definition;
 mod framing;
 mod inks;
+mod recall;
 mod render;
 mod rendered;
 mod setup;
