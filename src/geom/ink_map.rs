@@ -54,6 +54,11 @@ impl InkMap {
             );
             return Err(Error::invalid("pen_width", reason));
         }
+        Self::check_size(area, pen_width)
+    }
+
+    /// Refuses an area that is too large to fill.
+    pub fn check_size(area: Rect, pen_width: f64) -> Result {
         let pen_squares = area.area() / (pen_width * pen_width);
         let what = "square pen widths of page";
         let remedy = "use a smaller page or a wider pen";

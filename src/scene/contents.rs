@@ -31,6 +31,16 @@ pub struct Scene {
     pub(super) halo: f64,
     /// `None` leaves it to whoever draws the scene.
     pub(super) negative: Option<bool>,
+    pub(super) seams: bool,
+    pub(super) toning: Toning,
+}
+
+/// What a scene does to the tone of every shade. Each is from 0 to 1.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Toning {
+    pub hollows: f64,
+    pub haze: f64,
+    pub darks: f64,
 }
 
 impl Default for Scene {
@@ -45,6 +55,12 @@ impl Default for Scene {
             floor: false,
             halo: 0.0,
             negative: None,
+            seams: false,
+            toning: Toning {
+                hollows: 0.0,
+                haze: 0.0,
+                darks: 1.0,
+            },
         }
     }
 }
@@ -75,7 +91,7 @@ impl Scene {
         place: DAffine3,
     ) {
         for (mesh, style) in meshes {
-            self.add(mesh.transform(place), style);
+            self.add(mesh.transform(place), style.placed(place));
         }
         for line in lines {
             self.add_line(line.transform(place));
@@ -128,6 +144,34 @@ impl Scene {
         self
     }
 
+    /// Sets whether a line is drawn where an outlined surface passes through another, as a stem
+    /// does through the ground.
+    pub fn seams(&mut self, seams: bool) -> &mut Self {
+        self.seams = seams;
+        self
+    }
+
+    /// Darkens every [`Shade`](super::Shade) in hollows and crevices, and close behind other things.
+    /// The deepest lose this share of their light, from 0, the default, to 1.
+    pub fn hollows(&mut self, share: impl Number) -> &mut Self {
+        self.toning.hollows = share.number();
+        self
+    }
+
+    /// Fades every [`Shade`](super::Shade) with distance. The furthest loses this share of its ink,
+    /// from 0, the default, to 1.
+    pub fn haze(&mut self, share: impl Number) -> &mut Self {
+        self.toning.haze = share.number();
+        self
+    }
+
+    /// Sets how much of every [`Shade`](super::Shade) is drawn: from 0, an open drawing that plots
+    /// quickly, to 1, the default.
+    pub fn darks(&mut self, amount: impl Number) -> &mut Self {
+        self.toning.darks = amount.number();
+        self
+    }
+
     /// The points of every triangle and every line.
     pub(super) fn points(&self) -> impl Iterator<Item = DVec3> {
         let of_meshes = self.meshes.iter().flat_map(|(mesh, _)| mesh.used_points());
@@ -140,6 +184,9 @@ impl Scene {
         let triangle_counts = self.meshes.iter().map(|(mesh, _)| mesh.triangles.len());
         Mesh::check_size(triangle_counts.sum::<usize>() as f64)?;
         Error::unless_between("halo", self.halo, 0.0..=WIDEST_BERTH)?;
+        Error::unless_between("hollows", self.toning.hollows, 0.0..=1.0)?;
+        Error::unless_between("haze", self.toning.haze, 0.0..=1.0)?;
+        Error::unless_between("darks", self.toning.darks, 0.0..=1.0)?;
         if let Some(light) = self.light {
             Error::unless_positive("the length of the light's direction", light.length())?;
         }

@@ -7,10 +7,10 @@
 use glam::DVec3;
 
 use super::{
+    direction::Direction,
     isoline::Crossing,
     points::{area_normal, corners},
     shell::Shell,
-    style::Direction,
     view::View,
 };
 
@@ -145,6 +145,13 @@ impl<'a> Field<'a> {
             normal: crossing.blend(&shell.triangles, &shell.normals),
             gradient: crossing.blend(self.triangles, &self.gradients),
         }
+    }
+
+    /// The gradient at the place in a triangle where its corners have these `weights`.
+    #[inline]
+    pub fn gradient_at(&self, triangle: usize, weights: DVec3) -> DVec3 {
+        let [a, b, c] = corners(&self.gradients, &self.triangles[triangle]);
+        a * weights.x + b * weights.y + c * weights.z
     }
 
     /// The surface at the middle of a triangle, roughly.

@@ -1,8 +1,8 @@
 //! How dark a place on a surface is.
 //!
-//! This is the one source of tone: hatching and stipple both ask [`Light::tone`]. The model is
-//! Lambert's, with one light from far away and nothing reflected. A place is in shadow if it is
-//! hidden in the light's own view of the scene.
+//! Hatching and stipple ask [`Light::tone`], and a shade asks [`Light::shade`]. The model is
+//! Lambert's, with one light from far away. A place is in shadow if it is hidden in the light's own
+//! view of the scene.
 
 use glam::DVec3;
 
@@ -20,6 +20,10 @@ const CLEARANCE: f64 = 0.7;
 /// The page that the light sees the scene on. Its size only sets the scale of the tolerances of
 /// visibility, which are in millimetres.
 const LIGHT_PAGE: Rect = Rect::new(0.0, 0.0, 200.0, 200.0);
+
+/// What faces straight away from the light gets this much back from its surroundings. So the
+/// darkest of a round form lies a little inside its edge.
+const REFLECTED: f64 = 0.2;
 
 /// The scene as the light sees it.
 pub(super) struct Shadows {
@@ -70,6 +74,12 @@ impl Light<'_> {
         } else {
             1.0 - brightness
         }
+    }
+
+    /// How little light falls on a place with this unit normal, from 0 to 1, on any paper.
+    pub fn shade(&self, at: DVec3, normal: DVec3) -> f64 {
+        let reflected = REFLECTED * (-normal.dot(self.toward)).max(0.0);
+        1.0 - self.brightness(at, normal) - reflected
     }
 
     /// The unit normal of the side of the surface that the eye sees.

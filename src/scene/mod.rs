@@ -22,7 +22,8 @@
 //! ```
 //!
 //! Every surface has two sides and hides what is behind it, whichever way its triangles wind. Where
-//! two surfaces pass through each other each is hidden correctly, but no line marks the meeting.
+//! two surfaces pass through each other each is hidden correctly, and [`Scene::seams`] draws the
+//! line where they meet.
 
 // Each group of files uses only itself and the groups above it. Start reading at `render`.
 
@@ -36,8 +37,10 @@ mod span;
 // What a sketch builds.
 mod camera;
 mod contents;
+mod direction;
 mod line;
 mod mesh;
+mod shade;
 mod shapes;
 mod style;
 
@@ -61,9 +64,10 @@ mod visible;
 // Outlines.
 mod creases;
 mod facets;
+mod seams;
 mod silhouette;
 
-// Shading.
+// Light, hatching and stipple.
 mod field;
 mod floor;
 mod hatch;
@@ -71,6 +75,13 @@ mod light;
 mod stipple;
 mod thinning;
 mod tuning;
+
+// True tone.
+mod curvature;
+mod engraving;
+mod gloom;
+mod patch;
+mod sight;
 
 // From a scene to strokes.
 mod heavy;
@@ -85,6 +96,7 @@ pub use glam::{DAffine3, DVec3};
 pub use line::Line3;
 pub use mesh::{MAX_TRIANGLES, Mesh};
 pub use picture::Picture;
+pub use shade::{Shade, Spot};
 pub use style::{Hatch, Style};
 
 pub(crate) use path::{distances, frames};

@@ -5,6 +5,7 @@ use glam::DVec3;
 use super::{
     camera::Camera,
     contents::{FAR, Scene},
+    engraving::engrave,
     floor::Floor,
     halo::Halos,
     ink::Ink,
@@ -12,6 +13,8 @@ use super::{
     occluders::Occluders,
     picture::Picture,
     points::bounds,
+    seams::seams,
+    sight::Sight,
     stipple::{self, Dot},
     surface::Surface,
     tracer::{Traced, Tracer},
@@ -103,8 +106,32 @@ impl Rendering<'_> {
             pen_width: self.pen_width,
             lift: LIFT * sphere.radius,
         };
-        let traced = tracer.trace(&surfaces, &self.scene.lines);
-        self.ink(&surfaces, &traced, dots, &view)
+        let mut traced = tracer.trace(&surfaces, &self.scene.lines);
+        if self.scene.seams {
+            // The floor is unseen, and meets nothing.
+            let solids = &surfaces[..self.scene.meshes.len()];
+            tracer.add_seams(&seams(solids, sphere.center), &mut traced);
+        }
+        let mut picture = self.ink(&surfaces, &traced, dots, &view);
+        self.add_shades(&mut picture, &surfaces, &occluders, &light);
+        picture
+    }
+
+    /// Engraves every shade, among the ink that the picture has already.
+    fn add_shades(
+        &self,
+        picture: &mut Picture,
+        surfaces: &[Surface],
+        occluders: &Occluders,
+        light: &Light,
+    ) {
+        if surfaces.iter().all(|each| each.style.shades.is_empty()) {
+            return;
+        }
+        let sight = Sight::new(surfaces, occluders, light.view, self.area, self.pen_width);
+        for (pen, lines) in engrave(&sight, light, self.scene.toning, &picture.lines()) {
+            picture.add(pen, lines);
+        }
     }
 
     /// The floor shows nothing but shadow, which a negative leaves bare.

@@ -80,6 +80,29 @@ impl<'a> Shell<'a> {
         corners(&self.points, &self.triangles[triangle])
     }
 
+    /// The share that each corner of a triangle has in a point of it.
+    #[inline]
+    pub fn weights_at(&self, triangle: usize, point: DVec3) -> DVec3 {
+        let [a, b, c] = self.corners(triangle);
+        let normal = (b - a).cross(c - a);
+        let areas = DVec3::new(
+            (b - point).cross(c - point).dot(normal),
+            (c - point).cross(a - point).dot(normal),
+            (a - point).cross(b - point).dot(normal),
+        );
+        areas / areas.element_sum()
+    }
+
+    /// For each triangle, a number that it shares with all that are joined to it by their edges.
+    pub fn pieces(&self) -> Vec<u32> {
+        let count = self.triangles.len();
+        let mut sets = DisjointSets::new(count);
+        for [side, twin] in self.twins.pairs() {
+            sets.unite(face_of(side), face_of(twin));
+        }
+        (0..count).map(|face| sets.find(face) as u32).collect()
+    }
+
     /// The smooth normal at a point of a triangle. It is not of unit length.
     pub fn normal_at(&self, triangle: usize, point: DVec3) -> DVec3 {
         let [a, b, c] = self.corners(triangle);

@@ -5,7 +5,11 @@
 //! (dart throwing: Cook, "Stochastic Sampling in Computer Graphics", 1986). The places belong to
 //! the page, so dots do not move with a surface as the camera turns.
 
-use super::{light::Light, occluders::Occluders, surface::Surface};
+use super::{
+    light::Light,
+    occluders::Occluders,
+    surface::{Numbering, Surface},
+};
 use crate::{
     geom::{Point, Rect},
     parallel,
@@ -101,49 +105,35 @@ impl Darts {
 /// The scene, as something to throw darts at.
 struct Target<'a> {
     surfaces: &'a [Surface<'a>],
-    /// The number that the occluders give to the first triangle of each surface.
-    first_triangles: Vec<usize>,
+    numbering: Numbering,
     occluders: &'a Occluders,
     light: &'a Light<'a>,
 }
 
 impl<'a> Target<'a> {
     fn new(surfaces: &'a [Surface], occluders: &'a Occluders, light: &'a Light) -> Self {
-        let mut first_triangles = Vec::new();
-        let mut count = 0;
-        for surface in surfaces {
-            first_triangles.push(count);
-            count += surface.triangles().len();
-        }
         Self {
             surfaces,
-            first_triangles,
+            numbering: Numbering::new(surfaces),
             occluders,
             light,
         }
     }
 
-    fn surface_of(&self, triangle: usize) -> usize {
-        let begun = self
-            .first_triangles
-            .partition_point(|&first| first <= triangle);
-        begun - 1
-    }
-
     fn is_stippled(&self, triangle: usize) -> bool {
-        let surface = &self.surfaces[self.surface_of(triangle)];
-        surface.style.stipple.is_some()
+        let (surface, _) = self.numbering.split(triangle);
+        self.surfaces[surface].style.stipple.is_some()
     }
 
     /// The dot that a dart makes, if it lands where the surface is stippled and dark enough.
     fn dot(&self, dart: &Dart) -> Option<Dot> {
         let hit = self.occluders.pick(dart.at.x, dart.at.y)?;
-        let surface = self.surface_of(hit.triangle);
+        let (surface, triangle) = self.numbering.split(hit.triangle);
         let closest = self.surfaces[surface].style.stipple?;
         let shell = self.surfaces[surface].shell.as_ref()?;
 
         let point = self.light.view.unproject(hit.point);
-        let normal = shell.normal_at(hit.triangle - self.first_triangles[surface], point);
+        let normal = shell.normal_at(triangle, point);
         let widening = widening(self.light.tone(point, normal))?;
         (widening < WIDEST * (1.0 + dart.roll)).then_some(Dot {
             at: dart.at,

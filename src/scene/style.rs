@@ -2,8 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use glam::DVec3;
+use glam::DAffine3;
 
+use super::{direction::Direction, shade::Shade};
 use crate::{
     Error, Result,
     drawing::Pen,
@@ -31,6 +32,7 @@ pub struct Style {
     pub(super) hatches: Vec<Hatch>,
     /// The closest spacing of dots, in pen widths.
     pub(super) stipple: Option<f64>,
+    pub(super) shades: Vec<Shade>,
 }
 
 impl Style {
@@ -45,6 +47,7 @@ impl Style {
             crease_angle: 40.0,
             hatches: Vec::new(),
             stipple: None,
+            shades: Vec::new(),
         }
     }
 
@@ -115,8 +118,23 @@ impl Style {
         }
     }
 
+    /// Adds shading in true tone, from bare paper to a nearly solid dark. A mesh of several
+    /// materials takes one for each.
+    pub fn shade(mut self, shade: Shade) -> Self {
+        self.shades.push(shade);
+        self
+    }
+
+    /// The style of a mesh that has been moved by `place`, whose shades still see it as it was made.
+    pub(super) fn placed(mut self, place: DAffine3) -> Self {
+        for shade in &mut self.shades {
+            shade.placement = place * shade.placement;
+        }
+        self
+    }
+
     pub(super) fn is_shaded(&self) -> bool {
-        !self.hatches.is_empty() || self.stipple.is_some()
+        !self.hatches.is_empty() || self.stipple.is_some() || !self.shades.is_empty()
     }
 
     pub(super) fn check(&self) -> Result {
@@ -124,6 +142,7 @@ impl Style {
         if let Some(spacing) = self.stipple {
             Error::unless_between("stipple spacing", spacing, STIPPLE_SPACINGS)?;
         }
+        self.shades.iter().try_for_each(Shade::check)?;
         self.hatches.iter().try_for_each(Hatch::check)
     }
 }
@@ -142,15 +161,6 @@ pub struct Hatch {
     full_tone: f64,
     /// The share of the full density that is drawn at any tone.
     pub(super) min_density: f64,
-}
-
-/// Which way the strokes of a hatch run.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Direction {
-    AlongU,
-    AlongV,
-    /// In planes square to this axis.
-    Slices(DVec3),
 }
 
 impl Hatch {

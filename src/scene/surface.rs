@@ -38,3 +38,28 @@ impl<'a> Surface<'a> {
         }
     }
 }
+
+/// The numbers that run on over the triangles of one surface after another.
+pub(super) struct Numbering {
+    /// That of the first triangle of each surface.
+    firsts: Vec<usize>,
+}
+
+impl Numbering {
+    pub fn new(surfaces: &[Surface]) -> Self {
+        let mut firsts = Vec::new();
+        let mut count = 0;
+        for surface in surfaces {
+            firsts.push(count);
+            count += surface.triangles().len();
+        }
+        Self { firsts }
+    }
+
+    /// Which surface the triangle of this number is in, and its number within that.
+    #[inline]
+    pub fn split(&self, number: usize) -> (usize, usize) {
+        let surface = self.firsts.partition_point(|&first| first <= number) - 1;
+        (surface, number - self.firsts[surface])
+    }
+}

@@ -6,6 +6,7 @@ use super::{
     light::Light,
     line::Line3,
     occluders::Occluders,
+    seams::Seam,
     silhouette::silhouettes,
     surface::Surface,
     view::View,
@@ -23,7 +24,7 @@ pub(super) struct Traced {
 pub(super) struct TracedSurface {
     /// The outlines that bound the form.
     pub bounding: Vec<Trace>,
-    /// The creases that lie within it.
+    /// The creases that lie within it, and its seams.
     pub inner: Vec<Trace>,
     /// One family after another.
     pub hatching: Vec<Trace>,
@@ -43,6 +44,17 @@ impl Tracer<'_> {
         Traced {
             surfaces: parallel::map(surfaces, |each| self.surface(each)),
             lines: parallel::map(lines, |each| self.free_line(each)),
+        }
+    }
+
+    /// Adds what is seen of `seams` to their surfaces.
+    pub fn add_seams(&self, seams: &[Seam], traced: &mut Traced) {
+        let seen = parallel::map(seams, |seam| {
+            let knots = seam.ends.map(Knot::exact);
+            visible(&knots, self.lift, self.view, self.occluders)
+        });
+        for (seam, traces) in seams.iter().zip(seen) {
+            traced.surfaces[seam.surface].inner.extend(traces);
         }
     }
 

@@ -164,6 +164,21 @@ impl View {
         (self.eye - point).dot(self.back)
     }
 
+    /// How far in front of the eye a point of this nearness is.
+    #[inline]
+    pub fn distance_at(&self, nearness: f64) -> f64 {
+        if self.is_perspective() {
+            1.0 / nearness
+        } else {
+            -nearness
+        }
+    }
+
+    /// The direction in the scene that is seen as this far right, up and out of the page.
+    pub fn in_scene(&self, seen: DVec3) -> DVec3 {
+        self.right * seen.x + self.up * seen.y + self.back * seen.z
+    }
+
     /// Where `point` is on the page, and its nearness.
     #[inline]
     pub fn project(&self, point: DVec3) -> Projected {
