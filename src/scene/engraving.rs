@@ -120,6 +120,13 @@ impl<'a> Tool<'a> {
     }
 }
 
+/// A cell of a patch, and what is seen there.
+struct Place<'a> {
+    cell: usize,
+    footing: Footing<'a>,
+    spot: Spot,
+}
+
 struct Engraving<'a, 'b> {
     sight: &'b Sight<'a>,
     toning: Toning,
@@ -140,10 +147,24 @@ impl<'a> Engraving<'a, '_> {
             .iter()
             .any(|tool| tool.shade.grain == Grain::Curvature);
         let curvature = follows_curves.then(|| Curvature::of(patch, self.sight));
+        let samples = parallel::flat_map(&patch.cells, |&cell| {
+            let footing = self.sight.footing(cell);
+            let place = footing.map(|footing| self.place(cell, footing));
+            let bend = curvature.as_ref().map(|all| (all, patch.index_of(cell)));
+            tools.iter().map(move |tool| {
+                let sample = place
+                    .as_ref()
+                    .and_then(|place| self.sample(tool, place, bend));
+                sample.unwrap_or(Sample::NOTHING)
+            })
+        });
+
         let earlier = self.earlier_near(patch);
-        parallel::map(tools, |tool| {
-            let sheet = self.sheet(patch, tool, curvature.as_ref());
-            (tool.pen, tool.burin.engrave(&sheet, &earlier, None))
+        parallel::flat_map_indices(tools.len(), |number| {
+            let own = samples[number..].iter().step_by(tools.len());
+            let sheet = self.sheet(patch, own.copied())?;
+            let tool = &tools[number];
+            Some((tool.pen, tool.burin.engrave(&sheet, &earlier, None)))
         })
     }
 
@@ -159,48 +180,69 @@ impl<'a> Engraving<'a, '_> {
         near.map(|&(_, line)| line).collect()
     }
 
-    fn sheet(&self, patch: &Patch, tool: &Tool, curvature: Option<&Curvature>) -> Sheet {
-        let own = parallel::map(&patch.cells, |&cell| {
-            let footing = self.sight.footing(cell)?;
-            let spot = tool.unplaced(self.spot(cell, &footing));
-            let tone = self.cover(tool.shade.tone_at(&spot, self.toning.hollows), cell);
-            if tone.is_nan() || tone <= 0.0 {
-                return None;
+    /// The sheet that has `samples` in the patch's cells, unless it would be bare.
+    fn sheet(&self, patch: &Patch, samples: impl Iterator<Item = Sample>) -> Option<Sheet> {
+        let mut in_box = Vec::new();
+        for (&cell, sample) in patch.cells.iter().zip(samples) {
+            if !sample.tone().is_nan() {
+                in_box.resize(patch.columns * patch.rows, Sample::NOTHING);
+                in_box[patch.index_of(cell)] = sample;
             }
-            let way = match &tool.shade.grain {
-                Grain::OnPage(rule) => return Some(Sample::new(tone, rule.at(&spot))),
-                Grain::InSpace(rule) => {
-                    let way = tool.shade.placement.transform_vector3(rule.at(&spot));
-                    way.reject_from_normalized(footing.normal)
-                }
-                Grain::Coordinate(_) => along_coordinate(tool.field.as_ref(), &footing),
-                Grain::Curvature => curvature?.way(patch.index_of(cell), footing.normal),
-            };
-            Some(Sample::new(tone, self.sight.view.motion(footing.at, way)))
-        });
-        let mut samples = vec![Sample::NOTHING; patch.columns * patch.rows];
-        for (&cell, sample) in patch.cells.iter().zip(own) {
-            samples[patch.index_of(cell)] = sample.unwrap_or(Sample::NOTHING);
         }
-        Sheet {
+        (!in_box.is_empty()).then(|| Sheet {
             origin: self.sight.on_page(patch.corner),
             pen_width: self.sight.pen_width,
             columns: patch.columns,
-            samples,
-        }
+            samples: in_box,
+        })
     }
 
-    fn spot(&self, cell: usize, footing: &Footing) -> Spot {
+    fn place<'f>(&self, cell: usize, footing: Footing<'f>) -> Place<'f> {
         let sight = self.sight;
-        Spot {
+        let spot = Spot {
             at: footing.at,
             normal: footing.normal,
-            coordinates: coordinates(footing),
+            coordinates: coordinates(&footing),
             shade: f64::from(self.glooms[cell].shade),
             hollow: f64::from(self.glooms[cell].hollow),
             on_page: sight.on_page(cell),
             pen_width: sight.view.scene_length(sight.pen_width, footing.at),
+        };
+        Place {
+            cell,
+            footing,
+            spot,
         }
+    }
+
+    /// What a shade asks for at a place, if anything. `bend` is the patch's curvature, and the
+    /// place's index in that.
+    fn sample(
+        &self,
+        tool: &Tool,
+        place: &Place,
+        bend: Option<(&Curvature, usize)>,
+    ) -> Option<Sample> {
+        let footing = &place.footing;
+        let spot = tool.unplaced(place.spot);
+        let on_white = tool.shade.tone_at(&spot, self.toning.hollows);
+        if on_white.is_nan() {
+            return None;
+        }
+        let tone = self.cover(on_white, place.cell);
+        if tone <= 0.0 {
+            return None;
+        }
+        let way = match &tool.shade.grain {
+            Grain::OnPage(rule) => return Some(Sample::new(tone, rule.at(&spot))),
+            Grain::InSpace(rule) => {
+                let way = tool.shade.placement.transform_vector3(rule.at(&spot));
+                way.reject_from_normalized(footing.normal)
+            }
+            Grain::Coordinate(_) => along_coordinate(tool.field.as_ref(), footing),
+            Grain::Curvature => bend.map(|(all, index)| all.way(index, footing.normal))?,
+        };
+        Some(Sample::new(tone, self.sight.view.motion(footing.at, way)))
     }
 
     /// The share of the paper that ink covers in a cell which has this `tone` on white paper.

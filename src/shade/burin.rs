@@ -17,8 +17,6 @@ use crate::{
 /// Rounds of evening out, before the last gaps are mended and after.
 const FIRST_ROUNDS: usize = 3;
 const LAST_ROUNDS: usize = 2;
-/// Strokes are joined where the tone is over this.
-const DARK: f64 = 0.55;
 /// A shorter stroke is a crumb: in pen widths, and in millimetres.
 const CRUMB: f64 = 0.75;
 const CRUMB_MM: f64 = 0.22;
@@ -88,16 +86,13 @@ impl Work<'_> {
             .fork(format_args!("{:.2} {:.2}", origin.x, origin.y));
         let lines = self.lines(family, rng);
 
-        let marker = Marker {
-            family,
-            manner: &self.burin.manner,
-            noise: &self.burin.noise,
-        };
+        let crumb = CRUMB.max(CRUMB_MM / self.sheet.pen_width);
+        let Burin { manner, noise, .. } = self.burin;
+        let mut marker = Marker::new(family, manner, noise, crumb + SIMPLIFYING_DISTANCE);
         let marks = lines.iter().flat_map(|line| marker.marks(line, rng));
         let trimmed = self.trimmed(marks.collect());
         let joined = zigzag::join(&trimmed, &|from, to| self.may_turn(family, from, to));
 
-        let crumb = CRUMB.max(CRUMB_MM / self.sheet.pen_width);
         let simple = joined
             .iter()
             .map(|stroke| stroke.simplify(SIMPLIFYING_DISTANCE));
@@ -106,14 +101,16 @@ impl Work<'_> {
     }
 
     fn lines(&self, family: &Family, rng: &mut Rng) -> Vec<Vec<Point>> {
+        let segments = self.earlier.iter().copied();
+        let earlier: Vec<_> = segments.filter(|&[from, _]| family.is_near(from)).collect();
         let mut lines = Vec::new();
         for (passes, rounds) in [(&FILLING[..], FIRST_ROUNDS), (&MENDING[..], LAST_ROUNDS)] {
-            lay(&mut lines, family, &self.earlier, passes, rng);
+            lay(&mut lines, family, &earlier, passes, rng);
             if lines.is_empty() {
                 break;
             }
             for _ in 0..rounds {
-                lines = even(&lines, family, &self.earlier);
+                lines = even(&lines, family, &earlier);
             }
         }
         lines
@@ -136,9 +133,7 @@ impl Work<'_> {
     /// Whether a turn between two ends would be lost in a dark.
     fn may_turn(&self, family: &Family, from: Point, to: Point) -> bool {
         let middle = from.midpoint(to);
-        let is_dark = [from, middle, to]
-            .iter()
-            .all(|&at| family.tone_near(at) > DARK);
+        let is_dark = [from, middle, to].iter().all(|&at| family.is_dark(at));
         is_dark && !self.leaves_bounds(from, to)
     }
 

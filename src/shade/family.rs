@@ -101,9 +101,23 @@ impl Family {
         f64::from(self.nearest(at).density)
     }
 
-    /// The tone at the nearest sample, and 0 off the sheet.
-    pub fn tone_near(&self, at: Point) -> f64 {
-        f64::from(self.nearest(at).tone)
+    /// Whether ink is wanted within a pen width or two of a place.
+    pub fn is_near(&self, at: Point) -> bool {
+        const OFFSETS: [f64; 3] = [0.0, -1.5, 1.5];
+        let around = OFFSETS
+            .iter()
+            .flat_map(|&x| OFFSETS.map(|y| Vec2::new(x, y)));
+        around
+            .into_iter()
+            .any(|offset| self.density_near(at + offset) > 0.0)
+    }
+
+    /// Whether the nearest sample is in a dark of unbroken lines.
+    pub fn is_dark(&self, at: Point) -> bool {
+        const DARK: f32 = 0.6;
+        const UNBROKEN: f32 = 0.9;
+        let cell = self.nearest(at);
+        cell.tone > DARK && cell.tone > UNBROKEN * cell.density
     }
 
     #[inline]

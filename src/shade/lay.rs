@@ -19,14 +19,17 @@ use crate::{
 pub(super) const STEP: f64 = 1.5;
 /// A line ends where the cosine of its turn in one step is under this.
 const SHARPEST_TURN: f64 = 0.85;
-/// The shortest line, in pen widths and in gaps of its own. A shorter one would be a blot.
-const SHORTEST: f64 = 2.5;
-const SHORTEST_IN_GAPS: f64 = 1.5;
+/// The shortest line, in gaps of its own. One that its neighbours would have to make way for must be
+/// longer, or it would be a blot among them.
+const SHORTEST: f64 = 1.3;
+const SHORTEST_SQUEEZED: f64 = 7.0;
+/// A line is squeezed in if it divides a gap of fewer lines wanted than this.
+const SQUEEZED: f64 = 1.9;
 /// The least room that a line needs to each side, in lines wanted and in pen widths.
 const LEAST_GAP: f64 = 0.42;
 const LEAST_DISTANCE: f64 = 0.55;
 /// A line goes on until its gap is this many lines under its threshold, so that it does not stutter.
-const PERSISTENCE: f64 = 0.08;
+const PERSISTENCE: f64 = 0.17;
 
 /// One search for gaps to divide.
 pub(super) struct Pass {
@@ -46,7 +49,7 @@ impl Pass {
 }
 
 /// The thresholds of the last gaps to be divided.
-const FINEST: [f64; 2] = [1.2, 1.85];
+const FINEST: [f64; 2] = [1.32, 1.95];
 
 /// The passes that fill a bare sheet.
 pub(super) const FILLING: [Pass; 5] = [
@@ -61,7 +64,7 @@ pub(super) const FILLING: [Pass; 5] = [
 ];
 
 /// The pass that closes what gaps are left after evening.
-pub(super) const MENDING: [Pass; 1] = [Pass::over(1.65, 0.5)];
+pub(super) const MENDING: [Pass; 1] = [Pass::over(1.75, 0.5)];
 
 /// Adds to `lines`, which are those of `family` so far. `earlier` ink counts as lines too.
 pub(super) fn lay(
@@ -125,7 +128,10 @@ impl Room {
         let is_crowded = [self.left, self.right].iter().any(|gap| {
             gap.ends_in_ink() && (gap.lines < LEAST_GAP || gap.distance < LEAST_DISTANCE)
         });
-        self.lines() > threshold && !is_crowded
+        // A line runs on beside an edge, so that a light in a dark keeps its shape.
+        let is_by_an_edge =
+            matches!(self.left.bound, Bound::Edge) || matches!(self.right.bound, Bound::Edge);
+        !is_crowded && (is_by_an_edge || self.lines() > threshold)
     }
 
     /// How many pen widths to the left the line that divides this room belongs. It leaves a whole
@@ -151,6 +157,14 @@ impl Room {
 struct Tip {
     at: Point,
     way: Vec2,
+}
+
+/// What the gap that a line divides asks of it.
+struct Brief {
+    /// The line ends where its gap wants fewer lines than this.
+    threshold: f64,
+    is_squeezed: bool,
+    rank: f64,
 }
 
 struct Layer<'a> {
@@ -187,10 +201,16 @@ impl Layer<'_> {
             return;
         };
         let own_threshold = threshold.min(lerp(FINEST[0], FINEST[1], rank));
-        self.try_line(at, local, own_threshold - PERSISTENCE, rank);
+        let brief = Brief {
+            threshold: own_threshold - PERSISTENCE,
+            is_squeezed: room.lines() < SQUEEZED,
+            rank,
+        };
+        self.try_line(at, local, &brief);
     }
 
-    fn try_line(&mut self, at: Point, local: Local, threshold: f64, rank: f64) {
+    fn try_line(&mut self, at: Point, local: Local, brief: &Brief) {
+        let threshold = brief.threshold;
         let seed = Tip { at, way: local.way };
         if !self.is_wanted(seed, threshold) {
             return;
@@ -202,12 +222,29 @@ impl Layer<'_> {
         line.extend(self.follow(seed, 1.0, threshold));
 
         let length: f64 = line.windows(2).map(|pair| pair[0].distance(pair[1])).sum();
-        if length < SHORTEST.max(SHORTEST_IN_GAPS / local.density) {
+        let shortest = if brief.is_squeezed && !self.runs_from_edge_to_edge(&line) {
+            SHORTEST_SQUEEZED
+        } else {
+            SHORTEST
+        };
+        if length * local.density < shortest {
             self.ruling.go_back(moment);
             return;
         }
         self.lines.push(line);
-        self.ranks.push(Ranks::within(rank));
+        self.ranks.push(Ranks::within(brief.rank));
+    }
+
+    fn runs_from_edge_to_edge(&self, line: &[Point]) -> bool {
+        let [first, second, ..] = *line else {
+            return false;
+        };
+        let [.., second_last, last] = *line else {
+            return false;
+        };
+        let beyond_first = first + (first - second).normalize();
+        let beyond_last = last + (last - second_last).normalize();
+        !self.family.holds(beyond_first) && !self.family.holds(beyond_last)
     }
 
     /// The points after `seed`, going its way if `sense` is 1 and the other way if it is -1.

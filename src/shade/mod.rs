@@ -36,6 +36,7 @@ mod ruling;
 mod burin;
 mod engraver;
 mod marks;
+mod stagger;
 mod zigzag;
 
 pub use engraver::Engraver;

@@ -146,11 +146,13 @@ impl<'a> Ruling<'a> {
         let mut lines = 0.0;
         let mut distance = 0.0;
         let mut nearest: Option<Gap> = None;
-        let mut last_cell = None;
+        let mut last_cell = self.cell_of(probe.from);
+        self.look_in(last_cell, &probe, &mut nearest);
         loop {
             let middle = probe.from + probe.toward * (distance + 0.5);
             let cell = self.cell_of(middle);
-            if last_cell.replace(cell) != Some(cell) {
+            if cell != last_cell {
+                last_cell = cell;
                 self.look_in(cell, &probe, &mut nearest);
             }
             let density = self.family.density_near(middle);
