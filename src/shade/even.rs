@@ -16,8 +16,10 @@ use crate::{
 const PULL: f64 = 0.7;
 /// A line further off than this many lines wanted is no neighbour.
 const REACH: f64 = 2.0;
-/// A point moves by the mean pull on this many points to each side, so that lines bend gently.
-const STIFFNESS: usize = 7;
+/// The pull is found at every so many points.
+const STRIDE: usize = 3;
+/// A point moves by the mean pull within this many points of it, so that lines bend gently.
+const STIFFNESS: usize = 8;
 
 /// One round of evening out.
 pub(super) fn even(
@@ -31,11 +33,12 @@ pub(super) fn even(
         let line = &lines[number];
         let owner = Owner::Line(number as u32);
         let pulls: Vec<f64> = (0..line.len())
+            .step_by(STRIDE)
             .map(|index| pull(&ruling, owner, line[index], leftward(line, index)))
             .collect();
-        let shifts = smoothed(&pulls);
         let moved = (0..line.len()).map(|index| {
-            let to = line[index] + leftward(line, index) * (PULL * shifts[index]);
+            let shift = PULL * mean_near(&pulls, index);
+            let to = line[index] + leftward(line, index) * shift;
             if family.holds(to) { to } else { line[index] }
         });
         moved.collect()
@@ -70,19 +73,16 @@ fn pull(ruling: &Ruling, owner: Owner, from: Point, leftward: Vec2) -> f64 {
     0.5 * (left.distance + right.distance) * (left.lines - right.lines) / lines
 }
 
-/// Each value as a mean of those round it, the nearer counting for more.
-fn smoothed(values: &[f64]) -> Vec<f64> {
-    let means = (0..values.len()).map(|index| {
-        let first = index.saturating_sub(STIFFNESS);
-        let last = (index + STIFFNESS).min(values.len() - 1);
-        let mut sum = 0.0;
-        let mut weights = 0.0;
-        for (other, value) in (first..).zip(&values[first..=last]) {
-            let weight = (STIFFNESS + 1 - index.abs_diff(other)) as f64;
-            sum += weight * value;
-            weights += weight;
-        }
-        sum / weights
-    });
-    means.collect()
+/// The mean of the `pulls` round the point of this index, the nearer counting for more.
+fn mean_near(pulls: &[f64], index: usize) -> f64 {
+    let first = index.saturating_sub(STIFFNESS).div_ceil(STRIDE);
+    let last = ((index + STIFFNESS) / STRIDE).min(pulls.len() - 1);
+    let mut sum = 0.0;
+    let mut weights = 0.0;
+    for (number, pull) in (first..).zip(&pulls[first..=last]) {
+        let weight = (STIFFNESS + 1 - index.abs_diff(number * STRIDE)) as f64;
+        sum += weight * pull;
+        weights += weight;
+    }
+    sum / weights
 }

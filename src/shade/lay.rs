@@ -49,7 +49,7 @@ impl Pass {
 }
 
 /// The thresholds of the last gaps to be divided.
-const FINEST: [f64; 2] = [1.32, 1.95];
+const FINEST: [f64; 2] = [1.24, 2.0];
 
 /// The passes that fill a bare sheet.
 pub(super) const FILLING: [Pass; 5] = [

@@ -9,6 +9,11 @@ pub(super) const DOT_AREA: f64 = FRAC_PI_4;
 /// A tone under this is bare paper.
 const PALEST: f64 = 0.02;
 
+/// In a dark, lines that are a little uneven touch. From this tone on, up to this much more ink
+/// makes up for it.
+const OVERLAP_FROM: f64 = 0.75;
+const OVERLAP: f64 = 0.05;
+
 /// The tones over which crossing strokes come in and go out again, and their own tone between.
 /// The deepest darks have none, since crossing there would only wet the paper twice.
 struct Crossing {
@@ -55,7 +60,7 @@ impl Manner {
             0.0
         } else if self.is_stipple {
             // Dots are as far apart along a line as the lines are.
-            (tone / DOT_AREA).sqrt().min(1.0)
+            (tone / DOT_AREA).sqrt().min(1.0).max(tone)
         } else {
             tone.max(1.0 / self.widest)
         }
@@ -76,6 +81,7 @@ impl Manner {
     #[inline]
     pub fn main_tone(&self, tone: f64) -> f64 {
         let crossing = self.crossing_tone(tone);
-        (tone - crossing) / (1.0 - crossing)
+        let own = (tone - crossing) / (1.0 - crossing);
+        own + OVERLAP * smoothstep(OVERLAP_FROM, 1.0, own)
     }
 }

@@ -172,7 +172,9 @@ impl<'a> Marker<'a> {
             swing,
             mark: None,
         };
-        if (duty.share > WHOLE || rng.chance(duty.share)) && !self.makes_a_dot(duty.share, rng) {
+        // In the palest tones a flick is rare, and must wait until it is due.
+        let may_start_down = duty.share > WHOLE || rng.chance(duty.share * duty.share);
+        if may_start_down && !self.makes_a_dot(duty.share, rng) {
             pen.drop_at(0.0);
         }
         pen

@@ -235,13 +235,14 @@ impl Entry {
         let along = Vec2::new(f64::from(self.along[0]), f64::from(self.along[1]));
         let offset = Point::new(f64::from(self.from[0]), f64::from(self.from[1])) - probe.from;
         let crossing = probe.toward.cross(along);
-        let is_alongside = crossing * crossing > SAME_WAY * SAME_WAY * along.hypot2();
-        if !is_alongside || probe.ignoring == Some(self.owner) {
+        // Most segments are to one side of the probe, which takes no division to see.
+        let from_middle = (offset + 0.5 * along).cross(probe.toward);
+        if from_middle.abs() > (0.5 + Self::OVERHANG) * crossing.abs() {
             return None;
         }
-        let share = offset.cross(probe.toward) / crossing;
+        let is_alongside = crossing * crossing > SAME_WAY * SAME_WAY * along.hypot2();
         let distance = offset.cross(along) / crossing;
-        let is_met = distance >= 0.0 && (-Self::OVERHANG..=1.0 + Self::OVERHANG).contains(&share);
+        let is_met = is_alongside && distance >= 0.0 && probe.ignoring != Some(self.owner);
         is_met.then_some(Gap {
             lines: 0.0,
             distance,
