@@ -5,6 +5,7 @@ use divan::{Bencher, counter::ItemsCount};
 use inkcap::{
     geom::{self, Circle, SpatialIndex, Streamlines, Voronoi},
     prelude::*,
+    shade::Engraver,
 };
 
 fn main() {
@@ -37,6 +38,17 @@ fn streamlines(bencher: Bencher, times: u32) {
     let hills = hills();
     bench_counted(bencher, || {
         let lines = Streamlines::new(1).trace(&page(times), |p| direction(180.0 * hills(p)));
+        lines.unwrap().len()
+    });
+}
+
+#[divan::bench(args = AREAS, sample_count = 3)]
+fn engraver(bencher: Bencher, times: u32) {
+    let hills = hills();
+    let tone = |p| 0.5 + hills(p);
+    let way = |p| direction(90.0 * hills(p));
+    bench_counted(bencher, || {
+        let lines = Engraver::lines().shade(&page(times), 0.3, tone, way);
         lines.unwrap().len()
     });
 }

@@ -172,6 +172,12 @@ impl Scene {
         self
     }
 
+    /// Whether anything is shaded in true tone.
+    pub(super) fn has_shades(&self) -> bool {
+        let mut styles = self.meshes.iter().map(|(_, style)| style);
+        styles.any(|style| !style.shades.is_empty())
+    }
+
     /// The points of every triangle and every line.
     pub(super) fn points(&self) -> impl Iterator<Item = DVec3> {
         let of_meshes = self.meshes.iter().flat_map(|(mesh, _)| mesh.used_points());

@@ -3,6 +3,8 @@
 //! Hollows are found on the page, from what is seen round about, after McGuire and others, "The
 //! Alchemy Screen-Space Ambient Obscurance Algorithm" (2011).
 
+use glam::DVec3;
+
 use super::{
     light::Light,
     sight::{Footing, Sight},
@@ -36,14 +38,14 @@ pub(super) struct Gloom {
 
 /// The gloom of every cell of `sight`.
 pub(super) fn gloom(sight: &Sight, light: &Light) -> Vec<Gloom> {
-    let hollows = Hollows::new(sight);
+    let surroundings = Surroundings::new(sight);
     let sharp = parallel::map_indices(sight.cell_count(), |cell| {
         let Some(footing) = sight.footing(cell) else {
             return Gloom::default();
         };
         Gloom {
-            shade: light.shade(footing.at, footing.normal) as f32,
-            hollow: hollows.depth(cell, &footing) as f32,
+            shade: light.shade(surroundings.in_penumbra(cell, &footing), footing.normal) as f32,
+            hollow: surroundings.hollow(cell, &footing) as f32,
         }
     });
     parallel::map_indices(sharp.len(), |cell| blurred(sight, &sharp, cell))
@@ -74,7 +76,8 @@ fn blurred(sight: &Sight, glooms: &[Gloom], cell: usize) -> Gloom {
     }
 }
 
-struct Hollows<'a> {
+/// Looks round about a cell.
+struct Surroundings<'a> {
     sight: &'a Sight<'a>,
     /// In millimetres.
     reach: f64,
@@ -82,7 +85,7 @@ struct Hollows<'a> {
     spiral: Vec<[isize; 2]>,
 }
 
-impl<'a> Hollows<'a> {
+impl<'a> Surroundings<'a> {
     fn new(sight: &'a Sight<'a>) -> Self {
         let cells = REACH * (sight.cell_count() as f64).sqrt();
         let count = LOOKS * PATTERN * PATTERN;
@@ -98,11 +101,36 @@ impl<'a> Hollows<'a> {
         }
     }
 
-    fn depth(&self, cell: usize, footing: &Footing) -> f64 {
+    /// Which of the pattern's cells this is.
+    fn turn_of(&self, cell: usize) -> usize {
+        let column = cell % self.sight.columns % PATTERN;
+        let row = cell / self.sight.columns % PATTERN;
+        row * PATTERN + column
+    }
+
+    /// Where to look for a cell's shadow. On a surface with a penumbra, each cell of the pattern
+    /// looks a little to its own side.
+    fn in_penumbra(&self, cell: usize, footing: &Footing) -> DVec3 {
+        let shades = self
+            .sight
+            .surface(cell)
+            .map(|surface| &surface.style.shades);
+        let penumbra = shades
+            .and_then(|all| all.first())
+            .map_or(0.0, |shade| shade.penumbra);
+        if penumbra == 0.0 {
+            return footing.at;
+        }
+        let turn = self.turn_of(cell) as f64;
+        let out = penumbra * self.reach * (turn + 0.5).sqrt() / PATTERN as f64;
+        let step = direction(TURN_DEGREES * turn) * self.sight.view.scene_length(out, footing.at);
+        let (x, y) = footing.normal.any_orthonormal_pair();
+        footing.at + x * step.x + y * step.y
+    }
+
+    fn hollow(&self, cell: usize, footing: &Footing) -> f64 {
         let sight = self.sight;
-        let column = cell % sight.columns % PATTERN;
-        let row = cell / sight.columns % PATTERN;
-        let own_steps = self.spiral[row * PATTERN + column..].iter();
+        let own_steps = self.spiral[self.turn_of(cell)..].iter();
         let half_way = sight.view.scene_length(HALF_WAY * self.reach, footing.at);
 
         let mut shut_in = 0.0;

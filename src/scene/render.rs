@@ -125,7 +125,7 @@ impl Rendering<'_> {
         occluders: &Occluders,
         light: &Light,
     ) {
-        if surfaces.iter().all(|each| each.style.shades.is_empty()) {
+        if !self.scene.has_shades() {
             return;
         }
         let sight = Sight::new(surfaces, occluders, light.view, self.area, self.pen_width);
@@ -140,7 +140,12 @@ impl Rendering<'_> {
         if !scene.floor || !scene.shadows || self.negative {
             return None;
         }
-        Floor::new(scene.points(), height, self.toward_light, self.camera)
+        let floor = Floor::new(scene.points(), height, self.toward_light, self.camera)?;
+        Some(if scene.has_shades() {
+            floor.softened(self.camera)
+        } else {
+            floor
+        })
     }
 
     /// A sphere that holds the floor, the box with these `corners`, and the scene's frame.

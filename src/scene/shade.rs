@@ -47,6 +47,8 @@ pub struct Shade {
     tone: Tone,
     /// The tone of white in full shade.
     depth: f64,
+    /// How far the edge of a cast shadow is blurred, as a share of the reach of a hollow.
+    pub(super) penumbra: f64,
     /// From the frame that the mesh was made in to the scene's.
     pub(super) placement: DAffine3,
 }
@@ -96,6 +98,7 @@ impl Shade {
             grain: Grain::Curvature,
             tone: Tone::Local(0.0),
             depth: 0.55,
+            penumbra: 0.0,
             placement: DAffine3::IDENTITY,
         }
     }
@@ -153,6 +156,12 @@ impl Shade {
     /// Runs the strokes along a direction on the page.
     pub(crate) fn on_page(mut self, way: impl Fn(&Spot) -> Vec2 + Send + Sync + 'static) -> Self {
         self.grain = Grain::OnPage(Rule::new(way));
+        self
+    }
+
+    /// Blurs the edges of the shadows that fall on a flat surface.
+    pub(super) fn penumbra(mut self, share_of_reach: f64) -> Self {
+        self.penumbra = share_of_reach;
         self
     }
 

@@ -117,6 +117,26 @@ impl<'a> Shell<'a> {
     }
 }
 
+impl Mesh {
+    /// The share of the edges between two triangles at which the surface does not bend. It is high
+    /// for a made thing with flat faces, and low for a rounded one.
+    #[cfg(feature = "models")]
+    pub(crate) fn share_of_flat_edges(&self) -> f64 {
+        /// The cosine of half a degree.
+        const FLAT: f64 = 0.999_96;
+
+        let faces = Faces::new(self);
+        let normals = faces.area_normals();
+        let mut count = 0;
+        let mut flat_count = 0;
+        for [side, twin] in faces.twins.pairs() {
+            count += 1;
+            flat_count += u32::from(bend_cosine(&faces, &normals, side, twin) > FLAT);
+        }
+        f64::from(flat_count) / f64::from(count.max(1))
+    }
+}
+
 /// What a mesh's edges turn out to be.
 struct Edges {
     sharp: Vec<SharpEdge>,

@@ -26,7 +26,7 @@ const SHORTEST_SQUEEZED: f64 = 7.0;
 /// A line is squeezed in if it divides a gap of fewer lines wanted than this.
 const SQUEEZED: f64 = 1.9;
 /// The least room that a line needs to each side, in lines wanted and in pen widths.
-const LEAST_GAP: f64 = 0.42;
+const LEAST_GAP: f64 = 0.5;
 const LEAST_DISTANCE: f64 = 0.55;
 /// A line goes on until its gap is this many lines under its threshold, so that it does not stutter.
 const PERSISTENCE: f64 = 0.17;
@@ -49,7 +49,7 @@ impl Pass {
 }
 
 /// The thresholds of the last gaps to be divided.
-const FINEST: [f64; 2] = [1.24, 2.0];
+const FINEST: [f64; 2] = [1.42, 1.95];
 
 /// The passes that fill a bare sheet.
 pub(super) const FILLING: [Pass; 5] = [
@@ -64,7 +64,7 @@ pub(super) const FILLING: [Pass; 5] = [
 ];
 
 /// The pass that closes what gaps are left after evening.
-pub(super) const MENDING: [Pass; 1] = [Pass::over(1.75, 0.5)];
+pub(super) const MENDING: [Pass; 1] = [Pass::over(1.8, 0.5)];
 
 /// Adds to `lines`, which are those of `family` so far. `earlier` ink counts as lines too.
 pub(super) fn lay(

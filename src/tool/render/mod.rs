@@ -1,8 +1,11 @@
 //! `inkcap render`: a 3D model as pen lines.
 
+mod strokes;
+
 use std::{path::Path, process::ExitCode};
 
 use clap::{ArgMatches, Command};
+use strokes::Strokes;
 
 use super::input;
 use crate::{
@@ -11,7 +14,7 @@ use crate::{
     drawing::parse_number,
     format::{ModelFormat, read_model},
     random::Seed,
-    scene::{Camera, DVec3, Mesh, Scene, Style},
+    scene::{Camera, DVec3, Mesh},
     sketch::Setup,
 };
 
@@ -19,21 +22,15 @@ use crate::{
 const EYE_PERSPECTIVE: f64 = 60.0;
 /// An eye this near to its target, as a share of the model's size, looks in no direction.
 const SAME_PLACE: f64 = 1e-9;
-/// The distance between the dots of a stipple where it is darkest, in pen widths.
-const STIPPLE_SPACING: f64 = 1.8;
 
 const EXAMPLES: &str = "\
 Examples:
   inkcap render teapot.stl
-  inkcap render fox.glb --azimuth 30 --style stipple -o fox.svg
+  inkcap render fox.glb --azimuth 30 --style crossed --tone 0.4 -o fox.svg
   inkcap render house.obj --eye 0,1.6,2 --target 0,1.6,0 --page a4 -o room.png";
 
 crate::choice! {
     enum Up { X, Y, Z, MinusX, MinusY, MinusZ }
-}
-
-crate::choice! {
-    enum Shading { Engraved, Slices, Stipple, Outline }
 }
 
 crate::params! {
@@ -53,19 +50,6 @@ crate::params! {
         eye: String = String::new();
         /// With --eye, look at x,y,z instead of the model's middle.
         target: String = String::new();
-        /// Engraved follows the model's texture coordinates, and slices it if it has none.
-        style: Shading = Shading::Engraved;
-        /// Edges that bend by more than this many degrees are drawn.
-        crease_angle: f64 = 40.0, 0..=180;
-        /// Draw the outline nearly twice as wide.
-        heavy: bool = true;
-        /// Lines stop this many pen widths short of an outline in front of them.
-        halo: f64 = 2.0, 0..=20;
-        /// Cast shadows. With auto, on unless the eye is inside the model, where all would be
-        /// dark.
-        shadows: Option<bool> = None;
-        /// Draw the model's shadow on the floor.
-        floor: bool = true;
     }
 }
 
@@ -87,7 +71,8 @@ pub(super) fn command() -> Command {
         ))
         .arg(flags::seed("Picks a palette's hues [default: 0]"))
         .args(flags::outputs(Some("plots/MODEL.svg and .png")))
-        .args(flags::parameters::<Look>("View and strokes"))
+        .args(flags::parameters::<Look>("View"))
+        .args(flags::parameters::<Strokes>("Strokes"))
         .args(flags::parameters::<Setup>("Paper and pen"))
 }
 
@@ -95,6 +80,7 @@ pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
     let path = input::path(matches, "input");
     let setup = flags::read::<Setup>(matches)?;
     let look = flags::read::<Look>(matches)?;
+    let strokes = flags::read::<Strokes>(matches)?;
     let seed: Seed = flags::given(matches, "seed").unwrap_or("0").parse()?;
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let outputs = Outputs::for_setup(&stem, &setup, &seed, matches)?;
@@ -106,9 +92,12 @@ pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
     let viewpoint = viewpoint.turned(up);
 
     let camera = look.camera(&mesh, viewpoint)?;
-    let has_shadows = look.shadows.unwrap_or(!viewpoint.is_inside(&mesh));
+    let is_eye_inside = viewpoint.is_inside(&mesh);
     let rendered = cli::paint(&seed, &setup, |canvas| {
-        let scene = look.scene(mesh, has_shadows)?;
+        if let Some(warning) = strokes.warning() {
+            canvas.warn(warning);
+        }
+        let scene = strokes.scene(mesh, is_eye_inside)?;
         canvas.draw_scene(&scene, &camera, canvas.area())?;
         Ok(())
     })?;
@@ -198,25 +187,5 @@ impl Look {
             0.0 => Camera::orthographic(eye, target, size),
             degrees => Camera::perspective(eye, target, degrees),
         })
-    }
-
-    fn scene(&self, mut mesh: Mesh, has_shadows: bool) -> Result<Scene> {
-        if self.style == Shading::Slices {
-            // Engraving slices a mesh that has no texture coordinates, so they are left behind.
-            mesh = Mesh::new(mesh.points().iter().copied(), mesh.triangles().to_vec())?;
-        }
-        let style = match self.style {
-            Shading::Engraved | Shading::Slices => Style::engraved(),
-            Shading::Stipple => Style::outline().stipple(STIPPLE_SPACING),
-            Shading::Outline => Style::outline(),
-        };
-        let style = style.crease_angle(self.crease_angle).heavy(self.heavy);
-
-        let mut scene = Scene::new();
-        scene.add(mesh, style);
-        scene.halo(self.halo);
-        scene.shadows(has_shadows);
-        scene.floor(self.floor && self.style != Shading::Outline);
-        Ok(scene)
     }
 }
