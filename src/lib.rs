@@ -65,6 +65,8 @@ pub mod params;
 
 pub mod grow;
 
+pub mod shade;
+
 pub mod scene;
 
 pub mod nature;

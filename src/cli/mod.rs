@@ -13,6 +13,6 @@ mod short_help;
 mod suggestion;
 pub(crate) mod summary;
 
-#[cfg(feature = "models")]
+#[cfg(any(feature = "models", feature = "photos"))]
 pub(crate) use preparing::paint;
 pub(crate) use preparing::{optimize, prepare};

@@ -34,7 +34,7 @@ pub(crate) fn prepare(
 
 /// Lets `draw` fill a canvas as a sketch would, and optimises as `setup` says. The picture has no
 /// recipe.
-#[cfg(feature = "models")]
+#[cfg(any(feature = "models", feature = "photos"))]
 pub(crate) fn paint(
     seed: &crate::random::Seed,
     setup: &crate::sketch::Setup,

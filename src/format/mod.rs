@@ -28,6 +28,8 @@ mod machine;
 mod model;
 mod options;
 mod output;
+#[cfg(feature = "photos")]
+mod photo;
 mod png;
 mod polylines;
 mod species;
@@ -43,6 +45,8 @@ pub use machine::read_machine;
 pub use model::read_model;
 pub use options::Options;
 pub use output::save;
+#[cfg(feature = "photos")]
+pub use photo::read_photo;
 pub use png::to_png;
 pub use polylines::{to_blot_js, to_json};
 pub use species::read_species;

@@ -69,6 +69,12 @@ impl Binary {
     }
 }
 
+/// What a file that starts with `bytes` is, such as "a GIF image", if it is of a well-known kind.
+#[cfg(feature = "photos")]
+pub(super) fn kind_of(bytes: &[u8]) -> Option<&'static str> {
+    Binary::recognize(bytes).map(|binary| binary.name)
+}
+
 /// Reads a file in the encoding that its byte-order mark or XML declaration names, or else UTF-8.
 /// It may be packed by gzip.
 pub(super) fn read(path: &Path) -> Result<String> {

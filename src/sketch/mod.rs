@@ -56,6 +56,6 @@ pub use crate::{
 
 pub(crate) use all_params::AllParams;
 pub(crate) use framing::survey;
-#[cfg(feature = "models")]
+#[cfg(any(feature = "models", feature = "photos"))]
 pub(crate) use render::paint;
 pub(crate) use render::render_raw;

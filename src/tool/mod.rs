@@ -4,6 +4,8 @@
 mod completions;
 mod convert;
 mod diff;
+#[cfg(feature = "photos")]
+mod engrave;
 mod input;
 mod machine;
 mod new;
@@ -32,6 +34,8 @@ const SUBCOMMANDS: &[Subcommand] = &[
     (diff::command, diff::run),
     #[cfg(feature = "models")]
     (render::command, render::run),
+    #[cfg(feature = "photos")]
+    (engrave::command, engrave::run),
     #[cfg(feature = "serial")]
     (plotting::plot::command, plotting::plot::run),
     (machine::command, machine::run),
@@ -42,6 +46,7 @@ Examples:
   inkcap new garden
   inkcap optimize drawing.svg --page blot --fit -o ready.svg
   inkcap plot ready.svg
+  inkcap engrave portrait.jpg
   inkcap render teapot.stl -o teapot.png";
 
 /// The `main` of the `inkcap` program.
