@@ -27,13 +27,14 @@ struct Binary {
 }
 
 const TRACE: &str = "trace it to paths first, with a tool such as Inkscape's Trace Bitmap";
+const ENGRAVE: &str = "`inkcap engrave` draws it, or trace it to paths with a tool such as Inkscape";
 const EXPORT: &str = "open it in a drawing program such as Inkscape, and save it as SVG";
 const UNPACK: &str = "unpack it, or export an SVG from the program that saved it";
 const RENDER: &str = "`inkcap render` draws it";
 
 const BINARIES: [Binary; 15] = [
-    Binary::new(b"\x89PNG", "a PNG image", TRACE),
-    Binary::new(b"\xff\xd8\xff", "a JPEG image", TRACE),
+    Binary::new(b"\x89PNG", "a PNG image", ENGRAVE),
+    Binary::new(b"\xff\xd8\xff", "a JPEG image", ENGRAVE),
     Binary::new(b"GIF8?a", "a GIF image", TRACE),
     Binary::new(b"RIFF????WEBP", "a WebP image", TRACE),
     Binary::new(b"BM????\0\0\0\0", "a BMP image", TRACE),

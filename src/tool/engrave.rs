@@ -11,7 +11,7 @@ use crate::{
     format::read_photo,
     machine::Machine,
     random::Seed,
-    shade::{Flow, Levels, Photo},
+    shade::{Engraver, Engraving, Flow, Levels, Photo},
     sketch::{Canvas, Rendered, Setup},
 };
 
@@ -119,9 +119,33 @@ impl Tones {
 
 impl Strokes {
     fn engrave(&self, photo: &Photo, canvas: &mut Canvas) -> Result {
-        let _ = photo.flow_by(Flow { slant: self.slant, follow: self.follow });
-        canvas.draw(photo.edges());
+        let pen_width = canvas.pen_width();
+        if photo.bounds().size().min_side() < 2.0 * pen_width {
+            canvas.warn("the picture is thinner than the pen can draw; use a larger --page");
+        }
+        let engraving = Engraving {
+            engraver: self.style.engraver().seed(&mut canvas.rng("engraving")),
+            flow: Flow {
+                slant: self.slant,
+                follow: self.follow,
+            },
+            has_edges: self.edges,
+            darks: self.darks,
+        };
+        canvas.draw(engraving.strokes(photo, pen_width)?);
         Ok(())
+    }
+}
+
+impl Manner {
+    fn engraver(self) -> Engraver {
+        use crate::shade::knob;
+        let lines = Engraver::lines().widest(knob("WIDEST", 5.0)).flicks(knob("FLICK", 10.0)).waver(knob("WAVER", 0.5));
+        match self {
+            Self::Lines => lines,
+            Self::Cross => lines.crossed(knob("CROSS", 60.0)),
+            Self::Stipple => Engraver::stipple(),
+        }
     }
 }
 

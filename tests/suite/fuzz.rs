@@ -275,6 +275,28 @@ fn models() {
     }
 }
 
+#[cfg(feature = "photos")]
+#[test]
+fn photos() {
+    use crate::photos::files::{JPEGS, exif, grey_png, jpeg, jpeg_with_exif};
+
+    let mut samples = JPEGS.map(jpeg).to_vec();
+    samples.push(jpeg_with_exif(&jpeg("grey"), &exif(6)));
+    samples.push(grey_png([9, 9], |x, y| x * y));
+    let run = Run::new();
+    fuzz(1000, &samples, |bytes| {
+        fs::write(run.path("a.jpg"), bytes).unwrap();
+        match format::read_photo(run.path("a.jpg")) {
+            Ok(photo) => photo.tone(photo.bounds().center()).is_finite(),
+            Err(error) => {
+                // This is what the reader makes of a panic.
+                assert!(!error.to_string().contains("pixels cannot be decoded"));
+                false
+            }
+        }
+    });
+}
+
 #[cfg(feature = "serial")]
 #[test]
 fn checkpoints() {

@@ -25,6 +25,8 @@ mod optimizer;
 mod oracle;
 mod outlines;
 mod palettes;
+#[cfg(feature = "photos")]
+mod photos;
 #[cfg(all(unix, feature = "serial"))]
 mod plotting;
 mod polylines;

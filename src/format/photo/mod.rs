@@ -39,7 +39,7 @@ use refusal::Refusal;
 pub fn read_photo(path: impl AsRef<Path>) -> Result<Photo> {
     let path = path.as_ref();
     let bytes = text_file::bytes(path)?;
-    // The JPEG decoder indexes by numbers from the file, and a few damaged files make it panic.
+    // The JPEG decoder indexes by numbers from the file, so a damaged one might make it panic.
     let outcome = panic::catch_unwind(move || decode(bytes));
     outcome
         .unwrap_or_else(|_| Err(Refusal::damaged("its pixels cannot be decoded")))

@@ -150,6 +150,7 @@ fn share_of_16_bits(sample: [u8; 2]) -> f32 {
     f32::from(u16::from_be_bytes(sample)) / f32::from(u16::MAX)
 }
 
+#[inline]
 fn grey(pixel: &[f32]) -> f32 {
     match *pixel {
         [red, green, blue, ..] => LUMA[0] * red + LUMA[1] * green + LUMA[2] * blue,
@@ -157,6 +158,7 @@ fn grey(pixel: &[f32]) -> f32 {
     }
 }
 
+#[inline]
 fn opacity(pixel: &[f32]) -> f32 {
     match *pixel {
         [_, alpha] | [_, _, _, alpha] => alpha,

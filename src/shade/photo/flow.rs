@@ -1,6 +1,7 @@
 use super::{grain::{Grain, halve_angle}, picture::Photo, knob};
 use crate::geom::{Number, Point, Vec2, direction};
 
+#[derive(Clone, Copy)]
 pub(crate) struct Flow { pub slant: f64, pub follow: f64 }
 
 impl Photo {

@@ -4,6 +4,7 @@
 //! finds which way its forms run, and `edges` traces its lines. Both of those read `grain`.
 
 mod edges;
+mod engraving;
 mod flow;
 mod grain;
 mod levels;
@@ -12,6 +13,7 @@ mod raster;
 
 pub use picture::Photo;
 
+pub(crate) use engraving::Engraving;
 pub(crate) use flow::Flow;
 pub(crate) use levels::Levels;
 pub(crate) use raster::{Raster, Size};
