@@ -140,7 +140,7 @@ impl Strokes {
 impl Manner {
     fn engraver(self) -> Engraver {
         use crate::shade::knob;
-        let lines = Engraver::lines().widest(knob("WIDEST", 5.0)).flicks(knob("FLICK", 10.0)).waver(knob("WAVER", 0.5));
+        let lines = Engraver::lines().widest(knob("WIDEST", 6.0)).flicks(knob("FLICK", 7.0)).waver(knob("WAVER", 0.5));
         match self {
             Self::Lines => lines,
             Self::Cross => lines.crossed(knob("CROSS", 60.0)),

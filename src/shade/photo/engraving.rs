@@ -3,12 +3,8 @@
 use super::{flow::Flow, picture::Photo};
 use crate::{
     Result,
-    geom::{InkMap, Lines, Mask, Polyline},
-    shade::{
-        darks::lighten,
-        engraver::Engraver,
-        sheet::{Sample, Sheet},
-    },
+    geom::{Lines, Polyline},
+    shade::{darks::lighten, engraver::Engraver, sheet::Sample},
 };
 
 /// How a picture that has been fitted and levelled is drawn.
@@ -22,23 +18,17 @@ pub(crate) struct Engraving {
 
 impl Engraving {
     pub fn strokes(&self, photo: &Photo, pen_width: f64) -> Result<Lines> {
-        self.engraver.check()?;
-        InkMap::check_size(photo.bounds(), pen_width)?;
-        let mut strokes = if self.has_edges {
-            photo.edges()
-        } else {
-            Lines::new()
-        };
-
-        let outline = Mask::new(&[Polyline::rect(photo.bounds())]);
-        let flow = photo.flow_by(self.flow);
-        let sheet = Sheet::of_shape(&outline, photo.bounds(), pen_width, &|point| {
-            Sample::new(lighten(photo.tone(point), self.darks), flow(point))
-        });
+        let mut strokes = Lines::new();
+        if self.has_edges {
+            strokes.extend(photo.edges());
+        }
         // The edges count toward the tone, so that no line is laid along one.
         let edges: Vec<&Polyline> = strokes.iter().collect();
-        let burin = self.engraver.burin(pen_width);
-        let shading = burin.engrave(&sheet, &edges, Some(&outline));
+        let outline = [Polyline::rect(photo.bounds())];
+        let flow = photo.flow_by(self.flow);
+        let shading = self.engraver.shade_among(&edges, &outline, pen_width, &|point| {
+            Sample::new(lighten(photo.tone(point), self.darks), flow(point))
+        })?;
         strokes.extend(shading);
         Ok(strokes)
     }

@@ -12,18 +12,23 @@ impl Photo {
 
     pub(crate) fn flow_by(&self, flow: Flow) -> impl Fn(Point) -> Vec2 + Sync + '_ {
         let side = self.ink.size().mean_side();
-        let sat = knob("SAT", 0.02);
-        let raw = Grain::of(&self.ink.blurred(knob("GS", 1.0)), |s| s * s / (s * s + sat * sat));
-        let near = raw.blurred(knob("NEAR", 3.0));
-        let far = raw.blurred(knob("FAR", 0.035) * side);
-        let wn = knob("WN", 1.0) * flow.follow;
+        let sat = knob("SAT", 0.06);
+        let near = Grain::of(&self.ink.blurred(knob("GS", 0.5)), |s| s * s / (s * s + sat * sat)).blurred(knob("NEAR", 2.0));
+        let sat = knob("SATF", 0.02);
+        let far = Grain::of(&self.ink.blurred(knob("GSF", 1.0)), |s| s * s / (s * s + sat * sat)).blurred(knob("FAR", 0.04) * side);
+        let wn = knob("WN", 10.0) * flow.follow;
         let wf = knob("WF", 1.0) * flow.follow;
+        let wl = knob("WL", 0.0) * flow.follow;
         let pn = knob("PN", 2.0);
-        let bias = direction(2.0 * flow.slant) * knob("BIAS", 0.05);
+        let pf = knob("PF", 0.0);
+        let unit = direction(2.0 * flow.slant);
+        let bias = unit * knob("BIAS", 0.08);
         move |point| {
             let place = self.place_of(point);
             let n = near.at(place);
-            halve_angle(n * wn * libm::pow(n.length(), pn) + far.at(place) * wf + bias)
+            let f = far.at(place);
+            let lean = unit.turn_90() * f.dot(unit.turn_90());
+            halve_angle(n * wn * libm::pow(n.length(), pn) + f * wf * libm::pow(f.length(), pf) + lean * wl + bias)
         }
     }
 }

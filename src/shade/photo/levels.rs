@@ -50,26 +50,30 @@ impl Photo {
             tone = tone.map(|darkness| 1.0 - darkness);
         }
         let gamma = levels.gamma.unwrap_or_else(|| printable_gamma(&tone, &self.opacity));
-        if levels.detail > 0.0 {
-            tone = self.with_detail(&tone, levels.detail);
-        }
-        self.with_ink(tone.zip(&self.opacity, |tone, opacity| {
-            libm::powf(tone.clamp(0.0, 1.0), gamma as f32) * opacity
-        }))
-    }
-
-    fn with_detail(&self, tone: &Raster, detail: f64) -> Raster {
+        let top = knob("TOP", 0.86) as f32;
+        let toe = knob("TOE", 0.0) as f32;
         let side = tone.size().mean_side();
-        let mut out = tone.clone();
-        for (radius, step, gain) in [
-            (knob("R1", 0.04) * side, knob("E1", 0.2), knob("G1", 0.8)),
-            (knob("R2", 3.0), knob("E2", 0.2), knob("G2", 1.0)),
-        ] {
-            let base = self.flattened(tone, radius, step as f32);
-            let gain = (gain * detail) as f32;
-            out = out.zip(&tone.zip(&base, |tone, base| tone - base), |out, d| out + gain * d);
-        }
-        out
+        let comp = knob("COMP", 0.0) as f32;
+        let g1 = (knob("G1", 0.3) * levels.detail) as f32;
+        let g2 = (knob("G2", 1.3) * levels.detail) as f32;
+        let g3 = (knob("G3", 0.0) * levels.detail) as f32;
+        let g4 = (knob("G4", 0.0) * levels.detail) as f32;
+        let light = knob("LIGHT", 1.0) as f32;
+        if knob("DEN", 0.0) > 0.0 { tone = self.flattened(&tone, knob("DENR", 2.0), knob("DEN", 0.0) as f32); }
+        let broad = self.flattened(&tone, knob("R1", 0.04) * side, knob("E1", 0.2) as f32);
+        let fine = self.flattened(&tone, knob("R2", 5.0), knob("E2", 0.5) as f32);
+        let out = tone.zip(&broad, |t, b| t + g1 * (t - b) + comp * (0.5 - b) * 4.0 * b * (1.0 - b));
+        let out = out.map(|t| t * libm::powf(top, 1.0 / gamma as f32));
+        let out = out.zip(&tone.zip(&fine, |t, f| t - f), |o, d| o + g2 * d * if d < 0.0 { light } else { 1.0 });
+        let out = out.map(|t| libm::powf(t.clamp(0.0, 1.0), gamma as f32));
+        let out = out.zip(&tone.zip(&fine, |t, f| t - f), |o, d| o + g3 * d * if d < 0.0 { light } else { 1.0 });
+        let finest = self.local_mean(&tone, knob("R4", 1.5));
+        let out = out.zip(&tone.zip(&finest, |t, f| t - f), |o, d| o + g4 * d);
+        let max = knob("MAX", 1.0) as f32;
+        self.with_ink(out.zip(&self.opacity, |t, opacity| {
+            let t = if t < 2.0 * toe { 2.0 * (t - toe) } else { t };
+            t.clamp(0.0, max) * opacity
+        }))
     }
 
     /// `tone` with all that is narrower than `radius` cells and fainter than `step` smoothed away.
@@ -98,8 +102,8 @@ impl Levels {
     /// Spreads the darkness from 0 at the white point to 1 at the black point.
     fn stretch(&self, darkness: &Raster, opacity: &Raster) -> Raster {
         let histogram = Histogram::of(darkness, opacity);
-        let mut palest = histogram.quantile(knob("CLIPW", 0.02));
-        let mut darkest = histogram.quantile(1.0 - knob("CLIPB", 0.03));
+        let mut palest = histogram.quantile(knob("CLIPW", 0.01));
+        let mut darkest = histogram.quantile(1.0 - knob("CLIPB", 0.005));
         // A narrow range is widened in such a way that a flat grey keeps its value.
         let lacking = (NARROWEST_RANGE - (darkest - palest)).max(0.0);
         let middle = palest.midpoint(darkest);
@@ -129,6 +133,13 @@ fn printable_gamma(tone: &Raster, opacity: &Raster) -> f64 {
     // A white or black backdrop says nothing of how the subject was exposed.
     let weights = tone.zip(opacity, |tone, opacity| {
         if (0.04..0.96).contains(&tone) { opacity } else { 0.0 }
+    });
+    let size = tone.size();
+    let cw = knob("CW", 0.0);
+    let weights = Raster::from_fn(size, |c, r| {
+        let x = (c as f64 + 0.5) / size.columns as f64;
+        let y = (r as f64 + 0.5) / size.rows as f64;
+        weights.get(c, r) * libm::pow(16.0 * x * (1.0 - x) * y * (1.0 - y), cw) as f32
     });
     let median = Histogram::of(tone, &weights).quantile(0.5).clamp(0.04, 0.96);
     (libm::log(knob("MID", 0.3)) / libm::log(median)).clamp(knob("GMIN", 0.9), knob("GMAX", 2.6))
