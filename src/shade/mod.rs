@@ -36,6 +36,7 @@ mod ruling;
 mod burin;
 mod engraver;
 mod marks;
+mod stagger;
 mod zigzag;
 
 // A picture as a tone.
