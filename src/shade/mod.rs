@@ -39,8 +39,14 @@ mod marks;
 mod stagger;
 mod zigzag;
 
+// A picture as a tone.
+mod photo;
+
 pub use engraver::Engraver;
+pub use photo::Photo;
 
 pub(crate) use burin::Burin;
 pub(crate) use darks::lighten;
+#[cfg(feature = "photos")]
+pub(crate) use photo::{Engraving, Flow, Levels, Raster, Size, knob};
 pub(crate) use sheet::{Sample, Sheet};
