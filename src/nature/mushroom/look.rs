@@ -12,6 +12,21 @@ crate::choice! {
     pub(crate) enum Underside { Blades, Pores, Ridges, Smooth }
 }
 
+crate::choice! {
+    /// What a species grows from.
+    pub(crate) enum Habitat { Turf, Moss, Needles, Leaves, Wood }
+}
+
+crate::choice! {
+    /// The outline of a spore. An ellipse as wide as it is long is a ball.
+    pub(crate) enum SporeShape { Ellipse, Almond, Spindle, Sausage }
+}
+
+crate::choice! {
+    /// The ornament on a spore. `Pore` is a smooth thick wall with a germ pore at one end.
+    pub(crate) enum SporeWall { Smooth, Pore, Warts, Spines, Net }
+}
+
 crate::params! {
     /// The markings, ageing and stance of a species. Lengths are shares of the mushroom's height.
     ///
@@ -58,6 +73,8 @@ crate::params! {
         stem_net: f64 = 0.0, 0..=1;
         /// How much snakeskin there is on the stem.
         stem_bands: f64 = 0.0, 0..=1;
+        /// The share of the stem's radius that is hollow, which a section shows.
+        stem_hollow: f64 = 0.0, 0..=0.9;
 
         /// Where the skirt is attached, as a share of the stem.
         skirt_height: f64 = 0.75, 0.1..=0.95;
@@ -86,10 +103,36 @@ crate::params! {
         group_tilt: f64 = 12.0, -30..=30;
         /// How closely the feet of a group stand, with the stems fanning out.
         group_tufted: f64 = 0.0, 0..=1;
+
+        /// What it grows from.
+        habitat_ground: Habitat = Habitat::Turf;
+
+        /// How far the stem is off centre. Above a half, it is a shelf on the side of wood.
+        form_shelf: f64 = 0.0, 0..=1;
+
+        /// The real height of a grown one, in centimetres.
+        size_height: f64 = 10.0, 0.1..=100;
+
+        /// The outline of a spore.
+        spores_shape: SporeShape = SporeShape::Ellipse;
+        /// The ornament on a spore.
+        spores_wall: SporeWall = SporeWall::Smooth;
+        /// The length of a spore, in microns.
+        spores_length: f64 = 9.0, 1..=50;
+        /// The width of a spore, in microns.
+        spores_width: f64 = 6.0, 1..=50;
+        /// How dark the spores are.
+        spores_tone: f64 = 0.0, 0..=1;
     }
 }
 
 impl Look {
+    /// Whether it grows sideways from wood. Its foot is then where it is attached, and it reaches
+    /// toward the eye, along -y.
+    pub(crate) fn is_shelf(&self) -> bool {
+        self.form_shelf > 0.5
+    }
+
     /// Numbers are interpolated, and the rest is the nearer species'.
     pub(super) fn blend(&self, other: &Self, t: f64) -> Self {
         let nearer = if t < 0.5 { self } else { other };
