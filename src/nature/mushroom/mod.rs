@@ -52,6 +52,7 @@ mod specimen;
 mod stem;
 mod underside;
 mod veil;
+mod viewing;
 
 // Several together.
 mod envelope;

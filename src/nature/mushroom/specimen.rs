@@ -5,6 +5,7 @@ use super::{
     cap,
     pens::{Assembly, Pens},
     stem, underside,
+    viewing::Viewing,
 };
 use crate::Result;
 
@@ -16,9 +17,14 @@ pub(super) fn assemble<'a>(
     pen_width: f64,
     negative: bool,
 ) -> Result<Assembly<'a>> {
-    let mut assembly = Assembly::new(pens, pen_width, negative);
-    cap::add(&mut assembly, body)?;
-    underside::add(&mut assembly, body)?;
-    stem::add(&mut assembly, body)?;
+    engrave(body, pens, Viewing::new(pen_width, negative))
+}
+
+/// The meshes and lines of `body`.
+pub(super) fn engrave<'a>(body: &Body, pens: &'a Pens, viewing: Viewing) -> Result<Assembly<'a>> {
+    let mut assembly = Assembly::new(pens, viewing.pen_width, viewing.is_negative);
+    cap::add(&mut assembly, body, viewing)?;
+    underside::add(&mut assembly, body, viewing)?;
+    stem::add(&mut assembly, body, viewing)?;
     Ok(assembly)
 }

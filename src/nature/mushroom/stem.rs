@@ -13,7 +13,7 @@ use crate::{
     scene::{DVec3, Hatch, Mesh, Style},
 };
 
-pub(super) fn add(assembly: &mut Assembly, body: &Body) -> Result {
+pub(super) fn add(assembly: &mut Assembly, body: &Body, _: super::viewing::Viewing) -> Result {
     let style = stem_style(body, &assembly.pens.stem, assembly.pen_width);
     assembly.add_mesh(body.mesh(Stem, assembly.pen_width)?, style);
     add_veils(assembly, body)?;

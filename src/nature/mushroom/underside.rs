@@ -53,7 +53,7 @@ const RANKS: [Rank; 4] = [
 /// The ranks repeat after this many gills.
 const REPEAT: usize = 1 << (RANKS.len() - 1);
 
-pub(super) fn add(assembly: &mut Assembly, body: &Body) -> Result {
+pub(super) fn add(assembly: &mut Assembly, body: &Body, _: super::viewing::Viewing) -> Result {
     let style = style(&body.look, &assembly.pens.gills);
     assembly.add_mesh(body.mesh(Gills, assembly.pen_width)?, style);
     match body.look.gills_kind {

@@ -20,7 +20,7 @@ use crate::{
 const TALLEST_ORNAMENT: f64 = 0.1;
 
 /// A line gives way to those before it, so what stands off the cap comes before what lies on it.
-pub(super) fn add(assembly: &mut Assembly, body: &Body) -> Result {
+pub(super) fn add(assembly: &mut Assembly, body: &Body, _: super::viewing::Viewing) -> Result {
     scales::add(assembly, body)?;
     drips::add(assembly, body);
     warts::add(assembly, body)?;
