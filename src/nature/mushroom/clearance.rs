@@ -3,18 +3,17 @@
 
 /// The edge of a scale, or of peeling skin.
 pub(super) const FLAP_EDGE: f64 = 0.9;
-/// The strokes that darken a scale.
-pub(super) const FLAP_SHADING: f64 = 1.0;
-pub(super) const DRIP: f64 = 0.9;
 pub(super) const PIT_LIP: f64 = 0.9;
-pub(super) const PIT_SHADING: f64 = 1.2;
-/// The stripes at the rim, and those of a dark centre.
+/// The stripes at the rim.
 pub(super) const STRIPE: f64 = 1.6;
 /// The line that goes on from a crack.
 pub(super) const HAIRLINE: f64 = 1.0;
 
-pub(super) const GILL: f64 = 1.55;
+/// Gills in the full engraving, which close up to a dark.
+pub(super) const GILL: f64 = 1.25;
+/// Gills in an open drawing.
+pub(super) const OPEN_GILL: f64 = 2.2;
 
-pub(super) const STEM_NET: f64 = 0.7;
-pub(super) const STEM_BAND: f64 = 1.2;
+pub(super) const STEM_NET: f64 = 0.8;
+pub(super) const STEM_FLECK: f64 = 1.2;
 pub(super) const STEM_CREASE: f64 = 1.8;

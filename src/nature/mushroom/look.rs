@@ -35,6 +35,12 @@ crate::params! {
     pub(crate) struct Look {
         /// How dark the cap is.
         cap_tone: f64 = 0.3, 0..=1;
+        /// How bright the highlight on the cap is.
+        cap_gloss: f64 = 0.4, 0..=1;
+        /// How broad a pale edge the cap has.
+        cap_margin: f64 = 0.5, 0..=1;
+        /// How ragged that edge is.
+        cap_fringe: f64 = 0.1, 0..=1;
         /// How the cap is shaded.
         cap_strokes: Strokes = Strokes::Radial;
         /// The share of the cap's radius that its lobes take.
@@ -60,6 +66,8 @@ crate::params! {
 
         /// What is under the cap.
         gills_kind: Underside = Underside::Blades;
+        /// How dark the underside is.
+        gills_tone: f64 = 0.0, 0..=1;
         /// The distance between gills at the rim, in pen widths.
         gills_spacing: f64 = 2.7, 2..=12;
 
@@ -69,6 +77,8 @@ crate::params! {
         stem_roughness: f64 = 0.1, 0..=0.5;
         /// How much the stem bends.
         stem_bend: f64 = 0.8, 0..=2;
+        /// How many flecks there are on the stem.
+        stem_flecks: f64 = 0.2, 0..=1;
         /// How much of a raised net there is on the stem.
         stem_net: f64 = 0.0, 0..=1;
         /// How much snakeskin there is on the stem.
@@ -85,6 +95,8 @@ crate::params! {
 
         /// The share of its radius by which the foot swells.
         base_bulb: f64 = 0.0, 0..=1.5;
+        /// How dark with earth the foot is.
+        base_earth: f64 = 0.5, 0..=1;
         /// How many ragged rings there are round the bulb.
         base_collars: f64 = 0.0, 0..=6;
         /// The height of a cup round the foot.

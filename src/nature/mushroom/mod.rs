@@ -46,6 +46,7 @@ mod pose;
 // What is drawn on it.
 mod cap;
 mod clearance;
+mod flesh;
 mod pens;
 mod sites;
 mod specimen;

@@ -55,10 +55,18 @@ impl Site {
         body.normal(self.part, self.angle, self.t)
     }
 
-    /// Where a point of the chart lies on the surface.
-    pub fn on_surface(&self, body: &Body, p: Point) -> DVec3 {
-        let (angle, t) = self.place(p);
-        body.point(self.part, angle, t)
+    /// The plane that touches the surface at the site.
+    pub fn frame(&self, body: &Body) -> Frame {
+        let normal = self.normal(body);
+        let at = body.point(self.part, self.angle, self.t);
+        let aside = body.point(self.part, self.angle + 1.0, self.t) - at;
+        let along = aside.cross(normal).normalize_or(DVec3::Y);
+        Frame {
+            at,
+            across: normal.cross(along),
+            along,
+            normal,
+        }
     }
 
     /// The point `height` above a point of the chart.
@@ -69,7 +77,12 @@ impl Site {
 
     /// The part of the chart that is nearer to this site than to `others`, less a `border`.
     /// Distances along count for `1 / stretch` of their length, which makes tall cells.
-    pub fn cell(&self, others: &[Self], stretch: f64, border: f64) -> Polyline {
+    pub fn cell<'a>(
+        &self,
+        others: impl Iterator<Item = &'a Self>,
+        stretch: f64,
+        border: f64,
+    ) -> Polyline {
         // An octagon, of which each neighbour cuts off its own side.
         let reach = 1.1 * self.size;
         let mut corners: Vec<Vec2> = (0..8).map(|i| direction(45 * i) * reach).collect();
@@ -83,6 +96,22 @@ impl Site {
             }
         }
         Polyline::new(corners.iter().map(|p| (p.x, p.y * stretch))).close()
+    }
+}
+
+/// A point on a surface, with unit vectors round the part, along it and out of it. It places a
+/// small mark far more cheaply than the surface itself does.
+pub(super) struct Frame {
+    pub at: DVec3,
+    pub across: DVec3,
+    pub along: DVec3,
+    pub normal: DVec3,
+}
+
+impl Frame {
+    /// The point `height` above the place `offset` from the middle.
+    pub fn point(&self, offset: Vec2, height: f64) -> DVec3 {
+        self.at + self.across * offset.x + self.along * offset.y + self.normal * height
     }
 }
 
@@ -120,26 +149,71 @@ impl Rings {
 
     /// The sites, about `size_at(t)` apart round the part.
     pub fn sites(&self, body: &Body, size_at: impl Fn(f64) -> f64, rng: &mut Rng) -> Vec<Site> {
-        let mut sites = Vec::new();
+        let honeycomb = self.honeycomb(body, size_at, rng);
+        honeycomb.sites().copied().collect()
+    }
+
+    /// The same sites, kept in their rings.
+    pub fn honeycomb(&self, body: &Body, size_at: impl Fn(f64) -> f64, rng: &mut Rng) -> Honeycomb {
+        let mut rings = Vec::new();
         let mut t = *self.span.start();
         let mut stagger = 0.0;
         while t <= *self.span.end() {
             let size = size_at(t);
             let count = (body.girth(self.part, t) / size).round().max(1.0);
             let step = Self::ROW_SPACING * self.stretch * size / body.length(self.part);
+            let mut sites = Vec::new();
             for i in 0..count as usize {
                 let angle = 360.0 * (i as f64 + stagger + self.stray(rng)) / count;
                 let own_t = (t + step * self.stray(rng)).clamp(0.01, 1.0);
                 sites.push(Site::new(body, self.part, angle, own_t, size));
             }
+            rings.push(Ring { t, sites });
             t += step;
             stagger = 0.5 - stagger;
         }
-        sites
+        Honeycomb { rings }
     }
 
     fn stray(&self, rng: &mut Rng) -> f64 {
         rng.range(-self.jitter, self.jitter)
+    }
+}
+
+/// Sites in rings, among which those near a place are quickly found.
+pub(super) struct Honeycomb {
+    rings: Vec<Ring>,
+}
+
+struct Ring {
+    t: f64,
+    /// At least one, in order of angle.
+    sites: Vec<Site>,
+}
+
+impl Honeycomb {
+    pub fn sites(&self) -> impl Iterator<Item = &Site> {
+        self.rings.iter().flat_map(|ring| &ring.sites)
+    }
+
+    /// The sites of the two rings to each side of a place, and the nearest few in each.
+    pub fn near(&self, angle: f64, t: f64) -> impl Iterator<Item = &Site> {
+        let next = self.rings.partition_point(|ring| ring.t < t);
+        let rings = self
+            .rings
+            .iter()
+            .take(next + 2)
+            .skip(next.saturating_sub(2));
+        rings.flat_map(move |ring| ring.near(angle))
+    }
+}
+
+impl Ring {
+    fn near(&self, angle: f64) -> impl Iterator<Item = &Site> {
+        let count = self.sites.len();
+        let nearest = (angle.rem_euclid(360.0) / 360.0 * count as f64).round() as usize;
+        let first = nearest + 2 * count - 2;
+        (0..count.min(5)).map(move |i| &self.sites[(first + i) % count])
     }
 }
 

@@ -15,24 +15,34 @@ use crate::{
 /// The age at which the veil breaks from the rim, and leaves a skirt.
 const BREAKING_AGE: f64 = 0.2;
 
-/// How crumpled a sheet of veil is. Both are 0 for a smooth cone.
+/// The number of pleats round a skirt.
+const PLEATS: f64 = 9.0;
+/// The depth of the frill on a free edge, as a share of the mushroom's height.
+const FRILL: f64 = 0.009;
+
+/// How crumpled a sheet of veil is. All are 0 for a smooth cone.
 struct Texture {
     /// The depth of its folds.
     folds: f64,
+    /// The depth of the pleats that it hangs in, as a share of its flare.
+    pleats: f64,
     /// How torn its free edge is.
     ragged: f64,
 }
 
 const SKIRT: Texture = Texture {
-    folds: 1.0,
-    ragged: 0.08,
+    folds: 0.7,
+    pleats: 0.24,
+    ragged: 0.12,
 };
 const COLLAR: Texture = Texture {
     folds: 0.7,
+    pleats: 0.0,
     ragged: 1.2,
 };
 const VOLVA: Texture = Texture {
     folds: 0.4,
+    pleats: 0.0,
     ragged: 0.45,
 };
 
@@ -128,11 +138,15 @@ impl Veil {
         let fold = self.noise.at(way * 2.6) + 0.4 * self.noise.at(way * 6.0);
         let tear = self.noise.at_3d([4.0 * way.x, 4.0 * way.y, 5.0]);
         let length = (1.0 + 0.16 * fold + self.texture.ragged * tear).max(0.1);
-        let rise = self.rise * (out * length);
+        let frill = FRILL * body.height * self.noise.at(way * 13.0) * smoothstep(0.8, 1.0, out);
+        let rise =
+            self.rise * out * length + frill.clamp(-0.15 * self.rise.abs(), 0.15 * self.rise.abs());
 
         // It springs out from the stem, and then follows it like a bell.
-        let bell = lerp(out, out.sqrt(), 0.7);
-        let flare = self.flare * bell * (1.0 + 0.5 * self.texture.folds * out * fold);
+        let bell = lerp(out, out.sqrt(), 0.25);
+        let pleat = direction(PLEATS * angle + 260.0 * self.noise.at(way * 1.3)).y;
+        let crumpling = 0.5 * self.texture.folds * fold + self.texture.pleats * pleat;
+        let flare = self.flare * bell * (1.0 + out * crumpling);
         let root = body.profile(Stem, self.t);
         let stem_radius = body.radius_at(Stem, self.t + rise / body.length(Stem));
         let profile = Point::new(stem_radius + flare, root.y + rise);
@@ -144,17 +158,17 @@ impl Veil {
 }
 
 /// The widest place low on the stem.
-struct Bulb {
+pub(super) struct Bulb {
     /// As a fraction of the stem.
-    t: f64,
-    radius: f64,
+    pub t: f64,
+    pub radius: f64,
 }
 
 impl Bulb {
     /// It is sought up to this fraction of the stem.
     const HIGHEST: f64 = 0.4;
 
-    fn of(body: &Body) -> Self {
+    pub fn of(body: &Body) -> Self {
         let mut widest = Self::at(body, 0.0);
         for step in fractions(20) {
             let here = Self::at(body, Self::HIGHEST * step);

@@ -2,30 +2,30 @@
 
 mod drips;
 mod hull;
+mod margin;
 mod pits;
 mod scales;
+mod skin;
 mod stripes;
 mod warts;
 
+use margin::Margin;
 use pits::Pits;
+use skin::Skin;
 
-use super::{body::Body, look::Strokes, pens::Assembly, silhouette::Part::Cap};
-use crate::{
-    Result,
-    geom::lerp,
-    scene::{Hatch, Style},
-};
+use super::{body::Body, pens::Assembly, silhouette::Part::Cap, viewing::Viewing};
+use crate::{Result, nature::assembly::smooth_outline};
 
 /// How far warts, scales and peeling skin may stand off, as a share of the cap's length.
 const TALLEST_ORNAMENT: f64 = 0.1;
 
 /// A line gives way to those before it, so what stands off the cap comes before what lies on it.
-pub(super) fn add(assembly: &mut Assembly, body: &Body, _: super::viewing::Viewing) -> Result {
-    scales::add(assembly, body)?;
-    drips::add(assembly, body);
-    warts::add(assembly, body)?;
-    add_surface(assembly, body)?;
-    stripes::add(assembly, body);
+pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
+    scales::add(assembly, body, viewing)?;
+    drips::add(assembly, body, viewing)?;
+    warts::add(assembly, body, viewing)?;
+    add_surface(assembly, body, viewing)?;
+    stripes::add(assembly, body, viewing);
     Ok(())
 }
 
@@ -38,51 +38,26 @@ pub(super) fn ornament_reach(body: &Body) -> f64 {
     } else if has_ornaments {
         TALLEST_ORNAMENT
     } else {
-        0.0
+        margin::BROADEST
     };
     body.length(Cap) * share
 }
 
-fn add_surface(assembly: &mut Assembly, body: &Body) -> Result {
-    let pen_width = assembly.pen_width;
-    let outline = Style::outline()
-        .crease_angle(180.0)
-        .heavy(true)
-        .pen(&assembly.pens.cap);
-    if let Some(pits) = Pits::of(body, pen_width) {
-        // The pits are all the shading that such a cap has.
-        let mesh = body.embossed_mesh(Cap, pen_width, |angle, t| pits.relief(angle, t))?;
-        assembly.add_mesh(mesh, outline);
-        pits.draw(assembly);
+fn add_surface(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
+    /// A cap darker than this stands out without a heavy outline.
+    const DARK: f64 = 0.6;
+
+    let pen = &assembly.pens.cap;
+    let margin = Margin::of(body, viewing);
+    let outline = smooth_outline()
+        .heavy(body.look.cap_tone < DARK || viewing.darks < 0.5)
+        .rims(margin.is_none())
+        .pen(pen);
+    if let Some(pits) = Pits::of(body, viewing) {
+        pits.add(assembly, body, outline)?;
     } else {
-        let style = shaded(outline, body.look.cap_strokes, body.look.cap_tone);
-        assembly.add_mesh(body.mesh(Cap, pen_width)?, style);
+        let shade = Skin::of(body, viewing).shade(body).pen(pen);
+        assembly.add_mesh(body.mesh(Cap, viewing.pen_width)?, outline.shade(shade));
     }
-    Ok(())
-}
-
-/// `outline`, with the shading of a cap that is `tone` dark.
-fn shaded(outline: Style, strokes: Strokes, tone: f64) -> Style {
-    match strokes {
-        Strokes::Stipple => outline.stipple(lerp(3.2, 1.6, tone)),
-        Strokes::Radial => outline
-            .hatch(main_hatch(Hatch::along_v(), tone))
-            .hatch(cross_hatch(Hatch::slices([0.6, 0.3, 1.0]), tone)),
-        Strokes::Rings => outline
-            .hatch(main_hatch(Hatch::along_u(), tone))
-            .hatch(cross_hatch(Hatch::slices([-1.0, 0.3, 0.7]), tone)),
-    }
-}
-
-/// The strokes that follow the form. On a dark cap they start nearer the highlight.
-fn main_hatch(direction: Hatch, tone: f64) -> Hatch {
-    let starts = lerp(0.3, -0.2, tone);
-    let full = lerp(1.0, 0.25, tone);
-    direction.spacing(1.65).tones(starts, full)
-}
-
-/// The strokes that cross those in deep shade.
-fn cross_hatch(direction: Hatch, tone: f64) -> Hatch {
-    let starts = lerp(0.92, 0.3, tone);
-    direction.spacing(2.2).tones(starts, starts + 0.3)
+    margin.map_or(Ok(()), |margin| margin.add(assembly))
 }

@@ -1,88 +1,60 @@
-//! Radial lines on the cap: stripes at the rim, a dark centre, and the ends of cracks.
+//! Radial lines on the cap: stripes at the rim, and the ends of cracks.
 
 use crate::{
-    geom::{lerp, smoothstep},
+    geom::lerp,
     nature::{
-        assembly::fractions,
+        assembly::{LIFT, fractions},
         mushroom::{
             body::{Body, Crack},
             clearance,
             pens::Assembly,
             silhouette::Part::Cap,
             sites::spokes_in_ruler_order,
+            viewing::{Grain, Viewing},
         },
     },
-    random::Rng,
+    scene::Line3,
 };
 
-/// The distance between the stripes of a dry rim, in pen widths.
-const DRY_SPACING: f64 = 4.6;
-/// The distance between the stripes of a rim that has turned to ink, in pen widths.
-const INKY_SPACING: f64 = 1.9;
-/// How far ink runs in from the rim, as a share of the way to the apex.
-const INKY_REACH: f64 = 0.3;
-/// The distance between the strokes of a dark centre, in pen widths.
-const DISC_SPACING: f64 = 1.7;
+/// The distance between stripes at the rim.
+const SPACING: Grain = Grain {
+    usual: 5.5,
+    least: 4.0,
+};
+/// A band of stripes narrower than this many pen widths is left out.
+const NARROWEST: f64 = 3.0;
+/// The length of every other stripe, as a share of the band's width.
+const SHORT: f64 = 0.6;
+/// The most that a stripe strays to one side, as a share of the spacing.
+const JITTER: f64 = 0.12;
 
-pub(super) fn add(assembly: &mut Assembly, body: &Body) {
-    let look = &body.look;
-    let inkiness = look.age_ink * smoothstep(0.25, 0.9, body.age);
-    let rim = Stripes {
-        from: 1.0,
-        to: 1.0 - look.cap_striae.max(INKY_REACH * inkiness),
-        spacing: lerp(DRY_SPACING, INKY_SPACING, inkiness),
-    };
-    rim.draw(assembly, body, &mut body.rng.fork("striae"));
-
-    let disc = Stripes {
-        from: 0.0,
-        to: look.cap_disc,
-        spacing: DISC_SPACING,
-    };
-    disc.draw(assembly, body, &mut body.rng.fork("disc"));
-
+pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
+    draw_stripes(assembly, body, viewing);
     for crack in &body.cracks {
         draw_hairline(assembly, body, crack);
     }
 }
 
-/// A band of radial strokes, long and short in turn.
-struct Stripes {
-    /// Where they all start: 0 is the apex, and 1 the rim.
-    from: f64,
-    /// About where the long ones end.
-    to: f64,
-    /// The distance between them at the band's outer edge, in pen widths.
-    spacing: f64,
-}
-
-impl Stripes {
-    /// A band narrower than this many pen widths is left out.
-    const NARROWEST: f64 = 3.0;
-    /// The length of every other stroke, as a share of the band's width.
-    const SHORT: f64 = 0.68;
-    /// The most that a stroke strays to one side, as a share of the spacing.
-    const JITTER: f64 = 0.12;
-    /// Strokes start no nearer the apex than this, where they would all meet in a blot.
-    const INNERMOST: f64 = 0.02;
-
-    fn draw(&self, assembly: &mut Assembly, body: &Body, rng: &mut Rng) {
-        let pen_width = assembly.pen_width;
-        let band_width = (self.to - self.from).abs() * body.length(Cap) / pen_width;
-        if band_width < Self::NARROWEST {
-            return;
-        }
-        let girth = body.girth(Cap, self.from.max(self.to));
-        let count = (girth / (self.spacing * pen_width)) as usize;
-        let start = self.from.max(Self::INNERMOST);
-        for i in spokes_in_ruler_order(count) {
-            let place = i as f64 + rng.range(-Self::JITTER, Self::JITTER);
-            let angle = 360.0 * place / count as f64;
-            let length = if i % 2 == 0 { 1.0 } else { Self::SHORT };
-            let end = lerp(self.from, self.to, rng.range(0.8, 1.1) * length).clamp(0.0, 1.0);
-            let stroke = fractions(24).map(|t| body.point(Cap, angle, lerp(start, end, t)));
-            assembly.add_surface_line(&assembly.pens.cap, clearance::STRIPE, stroke);
-        }
+/// Strokes in from the rim, long and short in turn, where the gills show through.
+fn draw_stripes(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
+    let reach = body.look.cap_striae;
+    if reach * body.length(Cap) < NARROWEST * viewing.pen_width {
+        return;
+    }
+    let rng = &mut body.rng.fork("striae");
+    let count = (body.girth(Cap, 1.0) / viewing.size_of(SPACING)) as usize;
+    for i in spokes_in_ruler_order(count) {
+        let angle = 360.0 * (i as f64 + rng.range(-JITTER, JITTER)) / count as f64;
+        let is_long = i % 2 == 0;
+        let length = reach * rng.range(0.8, 1.1) * if is_long { 1.0 } else { SHORT };
+        let end = (1.0 - length).max(0.02);
+        let points = fractions(24).map(|t| body.point(Cap, angle, lerp(1.0, end, t)));
+        let stripe = Line3::new(points)
+            .pen(&assembly.pens.cap)
+            .lift(LIFT * viewing.pen_width)
+            .keep_clear(clearance::STRIPE)
+            .heavy(is_long && viewing.darks > 0.5);
+        assembly.lines.push(stripe);
     }
 }
 

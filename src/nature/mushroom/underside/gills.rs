@@ -1,24 +1,25 @@
-//! Gills, ridges and pores.
+//! Gills, and the ridges of a chanterelle: lines from the stem to the rim, long and short in turn.
 
-use super::{
-    body::Body,
-    clearance,
-    look::{Look, Underside},
-    pens::Assembly,
-    silhouette::Part::{self, Gills, Stem},
-    sites::spokes_in_ruler_order,
-};
 use crate::{
-    Result,
-    drawing::Pen,
     geom::{lerp, smoothstep},
-    nature::{assembly::fractions, mesh_builder::MeshBuilder},
+    nature::{
+        assembly::{LIFT, fractions},
+        mushroom::{
+            body::Body,
+            clearance,
+            look::Underside,
+            pens::Assembly,
+            silhouette::Part::{self, Gills, Stem},
+            sites::spokes_in_ruler_order,
+            viewing::{Grain, Viewing},
+        },
+    },
     random::{Noise, Rng},
-    scene::{DVec3, Hatch, Style},
+    scene::{DVec3, Line3},
 };
 
 /// How far gills stand out, as a share of the cap's radius.
-pub(super) const DEPTH: f64 = 0.018;
+pub(in crate::nature::mushroom) const DEPTH: f64 = 0.018;
 /// A ridge's share of that depth.
 const RIDGE_DEPTH: f64 = 0.5;
 
@@ -53,45 +54,29 @@ const RANKS: [Rank; 4] = [
 /// The ranks repeat after this many gills.
 const REPEAT: usize = 1 << (RANKS.len() - 1);
 
-pub(super) fn add(assembly: &mut Assembly, body: &Body, _: super::viewing::Viewing) -> Result {
-    let style = style(&body.look, &assembly.pens.gills);
-    assembly.add_mesh(body.mesh(Gills, assembly.pen_width)?, style);
-    match body.look.gills_kind {
-        Underside::Blades | Underside::Ridges => add_gills(assembly, body),
-        Underside::Pores | Underside::Smooth => Ok(()),
-    }
-}
-
-fn style(look: &Look, pen: &Pen) -> Style {
-    let outline = Style::outline().crease_angle(180.0).heavy(true).pen(pen);
-    match look.gills_kind {
-        Underside::Blades => outline.rims(true),
-        Underside::Pores => outline.rims(true).stipple(look.gills_spacing * 0.85),
-        // These two run into the stem, with no line between.
-        Underside::Ridges => {
-            let deep_shade = Hatch::along_v().spacing(2.0).tones(0.86, 1.25);
-            outline.rims(false).hatch(deep_shade)
-        }
-        Underside::Smooth => outline.rims(false).stipple(3.0),
-    }
-}
-
-/// Radial blades, long and short in turn. Each is a strip that hides what is behind it, with a line
-/// along its free edge.
-fn add_gills(assembly: &mut Assembly, body: &Body) -> Result {
+/// Draws the free edge of each. Where they converge the shorter give way, so the ink never pools.
+pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
     let rng = &mut body.rng.fork("gills");
-    let fan = Fan::new(body, assembly.pen_width, rng);
-    let mut strips = MeshBuilder::default();
+    let fan = Fan::new(body, viewing, rng);
+    // On dark paper, lines that closed up would make the deepest shade the brightest place.
+    let closeness = if viewing.is_negative {
+        0.0
+    } else {
+        viewing.darks
+    };
+    let clearance = lerp(clearance::OPEN_GILL, clearance::GILL, closeness);
     for number in spokes_in_ruler_order(fan.count) {
         let gill = fan.gill(number, rng);
-        let (root, free_edge): (Vec<_>, Vec<_>) = fractions(28)
-            .map(|along| fan.cross_section(&gill, along))
-            .unzip();
-        strips.add_strip(&root, &free_edge);
-        assembly.add_surface_line(&assembly.pens.gills, clearance::GILL, free_edge);
+        let edge = Line3::new(fractions(24).map(|along| fan.point(&gill, along)))
+            .pen(&assembly.pens.gills)
+            .lift(LIFT * viewing.pen_width);
+        let line = if fan.is_ridged {
+            edge.keep_clear(2.0 * clearance).heavy(closeness > 0.5)
+        } else {
+            edge.keep_clear(clearance)
+        };
+        assembly.lines.push(line);
     }
-    assembly.add_mesh(strips.mesh()?, Style::blank());
-    Ok(())
 }
 
 struct Gill {
@@ -111,11 +96,17 @@ struct Fan<'a> {
     /// Degrees from one gill to the next.
     pitch: f64,
     wander: Noise,
+    viewing: Viewing,
 }
 
 impl<'a> Fan<'a> {
-    fn new(body: &'a Body, pen_width: f64, rng: &mut Rng) -> Self {
-        let repeat_width = REPEAT as f64 * body.look.gills_spacing * pen_width;
+    fn new(body: &'a Body, viewing: Viewing, rng: &mut Rng) -> Self {
+        let usual = body.look.gills_spacing * lerp(1.5, 1.0, viewing.darks);
+        let spacing = viewing.size_of(Grain {
+            usual,
+            least: usual,
+        });
+        let repeat_width = REPEAT as f64 * spacing;
         let count = REPEAT * (body.girth(Gills, 1.0) / repeat_width).ceil() as usize;
         Self {
             body,
@@ -123,6 +114,7 @@ impl<'a> Fan<'a> {
             count,
             pitch: 360.0 / count as f64,
             wander: rng.noise(),
+            viewing,
         }
     }
 
@@ -144,8 +136,8 @@ impl<'a> Fan<'a> {
         }
     }
 
-    /// The points on a gill's root and on its free edge, `along` of the way from its start.
-    fn cross_section(&self, gill: &Gill, along: f64) -> (DVec3, DVec3) {
+    /// The point on a gill's free edge, `along` of the way from its start.
+    fn point(&self, gill: &Gill, along: f64) -> DVec3 {
         let t = lerp(gill.start, 1.0, along);
         let angle = gill.angle + gill.fork * smoothstep(0.3, 0.0, along);
         let angle = angle + self.pitch * self.stray(angle, t);
@@ -156,9 +148,9 @@ impl<'a> Fan<'a> {
         // A gill is deepest a third of the way along, where the factor of 6.75 makes this curve 1.
         let depth = DEPTH * self.body.radius * 6.75 * along * (1.0 - along) * (1.0 - along);
         // Seen edge-on, blades would stand in front of the underside's outline and chop it up.
-        let facing = smoothstep(0.5, 0.8, normal.y.abs());
+        let facing = smoothstep(0.1, 0.5, self.viewing.facing(normal));
         let share = if self.is_ridged { RIDGE_DEPTH } else { 1.0 };
-        (root, root + normal * depth * facing * share)
+        root + normal * depth * facing * share
     }
 
     /// How far a gill strays sideways, as a share of the distance to the next.
