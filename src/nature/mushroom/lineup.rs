@@ -41,6 +41,7 @@ impl Lineup {
             return Err(Error::invalid("morph", reason));
         }
 
+        let atlas = settings.repertoire.of(atlas);
         let mut shuffled = atlas.to_vec();
         rng.shuffle(&mut shuffled);
         let layout = settings.layout.unwrap_or(usual_layout(subject));

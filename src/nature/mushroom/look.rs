@@ -109,6 +109,8 @@ crate::params! {
 
         /// How far the stem is off centre. Above a half, it is a shelf on the side of wood.
         form_shelf: f64 = 0.0, 0..=1;
+        /// Above a half, it is one closed sac like a puffball, with no rim and nothing under it.
+        form_sac: f64 = 0.0, 0..=1;
 
         /// The real height of a grown one, in centimetres.
         size_height: f64 = 10.0, 0.1..=100;
@@ -131,6 +133,11 @@ impl Look {
     /// toward the eye, along -y.
     pub(crate) fn is_shelf(&self) -> bool {
         self.form_shelf > 0.5
+    }
+
+    /// Whether it has a cap with a rim and an underside, and is not a closed sac.
+    pub(crate) fn has_cap(&self) -> bool {
+        self.form_sac <= 0.5
     }
 
     /// Numbers are interpolated, and the rest is the nearer species'.

@@ -34,6 +34,7 @@ mod axis;
 mod look;
 mod morph;
 mod names;
+mod repertoire;
 mod silhouette;
 mod species;
 
@@ -71,6 +72,7 @@ mod spores;
 
 pub use names::invent_name;
 pub use plate::{Figure, Plate};
+pub use repertoire::Repertoire;
 pub use settings::{Layout, Mushrooms, Subject};
 pub use species::Species;
 pub use spores::Spores;

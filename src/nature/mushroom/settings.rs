@@ -33,6 +33,8 @@ crate::params! {
     pub struct Mushrooms {
         /// What is on the page. With auto, whatever suits the number of species.
         layout: Option<Layout> = None;
+        /// What the seed chooses from, when it is given no species.
+        repertoire: super::repertoire::Repertoire = super::repertoire::Repertoire::Full;
         /// How far a morph is from its first species to its second.
         blend: Option<f64> = None, 0..=1;
         /// Mushrooms in a group.
