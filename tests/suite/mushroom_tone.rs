@@ -1,0 +1,204 @@
+//! The tones and textures of a single mushroom, measured on a raster at the pen's true width.
+
+use inkcap::{
+    drawing::Palette,
+    nature::mushroom::{Mushrooms, Species, Subject},
+    params::Params,
+    prelude::*,
+};
+
+const PEN_WIDTH: f64 = 0.3;
+/// The side of a pixel, in millimetres.
+const PIXEL: f64 = 0.1;
+
+/// One grown mushroom with no ground, and each part in a pen of its own.
+struct Portrait {
+    species: &'static str,
+    /// The side of the page, in millimetres.
+    side: f64,
+    elevation: &'static str,
+    darks: &'static str,
+    palette: Palette,
+}
+
+struct Parts {
+    cap: Lines,
+    gills: Lines,
+    stem: Lines,
+}
+
+impl Portrait {
+    fn of(species: &'static str) -> Self {
+        Self {
+            species,
+            side: 90.0,
+            elevation: "25",
+            darks: "1",
+            palette: Palette::default(),
+        }
+    }
+
+    fn draw(&self) -> Parts {
+        let mut mushrooms = Mushrooms::default();
+        for (name, text) in [
+            ("count", "1"),
+            ("age", "0.55"),
+            ("ground", "0"),
+            ("caption", ""),
+            ("extras", "none"),
+            ("elevation", self.elevation),
+            ("darks", self.darks),
+            ("cap_pen", "red"),
+            ("gills_pen", "blue"),
+            ("stem_pen", "green"),
+        ] {
+            mushrooms.set(name, text).unwrap();
+        }
+        let species = [Species::named(self.species).unwrap()];
+        let area = Rect::new(0.0, 0.0, self.side, self.side);
+        let rng = inkcap::random::Rng::new(1);
+        let subject = Subject::Species(&species);
+        let plate = mushrooms.draw(subject, area, PEN_WIDTH, &self.palette, &rng);
+        let picture = &plate.unwrap().figures[0].picture;
+        let [cap, gills, stem] = [Pen::RED, Pen::BLUE, Pen::GREEN].map(|wanted| {
+            let layers = picture.layers().filter(|(pen, _)| *pen == Some(&wanted));
+            layers.map(|(_, lines)| lines.clone()).collect()
+        });
+        Parts { cap, gills, stem }
+    }
+}
+
+/// Whether each pixel is inked, row by row from the bottom, with a bare border.
+struct Raster(Vec<Vec<bool>>);
+
+impl Raster {
+    /// The ink of `lines`, drawn `width` millimetres wide.
+    fn of(lines: &Lines, width: f64) -> Self {
+        let bounds = lines.bounds().unwrap().inflate(2.0, 2.0);
+        let columns = (bounds.width() / PIXEL) as usize;
+        let mut rows = vec![vec![false; columns]; (bounds.height() / PIXEL) as usize];
+        let radius = 0.5 * width / PIXEL;
+        for line in lines.resample(0.5 * PIXEL).unwrap().iter() {
+            for &point in line.points() {
+                let center = ((point - bounds.origin()) / PIXEL).to_point();
+                for y in (center.y - radius) as usize..=(center.y + radius).ceil() as usize {
+                    for x in (center.x - radius) as usize..=(center.x + radius).ceil() as usize {
+                        rows[y][x] |= center.distance(Point::new(x as f64, y as f64)) <= radius;
+                    }
+                }
+            }
+        }
+        Self(rows)
+    }
+
+    /// The number of bare patches that ink surrounds.
+    fn islands(mut self) -> usize {
+        let mut patches = 0;
+        for y in 0..self.0.len() {
+            for x in 0..self.0[y].len() {
+                if !self.0[y][x] {
+                    self.flood(x, y);
+                    patches += 1;
+                }
+            }
+        }
+        // One of them is the paper round the drawing.
+        patches - 1
+    }
+
+    fn flood(&mut self, x: usize, y: usize) {
+        let mut waiting = vec![[x, y]];
+        while let Some([x, y]) = waiting.pop() {
+            let pixel = self.0.get_mut(y).and_then(|row| row.get_mut(x));
+            if let Some(inked @ false) = pixel {
+                *inked = true;
+                waiting.extend([[x + 1, y], [x.wrapping_sub(1), y]]);
+                waiting.extend([[x, y + 1], [x, y.wrapping_sub(1)]]);
+            }
+        }
+    }
+}
+
+/// The share of the paper that is inked, between the first and the last ink of each row.
+fn cover(lines: &Lines) -> f64 {
+    let mut inked = 0;
+    let mut spanned = 0;
+    for row in Raster::of(lines, PEN_WIDTH).0 {
+        if let Some(first) = row.iter().position(|&pixel| pixel) {
+            spanned += 1 + row.iter().rposition(|&pixel| pixel).unwrap() - first;
+            inked += row.iter().filter(|&&pixel| pixel).count();
+        }
+    }
+    inked as f64 / spanned as f64
+}
+
+/// The number of lights that are over two pen widths across, and so are not gaps between strokes.
+fn lights(lines: &Lines) -> usize {
+    Raster::of(lines, 2.6 * PEN_WIDTH).islands()
+}
+
+#[test]
+fn a_coloured_cap_is_dark_above_a_pale_stem() {
+    for (species, least) in [("fly agaric", 0.6), ("russula", 0.6), ("cep", 0.5)] {
+        let parts = Portrait::of(species).draw();
+        let cap = cover(&parts.cap);
+        let stem = cover(&parts.stem);
+        assert!(cap > least, "{species}: {cap}");
+        assert!(stem < cap - 0.2, "{species}: {stem} under {cap}");
+    }
+}
+
+#[test]
+fn fewer_darks_open_a_cap() {
+    let open = Portrait {
+        darks: "0",
+        ..Portrait::of("russula")
+    };
+    let full = cover(&Portrait::of("russula").draw().cap);
+    assert!(cover(&open.draw().cap) < 0.5 * full);
+}
+
+#[test]
+fn on_dark_paper_the_white_stem_takes_the_ink() {
+    let portrait = Portrait {
+        palette: DARK,
+        ..Portrait::of("russula")
+    };
+    let parts = portrait.draw();
+    assert!(cover(&parts.stem) > cover(&parts.cap) + 0.1);
+}
+
+#[test]
+fn warts_nets_and_pits_get_finer_with_the_page() {
+    let marks_on = |species, side| {
+        let parts = Portrait {
+            side,
+            ..Portrait::of(species)
+        }
+        .draw();
+        match species {
+            "cep" => lights(&parts.stem),
+            "morel" => parts.cap.iter().filter(|line| line.is_closed()).count(),
+            _ => lights(&parts.cap),
+        }
+    };
+    for species in ["fly agaric", "cep", "morel"] {
+        let small = marks_on(species, 90.0);
+        let large = marks_on(species, 200.0);
+        assert!(small >= 15, "{species}: {small}");
+        assert!(large > 2 * small, "{species}: {small} and {large}");
+    }
+}
+
+#[test]
+fn gills_darken_toward_the_stem() {
+    let portrait = Portrait {
+        elevation: "0",
+        ..Portrait::of("fly agaric")
+    };
+    let gills = portrait.draw().gills;
+    let bounds = gills.bounds().unwrap();
+    let middle = Rect::from_center_size(bounds.center(), bounds.size() * 0.45);
+    let inner = cover(&gills.crop(&Polyline::rect(middle)));
+    assert!(inner > cover(&gills) + 0.03, "{inner}");
+}
