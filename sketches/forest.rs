@@ -12,7 +12,9 @@ use inkcap::{
         terrain::{Manner, Slab, Terrain},
         vine::{Support, Vine},
     },
+    params::Value,
     prelude::*,
+    sketch::SpeciesList,
 };
 
 /// The side of the slab.
@@ -29,6 +31,8 @@ params! {
     struct Forest {
         /// Kinds of mushroom.
         kinds: u32 = 3, 1..=8;
+        /// Kinds to plant first, by name or file, with commas. The seed chooses the rest.
+        species: SpeciesList = SpeciesList::default();
         /// The most clumps of mushrooms.
         clumps: u32 = 4, 0..=30;
         /// Vines. With auto, one or two.
@@ -57,6 +61,17 @@ impl Sketch for Forest {
         canvas.draw(stage.render()?);
         canvas.caption(&self.caption);
         Ok(())
+    }
+
+    /// Plants the species that the recipe recorded, and no others.
+    fn recall(&mut self, recipe: &Recipe) {
+        let recorded = recipe.traits().find(|&(name, _)| name == "species");
+        if let Some((_, names)) = recorded
+            && self.species.is_empty()
+            && self.species.read_inline(&names.replace(" + ", ",")).is_ok()
+        {
+            self.kinds = self.kinds.min(self.species.len().max(1) as u32);
+        }
     }
 }
 
@@ -137,15 +152,23 @@ impl Forest {
         Ok(())
     }
 
+    /// The species that are given, and then others that grow on the ground.
+    fn choose_kinds(&self, rng: &mut Rng) -> Vec<Species> {
+        let mut others = Species::atlas().to_vec();
+        others.retain(|other| !other.is_shelf());
+        rng.shuffle(&mut others);
+        others.retain(|other| !self.species.contains(other));
+        others.truncate((self.kinds as usize).saturating_sub(self.species.len()));
+        [&self.species[..], &others].concat()
+    }
+
     /// Clumps of mushrooms where spores take hold, with each species in turn.
     fn add_mushrooms(&self, stage: &mut Stage, slab: &Slab, canvas: &mut Canvas) -> Result {
         /// If too few clumps fit at full size, every place is tried again with smaller ones.
         const SIZES: [f64; 2] = [1.0, 0.7];
 
         let rng = &mut canvas.rng("mushrooms");
-        let mut kinds = Species::atlas().to_vec();
-        rng.shuffle(&mut kinds);
-        kinds.truncate(self.kinds as usize);
+        let kinds = self.choose_kinds(rng);
 
         let mut bed = MushroomBed::new(stage, slab, canvas);
         let places = bed.sow_spores(rng)?;
@@ -318,10 +341,8 @@ impl<'a> MushroomBed<'a> {
         /// A narrower cap than this, against its height, makes a kind no taller.
         const NARROWEST: f64 = 0.25;
 
-        let [_stem, _gills, cap] = species.silhouette();
-        let cap_radius = cap.bounds().unwrap_or_default().x1;
         let height = lerp(AT_FRONT, AT_BACK, place.y / self.area.y1);
-        size * height / cap_radius.max(NARROWEST).sqrt()
+        size * height / species.spread().max(NARROWEST).sqrt()
     }
 
     /// Stands one mushroom at `at` if there is room, and says whether there was.

@@ -15,7 +15,7 @@ use crate::{
 };
 
 /// A seed chooses by position, so a change to this order changes pictures.
-const FILES: [&str; 8] = [
+const FILES: [&str; 16] = [
     include_str!("../../nature/mushroom/atlas/amanita.toml"),
     include_str!("../../nature/mushroom/atlas/coprinus.toml"),
     include_str!("../../nature/mushroom/atlas/cantharellus.toml"),
@@ -24,6 +24,14 @@ const FILES: [&str; 8] = [
     include_str!("../../nature/mushroom/atlas/boletus.toml"),
     include_str!("../../nature/mushroom/atlas/macrolepiota.toml"),
     include_str!("../../nature/mushroom/atlas/morchella.toml"),
+    include_str!("../../nature/mushroom/atlas/trametes.toml"),
+    include_str!("../../nature/mushroom/atlas/pleurotus.toml"),
+    include_str!("../../nature/mushroom/atlas/lycoperdon.toml"),
+    include_str!("../../nature/mushroom/atlas/geastrum.toml"),
+    include_str!("../../nature/mushroom/atlas/hygrocybe.toml"),
+    include_str!("../../nature/mushroom/atlas/hypholoma.toml"),
+    include_str!("../../nature/mushroom/atlas/craterellus.toml"),
+    include_str!("../../nature/mushroom/atlas/sarcodon.toml"),
 ];
 
 static ATLAS: LazyLock<[Species; FILES.len()]> = LazyLock::new(|| FILES.map(built_in));

@@ -7,12 +7,14 @@ use std::{f64::consts::TAU, ops::Range};
 
 use glam::DQuat;
 
+pub(super) use super::crack::Crack;
 use super::{
     age::{aged, decay},
     axis::{Axis, Bend},
     dent::Dent,
     look::Look,
     pose::Pose,
+    shelf::Shelf,
     silhouette::{Part, Silhouette},
     species::Species,
 };
@@ -44,54 +46,6 @@ impl Irregularity {
         lumps: 1.0,
         bend: 1.0,
     };
-}
-
-/// A split in the rim of an old cap.
-pub(super) struct Crack {
-    pub angle: f64,
-    /// The share of the cap's radius that it runs in.
-    pub depth: f64,
-}
-
-impl Crack {
-    /// Cracks lie on multiples of this many degrees, and are as wide to each side. Meshes have a
-    /// column there.
-    const STEP: f64 = 3.0;
-    /// Each of this many sectors may have one.
-    const SECTORS: u32 = 5;
-    /// The width of a sector, in degrees.
-    const SECTOR_WIDTH: f64 = 26.0;
-    /// Where the sectors start. They lie in front: seen from the side, a crack is a smear of lines.
-    const FIRST_ANGLE: f64 = 115.0;
-    /// Multiplies the depth of every crack.
-    const DEPTH: f64 = 0.42;
-    /// How far past its prime a cap must be, from 0 to 1, before it can start to split.
-    const ONSET: f64 = 0.2;
-    /// A shallower crack is left out.
-    const SHALLOWEST: f64 = 0.06;
-
-    fn scatter(look: &Look, age: f64, rng: &mut Rng) -> Vec<Self> {
-        let mut cracks = Vec::new();
-        for sector in 0..Self::SECTORS {
-            let start = Self::FIRST_ANGLE + Self::SECTOR_WIDTH * f64::from(sector);
-            // Clear of the sector's sides, so that no two cracks meet.
-            let angle = start + rng.range(4, 22);
-            let angle = Self::STEP * (angle / Self::STEP).round();
-            let strain = decay(age) * rng.unit() - Self::ONSET;
-            // A morel does not split.
-            let depth = Self::DEPTH * strain * (1.0 - look.cap_pits);
-            if depth > Self::SHALLOWEST {
-                cracks.push(Self { angle, depth });
-            }
-        }
-        cracks
-    }
-
-    /// The share of the radius that this takes at an angle. It is negative beyond its sides.
-    fn depth_at(&self, angle: f64) -> f64 {
-        let aside = (angle.rem_euclid(360.0) - self.angle).abs();
-        self.depth * (1.0 - aside / Self::STEP)
-    }
 }
 
 struct Noises {
@@ -133,6 +87,7 @@ pub(super) struct Body {
     silhouette: Silhouette,
     noises: Noises,
     dents: Vec<Dent>,
+    shelf: Shelf,
     axis: Axis,
     fall: DQuat,
 }
@@ -144,11 +99,8 @@ impl Body {
         let stoutness = rng.fork("stoutness").range(STOUTNESS.start, STOUTNESS.end);
         let silhouette = aged(&species.silhouette, look, pose.age);
         let silhouette = silhouette.scaled(pose.size * stoutness, pose.size);
-        let bend = Bend {
-            foot_lean: pose.foot_lean,
-            head_lean: pose.head_lean,
-            wander: WANDER * irregularity.bend * look.stem_bend,
-        };
+        let shelf = Shelf::new(look, &silhouette);
+        let bend = bend(look, &pose, irregularity, &shelf);
         Self {
             look: look.clone(),
             age: pose.age,
@@ -161,6 +113,7 @@ impl Body {
             dents: Dent::scatter(&silhouette, irregularity.lumps, &mut rng.fork("dents")),
             axis: bent_axis(species, &silhouette, &bend, &mut rng.fork("axis")),
             fall: pose.fall,
+            shelf,
             silhouette,
         }
     }
@@ -210,6 +163,16 @@ impl Body {
         self.placed(revolved(profile, angle))
     }
 
+    /// The same for things that rest on the ground, and so do not lean with the stem.
+    pub fn point_on_ground(&self, angle: f64, profile: Point) -> DVec3 {
+        self.foot + self.fall * revolved(profile, angle)
+    }
+
+    /// How far it reaches from its foot, in plan, if it stands upright.
+    pub fn spread(&self) -> f64 {
+        self.radius.max(self.look.ray_reach() * self.height)
+    }
+
     /// The point `height` above the surface.
     pub fn above(&self, part: Part, angle: f64, t: f64, height: f64) -> DVec3 {
         self.point(part, angle, t) + self.normal(part, angle, t) * height
@@ -255,10 +218,11 @@ impl Body {
         (self.length(part) / spacing).clamp(FEWEST, MOST) as usize
     }
 
-    /// Where a point of the upright mushroom goes: dented, bent, felled, and moved to the foot.
+    /// Where a point of the upright mushroom goes: dented, fanned, bent, felled and moved.
     fn placed(&self, upright: DVec3) -> DVec3 {
         let shift: DVec3 = self.dents.iter().map(|dent| dent.shift(upright)).sum();
-        self.foot + self.fall * self.axis.carry(upright + shift)
+        let fanned = self.shelf.carry(upright + shift);
+        self.foot + self.fall * self.axis.carry(fanned)
     }
 
     /// The cross-section is a closed curve whose roughness fades toward the top. Age furrows it.
@@ -310,6 +274,8 @@ impl Body {
         let in_plan = direction(angle) * t;
         let swirl = look.cap_swirl * self.noises.swirl.at(in_plan) * smoothstep(0.0, 0.5, t);
         let wave = self.wave_height() * t * t * self.noises.wave.at(in_plan * look.cap_frill);
+        // The back of a shelf has no room to wave in.
+        let wave = wave * self.shelf.reach(-direction(angle).x);
 
         // The normal is that of the cap's broad sweep, so that a rolled rim is moved whole.
         let sweep = self.profile(Part::Cap, t + 0.1) - self.profile(Part::Cap, t - 0.45);
@@ -325,6 +291,19 @@ impl Body {
     }
 }
 
+/// How the axis of a mushroom in this `pose` bends.
+fn bend(look: &Look, pose: &Pose, irregularity: Irregularity, shelf: &Shelf) -> Bend {
+    // A sac sits nearly level on its rays.
+    let freedom = lerp(1.0, 0.3, look.form_sac * look.base_rays.min(1.0));
+    // A shelf is far wider than its stem is long, so a bend would crumple it. It tilts whole.
+    let foot_lean = pose.foot_lean.lerp(pose.head_lean, shelf.amount);
+    Bend {
+        foot_lean: foot_lean * freedom,
+        head_lean: pose.head_lean * freedom,
+        wander: WANDER * irregularity.bend * look.stem_bend * (1.0 - shelf.amount),
+    }
+}
+
 /// The axis of a mushroom of `species` that has this `silhouette`.
 fn bent_axis(species: &Species, silhouette: &Silhouette, bend: &Bend, rng: &mut Rng) -> Axis {
     /// However short the stem, the bend is spread over this share of the height.
@@ -337,7 +316,7 @@ fn bent_axis(species: &Species, silhouette: &Silhouette, bend: &Bend, rng: &mut 
     Axis::new(height, bend, |t| species.bend.at(t * grown) / grown, rng)
 }
 
-/// The number of columns round a mesh. On the cap, one falls on every [`Crack::STEP`].
+/// The number of columns round a mesh. On the cap, one falls on each side of a [`Crack`].
 fn mesh_columns(part: Part, is_fine: bool) -> usize {
     let columns = if part == Part::Stem { 60 } else { 120 };
     if is_fine { 2 * columns } else { columns }

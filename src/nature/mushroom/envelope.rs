@@ -1,6 +1,6 @@
 //! A coarse copy of a mushroom, for keeping others out of it.
 
-use super::{body::Body, cap, silhouette::Part, underside, veil::Veil};
+use super::{body::Body, cap, forms, silhouette::Part, star::Star, underside, veil::Veil};
 use crate::{
     geom::{Point, Polyline, Rect, Vec2},
     nature::{
@@ -30,6 +30,10 @@ const CAP_PATCHES: Patches = Patches {
 const VEIL_PATCHES: Patches = Patches {
     round: 24,
     along: 3,
+};
+const STAR_PATCHES: Patches = Patches {
+    round: 96,
+    along: 10,
 };
 
 impl Patches {
@@ -170,12 +174,17 @@ fn balls_round(body: &Body) -> Vec<Ball> {
     ];
     let mut balls = Vec::new();
     for (part, patches, margin) in surfaces {
+        let margin = margin.max(forms::reach(body, part));
         balls.extend(patches.balls(margin, |angle, t| body.point(part, angle, t)));
     }
     // With a pen of no width, no sheet is left out, so mushrooms stand alike on any page.
     for veil in Veil::all(body, 0.0) {
         let margin = 0.005 * body.height;
         balls.extend(VEIL_PATCHES.balls(margin, |angle, out| veil.point(body, angle, out)));
+    }
+    if let Some(star) = Star::of(body) {
+        let upper_face = |angle: f64, out| star.point(body, angle / 360.0, out);
+        balls.extend(STAR_PATCHES.balls(star.thickness(), upper_face));
     }
     balls
 }

@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use super::{
+    invention::invent,
     page::best_columns,
+    repertoire::Repertoire,
     settings::{Layout, Mushrooms, Subject},
     species::Species,
 };
@@ -12,7 +14,9 @@ use crate::{Error, Result, geom::Rect, nature::assembly::fractions, random::Rng}
 /// The most species on one plate.
 const MAX_SPECIES: u64 = 64;
 /// How often a seed that is given no species invents one.
-const INVENTION_CHANCE: f64 = 0.2;
+const INVENTION_CHANCE: f64 = 0.5;
+/// How often it blends two instead, in the classic repertoire.
+const CLASSIC_BLEND_CHANCE: f64 = 0.2;
 /// How far a seed blends two species, when the user does not say.
 const SEEDED_BLEND: Range<f64> = 0.3..0.7;
 
@@ -42,10 +46,15 @@ impl Lineup {
         }
 
         let atlas = settings.repertoire.of(atlas);
+        // Only caps on stems are blended unasked: half a shelf, or half a sac, is an oddity.
         let mut shuffled = atlas.to_vec();
+        shuffled.retain(|species| species.look.has_cap() && !species.look.is_shelf());
         rng.shuffle(&mut shuffled);
         let layout = settings.layout.unwrap_or(usual_layout(subject));
         let (species, columns) = match (layout, subject) {
+            (Layout::Specimen, Subject::Species([])) if has_free_choice(settings) => {
+                (vec![found_or_invented(atlas, &rng.fork("species"))], 1)
+            }
             (Layout::Specimen, _) => (vec![specimen(settings, subject, &shuffled, rng)?], 1),
             (Layout::Plate, Subject::Species(_)) => {
                 let species = if given.is_empty() { atlas } else { given };
@@ -79,7 +88,21 @@ fn usual_layout(subject: Subject) -> Layout {
     }
 }
 
-/// The species of a plate that has one figure.
+/// Whether a seed that is given no species may choose any, or invent one.
+fn has_free_choice(settings: &Mushrooms) -> bool {
+    settings.repertoire == Repertoire::Full && settings.blend.is_none()
+}
+
+/// A species of the atlas, or an invention.
+fn found_or_invented(atlas: &[Species], rng: &Rng) -> Species {
+    let is_invented = rng.fork("whether").chance(INVENTION_CHANCE);
+    match rng.fork("which").choice(atlas) {
+        Some(found) if !is_invented => found.clone(),
+        _ => invent(atlas, rng),
+    }
+}
+
+/// The species of a plate that has one figure: one that is given, or a blend.
 fn specimen(
     settings: &Mushrooms,
     subject: Subject,
@@ -88,7 +111,7 @@ fn specimen(
 ) -> Result<Species> {
     let seeded_blend = rng.range(SEEDED_BLEND.start, SEEDED_BLEND.end);
     let blend = settings.blend.unwrap_or(seeded_blend);
-    let invents = settings.blend.is_some() || rng.chance(INVENTION_CHANCE);
+    let invents = settings.blend.is_some() || rng.chance(CLASSIC_BLEND_CHANCE);
     match subject {
         Subject::Species([]) if !invents => Ok(shuffled_atlas[0].clone()),
         Subject::Species([]) | Subject::Morph([]) => {

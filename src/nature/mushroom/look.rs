@@ -45,6 +45,14 @@ crate::params! {
         cap_wave: f64 = 0.1, 0..=0.6;
         /// The frequency of the lobes and waves.
         cap_frill: f64 = 1.3, 0.5..=4;
+        /// How readily the rim splits before it is old, and how wide the splits gape.
+        cap_split: f64 = 0.0, 0..=1;
+        /// How strongly the cap is banded in dark and pale zones.
+        cap_zones: f64 = 0.0, 0..=1;
+        /// How many pale conical spines there are. Above 1, they also get longer.
+        cap_spines: f64 = 0.0, 0..=2;
+        /// The radius of the hole that opens in a ripe sac, as a share of the sac's.
+        cap_pore: f64 = 0.0, 0..=0.5;
         /// How far stripes run in from the rim, as a share of the way to the apex.
         cap_striae: f64 = 0.0, 0..=1;
         /// How far a dark centre runs out from the apex, as a share of the way to the rim.
@@ -58,6 +66,8 @@ crate::params! {
         /// How deep a morel's honeycomb is.
         cap_pits: f64 = 0.0, 0..=1;
 
+        /// The length of teeth that hang under the cap, as a share of its radius.
+        gills_teeth: f64 = 0.0, 0..=0.3;
         /// What is under the cap.
         gills_kind: Underside = Underside::Blades;
         /// The distance between gills at the rim, in pen widths.
@@ -85,6 +95,8 @@ crate::params! {
 
         /// The share of its radius by which the foot swells.
         base_bulb: f64 = 0.0, 0..=1.5;
+        /// The length of an earthstar's rays.
+        base_rays: f64 = 0.0, 0..=2;
         /// How many ragged rings there are round the bulb.
         base_collars: f64 = 0.0, 0..=6;
         /// The height of a cup round the foot.
@@ -138,6 +150,12 @@ impl Look {
     /// Whether it has a cap with a rim and an underside, and is not a closed sac.
     pub(crate) fn has_cap(&self) -> bool {
         self.form_sac <= 0.5
+    }
+
+    /// How far its rays reach in plan, as a share of its height. They arch, and so fall short of
+    /// their length.
+    pub(super) fn ray_reach(&self) -> f64 {
+        0.85 * self.base_rays
     }
 
     /// Numbers are interpolated, and the rest is the nearer species'.

@@ -31,6 +31,7 @@
 
 // What a species is.
 mod axis;
+mod invention;
 mod look;
 mod morph;
 mod names;
@@ -41,12 +42,16 @@ mod species;
 // The shape of one mushroom.
 mod age;
 mod body;
+mod crack;
 mod dent;
 mod pose;
+mod shelf;
+mod star;
 
 // What is drawn on it.
 mod cap;
 mod clearance;
+mod forms;
 mod pens;
 mod sites;
 mod specimen;

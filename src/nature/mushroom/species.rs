@@ -39,6 +39,31 @@ impl Species {
         &self.silhouette.parts
     }
 
+    /// How far a grown one reaches from its axis, with its cap or its rays, for a height of 1.
+    ///
+    /// ```
+    /// use inkcap::nature::mushroom::Species;
+    ///
+    /// assert!(Species::named("earthstar")?.spread() > Species::named("morel")?.spread());
+    /// # Ok::<(), inkcap::Error>(())
+    /// ```
+    pub fn spread(&self) -> f64 {
+        self.silhouette.radius(Part::Cap).max(self.look.ray_reach())
+    }
+
+    /// Whether it grows sideways from wood, like a bracket, and so should not be stood on soil.
+    ///
+    /// ```
+    /// use inkcap::nature::mushroom::Species;
+    ///
+    /// assert!(Species::named("turkey tail")?.is_shelf());
+    /// assert!(!Species::named("fly agaric")?.is_shelf());
+    /// # Ok::<(), inkcap::Error>(())
+    /// ```
+    pub fn is_shelf(&self) -> bool {
+        self.look.is_shelf()
+    }
+
     /// The species a fraction `t` of the way from this one to `other`. At 0 and 1 it is one of the
     /// two.
     ///

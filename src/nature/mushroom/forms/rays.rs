@@ -1,0 +1,110 @@
+//! The ink of an earthstar's rays, and of the collar in which its sac sits.
+
+use crate::{
+    Result,
+    geom::{Point, direction, lerp, smoothstep},
+    nature::{
+        assembly::smooth_outline,
+        mushroom::{body::Body, pens::Assembly, star::Star, viewing::Viewing},
+    },
+    random::Noise,
+    scene::Mesh,
+};
+
+/// The columns of a mesh across one ray. The number is even, so that one runs to the tip.
+const COLUMNS_PER_RAY: usize = 24;
+const ROWS: usize = 32;
+
+pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
+    let Some(star) = Star::of(body) else {
+        return Ok(());
+    };
+    let columns = COLUMNS_PER_RAY * star.ray_count();
+    let face = |depth| {
+        Mesh::surface(columns, ROWS, |round, out| {
+            star.point_within(body, round, out, depth)
+        })
+    };
+    let outline = smooth_outline().pen(&assembly.pens.stem);
+    let upper = face(0.0)?;
+    let lower = face(1.0)?;
+    // The cut edge of the flesh is bare paper, which parts one dark ray from the next.
+    let edge = Mesh::surface(columns, 1, |round, depth| {
+        star.point_within(body, round, 1.0, depth)
+    })?;
+    assembly.add_mesh(edge, outline.clone().rims(false));
+    assembly.add_mesh(
+        lower,
+        super::ink::shaded(outline.clone(), viewing, false, |_| 0.3),
+    );
+    add_collar(assembly, body, &star, viewing)?;
+
+    let flesh = CrackedFlesh::of(body, star, viewing.pen_width);
+    assembly.add_mesh(
+        upper,
+        super::ink::shaded(outline, viewing, false, move |[round, out]| {
+            flesh.tone(round, out)
+        }),
+    );
+    Ok(())
+}
+
+/// The upper face of the rays. It is dark, and splits across in pale cracks as they bend back.
+struct CrackedFlesh {
+    star: Star,
+    /// Half the width of a crack, as a share of a ray's length.
+    crack_width: f64,
+    noise: Noise,
+}
+
+impl CrackedFlesh {
+    const TONE: f64 = 0.82;
+    /// The distance between cracks, as a share of a ray's length.
+    const CRACK_SPACING: f64 = 0.17;
+
+    fn of(body: &Body, star: Star, pen_width: f64) -> Self {
+        Self {
+            crack_width: (1.5 * pen_width / star.length).max(0.008),
+            star,
+            noise: body.rng.fork("ray cracks").noise(),
+        }
+    }
+
+    fn tone(&self, round: f64, out: f64) -> f64 {
+        let along = self.star.along(round, out);
+        let way = direction(360.0 * round) * 5.0;
+        let wander = self.noise.fbm_3d([way.x, way.y, 3.0 * along], 2);
+        let place = along / Self::CRACK_SPACING + 0.6 * wander;
+        let from_crack = (place - place.round()).abs() * Self::CRACK_SPACING;
+        // Cracks are widest where a ray bends most, and close up toward its tip.
+        let gape = self.star.opening * smoothstep(0.9, 0.6, along);
+        if from_crack < self.crack_width * gape {
+            0.0
+        } else {
+            Self::TONE
+        }
+    }
+}
+
+/// The middle of the flesh breaks away from open rays, and stands up as a pale saucer.
+fn add_collar(assembly: &mut Assembly, body: &Body, star: &Star, viewing: Viewing) -> Result {
+    /// The collar's radius and height, as shares of the sac's radius.
+    const RADIUS: f64 = 1.28;
+    const RISE: f64 = 0.42;
+
+    let is_under_sac = star.root_height > 0.9 * body.profile(super::Part::Stem, 1.0).y;
+    if body.look.has_cap() || star.opening < 0.9 || !is_under_sac {
+        return Ok(());
+    }
+    let noise = body.rng.fork("collar").noise();
+    let mesh = Mesh::surface(120, 10, |round, out| {
+        let tear = noise.fbm(direction(360.0 * round) * 2.5, 3);
+        let out = lerp(0.3, 1.0 + 0.1 * tear, out);
+        let rise = RISE * body.radius * out * out * out;
+        let profile = Point::new(RADIUS * body.radius * out, star.root_height + rise);
+        body.point_beside(360.0 * round, profile)
+    })?;
+    let outline = smooth_outline().pen(&assembly.pens.stem);
+    assembly.add_mesh(mesh, super::ink::shaded(outline, viewing, false, |_| 0.0));
+    Ok(())
+}

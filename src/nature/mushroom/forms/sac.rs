@@ -1,0 +1,135 @@
+//! A closed sac, like a puffball's: one surface from foot to apex, with a pore at the top.
+
+use super::{
+    skin::{Place, Skin},
+    zones::Zones,
+};
+use crate::{
+    Result,
+    geom::{Point, direction, lerp, smoothstep},
+    nature::{
+        assembly::smooth_outline,
+        mushroom::{
+            body::Body,
+            pens::Assembly,
+            silhouette::Part::{self, Cap},
+            viewing::Viewing,
+        },
+    },
+    scene::Mesh,
+};
+
+pub(in crate::nature::mushroom) fn add(
+    assembly: &mut Assembly,
+    body: &Body,
+    viewing: Viewing,
+) -> Result {
+    let skin = Skin::new(body, &Part::ALL);
+    let rows = (skin.length / (2.5 * viewing.pen_width)).clamp(48.0, 200.0) as usize;
+    let mesh = Mesh::surface(120, rows, |u, along| {
+        let angle = 360.0 * u;
+        skin.point(Place { angle, along })
+    })?;
+    let colouring = Colouring::of(body, &skin, viewing.pen_width);
+    let style = smooth_outline().heavy(true).pen(&assembly.pens.cap);
+    let style = super::ink::shaded(style, viewing, true, move |[u, along]| {
+        colouring.tone(u, along)
+    });
+    assembly.add_mesh(mesh, style);
+    add_pore(assembly, body, viewing)
+}
+
+/// The local tone of a sac, by the share of the way from its foot to its apex.
+struct Colouring {
+    foot: f64,
+    crown: f64,
+    /// Where the stem ends, and where the cap starts.
+    stem_end: f64,
+    cap_start: f64,
+    /// The share of the cap that a dark beak takes.
+    beak: f64,
+    zones: Option<Zones>,
+}
+
+impl Colouring {
+    fn of(body: &Body, skin: &Skin, pen_width: f64) -> Self {
+        let look = &body.look;
+        // A young sac is pale, and it browns as its spores ripen.
+        let ripeness = lerp(0.35, 1.1, smoothstep(0.0, 0.75, body.age));
+        Self {
+            foot: look.stem_tone,
+            crown: (look.cap_tone * ripeness).min(1.0),
+            stem_end: body.length(Part::Stem) / skin.length,
+            cap_start: 1.0 - body.length(Cap) / skin.length,
+            beak: look.cap_disc,
+            zones: Zones::of(body, body.length(Cap), pen_width),
+        }
+    }
+
+    fn tone(&self, round: f64, along: f64) -> f64 {
+        /// The pale halo round a beak reaches this many times as far from the apex.
+        const HALO: f64 = 1.9;
+
+        // A pale foot shades gradually into the crown. A dark one is a stalk, and ends sharply.
+        let rise = if self.foot > self.crown {
+            smoothstep(self.stem_end - 0.02, self.stem_end + 0.02, along)
+        } else {
+            smoothstep(0.6 * self.stem_end, self.cap_start + 0.12, along)
+        };
+        let plain = lerp(self.foot, self.crown, rise);
+        let from_apex = (1.0 - along) / (1.0 - self.cap_start);
+        if from_apex < self.beak {
+            1.0
+        } else if from_apex < HALO * self.beak {
+            0.0
+        } else if let Some(zones) = &self.zones
+            && from_apex < 1.0
+        {
+            zones.tone(plain, 360.0 * round, from_apex)
+        } else {
+            plain
+        }
+    }
+}
+
+/// The radius of the pore, in model units. It opens as the sac passes its prime.
+fn pore_radius(body: &Body) -> f64 {
+    if body.look.has_cap() {
+        return 0.0;
+    }
+    body.look.cap_pore * body.radius * 1.3 * smoothstep(0.35, 0.8, body.age)
+}
+
+/// How far the torn lip of the pore may stand above the apex, in model units.
+pub(super) fn lip_height(body: &Body) -> f64 {
+    0.6 * pore_radius(body)
+}
+
+/// The pore is a little crater: a pale torn lip round a black floor.
+fn add_pore(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
+    let radius = pore_radius(body);
+    if radius < 2.5 * viewing.pen_width {
+        return Ok(());
+    }
+    let apex = body.profile(Cap, 0.0).y;
+    let root = body.profile(Cap, 1.5 * radius / body.length(Cap));
+    let noise = body.rng.fork("pore").noise();
+    // The outside rises from the sac to the lip, and the inside falls from there to the middle.
+    let wall = |from: Point| {
+        Mesh::surface(48, 4, |u, up| {
+            let way = direction(360.0 * u);
+            let tear = noise.at(way * 2.7);
+            let lip = Point::new(
+                radius * (1.0 + 0.35 * tear),
+                apex + radius * (0.2 + 0.4 * tear.abs()),
+            );
+            body.point_beside(360.0 * u, from.lerp(lip, up))
+        })
+    };
+    let outside = wall(root)?;
+    let inside = wall(Point::new(0.0, apex + 0.05 * radius))?;
+    let outline = smooth_outline().pen(&assembly.pens.cap);
+    assembly.add_mesh(outside, outline.clone().rims(false));
+    assembly.add_mesh(inside, super::ink::shaded(outline, viewing, true, |_| 1.0));
+    Ok(())
+}

@@ -1,0 +1,66 @@
+//! How a round mushroom becomes a fan on the side of a piece of wood.
+//!
+//! The back of the cap is drawn in to the stem, and the stem is sheared toward the eye. Neither
+//! step can bring two points together, so a sound silhouette gives a sound shelf.
+
+use super::{look::Look, silhouette::Silhouette};
+use crate::{
+    geom::{lerp, smoothstep},
+    scene::DVec3,
+};
+
+/// The share of its reach beyond the stem that a shelf keeps at the back.
+const BACK_REACH: f64 = 0.05;
+/// How far the top of a shelf's stem stands out from its foot, as a share of the stem's height.
+const OVERHANG: f64 = 1.1;
+
+/// The change from a round mushroom to a shelf.
+pub(super) struct Shelf {
+    /// From 0, which changes nothing, to 1.
+    pub amount: f64,
+    stem_radius: f64,
+    stem_height: f64,
+}
+
+impl Shelf {
+    pub fn new(look: &Look, silhouette: &Silhouette) -> Self {
+        let stem_top = silhouette.stem_top();
+        Self {
+            amount: smoothstep(0.0, 1.0, look.form_shelf),
+            stem_radius: stem_top.x,
+            stem_height: stem_top.y,
+        }
+    }
+
+    /// The share of its reach beyond the stem that the cap keeps in a direction. `forward` is 1
+    /// toward the eye, and -1 toward the wood.
+    pub fn reach(&self, forward: f64) -> f64 {
+        let fan = lerp(BACK_REACH, 1.0, smoothstep(-0.8, 0.7, forward));
+        lerp(1.0, fan, self.amount)
+    }
+
+    /// Where a point of the round, upright mushroom goes.
+    pub fn carry(&self, p: DVec3) -> DVec3 {
+        if self.amount == 0.0 {
+            return p;
+        }
+        self.drawn_in(p) - DVec3::Y * self.overhang(p.z)
+    }
+
+    fn drawn_in(&self, p: DVec3) -> DVec3 {
+        let radius = p.truncate().length();
+        if radius <= self.stem_radius {
+            return p;
+        }
+        let kept = lerp(self.stem_radius, radius, self.reach(-p.y / radius));
+        (p.truncate() * (kept / radius)).extend(p.z)
+    }
+
+    /// The stem leaves the wood at a slant, and turns upright a little above its top.
+    fn overhang(&self, height: f64) -> f64 {
+        // A tall stem would carry its cap far from the wood.
+        let span = (2.0 * self.stem_height).clamp(1e-6, 6.0 * self.stem_radius.max(1e-6));
+        let below = (1.0 - height / span).max(0.0);
+        self.amount * OVERHANG * 0.5 * span * (1.0 - below * below)
+    }
+}
