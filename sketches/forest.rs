@@ -5,6 +5,7 @@
 
 use inkcap::{
     Result,
+    drawing::Recipe,
     nature::{
         Stage,
         mushroom::{Species, Spores},
