@@ -179,7 +179,7 @@ fn add_peeling_skin(assembly: &mut Assembly, body: &Body, surfaces: &mut MeshBui
     /// The longest tongue, as a share of the cap's length.
     const LONGEST: f64 = 0.24;
 
-    if body.look.cap_scales >= MOST_SCALES {
+    if body.look.cap_scales >= MOST_SCALES || body.look.cap_zones > 0.0 {
         return;
     }
     let rng = &mut body.rng.fork("peel");

@@ -5,6 +5,7 @@ use crate::{
     nature::mushroom::{
         body::Body,
         flesh::{Flesh, fibres},
+        forms::Zones,
         look::Strokes,
         silhouette::Part::Cap,
         viewing::{Grain, Viewing},
@@ -37,6 +38,7 @@ pub(super) struct Skin {
     inky_reach: f64,
     /// The radius of the circle of noise that the streaks are read from.
     streak_frequency: f64,
+    zones: Option<Zones>,
     noise: Noise,
     viewing: Viewing,
 }
@@ -51,6 +53,7 @@ impl Skin {
             disc_edge: look.cap_disc * lerp(1.0, 0.2, look.cap_scales.min(1.0)),
             inky_reach: inky_reach(body),
             streak_frequency: body.radius_at(Cap, 1.0) / viewing.size_of(STREAKS),
+            zones: Zones::of(body, body.length(Cap), viewing.pen_width),
             noise: body.rng.fork("skin").noise(),
             viewing,
         }
@@ -59,6 +62,7 @@ impl Skin {
     /// The shade of the whole cap, in the strokes of its species.
     pub fn shade(self, body: &Body) -> Shade {
         let shade = match body.look.cap_strokes {
+            _ if body.look.cap_zones > 0.5 => Shade::new(fibres()).along_u(),
             Strokes::Radial => Shade::new(fibres()).along_v(),
             Strokes::Rings => Shade::new(fibres()).along_u(),
             Strokes::Stipple => Shade::new(Engraver::stipple()).along_v(),
@@ -72,7 +76,11 @@ impl Skin {
         let fading = FADING * smoothstep(0.6, 1.0, t);
         let own = self.tone * (1.0 - fading);
         let with_disc = lerp(own, DISC_TONE.max(self.tone), self.in_disc(t, streak));
-        let flesh = Flesh::matt(with_disc).glossy(self.gloss * (1.0 + 0.3 * streak).min(1.0));
+        let local = match &self.zones {
+            Some(zones) => zones.tone(with_disc, 360.0 * u, t),
+            None => with_disc,
+        };
+        let flesh = Flesh::matt(local).glossy(self.gloss * (1.0 + 0.3 * streak).min(1.0));
         lerp(flesh.ink(spot, &self.viewing), 1.0, self.in_ink(t, streak))
     }
 
