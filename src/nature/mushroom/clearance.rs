@@ -3,6 +3,8 @@
 
 /// The edge of a scale, or of peeling skin.
 pub(super) const FLAP_EDGE: f64 = 0.9;
+/// The fibres of a shaggy scale.
+pub(super) const FLAP_FIBRE: f64 = 1.0;
 pub(super) const PIT_LIP: f64 = 0.9;
 /// The stripes at the rim.
 pub(super) const STRIPE: f64 = 1.6;
@@ -14,6 +16,8 @@ pub(super) const GILL: f64 = 1.25;
 /// Gills in an open drawing.
 pub(super) const OPEN_GILL: f64 = 2.2;
 
+/// The free edge of a skirt or a collar.
+pub(super) const HEM: f64 = 0.6;
 pub(super) const STEM_NET: f64 = 0.8;
 pub(super) const STEM_FLECK: f64 = 1.2;
 pub(super) const STEM_CREASE: f64 = 1.8;

@@ -17,6 +17,9 @@ const REFLECTED: f64 = 0.35;
 /// The tone that the deepest hollow adds.
 const HOLLOW: f64 = 0.35;
 
+/// The tone of the brightest highlight.
+const PALEST_SHEEN: f64 = 0.14;
+
 /// A material. Tones are shares of the paper that ink covers, from 0 to 1.
 #[derive(Clone, Copy)]
 pub(super) struct Flesh {
@@ -32,7 +35,7 @@ impl Flesh {
         Self { tone, gloss: 0.0 }
     }
 
-    /// The same with a highlight, which is bare paper at a `gloss` of 1.
+    /// The same with a highlight, which is nearly white at a `gloss` of 1.
     pub fn glossy(self, gloss: f64) -> Self {
         Self { gloss, ..self }
     }
@@ -49,16 +52,18 @@ impl Flesh {
         let paling = 0.8 * (1.0 - 0.85 * self.tone) * smoothstep(0.3, 1.0, light);
         let colour = self.tone * (1.0 - paling);
         let reflected = REFLECTED * smoothstep(-0.25, -0.7, light);
-        let shade = WHITE_IN_SHADE * smoothstep(0.42, -0.2, light) * (1.0 - reflected);
+        let shade = k!("WS",0.66) * smoothstep(k!("S0",0.56), k!("S1",-0.25), light) * (1.0 - reflected);
         let hollow = HOLLOW * smoothstep(0.35, 1.0, spot.hollow);
         let matt = overlaid(overlaid(colour, shade), hollow);
-        matt * (1.0 - self.gloss * highlight(spot, viewing))
+        // A highlight on a colour stays ruled, since flicks there would look like scratches.
+        let palest = matt.min(PALEST_SHEEN);
+        lerp(matt, palest, self.gloss * highlight(spot, viewing))
     }
 }
 
 /// Long fine strokes, which open out widely before they break into flicks.
 pub(super) fn fibres() -> Engraver {
-    Engraver::lines().widest(5).flicks(14).waver(0.7)
+    Engraver::lines().widest(k!("WID",5.0)).flicks(k!("FL",14.0)).waver(k!("WAV",1.0))
 }
 
 /// The tone of one layer of ink seen through another.

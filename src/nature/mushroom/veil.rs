@@ -18,7 +18,7 @@ const BREAKING_AGE: f64 = 0.2;
 /// The number of pleats round a skirt.
 const PLEATS: f64 = 9.0;
 /// The depth of the frill on a free edge, as a share of the mushroom's height.
-const FRILL: f64 = 0.009;
+const FRILL: f64 = 0.005;
 
 /// How crumpled a sheet of veil is. All are 0 for a smooth cone.
 struct Texture {
@@ -31,14 +31,12 @@ struct Texture {
 }
 
 const SKIRT: Texture = Texture {
-    folds: 0.7,
-    pleats: 0.24,
-    ragged: 0.12,
+    folds: 0.5, pleats: 0.2, ragged: 0.05,
 };
 const COLLAR: Texture = Texture {
     folds: 0.7,
     pleats: 0.0,
-    ragged: 1.2,
+    ragged: 0.8,
 };
 const VOLVA: Texture = Texture {
     folds: 0.4,
@@ -97,7 +95,7 @@ impl Veil {
     /// Low rings, from the widest part of the bulb upward.
     fn collars(body: &Body, bulb: &Bulb, pen_width: f64, rng: &mut Rng) -> Vec<Self> {
         /// The distance between them, as a share of the bulb's radius.
-        const SPACING: f64 = 0.58;
+        const SPACING: f64 = 0.48;
         /// Each needs this many pen widths of the bulb's radius.
         const ROOM: f64 = 7.0;
 
@@ -131,6 +129,20 @@ impl Veil {
         self.rise < 0.0
     }
 
+    /// How far it hangs or rises, in model units.
+    pub fn length(&self) -> f64 {
+        self.rise.abs()
+    }
+
+    /// From 1 on the crest of a pleat to -1 in its bottom, or 0 if it has none.
+    pub fn pleat(&self, angle: f64) -> f64 {
+        if self.texture.pleats == 0.0 {
+            return 0.0;
+        }
+        let unevenness = 260.0 * self.noise.at(direction(angle) * 1.3);
+        direction(PLEATS * angle + unevenness).y
+    }
+
     /// The point at `angle`, with `out` from 0 on the stem to 1 at the free edge.
     pub fn point(&self, body: &Body, angle: f64, out: f64) -> DVec3 {
         // Noise is read round a circle, so it has no seam. A wider circle gives finer detail.
@@ -138,13 +150,13 @@ impl Veil {
         let fold = self.noise.at(way * 2.6) + 0.4 * self.noise.at(way * 6.0);
         let tear = self.noise.at_3d([4.0 * way.x, 4.0 * way.y, 5.0]);
         let length = (1.0 + 0.16 * fold + self.texture.ragged * tear).max(0.1);
-        let frill = FRILL * body.height * self.noise.at(way * 13.0) * smoothstep(0.8, 1.0, out);
-        let rise =
-            self.rise * out * length + frill.clamp(-0.15 * self.rise.abs(), 0.15 * self.rise.abs());
+        let frill = (FRILL * body.height).min(0.15 * self.length()) * self.noise.at(way * 9.0);
+        let pleat = self.pleat(angle);
+        // The hem dips where a pleat stands out.
+        let rise = self.rise * out * (length + 0.04 * pleat) + frill * smoothstep(0.8, 1.0, out);
 
-        // It springs out from the stem, and then follows it like a bell.
-        let bell = lerp(out, out.sqrt(), 0.25);
-        let pleat = direction(PLEATS * angle + 260.0 * self.noise.at(way * 1.3)).y;
+        // A skirt leaves the stem gently and flares like a bell, and a cup springs straight out.
+        let bell = if self.hangs() { out * lerp(0.55, 1.0, out) } else { lerp(out, out.sqrt(), 0.7) };
         let crumpling = 0.5 * self.texture.folds * fold + self.texture.pleats * pleat;
         let flare = self.flare * bell * (1.0 + out * crumpling);
         let root = body.profile(Stem, self.t);

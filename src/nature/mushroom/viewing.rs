@@ -1,6 +1,6 @@
 //! How a mushroom is seen and lit, and how fully it is inked.
 
-use crate::{nature::assembly::LIGHT, scene::DVec3};
+use crate::{geom::lerp, nature::assembly::LIGHT, scene::DVec3};
 
 /// What the markings of a mushroom need to know of the picture. Directions are unit vectors in the
 /// mushroom's own frame.
@@ -26,6 +26,21 @@ impl Viewing {
             toward_eye: DVec3::new(0.0, -1.0, 0.2).normalize(),
             toward_light: LIGHT,
         }
+    }
+
+    /// The same with the light lower and more to the side, which shows the roundness of an upright
+    /// white thing, such as a stem or a skirt.
+    pub fn raked(self) -> Self {
+        let toward_light = self.toward_light - k!("RE",0.12) * self.toward_eye - k!("RZ",0.4) * DVec3::Z;
+        Self {
+            toward_light: toward_light.normalize_or(self.toward_light),
+            ..self
+        }
+    }
+
+    /// The distance between the strokes that fill a small black mark, in model units.
+    pub fn solid_spacing(&self) -> f64 {
+        lerp(3.0, 1.05, self.darks) * self.pen_width
     }
 
     /// How squarely a surface faces the eye: 1 head on, 0 edge on, and negative round the back.

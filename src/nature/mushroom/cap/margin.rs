@@ -86,7 +86,9 @@ impl<'a> Margin<'a> {
         /// It narrows to a crack over this many degrees.
         const BESIDE_CRACK: f64 = 8.0;
 
-        let tooth = self.noise.at(direction(angle) * self.tooth_frequency);
+        let round = direction(angle) * self.tooth_frequency;
+        // Small teeth on larger tatters.
+        let tooth = 0.6 * self.noise.at(round) + 0.7 * self.noise.at(round * 0.27);
         let ragged = (1.0 + self.body.look.cap_fringe * tooth).clamp(0.3, 1.4);
         let to_cracks = self
             .body

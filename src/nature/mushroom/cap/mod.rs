@@ -22,7 +22,7 @@ const TALLEST_ORNAMENT: f64 = 0.1;
 /// A line gives way to those before it, so what stands off the cap comes before what lies on it.
 pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
     scales::add(assembly, body, viewing)?;
-    drips::add(assembly, body, viewing)?;
+    drips::add(assembly, body, viewing);
     warts::add(assembly, body, viewing)?;
     add_surface(assembly, body, viewing)?;
     stripes::add(assembly, body, viewing);

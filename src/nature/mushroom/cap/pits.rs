@@ -23,7 +23,7 @@ use crate::{
 const FAINTEST: f64 = 0.3;
 /// The width of a pit, from ridge to ridge.
 const WIDTH: Grain = Grain {
-    usual: 17.0,
+    usual: 16.0,
     least: 9.0,
 };
 /// The width of the pits at the apex, as a share of the others'.
@@ -31,11 +31,11 @@ const APEX_WIDTH: f64 = 0.72;
 /// How many times taller a pit is than it is wide.
 const STRETCH: f64 = 1.8;
 /// The depth of a pit, as a share of its width.
-const DEPTH: f64 = 0.24;
+const DEPTH: f64 = 0.36;
 /// How far the ridges wind to each side, as a share of a pit's width.
 const WINDING: f64 = 0.4;
 /// The tone of a pit's wall where the light falls square on it, and in its shadow.
-const PIT_TONES: [f64; 2] = [0.3, 0.97];
+const PIT_TONES: [f64; 2] = [0.5, 0.97];
 
 const PATTERN: Rings = Rings {
     part: Cap,
@@ -139,7 +139,7 @@ impl Pits {
         let tone = lerp(
             PIT_TONES[0],
             PIT_TONES[1],
-            smoothstep(0.0, 0.55, spot.shade),
+            smoothstep(0.05, k!("PS",0.45), spot.shade),
         );
         tone * smoothstep(0.0, 0.8, self.amount)
     }

@@ -3,14 +3,14 @@
 use super::skin::inky_reach;
 use crate::{
     Result,
-    geom::{Point, lerp, smoothstep},
+    geom::{Point, lerp},
     nature::{
-        assembly::fractions,
+        assembly::{LIFT, fractions},
         mesh_builder::MeshBuilder,
         mushroom::{
             body::Body,
             clearance,
-            flesh::{Flesh, fibres},
+            flesh::Flesh,
             pens::Assembly,
             silhouette::Part::Cap,
             sites::{Rings, Site},
@@ -18,7 +18,7 @@ use crate::{
         },
     },
     random::Rng,
-    scene::{DVec3, Shade, Spot, Style},
+    scene::{DVec3, Line3, Style},
 };
 
 /// The form of a species' scales.
@@ -35,19 +35,16 @@ struct ScaleForm {
     curl: f64,
     /// The size of those at the rim, as a share of those at the centre.
     at_rim: f64,
-    /// The tone at its root. Every tip is dark.
-    root_tone: f64,
+    /// The share of its length, back from the tip, that is dark.
+ dark: f64,
 }
 
 /// A parasol's, with no shag: flat and dark, and dwindling toward the rim.
 const FLAT: ScaleForm = ScaleForm {
     spacing: 12.0,
     stretch: 1.0,
-    width: 0.95,
-    length: 0.75,
-    curl: 0.1,
-    at_rim: 0.5,
-    root_tone: 0.95,
+    width: 0.85, length: 0.8, curl: 0.12, at_rim: 0.55,
+    dark: 1.0,
 };
 
 /// An inkcap's, with full shag: long and white, and curling up to a dark tip.
@@ -58,14 +55,14 @@ const SHAGGY: ScaleForm = ScaleForm {
     length: 1.6,
     curl: 0.45,
     at_rim: 1.1,
-    root_tone: 0.0,
+    dark: 0.3,
 };
 
 /// The least distance between scales, in pen widths.
 const LEAST_SPACING: f64 = 8.0;
 /// The most that a scale's tip lifts, as a share of the cap's length.
 const MOST_CURL: f64 = 0.08;
-const TIP_TONE: f64 = 0.92;
+
 /// A side of a flap has this many segments.
 const SEGMENTS: usize = 6;
 
@@ -78,7 +75,7 @@ impl ScaleForm {
             length: lerp(FLAT.length, SHAGGY.length, shag),
             // Scales lengthen first, and curl and pale later.
             curl: lerp(FLAT.curl, SHAGGY.curl, shag * shag),
-            root_tone: lerp(FLAT.root_tone, SHAGGY.root_tone, shag * shag),
+            dark: lerp(FLAT.dark, SHAGGY.dark, shag * shag),
             at_rim: lerp(FLAT.at_rim, SHAGGY.at_rim, shag),
         }
     }
@@ -114,19 +111,6 @@ impl ScaleForm {
             skew: rng.range(-0.3, 0.3),
         }
     }
-
-    /// The shade of a mesh of scales, whose `v` runs from each one's root to its tip.
-    fn shade(&self, viewing: Viewing) -> Shade {
-        let root_tone = self.root_tone;
-        Shade::new(fibres()).along_v().tone_by(move |spot: &Spot| {
-            let tone = lerp(
-                root_tone,
-                TIP_TONE,
-                smoothstep(0.5, 0.95, spot.coordinates[1]),
-            );
-            Flesh::matt(tone).ink(spot, &viewing)
-        })
-    }
 }
 
 pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
@@ -135,14 +119,17 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Res
     }
     let mut tongues = MeshBuilder::default();
     add_peeling_skin(assembly, body, &mut tongues);
-    // They only hide what is behind them. Their edges are drawn as lines.
-    assembly.add_mesh(tongues.mesh()?, Style::blank());
+    // Their edges are drawn as lines.
+    let skin = Flesh::matt(body.look.cap_tone).shade(viewing).pen(&assembly.pens.cap);
+    assembly.add_mesh(tongues.mesh()?, Style::blank().shade(skin));
     Ok(())
 }
 
 fn add_scales(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
     /// A scale that faces the eye less than this is round the back.
-    const HIDDEN: f64 = -0.5;
+    const HIDDEN: f64 = -0.4;
+    /// A scale that is dark for this share of its length needs no edge and no shading.
+ const MOSTLY_DARK: f64 = 0.7;
 
     let rng = &mut body.rng.fork("scales");
     let shag = body.look.cap_shag;
@@ -160,13 +147,23 @@ fn add_scales(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result 
         for u in [0.0, 1.0] {
             coordinates.extend(fractions(SEGMENTS).map(|v| [u, v]));
         }
-        // A shaggy scale melts into the cap at its root, most of all in the light.
-        let edge_start = shag * lerp(0.1, 0.45, viewing.lit(normal).max(0.0));
-        flap.draw_edge(assembly, body, edge_start);
+        // On dark paper, a dark scale is only a gap in the cap's ink.
+        if !viewing.is_negative {
+            flap.draw_dark_tip(assembly, body, form.dark, viewing);
+        }
+        if form.dark < MOSTLY_DARK {
+            // A shaggy scale melts into the cap at its root, most of all in the light.
+            let lit = viewing.lit(normal).max(0.0);
+            flap.draw_edge(assembly, body, shag * lerp(0.1, 0.45, lit));
+            flap.draw_fibres(assembly, body, lit, viewing);
+        }
     }
-    let shade = form.shade(viewing).pen(&assembly.pens.cap);
-    let mesh = surfaces.mesh()?.with_coordinates(coordinates)?;
-    assembly.add_mesh(mesh, Style::blank().shade(shade));
+    let mut style = Style::blank();
+    if form.dark < MOSTLY_DARK {
+        let flesh = Flesh::matt(0.0).shade(viewing.raked());
+        style = style.shade(flesh.along_v().pen(&assembly.pens.cap));
+    }
+    assembly.add_mesh(surfaces.mesh()?.with_coordinates(coordinates)?, style);
     Ok(())
 }
 
@@ -246,5 +243,42 @@ impl Flap {
         let mut edge = self.left(body, start);
         edge.extend(self.right(body, start).iter().rev().skip(1));
         assembly.add_surface_line(&assembly.pens.cap, clearance::FLAP_EDGE, edge);
+    }
+
+    /// Fills the share `dark` of its length, back from the tip, with one zigzag. The rows are a
+    /// pen's width apart on the page, however aslant it is seen.
+    fn draw_dark_tip(&self, assembly: &mut Assembly, body: &Body, dark: f64, viewing: Viewing) {
+        let start = 1.0 - dark;
+        let [left, right] = [-1.0, 1.0].map(|across| self.point(body, across, start));
+        let tip = self.point(body, 0.0, 1.0);
+        let width = (right - left).reject_from_normalized(viewing.toward_eye).length();
+        let area = (right - left).cross(tip - left).dot(viewing.toward_eye).abs();
+        let rows = (area / (width * viewing.solid_spacing())).round().max(1.0) as usize;
+
+        let mut zigzag = Vec::new();
+        let mut side = 1.0;
+        for row in 0..rows {
+            let along = lerp(start, 1.0, (row as f64 + 0.4) / rows as f64);
+            // Each row sags toward the tip, and the first most.
+            let sag = 0.15 * dark * (1.0 - along);
+            let places = [[side, along - sag], [0.0, along], [-side, along - sag]];
+            zigzag.extend(places.map(|[across, along]| self.point(body, across, along)));
+            side = -side;
+        }
+        if width > viewing.pen_width {
+            let stroke = Line3::new(zigzag).lift(LIFT * viewing.pen_width);
+            assembly.lines.push(stroke.pen(&assembly.pens.cap));
+        }
+    }
+
+    /// Draws strokes that run down to the tip. They are shorter where it is more `lit`.
+    fn draw_fibres(&self, assembly: &mut Assembly, body: &Body, lit: f64, viewing: Viewing) {
+        let count = (viewing.darks * self.width / (k!("FIB",3.2) * viewing.pen_width)) as usize;
+        for i in 1..count {
+            let across = 2.0 * i as f64 / count as f64 - 1.0;
+            let start = lerp(0.0, 0.35, lit) + 0.2 * (i % 2) as f64;
+            let fibre = fractions(4).map(|t| self.point(body, across, lerp(start, 0.8, t)));
+            assembly.add_surface_line(&assembly.pens.cap, clearance::FLAP_FIBRE, fibre);
+        }
     }
 }

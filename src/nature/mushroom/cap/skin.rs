@@ -18,9 +18,11 @@ use crate::{
 /// The tone of a dark centre.
 const DISC_TONE: f64 = 0.88;
 /// How far ink runs in from the wettest rim, as a share of the way to the apex.
-const INKY_REACH: f64 = 0.42;
+const INKY_REACH: f64 = 0.36;
 /// The share of its tone that a cap loses toward the rim, where the skin is stretched thin.
 const FADING: f64 = 0.3;
+/// The number of blotches in the skin, to the height of a grown mushroom.
+const BLOTCH_FREQUENCY: f64 = 9.0;
 /// The width of the streaks at the rim.
 const STREAKS: Grain = Grain {
     usual: 7.0,
@@ -73,15 +75,19 @@ impl Skin {
     fn ink(&self, spot: &Spot) -> f64 {
         let [u, t] = spot.coordinates;
         let streak = self.streak(360.0 * u, t);
-        let fading = FADING * smoothstep(0.6, 1.0, t);
-        let own = self.tone * (1.0 - fading);
+        let fading = k!("FAD",0.25) * smoothstep(0.72, 1.0, t);
+        let plain = self.tone * (1.0 - fading);
+        // Blotches show most in a middle tone, and not at all in white or black.
+        let blotch = self.noise.fbm_3d(spot.at * BLOTCH_FREQUENCY, 3) + k!("STK",0.3) * streak;
+        let own = plain + k!("BL",0.6) * blotch * plain * (1.0 - plain);
         let with_disc = lerp(own, DISC_TONE.max(self.tone), self.in_disc(t, streak));
         let local = match &self.zones {
             Some(zones) => zones.tone(with_disc, 360.0 * u, t),
             None => with_disc,
         };
         let flesh = Flesh::matt(local).glossy(self.gloss * (1.0 + 0.3 * streak).min(1.0));
-        lerp(flesh.ink(spot, &self.viewing), 1.0, self.in_ink(t, streak))
+        let wet = Flesh::matt(0.97).glossy(0.5).ink(spot, &self.viewing);
+        lerp(flesh.ink(spot, &self.viewing), wet, self.in_ink(t, streak))
     }
 
     /// Noise from about -1 to 1, drawn out from the apex toward the rim.
@@ -104,8 +110,8 @@ impl Skin {
         if self.inky_reach == 0.0 {
             return 0.0;
         }
-        let reach = self.inky_reach * (1.0 + 0.4 * streak);
-        smoothstep(1.0 - 1.25 * reach, 1.0 - 0.5 * reach, t)
+        let reach = self.inky_reach * (1.0 + 0.6 * streak);
+ smoothstep(1.0 - 1.5 * reach, 1.0 - 0.35 * reach, t)
     }
 }
 

@@ -25,7 +25,7 @@ use crate::{
 
 const PATTERN: Rings = Rings {
     part: Cap,
-    span: 0.02..=0.9,
+    span: 0.02..=0.93,
     stretch: 1.25,
     jitter: 0.36,
 };
@@ -40,7 +40,7 @@ const RADIUS: Range<f64> = 0.16..0.36;
 const MOST_RADIUS: f64 = 0.08;
 /// The share of the places that have a wart, on a button and on the oldest cap. The cap spreads
 /// them as it grows, and rain washes them off.
-const PRESENT: [f64; 2] = [1.0, 0.5];
+const PRESENT: [f64; 2] = [1.1, 0.6];
 /// A wart that faces the eye less than this may stand out of the silhouette.
 const ON_SKYLINE: f64 = 0.2;
 /// A cap paler than this does not show a wart that has no outline.
@@ -76,8 +76,8 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Res
     let rng = &mut body.rng.fork("warts");
     let drifts = rng.noise();
     // Up to an amount of 1 more of the sites are taken, and beyond that there are more sites.
-    let spacing = viewing.size_of(SPACING) / amount.max(1.0).sqrt();
-    let shows_bare = body.look.cap_tone * viewing.darks > PALE_CAP && !viewing.is_negative;
+    let spacing = k!("WSP",1.05)*viewing.size_of(SPACING) / amount.max(1.0).sqrt();
+    let shows_bare = body.look.cap_tone * viewing.darks > k!("WO",0.45) && !viewing.is_negative;
 
     let mut bare = MeshBuilder::default();
     let mut outlined = MeshBuilder::default();
@@ -85,9 +85,11 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Res
         // A wart that is left out still takes its draws, so the others keep their shapes.
         let frame = site.frame(body);
         let corners = corners(&frame, radius(body, &site, rng), rng);
-        let is_present = rng.chance(amount * presence(body, &site, &drifts));
         let facing = viewing.facing(frame.normal);
-        if !is_present || facing < -2.0 * ON_SKYLINE {
+        // Seen aslant they would crowd together and hide the cap, so fewer are drawn.
+        let room = lerp(k!("WF",0.3), 1.0, smoothstep(0.0, 0.7, facing));
+        let is_present = rng.chance(amount * room * presence(body, &site, &drifts));
+        if !is_present || facing < -ON_SKYLINE {
             continue;
         }
         let is_bare = shows_bare && facing > ON_SKYLINE;
@@ -103,13 +105,13 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Res
 /// The chance of a wart at `site`. They lie in drifts, and thin out toward the rim.
 fn presence(body: &Body, site: &Site, drifts: &Noise) -> f64 {
     let drift = drifts.at(direction(site.angle) * site.t * 3.5);
-    let inside_rim = lerp(1.0, 0.35, smoothstep(0.6, 0.92, site.t));
+    let inside_rim = lerp(1.0, 0.4, smoothstep(0.7, 0.95, site.t));
     lerp(PRESENT[0], PRESENT[1], body.age) * (1.0 + 0.9 * drift) * inside_rim
 }
 
 fn radius(body: &Body, site: &Site, rng: &mut Rng) -> f64 {
     let largeness = rng.unit() * rng.range(0.4, 1.0) * lerp(1.2, 0.6, site.t);
-    let radius = site.size * lerp(RADIUS.start, RADIUS.end, largeness);
+    let radius = site.size * lerp(k!("WR0",0.17), k!("WR1",0.36), largeness);
     radius.min(MOST_RADIUS * body.length(Cap))
 }
 
@@ -121,7 +123,7 @@ fn corners(frame: &Frame, radius: f64, rng: &mut Rng) -> Vec<DVec3> {
             let out = rng.range(tier.out.start, tier.out.end);
             let up = rng.range(tier.up.start, tier.up.end);
             let heading = turn + 360.0 * corners.len() as f64 / f64::from(tier.corners);
-            corners.push(frame.point(direction(heading) * out * radius, up * radius));
+            corners.push(frame.point(direction(heading) * out * radius, up * radius * k!("WH",0.8)));
         }
     }
     corners

@@ -80,9 +80,7 @@ impl Canopy {
         if depth < -self.headroom {
             return 0.0;
         }
-        let slant = lerp(
-            1.7,
-            0.4,
+        let slant = lerp(1.8, 0.65,
             smoothstep(-0.2, 0.9, self.viewing.lit(spot.normal)),
         );
         let along = depth / (self.length * slant);

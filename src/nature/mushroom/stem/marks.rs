@@ -25,7 +25,7 @@ const FLECK_SPACING: Grain = Grain {
 /// Dots and small ticks, in drifts, below the skirt.
 pub(super) fn add_flecks(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
     /// The share of the flecks that are ticks.
-    const TICKS: f64 = 0.4;
+    const TICKS: f64 = 0.25;
 
     let amount = body.look.stem_flecks * viewing.darks;
     // On dark paper the stem is all ink.
@@ -46,7 +46,7 @@ pub(super) fn add_flecks(assembly: &mut Assembly, body: &Body, viewing: Viewing)
             continue;
         }
         let frame = site.frame(body);
-        let tick = Vec2::new(rng.range(-0.9, 0.9), 1.6) * viewing.pen_width;
+        let tick = Vec2::new(rng.range(-0.4, 0.4), 1.6) * viewing.pen_width;
         let points: Vec<DVec3> = if rng.chance(TICKS) {
             vec![frame.point(-tick, 0.0), frame.point(tick, 0.0)]
         } else {

@@ -4,13 +4,14 @@ mod canopy;
 mod marks;
 mod net;
 mod skin;
+mod veils;
 
 use canopy::Canopy;
 use skin::Skin;
 
 use super::{
     body::Body,
-    flesh::{Flesh, fibres, overlaid},
+    
     look::Underside,
     pens::Assembly,
     silhouette::Part::Stem,
@@ -20,7 +21,7 @@ use super::{
 use crate::{
     Result,
     nature::assembly::smooth_outline,
-    scene::{Mesh, Shade, Spot},
+    
 };
 
 /// A stem whose radius is over this many pen widths has a heavy outline.
@@ -29,8 +30,7 @@ const STOUT: f64 = 12.0;
 pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
     let veils = Veil::all(body, viewing.pen_width);
     add_shaft(assembly, body, &veils, viewing)?;
-    for veil in &veils {
-        add_veil(assembly, body, veil, viewing)?;
+    for veil in veils { veils::add(assembly, body, veil, viewing)?;
     }
     net::add(assembly, body, viewing);
     marks::add_flecks(assembly, body, viewing);
@@ -55,17 +55,5 @@ fn add_shaft(assembly: &mut Assembly, body: &Body, veils: &[Veil], viewing: View
         style = style.shade(shade.pen(pen));
     }
     assembly.add_mesh(body.mesh(Stem, viewing.pen_width)?, style);
-    Ok(())
-}
-
-fn add_veil(assembly: &mut Assembly, body: &Body, veil: &Veil, viewing: Viewing) -> Result {
-    let pen = &assembly.pens.stem;
-    let mesh = Mesh::surface(216, 10, |u, out| veil.point(body, 360.0 * u, out))?;
-    let cap = Canopy::of_cap(body, viewing);
-    let shade = Shade::new(fibres()).along_v().tone_by(move |spot: &Spot| {
-        let shadow = cap.map_or(0.0, |cap| cap.shadow(spot));
-        overlaid(Flesh::matt(0.0).ink(spot, &viewing), shadow)
-    });
-    assembly.add_mesh(mesh, smooth_outline().pen(pen).shade(shade.pen(pen)));
     Ok(())
 }

@@ -3,7 +3,7 @@
 //! It is a honeycomb whose knots are shaken. Its threads are joined into long strokes.
 
 use crate::{
-    geom::{Lines, Point, Polyline, lerp, smoothstep},
+    geom::{Lines, Point, Polyline, direction, lerp, smoothstep},
     nature::mushroom::{
         body::Body,
         clearance,
@@ -11,7 +11,7 @@ use crate::{
         silhouette::Part::Stem,
         viewing::{Grain, Viewing},
     },
-    random::Rng,
+    random::{Noise, Rng}, scene::DVec3,
 };
 
 /// A species whose `stem_net` is no more than this has none.
@@ -24,7 +24,7 @@ const WIDTH: Grain = Grain {
 /// How many times taller a mesh is than that, at the top of the stem and at its foot.
 const STRETCH: [f64; 2] = [0.9, 2.6];
 /// The most that a knot strays, as a share of a mesh.
-const JITTER: f64 = 0.2;
+const JITTER: f64 = 0.24;
 /// The net ends at this fraction of the stem.
 const LOWEST: f64 = 0.2;
 
@@ -34,14 +34,15 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
     }
     let rng = &mut body.rng.fork("net");
     let rows = knots(body, viewing.size_of(WIDTH), rng);
-    let mut threads = Lines::new();
+    let pull = rng.noise();
+ let mut threads = Lines::new();
     for [from, to] in neighbours(&rows) {
         if rng.chance(presence(body, from, viewing)) {
             threads.push(Polyline::line(from, to));
         }
     }
     for thread in threads.merge(1e-6).iter() {
-        let points = thread.points().iter().map(|p| body.point(Stem, p.x, p.y));
+        let points = thread.points().iter().map(|&knot| drawn_aside(body, knot, &pull));
         assembly.add_surface_line(&assembly.pens.stem, clearance::STEM_NET, points);
     }
 }
@@ -89,4 +90,12 @@ fn presence(body: &Body, knot: Point, viewing: Viewing) -> f64 {
     let lowest = LOWEST + 0.3 * smoothstep(0.3, 0.85, viewing.lit(normal));
     let above_foot = smoothstep(lowest, lowest + 0.3, knot.y);
     0.95 * body.look.stem_net * in_view * above_foot * lerp(0.6, 1.0, viewing.darks)
+}
+
+/// Where a knot lies on the stem. Noise pulls the net about, so that its rows do not show.
+fn drawn_aside(body: &Body, knot: Point, pull: &Noise) -> DVec3 {
+    let round = direction(knot.x) * 2.5;
+    let angle = knot.x + 6.0 * pull.at_3d([round.x, round.y, 5.0 * knot.y]);
+    let t = knot.y + 0.04 * pull.at_3d([round.x, round.y, 9.0 + 5.0 * knot.y]);
+    body.point(Stem, angle, t.min(1.0))
 }

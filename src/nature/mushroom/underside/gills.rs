@@ -71,7 +71,9 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
             .pen(&assembly.pens.gills)
             .lift(LIFT * viewing.pen_width);
         let line = if fan.is_ridged {
-            edge.keep_clear(2.0 * clearance).heavy(closeness > 0.5)
+            // A ridge is blunt, and on the side away from the light it throws a broad shadow.
+            let lit = viewing.lit(body.normal(Gills, gill.angle, 0.4));
+            edge.keep_clear(k!("RC",2.0) * clearance).heavy(lit < k!("RH",0.1) && closeness > 0.5)
         } else {
             edge.keep_clear(clearance)
         };

@@ -45,36 +45,66 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Res
 struct Gloom {
     /// The underside's own tone.
     tone: f64,
-    /// The tone that it gains beside the stem.
-    at_stem: f64,
-    /// The tone that it gains where it is turned from the light.
-    turned_away: f64,
+    depths: &'static Depths,
     viewing: Viewing,
 }
+
+/// The tones that an underside gains in its darker places.
+struct Depths {
+    beside_stem: f64,
+    /// How far out that reaches, as a share of the way to the rim.
+    reach: f64,
+    turned_from_light: f64,
+    under_rim: f64,
+}
+
+const UNDER_GILLS: Depths = Depths {
+    beside_stem: 0.85,
+    reach: 0.6,
+    turned_from_light: 0.45,
+    under_rim: 0.0,
+};
+/// Pores make their own shade, and strokes would hide them.
+const UNDER_PORES: Depths = Depths {
+    beside_stem: 0.8,
+    reach: 0.4,
+    turned_from_light: 0.0,
+    under_rim: 0.0,
+};
+/// The outside of a funnel is no hollow, and is darkest where the rim overhangs it.
+const ROUND_FUNNEL: Depths = Depths {
+    beside_stem: 0.0,
+    reach: 0.6,
+    turned_from_light: 0.8,
+    under_rim: 0.6,
+};
 
 impl Gloom {
     fn of(body: &Body, viewing: Viewing) -> Self {
         let look = &body.look;
-        let inkiness = look.age_ink * smoothstep(0.1, 0.6, body.age);
-        // Ridges are on the outside of a funnel, which is no hollow.
-        let is_funnel = look.gills_kind == Underside::Ridges;
+        let inkiness = 0.8 * look.age_ink * smoothstep(0.1, 0.6, body.age);
         Self {
             tone: overlaid(look.gills_tone, inkiness),
-            at_stem: if is_funnel { 0.0 } else { 0.85 },
-            turned_away: if is_funnel { 0.85 } else { 0.4 },
-            viewing,
+            depths: match look.gills_kind {
+                Underside::Blades | Underside::Smooth => &UNDER_GILLS,
+                Underside::Pores => &UNDER_PORES,
+                Underside::Ridges => &ROUND_FUNNEL,
+            },
+            viewing: viewing.raked(),
         }
     }
 
     fn ink(&self, spot: &Spot) -> f64 {
+        let depths = self.depths;
         let t = spot.coordinates[1];
-        let away = smoothstep(0.2, -0.8, self.viewing.lit(spot.normal));
-        let near_stem = smoothstep(lerp(0.55, 0.9, away), 0.05, t);
-        let inside_rim = smoothstep(1.0, 0.8, t);
-        let shade = overlaid(
-            self.at_stem * near_stem,
-            self.turned_away * away * inside_rim,
-        );
-        overlaid(self.tone, shade)
+        let away = smoothstep(0.4, -0.5, self.viewing.lit(spot.normal));
+        let near_stem = smoothstep(depths.reach * lerp(0.9, 1.4, away), 0.05, t);
+        let layers = [
+            depths.beside_stem * near_stem,
+            depths.turned_from_light * away * smoothstep(1.0, 0.85, t),
+            depths.under_rim * smoothstep(0.45, 0.85, t),
+            k!("GH",0.5) * smoothstep(0.3, 1.0, spot.hollow),
+        ];
+        layers.into_iter().fold(self.tone, overlaid)
     }
 }

@@ -30,7 +30,7 @@ const SMALLEST: f64 = 0.6;
 
 pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
     let rng = &mut body.rng.fork("pores");
-    let usual = SPACING * body.look.gills_spacing;
+    let usual = k!("PSP",1.7) * body.look.gills_spacing;
     let spacing = viewing.size_of(Grain {
         usual,
         least: 0.85 * usual,
@@ -40,10 +40,10 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
         let facing = viewing.facing(frame.normal);
         // Seen aslant they crowd together, so fewer are drawn.
         let chance = smoothstep(0.0, 0.55, facing) * lerp(0.4, 1.0, viewing.darks);
-        let openness = rng.range(0.6, 1.0) * lerp(1.15, 0.55, site.t);
+        let openness = rng.range(0.6, 1.0) * lerp(1.15, 0.6, site.t) * lerp(1.2, 0.7, smoothstep(-0.8, 0.0, viewing.lit(frame.normal)));
         if rng.chance(chance) {
-            let radius = WIDEST * spacing * openness;
-            let is_dot = radius * facing.sqrt() < SMALLEST * viewing.pen_width;
+            let radius = k!("PW",0.3) * spacing * openness;
+            let is_dot = radius * facing.sqrt() < k!("PSM",0.45) * viewing.pen_width;
             let pore = if is_dot {
                 Line3::new([frame.at])
             } else {
