@@ -64,14 +64,14 @@ impl Sketch for Forest {
         Ok(())
     }
 
-    /// Plants the species that the recipe recorded, and no others.
+    /// Plants the species that the recipe recorded.
     fn recall(&mut self, recipe: &Recipe) {
         let recorded = recipe.traits().find(|&(name, _)| name == "species");
         if let Some((_, names)) = recorded
             && self.species.is_empty()
-            && self.species.read_inline(&names.replace(" + ", ",")).is_ok()
         {
-            self.kinds = self.kinds.min(self.species.len().max(1) as u32);
+            // If a name is not in the atlas, the choice stays with the seed.
+            let _ = self.species.read_inline(&names.replace(" + ", ","));
         }
     }
 }

@@ -19,6 +19,7 @@ mod macros;
 mod meshes;
 #[cfg(feature = "models")]
 mod models;
+mod mushroom_forms;
 mod mushrooms;
 mod new_crate;
 mod optimizer;

@@ -66,7 +66,7 @@ fn meets_any(segment: Line, others: &[Line]) -> bool {
 
 #[test]
 fn the_atlas_answers_to_any_name_and_suggests_for_a_near_miss() {
-    assert_eq!(Species::atlas().len(), 8);
+    assert_eq!(Species::atlas().len(), 16);
     for name in [
         "Amanita muscaria",
         "AMANITA",

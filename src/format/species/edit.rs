@@ -207,3 +207,17 @@ fn edited(text: &str, mut edits: Vec<Edit>) -> String {
     }
     text
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_species_of_the_atlas_is_written_back_unchanged() {
+        for species in Species::atlas() {
+            let opened = Workpiece::new(species.name(), None).unwrap();
+            let saved = Workpiece::new(&opened.text, Some(opened.shape)).unwrap();
+            assert_eq!(&Species::from_toml(&saved.text).unwrap(), species);
+        }
+    }
+}

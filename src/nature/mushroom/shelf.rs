@@ -64,3 +64,26 @@ impl Shelf {
         self.amount * OVERHANG * 0.5 * span * (1.0 - below * below)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{geom::direction, nature::mushroom::Species};
+
+    #[test]
+    fn a_shelf_is_a_fan_in_front_of_its_foot() {
+        for name in ["turkey tail", "oyster"] {
+            let species = Species::named(name).unwrap();
+            let shelf = Shelf::new(&species.look, &species.silhouette);
+            let rim = species.silhouette.rim();
+            let edge = (0..360).map(|degrees| {
+                let way = direction(degrees) * rim.x;
+                shelf.carry(DVec3::new(way.x, way.y, rim.y))
+            });
+            let back = edge.clone().map(|p| p.y).fold(f64::MIN, f64::max);
+            let front = edge.map(|p| p.y).fold(f64::MAX, f64::min);
+            assert!(back < 0.2 * rim.x, "{name}: {back}");
+            assert!(front < -rim.x, "{name}: {front}");
+        }
+    }
+}

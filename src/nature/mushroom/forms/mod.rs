@@ -34,3 +34,41 @@ pub(super) fn reach(body: &Body, part: Part) -> f64 {
         Part::Stem => spines,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use glam::DQuat;
+
+    use super::*;
+    use crate::{
+        drawing::Pen,
+        geom::Vec2,
+        nature::mushroom::{
+            Species, body::Irregularity, envelope::Envelope, pens::Pens, pose::Pose, specimen,
+        },
+        random::Rng,
+    };
+
+    /// Mushrooms are kept apart by their envelopes, so nothing that is drawn may lie outside.
+    #[test]
+    fn the_envelope_of_each_form_holds_every_corner_of_its_meshes() {
+        let pens = Pens::all(&Pen::BLACK);
+        for name in ["turkey tail", "oyster", "puffball", "earthstar", "hedgehog"] {
+            let species = Species::named(name).unwrap();
+            for age in [0.1, 0.55, 1.0] {
+                let pose = Pose {
+                    age,
+                    size: 1.0,
+                    foot_lean: Vec2::new(0.2, 0.0),
+                    head_lean: Vec2::new(0.1, -0.2),
+                    fall: DQuat::IDENTITY,
+                };
+                let body = Body::new(&species, pose, Irregularity::USUAL, &Rng::new(3));
+                let balls = Envelope::of(&body).balls;
+                let assembly = specimen::engrave(&body, &pens, Viewing::new(0.01, false)).unwrap();
+                let mut corners = assembly.meshes.iter().flat_map(|(mesh, _)| mesh.points());
+                assert!(corners.all(|&p| balls.meets((p, 1e-3))), "{name} at {age}");
+            }
+        }
+    }
+}
