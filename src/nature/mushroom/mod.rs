@@ -51,6 +51,7 @@ mod star;
 // What is drawn on it.
 mod cap;
 mod clearance;
+mod flesh;
 mod forms;
 mod pens;
 mod sites;
