@@ -29,29 +29,38 @@
 // (`Species::atlas`, `Species::named`, `Species::from_toml`, and `Mushrooms::draw`, which only
 // hands the atlas to `draw_with_atlas`) are written in `format/species`.
 
+macro_rules! k { ($n:literal, $d:expr) => {{ static V: std::sync::OnceLock<f64> = std::sync::OnceLock::new(); *V.get_or_init(|| std::env::var($n).ok().and_then(|s| s.parse().ok()).unwrap_or($d)) }}; }
 // What a species is.
 mod axis;
+mod invention;
 mod look;
 mod morph;
 mod names;
+mod repertoire;
 mod silhouette;
 mod species;
 
 // The shape of one mushroom.
 mod age;
 mod body;
+mod crack;
 mod dent;
 mod pose;
+mod shelf;
+mod star;
 
 // What is drawn on it.
 mod cap;
 mod clearance;
+mod flesh;
+mod forms;
 mod pens;
 mod sites;
 mod specimen;
 mod stem;
 mod underside;
 mod veil;
+mod viewing;
 
 // Several together.
 mod envelope;
@@ -71,6 +80,7 @@ mod spores;
 
 pub use names::invent_name;
 pub use plate::{Figure, Plate};
+pub use repertoire::Repertoire;
 pub use settings::{Layout, Mushrooms, Subject};
 pub use species::Species;
 pub use spores::Spores;

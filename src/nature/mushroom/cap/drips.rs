@@ -1,52 +1,109 @@
-//! Threads of ink that hang from the rim of an old inkcap, each ending in a bead.
+//! The ink that hangs from the rim of an inkcap, in tongues and in threads that end in a drop.
 
 use crate::{
-    geom::{direction, smoothstep},
+    geom::{direction, lerp, smoothstep},
     nature::{
         assembly::fractions,
-        mushroom::{age::GROWN, body::Body, clearance, pens::Assembly, silhouette::Part::Cap},
+        mushroom::{
+            body::Body,
+            pens::Assembly,
+            silhouette::Part::Cap,
+            viewing::{Grain, Viewing},
+        },
     },
-    scene::DVec3,
+    scene::{DVec3, Line3},
 };
 
-/// The furthest that a drip hangs, bead and all, as a share of the cap's length from apex to rim.
+/// The furthest that a drip hangs, drop and all, as a share of the cap's length from apex to rim.
 pub(super) const LONGEST: f64 = 0.2;
-/// A shorter thread than this many pen widths is left out.
-const SHORTEST: f64 = 4.0;
-/// The number of drips on the inkiest rim.
-const MOST: f64 = 14.0;
-/// The age at which a rim has all its drips. The first come just after its prime.
-const WETTEST_AGE: f64 = 0.85;
-/// Half the width of a bead, in pen widths.
-const BEAD_HALF_WIDTH: f64 = 0.9;
-/// Half the height of a bead, in pen widths.
-const BEAD_HALF_HEIGHT: f64 = 1.7;
+/// A shorter drip than this many pen widths is left out.
+const SHORTEST: f64 = 3.0;
+/// A rim has its first drips at the first of these ages, and all of them at the second.
+const WET_AGES: [f64; 2] = [0.25, 0.7];
+/// The distance between drips, which is also their width at the rim.
+const SPACING: Grain = Grain {
+    usual: 8.0,
+    least: 6.0,
+};
+/// Half the width of a drop.
+const DROP: Grain = Grain {
+    usual: 1.2,
+    least: 0.7,
+};
 
-pub(super) fn add(assembly: &mut Assembly, body: &Body) {
+pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
+    let wetness = body.look.age_ink * smoothstep(WET_AGES[0], WET_AGES[1], body.age);
+    if wetness == 0.0 {
+        return;
+    }
     let rng = &mut body.rng.fork("drops");
-    let pen_width = assembly.pen_width;
-    let wetness = body.look.age_ink * smoothstep(GROWN, WETTEST_AGE, body.age);
-    // This leaves room for the bead.
-    let longest_thread = 0.85 * LONGEST * body.length(Cap);
-    for _ in 0..(MOST * wetness) as usize {
-        // Not at the back, where it would be hidden.
-        let top = body.point(Cap, rng.range(60, 300), 1.0);
-        let clear_of_ground = 0.6 * (top.z - body.foot.z);
-        let thread = (longest_thread * rng.range(0.2, 1.0)).min(clear_of_ground);
-        if thread > SHORTEST * pen_width {
-            let bead = fractions(10).map(|t| top + bead_point(t, thread, pen_width));
-            let drip = std::iter::once(top).chain(bead);
-            assembly.add_surface_line(&assembly.pens.gills, clearance::DRIP, drip);
+    let count = (body.girth(Cap, 1.0) / viewing.size_of(SPACING)).ceil();
+    let across = DVec3::Z.cross(viewing.toward_eye).normalize_or(DVec3::X);
+    for i in 0..count as usize {
+        let [left, right] = [i, i + 1].map(|side| body.point(Cap, 360.0 * side as f64 / count, 1.0));
+        // Most are short tongues, and a few run long.
+        let share = lerp(0.1, 0.95, libm::pow(rng.unit(), 2.5));
+        let clear_of_ground = 0.6 * (left.z - body.foot.z);
+        let drip = Drip {
+            top: left.midpoint(right),
+            across,
+            root: 0.5 * (right - left).dot(across).abs(),
+            length: (wetness * share * LONGEST * body.length(Cap)).min(clear_of_ground),
+            drop: viewing.size_of(DROP),
+        };
+        if drip.length > SHORTEST * viewing.pen_width {
+            assembly.lines.push(drip.stroke(viewing).pen(&assembly.pens.cap));
         }
     }
 }
 
-/// A point `t` of the way round a bead from its top, measured from the top of its `thread`.
-fn bead_point(t: f64, thread: f64, pen_width: f64) -> DVec3 {
-    let way = direction(90.0 + 360.0 * t);
-    // Narrow above and full below, like a tear.
-    let fullness = 1.0 - 0.5 * way.y;
-    let x = BEAD_HALF_WIDTH * pen_width * way.x * fullness;
-    let z = BEAD_HALF_HEIGHT * pen_width * way.y - thread;
-    DVec3::new(x, 0.0, z)
+/// A flat tongue of ink that faces the eye. Lengths are in model units.
+struct Drip {
+    top: DVec3,
+    /// The level direction across the view.
+    across: DVec3,
+    /// Half its width at the rim.
+    root: f64,
+    length: f64,
+    /// Half the width of the drop.
+    drop: f64,
+}
+
+impl Drip {
+    /// A zigzag that fills the tongue and runs on down the thread and round the drop.
+    fn stroke(&self, viewing: Viewing) -> Line3 {
+        let step = viewing.solid_spacing();
+        let tongue = (3.0 * self.root).min(self.length);
+        let mut zigzag = Vec::new();
+        let mut side = 1.0;
+        for row in 1..(tongue / step) as usize {
+            let fall = row as f64 * step;
+            let taper = 1.0 - fall / tongue;
+            let half_width = self.root * taper * taper;
+            zigzag.extend([side, -side].map(|way| self.point(way * half_width, fall)));
+            side = -side;
+        }
+        let has_drop = self.length > tongue + 4.0 * self.drop;
+        if !has_drop {
+            zigzag.extend([tongue, self.length].map(|fall| self.point(0.0, fall)));
+            return Line3::new(zigzag);
+        }
+        zigzag.push(self.point(0.0, tongue));
+        zigzag.extend(fractions(10).map(|turn| self.round_drop(turn)));
+        zigzag.push(self.point(0.0, self.length - self.drop));
+        Line3::new(zigzag)
+    }
+
+    /// The point a share of a `turn` round the drop from its top. It is full below, like a tear.
+    fn round_drop(&self, turn: f64) -> DVec3 {
+        let way = direction(90.0 + 360.0 * turn);
+        let fullness = 1.0 - 0.6 * way.y;
+        let half_height = 2.0 * self.drop;
+        let fall = self.length - half_height * (1.0 + way.y);
+        self.point(self.drop * way.x * fullness, fall)
+    }
+
+    fn point(&self, aside: f64, fall: f64) -> DVec3 {
+        self.top + self.across * aside - DVec3::Z * fall
+    }
 }
