@@ -197,21 +197,6 @@ impl Body {
         Mesh::surface(columns, rows, |u, t| self.point(part, 360.0 * u, t))
     }
 
-    /// A finer mesh of a part, raised by `relief(angle, t)`.
-    pub fn embossed_mesh(
-        &self,
-        part: Part,
-        pen_width: f64,
-        relief: impl Fn(f64, f64) -> f64,
-    ) -> Result<Mesh> {
-        let columns = mesh_columns(part, true);
-        let rows = self.mesh_rows(part, 1.5 * pen_width);
-        Mesh::surface(columns, rows, |u, t| {
-            let angle = 360.0 * u;
-            self.above(part, angle, t, relief(angle, t))
-        })
-    }
-
     fn mesh_rows(&self, part: Part, spacing: f64) -> usize {
         const FEWEST: f64 = 24.0;
         const MOST: f64 = 160.0;

@@ -1,10 +1,10 @@
 //! The ink of the forms that are not a plain cap on a stem: sacs, stars, spines, teeth and zones.
 
-mod ink;
 mod prickles;
 mod rays;
 mod sac;
 mod skin;
+mod tint;
 mod zones;
 
 pub(super) use sac::add as add_sac;

@@ -1,11 +1,12 @@
 //! The ink of an earthstar's rays, and of the collar in which its sac sits.
 
+use super::tint::tinted;
 use crate::{
     Result,
     geom::{Point, direction, lerp, smoothstep},
     nature::{
         assembly::smooth_outline,
-        mushroom::{body::Body, pens::Assembly, star::Star, viewing::Viewing},
+        mushroom::{body::Body, flesh::Flesh, silhouette::Part::Stem, pens::Assembly, star::Star, viewing::Viewing},
     },
     random::Noise,
     scene::Mesh,
@@ -25,7 +26,8 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Res
             star.point_within(body, round, out, depth)
         })
     };
-    let outline = smooth_outline().pen(&assembly.pens.stem);
+    let pen = &assembly.pens.stem;
+    let outline = smooth_outline().pen(pen);
     let upper = face(0.0)?;
     let lower = face(1.0)?;
     // The cut edge of the flesh is bare paper, which parts one dark ray from the next.
@@ -33,19 +35,13 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Res
         star.point_within(body, round, 1.0, depth)
     })?;
     assembly.add_mesh(edge, outline.clone().rims(false));
-    assembly.add_mesh(
-        lower,
-        super::ink::shaded(outline.clone(), viewing, false, |_| 0.3),
-    );
+    let skin = Flesh::matt(0.3).shade(viewing).along_v().pen(pen);
+    assembly.add_mesh(lower, outline.clone().shade(skin));
     add_collar(assembly, body, &star, viewing)?;
 
     let flesh = CrackedFlesh::of(body, star, viewing.pen_width);
-    assembly.add_mesh(
-        upper,
-        super::ink::shaded(outline, viewing, false, move |[round, out]| {
-            flesh.tone(round, out)
-        }),
-    );
+    let shade = tinted(viewing, move |round, out| flesh.tone(round, out));
+    assembly.add_mesh(upper, outline.shade(shade.along_v().pen(pen)));
     Ok(())
 }
 
@@ -92,7 +88,7 @@ fn add_collar(assembly: &mut Assembly, body: &Body, star: &Star, viewing: Viewin
     const RADIUS: f64 = 1.28;
     const RISE: f64 = 0.42;
 
-    let is_under_sac = star.root_height > 0.9 * body.profile(super::Part::Stem, 1.0).y;
+    let is_under_sac = star.root_height > 0.9 * body.profile(Stem, 1.0).y;
     if body.look.has_cap() || star.opening < 0.9 || !is_under_sac {
         return Ok(());
     }
@@ -104,7 +100,8 @@ fn add_collar(assembly: &mut Assembly, body: &Body, star: &Star, viewing: Viewin
         let profile = Point::new(RADIUS * body.radius * out, star.root_height + rise);
         body.point_beside(360.0 * round, profile)
     })?;
-    let outline = smooth_outline().pen(&assembly.pens.stem);
-    assembly.add_mesh(mesh, super::ink::shaded(outline, viewing, false, |_| 0.0));
+    let pen = &assembly.pens.stem;
+    let shade = Flesh::matt(0.0).shade(viewing).along_v().pen(pen);
+    assembly.add_mesh(mesh, smooth_outline().pen(pen).shade(shade));
     Ok(())
 }

@@ -2,6 +2,7 @@
 
 use super::{
     skin::{Place, Skin},
+    tint::tinted,
     zones::Zones,
 };
 use crate::{
@@ -10,7 +11,7 @@ use crate::{
     nature::{
         assembly::smooth_outline,
         mushroom::{
-            body::Body,
+            body::Body, flesh::Flesh, look::Strokes,
             pens::Assembly,
             silhouette::Part::{self, Cap},
             viewing::Viewing,
@@ -31,11 +32,14 @@ pub(in crate::nature::mushroom) fn add(
         skin.point(Place { angle, along })
     })?;
     let colouring = Colouring::of(body, &skin, viewing.pen_width);
-    let style = smooth_outline().heavy(true).pen(&assembly.pens.cap);
-    let style = super::ink::shaded(style, viewing, true, move |[u, along]| {
-        colouring.tone(u, along)
-    });
-    assembly.add_mesh(mesh, style);
+    let pen = &assembly.pens.cap;
+    let shade = tinted(viewing, move |round, along| colouring.tone(round, along));
+    let shade = match body.look.cap_strokes {
+        Strokes::Radial if body.look.cap_zones <= 0.5 => shade.along_v(),
+        _ => shade.along_u(),
+    };
+    let outline = smooth_outline().heavy(true).pen(pen);
+    assembly.add_mesh(mesh, outline.shade(shade.pen(pen)));
     add_pore(assembly, body, viewing)
 }
 
@@ -128,8 +132,10 @@ fn add_pore(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
     };
     let outside = wall(root)?;
     let inside = wall(Point::new(0.0, apex + 0.05 * radius))?;
-    let outline = smooth_outline().pen(&assembly.pens.cap);
+    let pen = &assembly.pens.cap;
+    let outline = smooth_outline().pen(pen);
+    let black = Flesh::matt(1.0).shade(viewing).along_u().pen(pen);
     assembly.add_mesh(outside, outline.clone().rims(false));
-    assembly.add_mesh(inside, super::ink::shaded(outline, viewing, true, |_| 1.0));
+    assembly.add_mesh(inside, outline.shade(black));
     Ok(())
 }

@@ -133,6 +133,9 @@ fn clear_markings(look: &mut Look) {
 
 fn mark_cap(look: &mut Look, build: Build, rng: &mut Rng) {
     look.cap_tone = rng.range(0.75, 0.97);
+    look.cap_gloss = rng.range(0.2, 0.7);
+    look.cap_margin = rng.range(0.2, 1);
+    look.cap_fringe = sometimes(0.3, rng.range(0.5, 1), rng);
     match rng.weighted(build.coats()).unwrap_or(&Coat::Glossy) {
         Coat::Warty => {
             look.cap_warts = rng.range(0.6, 2);
@@ -148,7 +151,7 @@ fn mark_cap(look: &mut Look, build: Build, rng: &mut Rng) {
         Coat::Spiny => look.cap_spines = rng.range(0.8, 2),
         Coat::Glossy => {
             look.cap_split = sometimes(0.5, rng.range(0.5, 1), rng);
-            //GLOSS
+            look.cap_gloss = 1.0;
         }
         Coat::Striped => {
             look.cap_tone = rng.range(0.45, 0.8);
@@ -227,7 +230,7 @@ fn mark_stem(look: &mut Look, rng: &mut Rng) {
     match rng.int(0, 5) {
         0 => look.stem_net = 1.0,
         1 => look.stem_bands = rng.range(0.8, 1),
-        //FLECKS
+        2 => look.stem_flecks = 1.0,
         _ => {}
     }
     look.stem_bend = (look.stem_bend * rng.range(0.8, 1.7)).min(2.0);
@@ -297,7 +300,12 @@ fn set_off_parts(look: &mut Look, rng: &mut Rng) {
     } else {
         rng.range(0.7, 0.9)
     };
-    //GILLS
+    // Teeth are bare paper, and need a dark ground.
+    look.gills_tone = if look.gills_teeth > 0.0 {
+        0.7
+    } else {
+        sometimes(0.2, rng.range(0.3, 0.6), rng)
+    };
 }
 
 fn borrow_spores(look: &mut Look, atlas: &[Species], rng: &mut Rng) {
