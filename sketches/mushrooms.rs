@@ -1,10 +1,14 @@
 //! `cargo run --bin mushrooms`: a plate from a field guide.
 
 use inkcap::{
-    nature::mushroom::{self, Subject},
+    drawing::Recipe,
+    nature::mushroom::{self, Composition, Extras, Figure, Repertoire, Subject},
     prelude::*,
     sketch::SpeciesList,
 };
+
+/// The darks that come nearest to the line drawings of release 0.1.0.
+const FIRST_DARKS: f64 = 0.5;
 
 params! {
     /// Grows mushrooms and draws them as a plate from a field guide.
@@ -13,7 +17,7 @@ params! {
         species: SpeciesList = SpeciesList::default();
         /// Two species to blend, with a comma. Three or four make a grid.
         morph: SpeciesList = SpeciesList::pairs();
-        /// The pen for the lettering. With auto, the palette's first.
+        /// The pen for the lettering and the extras. With auto, the palette's first.
         caption_pen: Option<Pen> = None;
         /// Growth, layout and pens.
         model: mushroom::Mushrooms = mushroom::Mushrooms::default();
@@ -42,18 +46,47 @@ impl Sketch for Mushrooms {
             let figure = &plate.figures[0];
             canvas.set_trait("name", &figure.name);
             canvas.set_trait("count", figure.count);
+            canvas.set_trait("composition", figure.composition);
         }
+        self.warn_of_shelves(canvas, &plate.figures);
 
+        let caption_pen = self.caption_pen.clone().unwrap_or(canvas.ink(0));
         for figure in plate.figures {
             canvas.draw(figure.picture);
+            canvas.draw_with(&caption_pen, figure.extras);
         }
-        let caption_pen = self.caption_pen.clone().unwrap_or(canvas.ink(0));
         canvas.draw_with(&caption_pen, plate.captions);
         Ok(())
+    }
+
+    fn recall(&mut self, recipe: &Recipe) {
+        let model = &mut self.model;
+        recipe.restore("count", &mut model.count);
+        recipe.restore("composition", &mut model.composition);
+
+        // Release 0.1.0 had eight species, one composition, a level eye and no extras.
+        if !recipe.has_parameter("composition") {
+            model.repertoire = Repertoire::Classic;
+            model.composition = Some(Composition::Family);
+            model.eye_lift = Some(0.0);
+            model.extras = Some(Extras::NONE);
+            model.darks = FIRST_DARKS;
+        }
     }
 }
 
 impl Mushrooms {
+    fn warn_of_shelves(&self, canvas: &mut Canvas, figures: &[Figure]) {
+        let Some(asked) = self.model.composition else {
+            return;
+        };
+        if figures.iter().any(|figure| figure.composition != asked) {
+            canvas.warn(format!(
+                "a shelf needs wood, so it is on a stump and not in a {asked} composition"
+            ));
+        }
+    }
+
     fn warn_of_ignored_flags(&self, canvas: &mut Canvas) {
         if self.species.is_empty() {
             return;

@@ -38,6 +38,8 @@ mod pick;
 pub mod roots;
 mod stage;
 pub mod terrain;
+mod timber;
+mod undergrowth;
 pub mod vine;
 
 pub use stage::Stage;

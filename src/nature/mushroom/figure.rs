@@ -1,33 +1,36 @@
 //! A group and its ground, drawn.
 
 use super::{
-    ground,
-    group::Group,
-    pens::{Assembly, Pens},
-    settings::Mushrooms,
-    specimen,
+    cover::Sight, ground::Ground, group::Group, pens::Pens, plan::Plan, settings::Mushrooms,
+    specimen, viewing::Viewing,
 };
 use crate::{
     Result,
     drawing::Palette,
-    geom::Rect,
-    nature::assembly::{GLOW, LIGHT},
+    geom::{Rect, lerp},
+    nature::{
+        assembly::{GLOW, LIGHT},
+        undergrowth::Bed,
+    },
     parallel,
-    random::Rng,
     scene::{Camera, Picture, Scene},
 };
 
-/// About how many times taller a figure is than its mushrooms alone, for the ground in front.
-const HEIGHT_WITH_GROUND: f64 = 1.15;
+/// How much darker it is under a cap, and where one thing stands close behind another.
+const HOLLOWS: f64 = 0.5;
+/// The share of its tone that the furthest of a troop or a ring loses.
+const HAZE: f64 = 0.25;
+/// The share of the things on the ground that an open drawing keeps.
+const OPEN_GROUND: f64 = 0.4;
 
-/// Draws each figure of a plate with the same pens, light and view.
+/// Draws each figure of a plate with the same pens and light.
 pub(super) struct FigureRenderer<'a> {
     settings: &'a Mushrooms,
     pens: Pens,
     /// In millimetres.
-    pen_width: f64,
+    pub pen_width: f64,
     /// Whether the paper is dark, so that the pen draws the lights.
-    negative: bool,
+    pub is_negative: bool,
 }
 
 impl<'a> FigureRenderer<'a> {
@@ -36,38 +39,71 @@ impl<'a> FigureRenderer<'a> {
             settings,
             pens: Pens::chosen(settings, palette),
             pen_width,
-            negative: palette.is_negative(),
+            is_negative: palette.is_negative(),
         }
     }
 
     /// Draws `group` as large as fits in `area`.
-    pub fn render(&self, group: &Group, area: Rect, rng: &Rng) -> Result<Picture> {
+    pub fn render(&self, plan: &Plan, group: &Group, area: Rect) -> Result<Picture> {
         let settings = self.settings;
-        let model_pen_width = self.pen_width / expected_scale(group, area);
-        let mut scene = Scene::new();
-        scene.light(LIGHT).glow(GLOW).negative(self.negative);
+        let camera = Camera::orbit(settings.azimuth, plan.elevation);
+        let sight = Sight::new(settings.azimuth, plan.elevation);
+        let rng = plan.rng.fork("ground");
+        let habitat = plan.species.look.habitat_ground;
+        let ground = (settings.ground > 0.0).then(|| {
+            Ground::new(
+                group,
+                habitat,
+                plan.elevation,
+                area.aspect_ratio_width(),
+                &rng,
+            )
+        });
 
+        // Detail is made before the scene is fitted to its area, so the scale is worked out here.
+        let view = sight.bounds(
+            group
+                .points()
+                .chain(ground.iter().flat_map(Ground::corners)),
+        );
+        let scale = (area.width() / view.width()).min(area.height() / view.height());
+        let viewing = Viewing {
+            darks: settings.darks,
+            toward_eye: sight.toward_eye,
+            ..Viewing::new(self.pen_width / scale, self.is_negative)
+        };
+
+        let mut scene = self.empty_scene(plan);
         let mushrooms = parallel::map(&group.bodies, |body| {
-            specimen::assemble(body, &self.pens, model_pen_width, self.negative)
+            specimen::engrave(body, &self.pens, viewing)
         });
         for mushroom in mushrooms {
             mushroom?.add_to(&mut scene);
         }
-        if settings.ground > 0.0 {
-            let mut assembly = Assembly::new(&self.pens, model_pen_width, self.negative);
-            ground::add(&mut assembly, group, settings.ground, &rng.fork("ground"))?;
-            assembly.add_to(&mut scene);
+        let mut bed = Bed::new(
+            &self.pens.ground,
+            viewing.pen_width,
+            self.is_negative,
+            &camera,
+        );
+        if let Some(timber) = &group.timber {
+            timber.add_to(&mut bed.assembly)?;
         }
-
-        let camera = Camera::orbit(settings.azimuth, settings.elevation);
+        if let Some(ground) = ground {
+            let amount = settings.ground * lerp(OPEN_GROUND, 1.0, settings.darks);
+            ground.add_to(&mut bed, amount, &rng)?;
+        }
+        bed.add_to(&mut scene)?;
         scene.render(&camera, area, self.pen_width)
     }
-}
 
-/// About how many millimetres a model unit will be. Detail is made before the scene is fitted to
-/// its area, so the exact figure comes too late.
-fn expected_scale(group: &Group, area: Rect) -> f64 {
-    let width = ground::extent(group).width();
-    let height = HEIGHT_WITH_GROUND * group.front_view.height();
-    (area.width() / width).min(area.height() / height)
+    fn empty_scene(&self, plan: &Plan) -> Scene {
+        let mut scene = Scene::new();
+        scene.light(LIGHT).glow(GLOW).negative(self.is_negative);
+        scene.hollows(HOLLOWS).darks(self.settings.darks);
+        if plan.composition.recedes() {
+            scene.haze(HAZE);
+        }
+        scene
+    }
 }

@@ -1,193 +1,290 @@
-//! Several mushrooms of mixed ages, none passing through another.
+//! Several mushrooms that overlap on the page, none passing through another.
+//!
+//! They take their places one at a time, the lead first. Each tries a few poses at every site, and
+//! takes the cheapest at which it touches nothing. The cost is for straying from where it would
+//! like to be, for leaving the frame, for hiding or being hidden, and for standing apart.
 
 use super::{
     body::{Body, Irregularity},
+    cover::{Cover, Profile, Sight},
     envelope::Envelope,
+    footing::Footing,
     incline::{FOOT_DEPTH, ground_height},
+    member::Member,
+    plan::Plan,
     role::Role,
-    settings::Mushrooms,
-    species::Species,
+    silhouette::Part,
 };
 use crate::{
-    geom::{Rect, lerp},
+    geom::{Point, Rect, lerp},
+    nature::{balls::Balls, timber::Timber},
     parallel,
-    random::Rng,
     scene::DVec3,
 };
 
-/// A mushroom that is in another's way moves outward in steps of this share of the lead's height.
-const STEP: f64 = 0.015;
-/// How much a group that is off centre counts against a side, beside one that is wide.
-const BALANCE: f64 = 0.8;
-/// A mushroom that widens its group by no more than this factor is always welcome.
-const SLIGHT_WIDENING: f64 = 1.08;
+/// How many poses each mushroom but the lead tries.
+const POSES: usize = 3;
+/// One that fits nowhere tries again, at this share of its size.
+const SHRINKING: f64 = 0.75;
+/// After this many tries it takes the best place, even if it touches another there.
+const TRIES: i32 = 8;
 
-/// How many mushrooms a group has.
-#[derive(Clone, Copy)]
-pub(super) struct GroupSize {
-    pub fewest: usize,
-    pub most: usize,
-    /// Beyond the fewest, none is added that makes the group wider than this times its height.
-    pub aspect: f64,
+/// What counts against a place. Distances are shares of the frame's size.
+struct Costs {
+    /// For the square of the distance from where it would like to be.
+    straying: f64,
+    /// For the distance that it sticks out of the frame.
+    sticking_out: f64,
+    hiding: f64,
+    /// For overlapping nothing. It falls to 0 at an overlap of `enough_overlap`.
+    standing_apart: f64,
+    enough_overlap: f64,
 }
 
-#[derive(Default)]
+const COSTS: Costs = Costs {
+    straying: 4.0,
+    sticking_out: 1.5,
+    hiding: 2.5,
+    standing_apart: 0.22,
+    enough_overlap: 0.12,
+};
+
+/// Where something rests on the ground, in plan.
+#[derive(Clone, Copy)]
+pub(super) struct Contact {
+    pub center: Point,
+    pub radius: f64,
+}
+
 pub(super) struct Group {
     pub bodies: Vec<Body>,
-    /// The box round all of them, seen from in front.
-    pub front_view: Rect,
-    envelopes: Vec<Envelope>,
+    /// The wood that they grow on, or beside.
+    pub timber: Option<Timber>,
+    /// The room that each takes.
+    rooms: Vec<Balls>,
+    pub is_on_ground: bool,
 }
 
 impl Group {
-    /// Adds mushrooms one role at a time, each as near to the middle as it fits.
-    pub fn grow(species: &Species, size: GroupSize, settings: &Mushrooms, rng: &Rng) -> Self {
-        let grower = Grower::new(species, settings, rng);
-        let roles = Role::for_group(species, &mut rng.fork("roles"));
-        let mut group = Self::default();
-        for (number, role) in roles.into_iter().enumerate() {
-            let candidate = grower.on_better_side(&group, number, role);
-            if group.has_room_for(&candidate, size) {
-                group.add(candidate);
-            }
-            if group.bodies.len() >= size.most {
-                break;
+    /// Grows the group of `plan`, as nearly `aspect` times as wide as it is high as it will go.
+    pub fn grow(plan: &Plan, aspect: f64) -> Self {
+        let sight = Sight::new(-90.0, plan.elevation);
+        let members = Member::cast(plan, &mut plan.rng.fork("members"));
+        let fan = aspect.clamp(0.6, 1.2);
+        let lead = grow_body(plan, &members[0], fan, 0.0, Attempt::default());
+        let lead_view = sight.bounds(centers(&Envelope::of(&lead).balls));
+        let footing = Footing::new(plan, &members, lead_view, aspect, sight);
+
+        let mut placer = Placer {
+            plan,
+            fan,
+            sight,
+            cover: Cover::new(sight, footing.frame.size().max_side()),
+            footing,
+            rooms: Vec::new(),
+        };
+        let bodies = members.iter().map(|member| placer.place(member)).collect();
+        Self {
+            bodies,
+            is_on_ground: placer.footing.is_on_ground(),
+            timber: placer.footing.timber,
+            rooms: placer.rooms,
+        }
+    }
+
+    /// Points all over the mushrooms and the wood.
+    pub fn points(&self) -> impl Iterator<Item = DVec3> {
+        let wood = self.timber.iter().flat_map(Timber::points);
+        self.rooms.iter().flat_map(centers).chain(wood)
+    }
+
+    /// Where the mushrooms and the wood rest on the ground.
+    pub fn contacts(&self) -> Vec<Contact> {
+        let mut contacts = Vec::new();
+        for body in self.bodies.iter().filter(|_| self.is_on_ground) {
+            // A little way up, since the stem's silhouette starts on the axis.
+            let radius = body.radius_at(Part::Stem, 0.16);
+            contacts.push(Contact::under(body.foot, radius));
+            if body.is_lying() {
+                let apex = body.point(Part::Cap, 0.0, 0.0);
+                contacts.push(Contact::under(body.foot.lerp(apex, 0.6), 0.4 * body.radius));
             }
         }
-        group
-    }
-
-    /// The ground that each mushroom covers, in plan.
-    pub fn footprints(&self) -> Vec<Rect> {
-        self.envelopes.iter().map(Envelope::footprint).collect()
-    }
-
-    fn has_room_for(&self, candidate: &Candidate, size: GroupSize) -> bool {
-        let view = candidate.front_view;
-        let widest = (size.aspect * view.height()).max(SLIGHT_WIDENING * self.front_view.width());
-        self.bodies.len() < size.fewest || view.width() <= widest
-    }
-
-    fn add(&mut self, candidate: Candidate) {
-        self.front_view = candidate.front_view;
-        self.bodies.push(candidate.body);
-        self.envelopes.push(candidate.envelope);
+        if let Some(timber) = &self.timber {
+            let rests = timber.resting_places().into_iter();
+            contacts.extend(rests.map(|(center, radius)| Contact::under(center, radius)));
+        }
+        contacts
     }
 }
 
-/// A mushroom that has a place, and may join the group.
+impl Contact {
+    fn under(point: DVec3, radius: f64) -> Self {
+        Self {
+            center: Point::new(point.x, point.y),
+            radius,
+        }
+    }
+}
+
+fn centers(balls: &Balls) -> impl Iterator<Item = DVec3> {
+    balls.iter().map(|(center, _)| center)
+}
+
+/// Which of its poses a mushroom is trying, and how often it has had to shrink.
+#[derive(Clone, Copy, Default)]
+struct Attempt {
+    pose: usize,
+    shrinks: i32,
+}
+
+/// The body of `member`, at the origin.
+fn grow_body(plan: &Plan, member: &Member, fan: f64, facing: f64, attempt: Attempt) -> Body {
+    let pose_rng = &mut plan.rng.fork("pose").fork(member.number).fork(attempt.pose);
+    let mut pose = member.pose(plan, fan, facing, pose_rng);
+    pose.size *= libm::pow(SHRINKING, f64::from(attempt.shrinks));
+    let irregularity = Irregularity {
+        lumps: plan.settings.lumps,
+        bend: plan.settings.bend,
+    };
+    let body_rng = &plan.rng.fork("body").fork(member.number);
+    Body::new(plan.species, pose, irregularity, body_rng)
+}
+
+/// A mushroom in one pose, at the best place that it has found.
 struct Candidate {
     body: Body,
-    envelope: Envelope,
-    /// The group's front view with this one in it.
-    front_view: Rect,
+    /// At the origin.
+    room: Balls,
+    profile: Profile,
+    cost: f64,
 }
 
-impl Candidate {
-    /// Less is better: a narrow group, unless it is a tuft, with its lead in the middle.
-    fn cost(&self) -> f64 {
-        let view = self.front_view;
-        (1.0 - self.body.look.group_tufted) * view.width() + BALANCE * view.center().x.abs()
-    }
+struct Placer<'a> {
+    plan: &'a Plan<'a>,
+    /// How widely a tuft fans out.
+    fan: f64,
+    sight: Sight,
+    footing: Footing,
+    cover: Cover,
+    rooms: Vec<Balls>,
 }
 
-/// What the mushrooms of one group share.
-struct Grower<'a> {
-    species: &'a Species,
-    settings: &'a Mushrooms,
-    rng: &'a Rng,
-    /// The side that is tried first: 1 for the right, or -1 for the left.
-    first_side: f64,
-    /// From a giant with dwarfs at 0, to all of a size at 1.
-    evenness: f64,
-}
-
-impl<'a> Grower<'a> {
-    fn new(species: &'a Species, settings: &'a Mushrooms, rng: &'a Rng) -> Self {
-        let evenness = rng.fork("evenness").range(-0.15, 0.7);
-        let least_in_a_tuft = 0.35 * species.look.group_tufted;
-        Self {
-            species,
-            settings,
-            rng,
-            first_side: rng.fork("side").sign(),
-            evenness: evenness.max(least_in_a_tuft),
-        }
+impl Placer<'_> {
+    fn place(&mut self, member: &Member) -> Body {
+        let best = self.best_candidate(member);
+        let foot = best.body.foot;
+        self.cover.add(&best.profile, foot, self.may_hide(member));
+        let moved = best
+            .room
+            .iter()
+            .map(|(center, radius)| (center + foot, radius));
+        self.rooms.push(Balls::new(moved));
+        best.body
     }
 
-    /// The group's mushroom `number`, on the side that keeps it narrower and better balanced.
-    fn on_better_side(&self, group: &Group, number: usize, role: Role) -> Candidate {
-        if role == Role::Lead {
-            return self.on_side(group, number, role, self.first_side);
-        }
-        let (first, second) = parallel::join(
-            || self.on_side(group, number, role, self.first_side),
-            || self.on_side(group, number, role, -self.first_side),
-        );
-        if second.cost() < first.cost() {
-            second
-        } else {
-            first
-        }
-    }
-
-    fn on_side(&self, group: &Group, number: usize, role: Role, side: f64) -> Candidate {
-        let look = &self.species.look;
-        let pose_rng = &mut self.rng.fork("pose").fork(number);
-        let pose = role.pose(side, self.evenness, look, self.settings, pose_rng);
-        let irregularity = Irregularity {
-            lumps: self.settings.lumps,
-            bend: self.settings.bend,
-        };
-        let body_rng = &self.rng.fork("body").fork(number);
-        let mut body = Body::new(self.species, pose, irregularity, body_rng);
-
-        let envelope = Envelope::of(&body);
-        body.foot = self.free_place(group, &envelope, role, side);
-        let envelope = envelope.moved_to(body.foot);
-        Candidate {
-            front_view: group.front_view.union(envelope.front_view()),
-            body,
-            envelope,
-        }
-    }
-
-    /// The place nearest the middle, on `side`, at which a mushroom fits among the others.
-    fn free_place(&self, group: &Group, envelope: &Envelope, role: Role, side: f64) -> DVec3 {
-        let lift = match role {
-            Role::Picked => -envelope.clearance(ground_height),
-            _ => -FOOT_DEPTH,
-        };
-        let rows = self.rows(role);
-        let mut steps = self.fewest_steps(group);
-        // This ends, since far enough out nothing is in the way.
+    fn best_candidate(&self, member: &Member) -> Candidate {
+        let sites = self.footing.sites(member);
+        let poses = if member.number == 0 { 1 } else { POSES };
+        let mut shrinks = 0;
+        // This ends, since the last try takes any site.
         loop {
-            let x = side * STEP * f64::from(steps);
-            for y in rows {
-                let foot = DVec3::new(x, y, ground_height(y) + lift);
-                if envelope.fits_at(foot, &group.envelopes) {
-                    return foot;
-                }
+            let candidates = parallel::map_indices(poses, |pose| {
+                self.candidate(member, &sites, Attempt { pose, shrinks })
+            });
+            let found = candidates.into_iter().flatten();
+            if let Some(best) = found.min_by(|a, b| a.cost.total_cmp(&b.cost)) {
+                return best;
             }
-            steps += 1;
+            shrinks += 1;
         }
     }
 
-    /// Each y at which a mushroom of this role may stand.
-    fn rows(&self, role: Role) -> [f64; 3] {
-        // From higher up, less distance on the ground gives the same distance on the page.
-        let depth = (20.0 / (11.0 + self.settings.elevation)).min(1.0);
-        let spread = lerp(1.0, 0.4, self.species.look.group_tufted);
-        role.traits().rows.map(|forward| -forward * depth * spread)
+    /// The cheapest of `sites` at which `member` touches nothing, if there is one.
+    fn candidate(&self, member: &Member, sites: &[DVec3], attempt: Attempt) -> Option<Candidate> {
+        let facing = self.footing.facing(member);
+        let mut body = grow_body(self.plan, member, self.fan, facing, attempt);
+        let room = Envelope::of(&body).balls;
+        let profile = self.cover.profile(room.iter());
+        let lift = match member.role {
+            Role::Lying => DVec3::Z * (FOOT_DEPTH - clearance(&room)),
+            _ => DVec3::ZERO,
+        };
+
+        let feet = sites.iter().map(|&site| site + lift);
+        let mut priced: Vec<_> = feet
+            .map(|foot| (self.cost(member, &profile, foot), foot))
+            .collect();
+        priced.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let free = priced
+            .iter()
+            .find(|(_, foot)| self.is_free(&body, &room, *foot));
+        let last_resort = priced.first().copied().unwrap_or_default();
+        let (cost, foot) = free
+            .copied()
+            .or((attempt.shrinks >= TRIES).then_some(last_resort))?;
+        body.foot = foot;
+        Some(Candidate {
+            body,
+            room,
+            profile,
+            cost,
+        })
     }
 
-    /// The lead stands in the middle, and the others at least this many steps from it.
-    fn fewest_steps(&self, group: &Group) -> u32 {
-        if group.bodies.is_empty() {
-            return 0;
-        }
-        lerp(9.0, 2.0, self.species.look.group_tufted) as u32
+    fn cost(&self, member: &Member, profile: &Profile, foot: DVec3) -> f64 {
+        let frame = self.footing.frame;
+        let size = frame.area().sqrt();
+        let seen_foot = self.sight.project(foot);
+        let strayed = seen_foot.distance(self.wish(member, profile.bounds)) / size;
+        let grown = frame.union(profile.bounds + seen_foot.to_vec2());
+        let stuck_out = (grown.width() - frame.width() + grown.y1 - frame.y1) / size;
+
+        let meeting = self.cover.meeting(profile, foot, self.may_hide(member));
+        let apart = (1.0 - meeting.overlap / COSTS.enough_overlap).max(0.0);
+        // The feet of a tuft keep together, whatever that hides.
+        let huddling = lerp(1.0, 6.0, self.plan.tufted());
+        COSTS.straying * huddling * strayed * strayed
+            + COSTS.sticking_out * stuck_out
+            + COSTS.hiding * meeting.hiding
+            + COSTS.standing_apart * apart
     }
+
+    /// Where `member` would like its foot to be seen, if the box round it is `bounds`.
+    fn wish(&self, member: &Member, bounds: Rect) -> Point {
+        let Footing { frame, feet, .. } = self.footing;
+        let leftmost = (frame.x0 - bounds.x0).clamp(feet.x0, feet.x1);
+        let rightmost = (frame.x1 - bounds.x1).clamp(feet.x0, feet.x1);
+        let x = lerp(leftmost, rightmost, 0.5 + 0.5 * member.across);
+        Point::new(x, lerp(feet.y0, feet.y1, member.back))
+    }
+
+    /// In a crowd, more of each may be hidden.
+    fn may_hide(&self, member: &Member) -> f64 {
+        let crowding = self.plan.count.saturating_sub(4) as f64;
+        member.role.traits().may_hide + 0.02 * crowding + 0.08 * self.plan.tufted()
+    }
+
+    fn is_free(&self, body: &Body, room: &Balls, foot: DVec3) -> bool {
+        let touches_another = self.rooms.iter().any(|other| room.touches(foot, other));
+        !touches_another && !self.runs_into_wood(body, room, foot)
+    }
+
+    fn runs_into_wood(&self, body: &Body, room: &Balls, foot: DVec3) -> bool {
+        let Some(timber) = &self.footing.timber else {
+            return false;
+        };
+        // The foot itself is meant to be in the wood.
+        let rooted = 0.15 * body.height + 1.5 * body.radius_at(Part::Stem, 0.16);
+        let mut above_foot = centers(room).filter(|center| center.length() > rooted);
+        !self.footing.is_rooted_in_side() && above_foot.any(|center| timber.contains(center + foot))
+    }
+}
+
+/// How far the lowest part of a mushroom at the origin is above the ground.
+fn clearance(room: &Balls) -> f64 {
+    let heights = centers(room).map(|center| center.z - ground_height(center.y));
+    heights.fold(f64::MAX, f64::min)
 }
 
 #[cfg(test)]
@@ -200,7 +297,11 @@ mod tests {
     use super::*;
     use crate::{
         drawing::Pen,
-        nature::mushroom::{pens::Pens, specimen},
+        nature::mushroom::{
+            Composition, Layout, Mushrooms, Species, pens::Pens, specimen, viewing::Viewing,
+        },
+        params::Choice,
+        random::Rng,
     };
 
     type Triangle = [DVec3; 3];
@@ -215,7 +316,7 @@ mod tests {
     /// Every triangle that is drawn of a mushroom, moved by `shift`.
     fn triangles(body: &Body, shift: DVec3) -> RTree<Boxed> {
         let pens = Pens::all(&Pen::BLACK);
-        let assembly = specimen::assemble(body, &pens, 0.004, false).unwrap();
+        let assembly = specimen::engrave(body, &pens, Viewing::new(0.004, false)).unwrap();
         let faces = assembly.meshes.iter().flat_map(|(mesh, _)| mesh.faces());
         RTree::bulk_load(faces.map(|face| boxed(face.map(|p| p + shift))).collect())
     }
@@ -251,12 +352,11 @@ mod tests {
         let atlas = Species::atlas();
         let blend = if seed < 16 { 0.0 } else { 0.5 };
         let species = atlas[seed % 8].blend(&atlas[(seed + 3) % 8], blend);
-        let size = GroupSize {
-            fewest: 5,
-            most: 5,
-            aspect: 1.0,
-        };
-        Group::grow(&species.unwrap(), size, &settings, &Rng::new(seed as u64))
+        let species = species.unwrap();
+        settings.count = Some(5);
+        settings.composition = Some(Composition::ALL[seed % Composition::ALL.len()].0);
+        let plan = Plan::new(&species, &settings, Layout::Specimen, Rng::new(seed as u64));
+        Group::grow(&plan, 1.0)
     }
 
     #[test]

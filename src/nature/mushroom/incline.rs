@@ -3,7 +3,7 @@
 
 use crate::{geom::Point, scene::DVec3};
 
-const SLOPE: f64 = 0.16;
+const SLOPE: f64 = 0.2;
 
 /// How far a foot is sunk in the ground, as a share of a grown mushroom's height.
 pub(super) const FOOT_DEPTH: f64 = 0.012;

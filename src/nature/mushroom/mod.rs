@@ -61,14 +61,21 @@ mod veil;
 mod viewing;
 
 // Several together.
+mod composition;
+mod cover;
 mod envelope;
+mod footing;
 mod ground;
 mod group;
 mod incline;
+mod member;
+mod plan;
 mod role;
 
 // On a page, or on a stage.
+mod extras;
 mod figure;
+mod guide;
 mod lineup;
 mod on_stage;
 mod page;
@@ -76,6 +83,8 @@ mod plate;
 mod settings;
 mod spores;
 
+pub use composition::Composition;
+pub use extras::Extras;
 pub use names::invent_name;
 pub use plate::{Figure, Plate};
 pub use repertoire::Repertoire;

@@ -11,6 +11,7 @@ use super::{
     pose::{FOOT_TILT, MOST_SPLAY, Pose, lean},
     species::Species,
     specimen,
+    viewing::Viewing,
 };
 use crate::{
     Error, Result,
@@ -18,7 +19,7 @@ use crate::{
     geom::{Coords3, Number},
     nature::Stage,
     random::Rng,
-    scene::{DAffine3, DVec3},
+    scene::{DAffine3, DVec3, toward},
 };
 
 /// The most of a cap that another may be seen to cover.
@@ -68,7 +69,12 @@ impl Species {
 
         let pens = Pens::all(pen);
         let negative = stage.palette.is_negative();
-        let assembly = specimen::assemble(&body, &pens, stage.pen_width / height, negative)?;
+        // The mushroom is turned to the eye, so in its own frame it is seen from in front.
+        let viewing = Viewing {
+            toward_eye: toward(-90, stage.elevation),
+            ..Viewing::new(stage.pen_width / height, negative)
+        };
+        let assembly = specimen::engrave(&body, &pens, viewing)?;
         assembly.add_placed(&mut stage.scene, placement);
         Ok(true)
     }

@@ -1,27 +1,34 @@
 //! A page of figures, with their names.
 
 use super::{
+    composition::Composition,
+    extras::Extras,
     figure::FigureRenderer,
-    group::{Group, GroupSize},
+    group::Group,
+    guide::{Guide, Hand},
     lineup::Lineup,
     names::invent_name,
-    page,
+    page::{self, Band},
+    plan::Plan,
     settings::{Layout, Mushrooms, Subject},
     silhouette::Part,
     species::Species,
 };
 use crate::{
-    Result,
+    Error, Result,
     drawing::{Palette, Pen, Text},
-    geom::{InkMap, Rect, Vec2},
+    geom::{InkMap, Lines, Rect, Vec2},
     parallel,
     params::Params,
     random::Rng,
-    scene::Picture,
+    scene::{DVec3, Picture},
 };
 
-/// A group may grow this many times wider, for its height, than its cell is.
-const MOST_WIDENING: f64 = 1.33;
+/// The share of a figure's room that a band for the extras takes. If those that were asked for do
+/// not fit, the figure is drawn again beside a wider one.
+const BAND_SHARES: [f64; 3] = [0.2, 0.34, 0.5];
+/// A figure under this many pen widths across gets no extras unless they are asked for.
+const LEAST_FOR_EXTRAS: f64 = 280.0;
 
 /// A page of mushrooms.
 #[derive(Clone, Debug)]
@@ -45,6 +52,10 @@ pub struct Figure {
     pub name: String,
     /// How many mushrooms there are.
     pub count: usize,
+    /// How they stand together.
+    pub composition: Composition,
+    /// The section, spores and scale bar that it has, in place.
+    pub extras: Lines,
 }
 
 impl Mushrooms {
@@ -110,38 +121,110 @@ impl FigureMaker<'_> {
             Layout::Grid => self.rng.fork(0),
             Layout::Specimen | Layout::Plate => self.rng.fork(number),
         };
-        let size = self.group_size(species, cell, &mut rng.fork("count"));
-        let group = Group::grow(species, size, self.settings, &rng);
+        let plan = Plan::new(species, self.settings, self.layout, rng);
         let room = self.lettering.above_label(cell);
-        let picture = self.renderer.render(&group, room, &rng)?;
+        let wanted = self.wanted_extras(room);
+        let band = self.band(&plan, room, wanted);
 
-        // Side by side, figures stand on one line, each on its name.
-        let gap_below = match picture.lines().bounds() {
-            Some(ink) if self.layout != Layout::Specimen => ink.y0 - room.y0,
-            _ => 0.0,
-        };
-        Ok(Figure {
-            picture: picture.translate(Vec2::new(0.0, -gap_below)),
-            name: self.name(number, species),
-            count: group.bodies.len(),
-        })
+        for share in BAND_SHARES {
+            let picture = self.picture(&plan, room, band, share)?;
+            let guide = self.guide(&plan, &picture, room, wanted)?;
+            if self
+                .settings
+                .extras
+                .is_none_or(|asked| asked == guide.drawn)
+            {
+                return Ok(Figure {
+                    picture,
+                    extras: guide.lines,
+                    name: self.name(number, species),
+                    count: plan.count,
+                    composition: plan.composition,
+                });
+            }
+        }
+        let reason = "there is too little room for them; use a larger page, or ask for fewer";
+        Err(Error::invalid("extras", reason))
     }
 
-    /// As many as fill the cell, so broad species come in fewer than slender ones.
-    fn group_size(&self, species: &Species, cell: Rect, rng: &mut Rng) -> GroupSize {
-        let is_tufted = species.look.group_tufted > 0.5;
-        let counts = match (self.settings.count, self.layout) {
-            (Some(count), _) => count as usize..=count as usize,
-            (None, Layout::Grid) => 1..=1,
-            (None, _) if is_tufted => 2..=5,
-            (None, Layout::Specimen) => 2..=rng.int(3, 5),
-            (None, Layout::Plate) => 2..=3,
+    /// Those that the user asks for, or else all that a single large figure has room for.
+    fn wanted_extras(&self, room: Rect) -> Extras {
+        let pen_widths = room.size().min_side() / self.renderer.pen_width;
+        let is_roomy = self.layout == Layout::Specimen && pen_widths > LEAST_FOR_EXTRAS;
+        let by_default = if is_roomy { Extras::ALL } else { Extras::NONE };
+        self.settings.extras.unwrap_or(by_default)
+    }
+
+    /// Where paper is kept free for the extras: across the end of a long page, and now and then
+    /// down one side of a square one.
+    fn band(&self, plan: &Plan, room: Rect, wanted: Extras) -> Option<Band> {
+        /// A page whose sides differ by more than this factor is long.
+        const LONG: f64 = 1.25;
+        const CHANCE_ON_SQUARE: f64 = 0.25;
+
+        let rng = &mut plan.rng.fork("band");
+        let side = if rng.chance(0.5) {
+            Band::Left
+        } else {
+            Band::Right
         };
-        GroupSize {
-            fewest: *counts.start(),
-            most: *counts.end(),
-            aspect: MOST_WIDENING * cell.width() / cell.height(),
+        let aspect = room.aspect_ratio_width();
+        let is_asked = self.settings.extras.is_some();
+        if wanted == Extras::NONE {
+            None
+        } else if aspect < 1.0 / LONG {
+            Some(Band::Bottom)
+        } else {
+            let is_narrow = plan.composition != Composition::Log && !plan.composition.recedes();
+            let takes_one = aspect > LONG || (is_narrow && rng.chance(CHANCE_ON_SQUARE));
+            (is_asked || takes_one).then_some(side)
         }
+    }
+
+    /// Grows the group, and draws it in what `band` leaves of `room` if it takes this `share`.
+    fn picture(&self, plan: &Plan, room: Rect, band: Option<Band>, share: f64) -> Result<Picture> {
+        let area = band.map_or(room, |band| band.rest_of(room, share));
+        let group = Group::grow(plan, area.aspect_ratio_width());
+        let picture = self.renderer.render(plan, &group, area)?;
+
+        let ink = picture.lines().bounds().unwrap_or(area);
+        let offset = match band {
+            Some(band) => band.push(ink, area),
+            // Side by side, figures stand on one line, each on its name.
+            None if self.layout != Layout::Specimen => Vec2::new(0.0, area.y0 - ink.y0),
+            None => Vec2::ZERO,
+        };
+        Ok(picture.translate(offset))
+    }
+
+    /// Those of the `wanted` extras that fit round `picture`.
+    fn guide<'a>(
+        &self,
+        plan: &Plan<'a>,
+        picture: &Picture,
+        room: Rect,
+        wanted: Extras,
+    ) -> Result<Guide<'a>> {
+        /// The height of the extras' lettering, as a share of the room's shorter side.
+        const LETTER_SIZE: f64 = 0.014;
+        /// The least that it may be, in pen widths.
+        const LEAST_LETTER_SIZE: f64 = 6.5;
+
+        let pen_width = self.renderer.pen_width;
+        let hand = Hand {
+            pen_width,
+            letter_size: (LETTER_SIZE * room.size().min_side()).max(LEAST_LETTER_SIZE * pen_width),
+            darks: self.settings.darks,
+            is_negative: self.renderer.is_negative,
+        };
+        let are_asked = self.settings.extras.is_some();
+        let mut guide = Guide::new(plan.species, &picture.lines(), room, hand, are_asked);
+        guide.add(
+            wanted,
+            picture.scale_at(DVec3::ZERO),
+            &plan.rng.fork("extras"),
+        )?;
+        Ok(guide)
     }
 
     fn name(&self, number: usize, species: &Species) -> String {

@@ -1,189 +1,143 @@
-//! The part that each mushroom plays in its group, and the pose that goes with it.
+//! The part that each mushroom plays in its group.
 
 use std::ops::Range;
 
-use glam::DQuat;
-
-use super::{
-    look::{Look, Underside},
-    pose::{FOOT_TILT, MOST_SPLAY, Pose, lean},
-    settings::Mushrooms,
-    silhouette::Part,
-    species::Species,
-};
-use crate::{geom::lerp, random::Rng};
-
-/// A cap whose radius is over this share of the height is broad enough to be shown from below.
-const BROAD: f64 = 0.3;
-/// How often a group of a broad species has a picked one.
-const PICKED_CHANCE: f64 = 0.6;
-/// How far the others' ages stray from an age that the user gives.
-const AGE_SPREAD: f64 = 0.12;
-
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Role {
-    /// In its prime, and tallest.
+    /// In its prime and tallest, tipped as its species likes.
     Lead,
+    /// The tallest, showing its top.
+    BowingLead,
+    /// The tallest, showing its gills.
+    TippedLead,
+    /// Grown, and smaller than the lead.
+    Peer,
+    /// Thrown back and to one side, to show its gills.
+    Tipped,
+    /// Still closed, but nearly as tall as the lead.
+    Companion,
+    Young,
     Button,
     /// Bowing toward the eye, to show its top.
     Old,
-    Young,
-    /// Lying in front, with its underside to the eye.
-    Picked,
+    /// Pulled up, with its underside to the eye.
+    Lying,
+}
+
+/// Which way a cap faces.
+pub(super) enum Tip {
+    /// It leans back by these degrees from upright, wherever the eye is.
+    Natural(Range<f64>),
+    /// The eye sees its underside at these degrees, or its top if they are negative.
+    ToEye(Range<f64>),
+    /// As `ToEye`, with these degrees added to the species' own tilt.
+    AsSpecies(Range<f64>),
 }
 
 /// What a role asks of a mushroom.
 pub(super) struct RoleTraits {
-    ages: Range<f64>,
-    /// A share of the lead's size.
-    size: f64,
-    /// How much of the gap to the lead's size it makes up, in a group that is all of a size.
-    catch_up: f64,
-    /// The distances in front of the lead at which it may stand, in heights of the lead. The first
-    /// is the best.
-    pub rows: [f64; 3],
+    pub ages: Range<f64>,
+    /// Shares of the species' size at that age.
+    pub sizes: Range<f64>,
+    pub tip: Tip,
+    /// Degrees that it leans away from the middle of the group.
+    pub lean: Range<f64>,
+    /// Where it would stand, from the front of the group at 0 to the back at 1.
+    pub back: Range<f64>,
+    /// The share of it that others may hide.
+    pub may_hide: f64,
+    /// About how much of the page it covers, as a share of what the lead does.
+    pub bulk: f64,
 }
+
+const LEAD: RoleTraits = RoleTraits {
+    ages: 0.5..0.76,
+    sizes: 1.0..1.0,
+    tip: Tip::AsSpecies(-8.0..8.0),
+    lean: -8.0..16.0,
+    back: 0.75..1.0,
+    may_hide: 0.1,
+    bulk: 1.0,
+};
 
 impl Role {
     pub fn traits(self) -> RoleTraits {
         match self {
-            Self::Lead => RoleTraits {
-                ages: 0.5..0.76,
-                size: 1.0,
-                catch_up: 1.0,
-                rows: [0.0; 3],
+            Self::Lead => LEAD,
+            Self::BowingLead => RoleTraits {
+                tip: Tip::ToEye(-36.0..-20.0),
+                lean: -12.0..20.0,
+                ..LEAD
             },
-            Self::Button => RoleTraits {
-                ages: 0.04..0.26,
-                size: 0.85,
-                catch_up: 1.0,
-                rows: [0.14, 0.25, 0.36],
+            Self::TippedLead => RoleTraits {
+                ages: 0.56..0.8,
+                tip: Tip::ToEye(20.0..34.0),
+                lean: -12.0..20.0,
+                ..LEAD
             },
-            Self::Old => RoleTraits {
-                ages: 0.82..1.0,
-                size: 0.6,
-                catch_up: 1.0,
-                rows: [0.2, -0.22, 0.34],
+            Self::Peer => RoleTraits {
+                ages: 0.45..0.75,
+                sizes: 0.62..0.88,
+                tip: Tip::Natural(-14.0..22.0),
+                lean: 2.0..18.0,
+                back: 0.2..1.0,
+                may_hide: 0.2,
+                bulk: 0.55,
+            },
+            Self::Tipped => RoleTraits {
+                ages: 0.42..0.62,
+                sizes: 0.6..0.76,
+                tip: Tip::ToEye(26.0..38.0),
+                lean: 14.0..28.0,
+                back: 0.2..0.7,
+                may_hide: 0.12,
+                bulk: 0.5,
+            },
+            Self::Companion => RoleTraits {
+                ages: 0.24..0.36,
+                sizes: 0.92..1.05,
+                tip: Tip::Natural(-10.0..4.0),
+                lean: 3.0..12.0,
+                back: 0.0..0.2,
+                may_hide: 0.05,
+                bulk: 0.45,
             },
             Self::Young => RoleTraits {
-                ages: 0.3..0.45,
-                size: 0.7,
-                catch_up: 1.0,
-                rows: [-0.25, 0.2, -0.4],
+                ages: 0.28..0.45,
+                sizes: 0.66..0.88,
+                tip: Tip::Natural(-8.0..16.0),
+                lean: 4.0..20.0,
+                back: 0.1..0.9,
+                may_hide: 0.2,
+                bulk: 0.35,
             },
-            Self::Picked => RoleTraits {
-                ages: 0.6..0.8,
-                size: 0.46,
-                catch_up: 0.4,
-                rows: [0.4, 0.52, 0.64],
+            Self::Button => RoleTraits {
+                ages: 0.04..0.24,
+                sizes: 0.68..0.95,
+                tip: Tip::Natural(-6.0..14.0),
+                lean: 2.0..18.0,
+                back: 0.0..0.25,
+                may_hide: 0.1,
+                bulk: 0.2,
+            },
+            Self::Old => RoleTraits {
+                ages: 0.74..0.96,
+                sizes: 0.52..0.72,
+                tip: Tip::ToEye(-36.0..-20.0),
+                lean: 6.0..22.0,
+                back: 0.1..0.6,
+                may_hide: 0.15,
+                bulk: 0.42,
+            },
+            Self::Lying => RoleTraits {
+                ages: 0.55..0.76,
+                sizes: 0.56..0.74,
+                tip: Tip::Natural(0.0..4.0),
+                lean: -8.0..8.0,
+                back: 0.0..0.05,
+                may_hide: 0.04,
+                bulk: 0.5,
             },
         }
-    }
-
-    /// The roles in a group of `species`, in the order that they join it.
-    pub fn for_group(species: &Species, rng: &mut Rng) -> [Self; 5] {
-        let look = &species.look;
-        let is_broad = species.silhouette.radius(Part::Cap) > BROAD;
-        let has_gills_to_show = is_broad && look.gills_kind != Underside::Smooth;
-        let extra = if has_gills_to_show && rng.chance(PICKED_CHANCE) {
-            Self::Picked
-        } else {
-            Self::Young
-        };
-        let mut others = [Self::Button, Self::Old, extra];
-        rng.shuffle(&mut others);
-        // A lead that shows its top needs another to show the gills.
-        if has_gills_to_show && look.group_tilt < 0.0 {
-            others = [Self::Picked, Self::Button, Self::Old];
-        }
-        [Self::Lead, others[0], others[1], others[2], Self::Button]
-    }
-
-    /// The pose of a mushroom on the right of its group if `side` is 1, or on the left if it is -1.
-    ///
-    /// At an `evenness` of 0 it has the role's own size, and at 1 about the lead's.
-    pub fn pose(
-        self,
-        side: f64,
-        evenness: f64,
-        look: &Look,
-        settings: &Mushrooms,
-        rng: &mut Rng,
-    ) -> Pose {
-        let age = self.age(settings, rng);
-        let back = self.backward_lean(look, settings, rng);
-        let outward = side * self.outward_lean(look, rng);
-        let splay = settings.bend * look.stem_bend.min(MOST_SPLAY) * self.splay(rng);
-        let fall = self.fall(side, rng);
-        let size = self.size(evenness, rng);
-
-        // The stems of a tuft fan out at the foot, and straighten toward the head.
-        let head_share = lerp(0.9, 0.4, look.group_tufted);
-        Pose {
-            age,
-            size,
-            foot_lean: lean(outward * splay, FOOT_TILT * back),
-            head_lean: lean(outward * settings.bend.min(1.0) * head_share, back),
-            fall,
-        }
-    }
-
-    fn age(self, settings: &Mushrooms, rng: &mut Rng) -> f64 {
-        // Both are always drawn, so that giving an age changes nothing else in the pose.
-        let ages = self.traits().ages;
-        let own = rng.range(ages.start, ages.end);
-        let stray = rng.range(-AGE_SPREAD, AGE_SPREAD);
-        match settings.age {
-            None => own,
-            Some(given) if self == Self::Lead => given,
-            Some(given) => (given + stray).clamp(0.0, 1.0),
-        }
-    }
-
-    /// Degrees that the head leans away from the eye.
-    fn backward_lean(self, look: &Look, settings: &Mushrooms, rng: &mut Rng) -> f64 {
-        let usual = match self {
-            // The higher the eye, the further it must tip to show the same of its gills.
-            Self::Lead => look.group_tilt + settings.elevation,
-            Self::Old => -10.0,
-            Self::Picked => 0.0,
-            Self::Button | Self::Young => rng.range(-3, 14),
-        };
-        usual + rng.range(-2.5, 2.5)
-    }
-
-    /// Degrees that it leans toward its own side. The lead leans the other way, for balance.
-    fn outward_lean(self, look: &Look, rng: &mut Rng) -> f64 {
-        if self == Self::Lead {
-            return -rng.range(0, 13);
-        }
-        let standing_apart = rng.range(4, 13);
-        let in_a_tuft = rng.range(13, 24);
-        lerp(standing_apart, in_a_tuft, look.group_tufted)
-    }
-
-    /// How many times that lean the foot has. Below 0, the stem is an S.
-    fn splay(self, rng: &mut Rng) -> f64 {
-        match self {
-            Self::Lead => rng.range(-1.5, 2.5),
-            _ => 1.5,
-        }
-    }
-
-    /// The cap of a picked one rests on its rim, away from the eye and to one side.
-    fn fall(self, side: f64, rng: &mut Rng) -> DQuat {
-        const TIP_DEGREES: f64 = 58.0;
-        let swing_degrees = rng.range(32, 48);
-        if self != Self::Picked {
-            return DQuat::IDENTITY;
-        }
-        let tip = DQuat::from_rotation_x(-TIP_DEGREES.to_radians());
-        let swing = DQuat::from_rotation_z(-side * swing_degrees.to_radians());
-        swing * tip
-    }
-
-    fn size(self, evenness: f64, rng: &mut Rng) -> f64 {
-        let traits = self.traits();
-        lerp(traits.size, 1.0, evenness * traits.catch_up) * rng.range(0.93, 1.03)
     }
 }
