@@ -100,7 +100,10 @@ impl<'a> FigureRenderer<'a> {
     fn empty_scene(&self, plan: &Plan) -> Scene {
         let mut scene = Scene::new();
         scene.light(LIGHT).glow(GLOW).negative(self.is_negative);
-        scene.hollows(HOLLOWS).darks(self.settings.darks);
+        scene
+            .hollows(HOLLOWS)
+            .seams(true)
+            .darks(self.settings.darks);
         if plan.composition.recedes() {
             scene.haze(HAZE);
         }

@@ -73,7 +73,7 @@ impl Member {
             fall: DQuat::IDENTITY,
         };
         if plan.species.look.is_shelf() {
-            return self.on_shelf(upright, facing, rng);
+            return self.on_shelf(upright, plan.species.look.group_tilt, facing, rng);
         }
         let standing = self.standing(upright, plan, fan, rng);
         if self.role == Role::Lying {
@@ -156,9 +156,9 @@ impl Member {
         }
     }
 
-    /// A shelf is nearly level. The higher ones turn up a little, as if seen from below.
-    fn on_shelf(&self, upright: Pose, facing: f64, rng: &mut Rng) -> Pose {
-        let droop = lerp(10.0, -8.0, self.back) + jitter(6.0, rng);
+    /// A shelf has its species' `tilt`. The higher ones turn up a little, as if seen from below.
+    fn on_shelf(&self, upright: Pose, tilt: f64, facing: f64, rng: &mut Rng) -> Pose {
+        let droop = lerp(14.0, -14.0, self.back) - 0.8 * tilt + jitter(7.0, rng);
         let roll = 8.0 * self.across + jitter(7.0, rng);
         let turn = DQuat::from_rotation_z(facing.to_radians());
         let droop = DQuat::from_rotation_x(droop.to_radians());

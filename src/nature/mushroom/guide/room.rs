@@ -1,6 +1,8 @@
 //! The paper that a figure leaves free.
 
-use crate::geom::{Lines, Point, Rect, Size};
+use kurbo::Size;
+
+use crate::geom::{Lines, Point, Rect};
 
 /// The grid has this many cells along the shorter side of the area.
 const CELLS_ACROSS: f64 = 72.0;

@@ -1,9 +1,11 @@
 //! A grown mushroom cut down its middle, in outline.
 
+use kurbo::Size;
+
 use super::hand::Hand;
 use crate::{
     Result,
-    geom::{Lines, Point, Polyline, Rect, Size, Vec2, direction, lerp, smoothstep},
+    geom::{Lines, Point, Polyline, Rect, Vec2, direction, lerp, smoothstep},
     nature::{
         assembly::fractions,
         mushroom::{
