@@ -25,6 +25,7 @@ mod contours;
 mod formation;
 mod gully;
 mod hachure;
+mod heights;
 mod land;
 mod manner;
 mod noise;
@@ -41,6 +42,7 @@ mod warp;
 mod water;
 
 pub use formation::Formation;
+pub use heights::Heights;
 pub use manner::Manner;
 pub use slab::Slab;
 
