@@ -1,9 +1,13 @@
-//! `cargo run --bin terrain`: a slab cut from a planet.
+//! `cargo run --bin terrain`: a landscape, or a block cut out of one.
 
-use inkcap::{nature::terrain, prelude::*};
+use inkcap::{
+    drawing::Recipe,
+    nature::terrain::{self, Landscape},
+    prelude::*,
+};
 
 params! {
-    /// Makes a slab of land and draws it with its hidden lines removed.
+    /// Carves a piece of land, and engraves it as a block or as a vista.
     struct Terrain {
         /// Words under the picture. With auto, a Latin name for the kind of land.
         caption: Option<String> = None;
@@ -24,15 +28,38 @@ impl Sketch for Terrain {
         let landscape = self.land.draw(area, pen_width, canvas.palette(), &rng)?;
 
         // Traits say what the seed chose. They are printed, and kept in the file.
+        canvas.set_trait("view", landscape.view);
         canvas.set_trait("style", landscape.style);
         canvas.set_trait("kind", landscape.formation);
         canvas.set_trait("layers", landscape.formation.layers());
         canvas.set_trait("water", landscape.water);
+        canvas.set_trait("exaggeration", exaggeration(&landscape));
 
+        let own_caption = own_caption(&landscape);
         canvas.draw(landscape.picture);
-        canvas.caption(caption.unwrap_or(landscape.formation.latin()));
+        canvas.caption(caption.unwrap_or(&own_caption));
         Ok(())
     }
+
+    fn recall(&mut self, recipe: &Recipe) {
+        // A recipe of 0.1.0 has a kind of noise, and that alone makes it a block as it was then.
+        recipe.restore("kind", &mut self.land.kind);
+        recipe.restore("view", &mut self.land.view);
+        recipe.restore("style", &mut self.land.style);
+        if !recipe.has_parameter("view") {
+            recipe.restore("water", &mut self.land.water);
+        }
+    }
+}
+
+/// How many times as high as life the land is, to two places.
+fn exaggeration(landscape: &Landscape) -> f64 {
+    (100.0 * landscape.exaggeration).round() / 100.0
+}
+
+/// The Latin name of the kind of land.
+fn own_caption(landscape: &Landscape) -> String {
+    landscape.formation.latin().to_owned()
 }
 
 fn main() -> ExitCode {

@@ -1,9 +1,6 @@
 //! Level lines, with every fifth stressed.
 
-use super::{
-    land::{Land, SIDE},
-    view::View,
-};
+use super::{ground::Ground, view::View};
 use crate::scene::{DVec3, Mesh, Scene};
 
 /// The height between contours on a small slab, in pen widths.
@@ -67,16 +64,9 @@ impl Contour {
     }
 }
 
-/// Adds contours, from the water or the lowest land upward.
-pub(super) fn add(
-    scene: &mut Scene,
-    mesh: &Mesh,
-    land: &Land,
-    water_level: Option<f64>,
-    view: &View,
-) {
-    let bottom = water_level.unwrap_or(0.0);
-    let interval = interval(view.pen_width);
+/// Adds contours, from the height `bottom` upward.
+pub(super) fn add(scene: &mut Scene, mesh: &Mesh, land: &dyn Ground, bottom: f64, view: &View) {
+    let interval = interval(land.side(), view.pen_width);
     let count = ((land.top() - bottom) / interval) as usize;
 
     // A line gives way to those that were added before it.
@@ -98,9 +88,9 @@ pub(super) fn add(
 }
 
 /// The height between contours, in model units.
-fn interval(pen_width: f64) -> f64 {
+fn interval(side: f64, pen_width: f64) -> f64 {
     // A larger page has more lines, but not so many that they close into one grey.
-    let enlargement = SIDE / (SMALL_SIDE * pen_width);
+    let enlargement = side / (SMALL_SIDE * pen_width);
     let widening = enlargement.sqrt().sqrt().max(1.0);
     INTERVAL * pen_width * widening
 }

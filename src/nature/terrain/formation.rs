@@ -2,14 +2,18 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::noise::Layer;
+use super::{
+    making::region::{self, Region},
+    noise::Layer,
+};
 use crate::{
     nature::pick::{Pick, pick_variant},
     random::Rng,
 };
 
 crate::choice! {
-    /// A kind of land: how many layers of noise it has, and at what frequencies.
+    /// A kind of land. The first five are the tutorial's warped noise, and the next six are carved
+    /// by rivers.
     #[non_exhaustive]
     pub enum Formation {
         /// One layer.
@@ -22,10 +26,24 @@ crate::choice! {
         Waves,
         /// Three layers.
         Crags,
+        /// Snowy horns and sharp ridges over a great valley.
+        Alpine,
+        /// A high plateau with drowned valleys.
+        Fjord,
+        /// A mountain in the sea, with bays, cliffs and islets.
+        Island,
+        /// A furrowed cone with a crater.
+        Volcano,
+        /// Cliffs and benches, mesas and buttes.
+        Canyon,
+        /// Rounded chalk hills.
+        Downland,
+        /// The land of [`Terrain::draw_heights`](super::Terrain::draw_heights).
+        Real,
     }
 }
 
-/// All that differs between kinds of land.
+/// All that differs between the kinds that are made of noise.
 struct Rules {
     latin: &'static str,
     /// How often a seed chooses this kind, against the others.
@@ -147,44 +165,88 @@ const CRAGS: Rules = Rules {
     ],
 };
 
+/// How a kind of land is made.
+enum Origin {
+    Noise(&'static Rules),
+    Rivers(&'static Region),
+    Survey,
+}
+
 impl Formation {
-    /// The number of layers of noise.
+    /// The number of layers of noise, which is 0 for carved and real land.
     pub fn layers(self) -> u32 {
-        self.rules().layers.len() as u32
+        self.rules().map_or(0, |rules| rules.layers.len() as u32)
     }
 
     /// A name in the manner of old plates.
     pub fn latin(self) -> &'static str {
-        self.rules().latin
-    }
-
-    fn rules(self) -> &'static Rules {
-        match self {
-            Self::Hills => &HILLS,
-            Self::Folds => &FOLDS,
-            Self::Ranges => &RANGES,
-            Self::Waves => &WAVES,
-            Self::Crags => &CRAGS,
+        match self.origin() {
+            Origin::Noise(rules) => rules.latin,
+            Origin::Rivers(region) => region.latin,
+            Origin::Survey => "Ad naturam",
         }
     }
 
-    /// A kind with this many layers, or with `None`, any kind.
+    fn origin(self) -> Origin {
+        match self {
+            Self::Hills => Origin::Noise(&HILLS),
+            Self::Folds => Origin::Noise(&FOLDS),
+            Self::Ranges => Origin::Noise(&RANGES),
+            Self::Waves => Origin::Noise(&WAVES),
+            Self::Crags => Origin::Noise(&CRAGS),
+            Self::Alpine => Origin::Rivers(&region::ALPINE),
+            Self::Fjord => Origin::Rivers(&region::FJORD),
+            Self::Island => Origin::Rivers(&region::ISLAND),
+            Self::Volcano => Origin::Rivers(&region::VOLCANO),
+            Self::Canyon => Origin::Rivers(&region::CANYON),
+            Self::Downland => Origin::Rivers(&region::DOWNLAND),
+            Self::Real => Origin::Survey,
+        }
+    }
+
+    fn rules(self) -> Option<&'static Rules> {
+        match self.origin() {
+            Origin::Noise(rules) => Some(rules),
+            _ => None,
+        }
+    }
+
+    /// How rivers carve this kind, if they do.
+    pub(super) fn region(self) -> Option<&'static Region> {
+        match self.origin() {
+            Origin::Rivers(region) => Some(region),
+            _ => None,
+        }
+    }
+
+    /// Whether this is one of the tutorial's kinds.
+    pub(super) fn is_noise(self) -> bool {
+        self.rules().is_some()
+    }
+
+    /// A kind of noise with this many layers, or with `None`, any kind of noise.
     pub(super) fn choose(layers: Option<u32>, rng: &mut Rng) -> Self {
         pick_variant(rng, |kind: Self| {
             let is_allowed = layers.is_none_or(|count| count == kind.layers());
-            if is_allowed { kind.rules().weight } else { 0.0 }
+            let rules = kind.rules().filter(|_| is_allowed);
+            rules.map_or(0.0, |rules| rules.weight)
         })
     }
 
-    pub(super) fn pick_layers(self, rng: &mut Rng) -> Vec<Layer> {
-        let layers = self.rules().layers;
-        layers.iter().map(|rules| rules.pick(rng)).collect()
+    /// A kind that rivers carve.
+    pub(super) fn choose_carved(rng: &mut Rng) -> Self {
+        pick_variant(rng, |kind: Self| kind.region().map_or(0.0, |it| it.weight))
     }
 
-    /// From 0 for the lowest land of any kind to 1 for the highest.
+    pub(super) fn pick_layers(self, rng: &mut Rng) -> Vec<Layer> {
+        let layers = self.rules().into_iter().flat_map(|rules| rules.layers);
+        layers.map(|rules| rules.pick(rng)).collect()
+    }
+
+    /// From 0 for the lowest noise of any kind to 1 for the highest.
     pub(super) fn pick_relief(self, rng: &mut Rng) -> f64 {
-        let relief = self.rules().relief.pick(rng);
-        (relief - RELIEF_SCALE.start) / (RELIEF_SCALE.end - RELIEF_SCALE.start)
+        let range = self.rules().map_or(&RELIEF_SCALE, |rules| &rules.relief);
+        (range.pick(rng) - RELIEF_SCALE.start) / (RELIEF_SCALE.end - RELIEF_SCALE.start)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Gullies and spurs, which give strokes something to follow down a slope.
 
 use super::{
+    ground::Ground,
     land::{Land, SIDE},
     noise::lattice,
 };

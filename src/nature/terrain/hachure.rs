@@ -7,10 +7,7 @@
 
 use std::ops::Range;
 
-use super::{
-    land::{Land, SQUARE},
-    view::View,
-};
+use super::{ground::Ground, view::View};
 use crate::{
     Result,
     geom::{Point, Vec2, lerp, smoothstep},
@@ -63,23 +60,23 @@ struct Stroke {
 /// Adds hachures to the land that is above the water.
 pub(super) fn add(
     scene: &mut Scene,
-    land: &Land,
-    water_level: Option<f64>,
+    land: &dyn Ground,
+    is_flooded: &dyn Fn(Point) -> bool,
     view: &View,
     rng: &mut Rng,
 ) -> Result {
     let tracer = Tracer {
         land,
         view,
-        water_level: water_level.unwrap_or(f64::NEG_INFINITY),
+        is_flooded,
     };
-    let mut places = rng.poisson_disc(SQUARE, TRIAL_SPACING * view.pen_width)?;
+    let mut places = rng.poisson_disc(land.area(), TRIAL_SPACING * view.pen_width)?;
     // Earlier strokes win, so an orderly list would leave a pattern.
     rng.shuffle(&mut places);
 
     let mut strokes: Vec<Stroke> = places
         .into_iter()
-        .filter(|&place| land.height(place) > tracer.water_level)
+        .filter(|&place| !is_flooded(place))
         .filter_map(|place| tracer.stroke_through(place, rng))
         .collect();
     // A light stroke asks for so much room that it would find none after the dark ones.
@@ -97,9 +94,9 @@ fn spacing(darkness: f64) -> f64 {
 
 /// Follows the slope of the land.
 struct Tracer<'a> {
-    land: &'a Land,
+    land: &'a dyn Ground,
     view: &'a View<'a>,
-    water_level: f64,
+    is_flooded: &'a dyn Fn(Point) -> bool,
 }
 
 impl Tracer<'_> {
@@ -175,7 +172,7 @@ impl Tracer<'_> {
     }
 
     fn is_dry_land(&self, p: Point) -> bool {
-        SQUARE.contains(p) && self.land.height(p) >= self.water_level
+        self.land.area().contains(p) && !(self.is_flooded)(p)
     }
 
     fn tone(&self, p: Point) -> f64 {

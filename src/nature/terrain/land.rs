@@ -1,10 +1,11 @@
 //! The height of the land, as a grid.
 
+use super::{country::blur_rows_into_columns, ground::Ground};
 use crate::{
     Result,
     geom::{Point, Rect, Vec2},
     parallel,
-    scene::{DVec3, Mesh},
+    scene::Mesh,
 };
 
 /// The side of the slab, in model units.
@@ -46,29 +47,9 @@ impl Land {
         &mut self.heights
     }
 
-    /// The height of the highest point.
-    pub fn top(&self) -> f64 {
-        self.top
-    }
-
     /// The height at a corner of the grid.
     pub fn corner(&self, column: usize, row: usize) -> f64 {
         self.heights[row * (self.cells + 1) + column]
-    }
-
-    /// The height of the mesh. Beyond the slab it is that of the nearest edge.
-    pub fn height(&self, p: Point) -> f64 {
-        let (column, u) = self.locate(p.x);
-        let (row, v) = self.locate(p.y);
-        // A cell is two triangles, which share the diagonal from its first corner to its last.
-        let first = self.corner(column, row);
-        let last = self.corner(column + 1, row + 1);
-        let between = if u > v {
-            self.corner(column + 1, row)
-        } else {
-            self.corner(column, row + 1)
-        };
-        first + (between - first) * u.max(v) + (last - between) * u.min(v)
     }
 
     /// The cell that holds an x or a y, and how far across that cell it is, from 0 to 1.
@@ -76,21 +57,6 @@ impl Land {
         let in_cells = (coordinate / SIDE).clamp(0.0, 1.0) * self.cells as f64;
         let cell = (in_cells as usize).min(self.cells - 1);
         (cell, in_cells - cell as f64)
-    }
-
-    /// The point of the mesh above `p`.
-    pub fn point_above(&self, p: Point) -> DVec3 {
-        DVec3::new(p.x, p.y, self.height(p))
-    }
-
-    /// The slope uphill, taken over `reach` to each side.
-    pub fn gradient(&self, p: Point, reach: f64) -> Vec2 {
-        let along_x = Vec2::new(reach, 0.0);
-        let along_y = Vec2::new(0.0, reach);
-        let rise_x = self.height(p + along_x) - self.height(p - along_x);
-        let rise_y = self.height(p + along_y) - self.height(p - along_y);
-        let run = 2.0 * reach;
-        Vec2::new(rise_x / run, rise_y / run)
     }
 
     pub fn mean_height(&self) -> f64 {
@@ -181,20 +147,27 @@ impl Land {
     }
 }
 
-/// Averages a square grid along its rows, `reach` to each side, and writes them out as columns.
-fn blur_rows_into_columns(values: &[f64], side: usize, reach: usize) -> Vec<f64> {
-    let mut turned = vec![0.0; values.len()];
-    // With the sum of all before each value, any window's sum is one subtraction.
-    let mut sum_before = vec![0.0; side + 1];
-    for (y, row) in values.chunks(side).enumerate() {
-        for (x, value) in row.iter().enumerate() {
-            sum_before[x + 1] = sum_before[x] + value;
-        }
-        for x in 0..side {
-            let start = x.saturating_sub(reach);
-            let end = side.min(x + reach + 1);
-            turned[x * side + y] = (sum_before[end] - sum_before[start]) / (end - start) as f64;
-        }
+impl Ground for Land {
+    fn area(&self) -> Rect {
+        SQUARE
     }
-    turned
+
+    fn top(&self) -> f64 {
+        self.top
+    }
+
+    /// The height of the mesh. Beyond the slab it is that of the nearest edge.
+    fn height(&self, p: Point) -> f64 {
+        let (column, u) = self.locate(p.x);
+        let (row, v) = self.locate(p.y);
+        // A cell is two triangles, which share the diagonal from its first corner to its last.
+        let first = self.corner(column, row);
+        let last = self.corner(column + 1, row + 1);
+        let between = if u > v {
+            self.corner(column + 1, row)
+        } else {
+            self.corner(column, row + 1)
+        };
+        first + (between - first) * u.max(v) + (last - between) * u.min(v)
+    }
 }

@@ -1,8 +1,9 @@
 //! The ways to draw the top of the land.
 
-use super::{contours, hachure, land::Land, ridges, strata::Textures, turf, view::View};
+use super::{contours, ground::Ground, hachure, ridges, strata::Textures, turf, view::View};
 use crate::{
     Result,
+    geom::Point,
     nature::{assembly::smooth_outline, pick::pick_variant},
     random::Rng,
     scene::{DVec3, Hatch, Mesh, Scene, Style},
@@ -22,12 +23,14 @@ crate::choice! {
         Engraved,
         /// Bare but for crumbs of soil and shadows, as ground for other things. No seed chooses it.
         Turf,
+        /// Full tone, with snow, rock, meadow, forest and water each in a stroke of its own.
+        Tonal,
     }
 }
 
 /// What differs between manners, apart from their strokes on the land.
 pub(super) struct Traits {
-    /// How often a seed chooses this manner, against the others.
+    /// How often a seed chooses this manner, against the other line styles.
     weight: f64,
     /// How much of the open water is ruled, from 0 to 1.
     pub water_tone: f64,
@@ -65,6 +68,20 @@ const TURF: Traits = Traits {
     strata: Textures::Quiet,
 };
 
+const TONAL: Traits = Traits {
+    weight: 0.0,
+    ..ENGRAVED
+};
+
+/// The land that a line style is drawn on.
+pub(super) struct Top<'a> {
+    pub land: &'a dyn Ground,
+    pub mesh: Mesh,
+    /// The height of the lowest water, or else of the lowest land.
+    pub bottom: f64,
+    pub is_flooded: &'a dyn Fn(Point) -> bool,
+}
+
 impl Manner {
     pub(super) fn traits(self) -> &'static Traits {
         match self {
@@ -73,34 +90,24 @@ impl Manner {
             Self::Hachures => &HACHURES,
             Self::Engraved => &ENGRAVED,
             Self::Turf => &TURF,
+            Self::Tonal => &TONAL,
         }
     }
 
+    /// One of the four line styles.
     pub(super) fn choose(rng: &mut Rng) -> Self {
         pick_variant(rng, |manner: Self| manner.traits().weight)
     }
 
-    /// Adds the top of the land, with its shoreline if there is water.
-    pub(super) fn add_top(
-        self,
-        scene: &mut Scene,
-        land: &Land,
-        water_level: Option<f64>,
-        view: &View,
-        rng: &Rng,
-    ) -> Result {
-        let mesh = land.mesh()?;
-        // The shore comes first, so that the other lines keep clear of it.
-        if let Some(level) = water_level {
-            add_shoreline(scene, &mesh, level, view);
-        }
-
+    /// Adds the top of the land in lines. They keep clear of any shore that was added before.
+    pub(super) fn add_top(self, scene: &mut Scene, top: Top, view: &View, rng: &Rng) -> Result {
+        let Top { land, mesh, .. } = top;
         let mut style = smooth_outline().heavy(true).pen(view.land_ink());
         match self {
             Self::Ridges => ridges::add(scene, &mesh, land, view),
-            Self::Contours => contours::add(scene, &mesh, land, water_level, view),
-            Self::Hachures => hachure::add(scene, land, water_level, view, &mut rng.clone())?,
-            Self::Engraved => style = engraved(style, view),
+            Self::Contours => contours::add(scene, &mesh, land, top.bottom, view),
+            Self::Hachures => hachure::add(scene, land, top.is_flooded, view, &mut rng.clone())?,
+            Self::Engraved | Self::Tonal => style = engraved(style, view),
             Self::Turf => {
                 turf::add_crumbs(scene, land, view, &mut rng.fork("crumbs"));
                 style = style.hatch(turf::shadows(view));
@@ -108,12 +115,6 @@ impl Manner {
         }
         scene.add(mesh, style);
         Ok(())
-    }
-}
-
-fn add_shoreline(scene: &mut Scene, mesh: &Mesh, water_level: f64, view: &View) {
-    for line in mesh.slices(DVec3::Z, &[water_level]).into_iter().flatten() {
-        scene.add_line(line.pen(view.land_ink()).keep_clear(0.9));
     }
 }
 

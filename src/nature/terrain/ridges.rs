@@ -1,9 +1,6 @@
 //! Profile lines, one behind another.
 
-use super::{
-    land::{Land, SIDE},
-    view::View,
-};
+use super::{ground::Ground, view::View};
 use crate::scene::{Line3, Mesh, Scene};
 
 /// The look of the profiles. Lengths are in pen widths.
@@ -29,14 +26,14 @@ const RIDGES: Ridges = Ridges {
 };
 
 /// Adds unbroken profiles square to the view. In the shade, another runs between each two.
-pub(super) fn add(scene: &mut Scene, mesh: &Mesh, land: &Land, view: &View) {
-    for line in profiles(mesh, view, 0.0).into_iter().flatten() {
+pub(super) fn add(scene: &mut Scene, mesh: &Mesh, land: &dyn Ground, view: &View) {
+    for line in profiles(mesh, land, view, 0.0).into_iter().flatten() {
         scene.add_line(line.pen(view.land_ink()).keep_clear(RIDGES.clearance));
     }
 
     // These come second, so that they give way to the unbroken ones.
     let min_tones = RIDGES.shade_tones.into_iter().cycle();
-    for (profile, min_tone) in profiles(mesh, view, 0.5).iter().zip(min_tones) {
+    for (profile, min_tone) in profiles(mesh, land, view, 0.5).iter().zip(min_tones) {
         for line in view.shaded_parts(land, profile, RIDGES.tone_reach, min_tone) {
             scene.add_line(line.keep_clear(RIDGES.shade_clearance));
         }
@@ -44,12 +41,11 @@ pub(super) fn add(scene: &mut Scene, mesh: &Mesh, land: &Land, view: &View) {
 }
 
 /// Evenly spaced slices from back to front, moved forward by `shift` of the interval between them.
-fn profiles(mesh: &Mesh, view: &View, shift: f64) -> Vec<Vec<Line3>> {
-    /// No part of the slab is this far from the origin.
-    const BEYOND_THE_SLAB: f64 = 1.5 * SIDE;
-
+fn profiles(mesh: &Mesh, land: &dyn Ground, view: &View, shift: f64) -> Vec<Vec<Line3>> {
+    // No part of the land is this far from the origin.
+    let beyond = land.area().x1 + land.area().y1;
     let interval = RIDGES.interval * view.pen_width;
-    let last = (BEYOND_THE_SLAB / interval) as i32;
+    let last = (beyond / interval) as i32;
     let distances: Vec<f64> = (-last..=last)
         .map(|i| (f64::from(i) + shift) * interval)
         .collect();

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use super::{
     formation::Formation,
+    ground::Ground,
     land::{Land, SIDE},
     warp::WarpedNoise,
 };

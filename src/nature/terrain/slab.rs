@@ -1,6 +1,7 @@
 //! The slab that the land is cut out as, and its four upright faces.
 
 use super::{
+    ground::Ground,
     land::{Land, SQUARE},
     view::View,
 };

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{
+    ground::Ground,
     land::{Land, SIDE},
     slab,
     view::View,

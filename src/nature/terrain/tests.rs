@@ -1,7 +1,8 @@
 //! The steps from a seed to the heights of the land.
 
 use super::{
-    Formation, land::Land, noise::Layer, sculpt::Sculpting, search::best_plan, warp::WarpedNoise,
+    Formation, ground::Ground, land::Land, noise::Layer, sculpt::Sculpting, search::best_plan,
+    warp::WarpedNoise,
 };
 use crate::{
     geom::{Point, Vec2},

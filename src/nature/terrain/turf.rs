@@ -2,10 +2,7 @@
 
 use std::ops::Range;
 
-use super::{
-    land::{Land, SIDE},
-    view::View,
-};
+use super::{ground::Ground, view::View};
 use crate::{
     geom::{Vec2, heading},
     nature::{assembly::Assembly, litter, pick::Pick},
@@ -37,7 +34,7 @@ pub(super) fn shadows(view: &View) -> Hatch {
     Hatch::slices(view.front).spacing(2.1).tones(0.55, 0.85)
 }
 
-pub(super) fn add_crumbs(scene: &mut Scene, land: &Land, view: &View, rng: &mut Rng) {
+pub(super) fn add_crumbs(scene: &mut Scene, land: &dyn Ground, view: &View, rng: &mut Rng) {
     let ink = view.land_ink();
     let mut assembly = Assembly::new(ink, view.pen_width, false);
     let patches = rng.noise();
@@ -46,13 +43,15 @@ pub(super) fn add_crumbs(scene: &mut Scene, land: &Land, view: &View, rng: &mut 
     let to_scene = DAffine3::from_rotation_z(heading(view.right()).to_radians());
     let from_scene = to_scene.inverse();
 
-    let side_on_paper = SIDE / view.pen_width;
-    let area_on_paper = side_on_paper * side_on_paper * view.foreshortening;
+    let area = land.area();
+    let on_paper = area.size() / view.pen_width;
+    let area_on_paper = on_paper.area() * view.foreshortening;
     for i in 0..(area_on_paper / CRUMBS.area_each) as usize {
         let place = Vec2::new(CRUMBS.within.pick(rng), CRUMBS.within.pick(rng));
         let density = 0.5 + CRUMBS.patchiness * patches.at(place * CRUMBS.patches);
         if rng.chance(density) {
-            let on_land = land.point_above((place * SIDE).to_point());
+            let offset = Vec2::new(place.x * area.width(), place.y * area.height());
+            let on_land = land.point_above(area.origin() + offset);
             let at = from_scene.transform_point3(on_land);
             litter::crumb(&mut assembly, ink, at, i, rng);
         }

@@ -1,6 +1,6 @@
 //! What the parts of the picture need to know of the eye, the light and the pens.
 
-use super::land::Land;
+use super::ground::Ground;
 use crate::{
     drawing::{Palette, Pen},
     geom::{Point, Vec2},
@@ -42,7 +42,7 @@ impl View<'_> {
     }
 
     /// How much ink the land wants at `p`, from 0 to 1, by its slope over `reach` pen widths.
-    pub fn tone(&self, land: &Land, p: Point, reach: f64) -> f64 {
+    pub fn tone(&self, land: &dyn Ground, p: Point, reach: f64) -> f64 {
         let slope = land.gradient(p, reach * self.pen_width);
         let normal = DVec3::new(-slope.x, -slope.y, 1.0).normalize();
         assembly::tone(normal, self.sun, self.is_negative())
@@ -51,7 +51,7 @@ impl View<'_> {
     /// The parts of `lines` whose [`tone`](Self::tone) is `min_tone` or more, in the land's ink.
     pub fn shaded_parts(
         &self,
-        land: &Land,
+        land: &dyn Ground,
         lines: &[Line3],
         reach: f64,
         min_tone: f64,

@@ -3,13 +3,14 @@
 use std::ops::RangeInclusive;
 
 use super::{
+    ground::Ground,
     land::{Land, SIDE},
     slab,
     view::View,
 };
 use crate::{
     Result,
-    geom::{Point, heading, lerp, smoothstep},
+    geom::{Point, Polyline, heading, lerp, smoothstep},
     random::{Noise, Rng},
     scene::{DVec3, Hatch, Line3, Mesh, Scene, Style},
 };
@@ -71,7 +72,12 @@ impl Water {
     pub fn add(&self, scene: &mut Scene, land: &Land, view: &View, rng: &mut Rng) -> Result {
         self.add_surface(scene, view)?;
         self.add_sides(scene, view)?;
-        self.add_ripples(scene, land, view, &rng.noise())
+        let sound = |p| Sounding {
+            level: self.level,
+            depth: (self.level - land.height(p)) / land.top(),
+        };
+        let outline = slab::outline(INSET);
+        add_ripples(scene, &outline, &sound, self.tone, view, &rng.noise())
     }
 
     /// The surface hides what is under it, and is ruled where the land's shadow falls.
@@ -103,34 +109,50 @@ impl Water {
         scene.add(sides, Style::outline().hatch(ruling).pen(view.second_ink()));
         Ok(())
     }
+}
 
-    /// Rules rows across the page, and keeps the stretches that no glint breaks.
-    fn add_ripples(&self, scene: &mut Scene, land: &Land, view: &View, glints: &Noise) -> Result {
-        // The rows are further apart on the water than they look on the page.
-        let spacing = RIPPLES.spacing * view.pen_width / view.foreshortening;
-        let rows = slab::outline(INSET).hatch(heading(view.right()), spacing)?;
-        for (i, row) in rows.iter().enumerate() {
-            let ripples = row.spaced(view.pen_width).keep_points(|p, _| {
-                let along = p.to_vec2().dot(view.right()) / (RIPPLES.length * view.pen_width);
-                let glint = glints.at((along, RIPPLES.row_change * i as f64));
-                self.is_ruled(land, p, glint)
-            });
-            for ripple in ripples {
-                // A ripple is straight, so its ends are enough.
-                let ends = [ripple.point_at(0.0), ripple.point_at(1.0)];
-                let line = Line3::new(ends.map(|p| [p.x, p.y, self.level]));
-                scene.add_line(line.pen(view.second_ink()).keep_clear(RIPPLES.clearance));
-            }
+/// The water at one place.
+pub(super) struct Sounding {
+    /// The height of its surface.
+    pub level: f64,
+    /// As a share of the land's height. It is negative on land.
+    pub depth: f64,
+}
+
+/// Rules rows across the page inside `outline`, and keeps the stretches on water that no glint
+/// breaks. `tone` is how much of the open water is ruled, from 0 to 1.
+pub(super) fn add_ripples(
+    scene: &mut Scene,
+    outline: &Polyline,
+    sound: &dyn Fn(Point) -> Sounding,
+    tone: f64,
+    view: &View,
+    glints: &Noise,
+) -> Result {
+    // The rows are further apart on the water than they look on the page.
+    let spacing = RIPPLES.spacing * view.pen_width / view.foreshortening;
+    let rows = outline.hatch(heading(view.right()), spacing)?;
+    for (i, row) in rows.iter().enumerate() {
+        let ripples = row.spaced(view.pen_width).keep_points(|p, _| {
+            let along = p.to_vec2().dot(view.right()) / (RIPPLES.length * view.pen_width);
+            let glint = glints.at((along, RIPPLES.row_change * i as f64));
+            is_ruled(sound(p).depth, tone, glint)
+        });
+        for ripple in ripples {
+            // A ripple is straight, so its ends are enough.
+            let ends = [ripple.point_at(0.0), ripple.point_at(1.0)];
+            let level = sound(ripple.point_at(0.5)).level;
+            let line = Line3::new(ends.map(|p| [p.x, p.y, level]));
+            scene.add_line(line.pen(view.second_ink()).keep_clear(RIPPLES.clearance));
         }
-        Ok(())
     }
+    Ok(())
+}
 
-    /// Whether there is water at `p`, dark enough to show through a `glint` of -1 to 1.
-    fn is_ruled(&self, land: &Land, p: Point, glint: f64) -> bool {
-        let depth = (self.level - land.height(p)) / land.top();
-        let shallowness = smoothstep(RIPPLES.shallows, 0.0, depth);
-        let tone = self.tone + RIPPLES.shore_tone * shallowness;
-        let brightness = 0.5 + RIPPLES.glint * glint;
-        depth > -RIPPLES.overlap && brightness < tone
-    }
+/// Whether there is water at this `depth`, dark enough to show through a `glint` of -1 to 1.
+fn is_ruled(depth: f64, open_tone: f64, glint: f64) -> bool {
+    let shallowness = smoothstep(RIPPLES.shallows, 0.0, depth);
+    let tone = open_tone + RIPPLES.shore_tone * shallowness;
+    let brightness = 0.5 + RIPPLES.glint * glint;
+    depth > -RIPPLES.overlap && brightness < tone
 }

@@ -1,0 +1,270 @@
+//! Which piece of the country is cut out, and how it is turned to the eye.
+//!
+//! The seed picks the proportions and the angles. The piece is then slid about the country, and
+//! tried from each side, to find where it shows the most. Last it is stretched to suit the page.
+
+use std::ops::Range;
+
+use kurbo::Size;
+
+use super::super::country::Country;
+use crate::{
+    geom::{Point, Rect, Vec2, direction, lerp, smoothstep},
+    nature::{assembly::fractions, pick::Pick},
+    random::Rng,
+    scene::{Camera, DVec3},
+};
+
+/// The ranges from which a seed picks a block.
+struct Poses {
+    /// The width of the front against the length from front to back.
+    proportion: Range<f64>,
+    /// How far the front is turned from facing the eye, in degrees.
+    turn: Range<f64>,
+    /// The height of the eye, in degrees.
+    elevation: Range<f64>,
+    /// The rock under the lowest land, as a share of the side.
+    depth: Range<f64>,
+    /// The angle that the block spans, in degrees.
+    perspective: Range<f64>,
+    /// The share of a square page's height that the block fills.
+    fill: Range<f64>,
+}
+
+const POSES: Poses = Poses {
+    proportion: 0.7..1.45,
+    turn: 9.0..45.0,
+    elevation: 21.0..38.0,
+    depth: 0.06..0.2,
+    perspective: 6.0..32.0,
+    fill: 0.72..1.0,
+};
+
+/// What a block does to fill a page of another shape. All but the elevation multiply.
+struct Stretch {
+    width: f64,
+    length: f64,
+    depth: f64,
+    turn: f64,
+    /// Added, in degrees.
+    elevation: f64,
+}
+
+const TALLEST: Stretch = Stretch {
+    width: 0.68,
+    length: 1.5,
+    depth: 2.3,
+    turn: 0.55,
+    elevation: 22.0,
+};
+
+const WIDEST: Stretch = Stretch {
+    width: 1.45,
+    length: 0.8,
+    depth: 0.75,
+    turn: 0.7,
+    elevation: -9.0,
+};
+
+/// A block, and the eye that sees it.
+#[derive(Clone, Copy, Debug)]
+pub struct Pose {
+    /// The part of the country that is cut out.
+    pub area: Rect,
+    /// The rock under the lowest land, as a share of the side.
+    pub depth: f64,
+    /// The azimuth that the block was cut to be seen from. The eye may since have moved.
+    pub seen_from: f64,
+    pub azimuth: f64,
+    pub elevation: f64,
+    pub perspective: f64,
+}
+
+impl Pose {
+    /// A block of about `share` of the country's side, or with `None`, the whole country seen from
+    /// the south. It fills a page whose height is `tallness` times its width.
+    pub fn choose(country: &Country, share: Option<f64>, tallness: f64, rng: &mut Rng) -> Self {
+        /// How many stretches are tried, from the widest to the tallest.
+        const TRIALS: usize = 40;
+
+        let plan = Plan::pick(country, share, rng);
+        // Only a nearly square page has room to spare, which lets low and high blocks differ.
+        let oblong = smoothstep(0.1, 0.3, libm::log(tallness).abs());
+        let wanted = tallness * lerp(POSES.fill.pick(rng), 1.0, oblong);
+
+        let mut best = plan.pose(country, 0.0);
+        let mut least_miss = f64::MAX;
+        for share in fractions(TRIALS) {
+            let pose = plan.pose(country, 2.0 * share - 1.0);
+            let seen = pose.size_seen(country);
+            let miss = (seen.height / seen.width - wanted).abs();
+            if miss < least_miss {
+                least_miss = miss;
+                best = pose;
+            }
+        }
+        best
+    }
+
+    /// The height of the underside.
+    pub fn base(&self, country: &Country) -> f64 {
+        let beds = samples(self.area, 24).map(|p| country.height(p));
+        beds.fold(f64::MAX, f64::min) - self.depth * self.area.area().sqrt()
+    }
+
+    pub fn camera(&self) -> Camera {
+        Camera::orbit_in_perspective(self.azimuth, self.elevation, self.perspective)
+    }
+
+    /// About how wide and high the block looks, in metres.
+    pub fn size_seen(&self, country: &Country) -> Size {
+        let base = self.base(country);
+        let top = samples(self.area, 24).map(|p| DVec3::new(p.x, p.y, country.surface(p)));
+        let bottom = samples(self.area, 1).map(|p| DVec3::new(p.x, p.y, base));
+        let to_view = self.camera().axes().transpose();
+        let seen = top.chain(bottom).map(|point| to_view * point);
+        let spots = seen.map(|point| Rect::new(point.x, point.y, point.x, point.y));
+        let bounds = spots.reduce(|all, spot| all.union(spot));
+        bounds.unwrap_or_default().size()
+    }
+}
+
+/// The corners of `steps` by `steps` cells that cover `area`.
+fn samples(area: Rect, steps: usize) -> impl Iterator<Item = Point> {
+    fractions(steps).flat_map(move |v| {
+        let y = lerp(area.y0, area.y1, v);
+        fractions(steps).map(move |u| Point::new(lerp(area.x0, area.x1, u), y))
+    })
+}
+
+/// What the seed picks, whatever the page.
+#[derive(Clone, Copy)]
+struct Plan {
+    middle: Point,
+    /// The width of the front and the length from front to back, or `None` for the whole country.
+    size: Option<Size>,
+    /// The azimuth that the front faces, a multiple of 90 degrees.
+    facing: f64,
+    turn: f64,
+    elevation: f64,
+    depth: f64,
+    perspective: f64,
+}
+
+impl Plan {
+    fn pick(country: &Country, share: Option<f64>, rng: &mut Rng) -> Self {
+        const SOUTH: f64 = -90.0;
+
+        let side = country.area().width();
+        let widening = POSES.proportion.pick(rng).sqrt();
+        let plan = Self {
+            middle: country.area().center(),
+            size: share.map(|share| Size::new(widening, 1.0 / widening) * (share * side)),
+            facing: SOUTH,
+            turn: POSES.turn.pick(rng) * rng.sign(),
+            elevation: POSES.elevation.pick(rng),
+            depth: POSES.depth.pick(rng),
+            perspective: POSES.perspective.pick(rng),
+        };
+        match plan.size {
+            Some(_) => plan.best_placed(country),
+            // A real place is turned less, so that north stays near the top.
+            None => Self {
+                turn: 0.7 * plan.turn,
+                ..plan
+            },
+        }
+    }
+
+    /// The same block, wherever in the country and from whichever side it shows the most.
+    fn best_placed(self, country: &Country) -> Self {
+        let middles = country.area().inset(-0.25 * country.area().width());
+        let mut best = self;
+        let mut best_merit = f64::MIN;
+        for middle in samples(middles, 6) {
+            for facing in [-90.0, 0.0, 90.0, 180.0] {
+                let plan = Self {
+                    middle,
+                    facing,
+                    ..self
+                };
+                let pose = plan.pose(country, 0.0);
+                let merit = merit(&pose, country);
+                if merit > best_merit {
+                    best_merit = merit;
+                    best = plan;
+                    best.middle = pose.area.center();
+                }
+            }
+        }
+        best
+    }
+
+    /// The block stretched by `amount`, from -1 for the widest to 1 for the tallest.
+    fn pose(&self, country: &Country, amount: f64) -> Pose {
+        let stretch = if amount > 0.0 { &TALLEST } else { &WIDEST };
+        let factor = |most: f64| lerp(1.0, most, amount.abs());
+        let area = self.size.map_or(country.area(), |size| {
+            let width = size.width * factor(stretch.width);
+            let length = size.height * factor(stretch.length);
+            self.cut(country.area(), width, length)
+        });
+        let azimuth = self.facing + self.turn * factor(stretch.turn);
+        Pose {
+            area,
+            depth: self.depth * factor(stretch.depth),
+            seen_from: azimuth,
+            azimuth,
+            elevation: self.elevation + stretch.elevation * amount.abs(),
+            perspective: self.perspective,
+        }
+    }
+
+    /// A rectangle as near to the middle as it can be while it stays in `country`.
+    fn cut(&self, country: Rect, width: f64, length: f64) -> Rect {
+        let faces_along_x = self.facing % 180.0 == 0.0;
+        let wanted = if faces_along_x {
+            Size::new(length, width)
+        } else {
+            Size::new(width, length)
+        };
+        let size = wanted.min(country.size());
+        let x = (self.middle.x - 0.5 * size.width).clamp(0.0, country.width() - size.width);
+        let y = (self.middle.y - 0.5 * size.height).clamp(0.0, country.height() - size.height);
+        Rect::from_origin_size((x, y), size)
+    }
+}
+
+/// How good a picture a pose makes: a whole mountain toward the back, low land and some water in
+/// front of it, and little that is hidden.
+fn merit(pose: &Pose, country: &Country) -> f64 {
+    const STEPS: usize = 14;
+
+    let rise = (country.summit().z - country.lowest()).max(f64::MIN_POSITIVE);
+    let toward_eye = direction(pose.azimuth);
+    let inner = pose.area.inset(-0.1 * pose.area.size().min_side());
+    let half_side = 0.5 * pose.area.area().sqrt();
+
+    let mut peak = 0.0_f64;
+    let mut highest_cut = 0.0_f64;
+    let mut height_in_front = 0.0;
+    let mut water_in_view = 0.0;
+    for p in samples(pose.area, STEPS) {
+        let height = (country.surface(p) - country.lowest()) / rise;
+        let offset: Vec2 = p - pose.area.center();
+        let nearness = offset.dot(toward_eye) / half_side;
+        if inner.contains(p) {
+            peak = peak.max(height);
+        } else {
+            highest_cut = highest_cut.max(height);
+        }
+        height_in_front += height * nearness;
+        if country.water_level(p).is_some() && nearness > -0.3 {
+            water_in_view += 1.0;
+        }
+    }
+    let count = ((STEPS + 1) * (STEPS + 1)) as f64;
+    let water = water_in_view / count;
+    let water_merit = 0.35 * smoothstep(0.0, 0.08, water) - smoothstep(0.3, 0.9, water);
+    1.5 * peak - 0.5 * highest_cut - 3.0 * height_in_front / count + water_merit
+}

@@ -1,0 +1,167 @@
+//! Rivers: the lines along which much land drains.
+
+use super::{drainage::Drainage, grid::Grid, nearest::nearest_places};
+use crate::{
+    geom::{Point, lerp},
+    scene::DVec3,
+};
+
+/// A river starts where this share of the country drains through one point.
+const SOURCE_SHARE: f64 = 0.003;
+/// A river's width against the side of a square as large as the land that it drains. That is about
+/// three times life, so that a pen can show it.
+const WIDTH: f64 = 0.009;
+/// A side stream of fewer points than this is left out.
+const FEWEST_POINTS: usize = 8;
+/// How often a course is averaged, to take out the grid's steps.
+const SMOOTHING: usize = 4;
+
+/// A stream from its source to another stream, a lake, the sea or the country's edge.
+#[derive(Clone, Debug)]
+pub struct River {
+    /// About a cell apart. They never climb or narrow.
+    pub points: Vec<RiverPoint>,
+}
+
+/// A place in the middle of a river.
+#[derive(Clone, Copy, Debug)]
+pub struct RiverPoint {
+    pub at: DVec3,
+    /// From bank to bank, in metres.
+    pub width: f64,
+}
+
+impl RiverPoint {
+    fn place(&self) -> Point {
+        Point::new(self.at.x, self.at.y)
+    }
+}
+
+/// The rivers on `surface`, trunks first. They stop at the points for which `is_flooded` holds.
+pub fn trace(
+    surface: &Grid,
+    drainage: &Drainage,
+    is_flooded: &dyn Fn(usize) -> bool,
+) -> Vec<River> {
+    let drained = &drainage.drained;
+    let least = SOURCE_SHARE * surface.area().area();
+
+    // Going upstream, a river keeps to the branch that drains the most.
+    let mut main_branches: Vec<Option<usize>> = vec![None; drainage.order.len()];
+    let is_river = |point: &usize| drained[*point] >= least && !is_flooded(*point);
+    for point in surface.indices().filter(is_river) {
+        let receiver = drainage.receivers[point];
+        let main = &mut main_branches[receiver];
+        if receiver != point && main.is_none_or(|other| drained[other] < drained[point]) {
+            *main = Some(point);
+        }
+    }
+
+    let mut rivers = Vec::new();
+    // Where smoothing has moved the points of the rivers so far, for side streams to end on.
+    let mut moved: Vec<Option<DVec3>> = vec![None; drainage.order.len()];
+    for last in drainage.order.iter().copied().filter(is_river) {
+        let mouth = drainage.receivers[last];
+        let has_an_end = moved[mouth].is_some() || is_flooded(mouth) || surface.is_on_edge(mouth);
+        if moved[last].is_some() || mouth == last || !has_an_end {
+            continue;
+        }
+        let mut course: Vec<usize> =
+            std::iter::successors(Some(last), |&point| main_branches[point]).collect();
+        let leaves_a_lake = course
+            .last()
+            .is_some_and(|&source| drained[source] > 2.0 * least);
+        if course.len() < FEWEST_POINTS && !leaves_a_lake {
+            continue;
+        }
+        course.reverse();
+
+        let end = moved[mouth].unwrap_or(point_on(surface, mouth));
+        let river = River::along(&course, end, surface, drained);
+        for (&index, point) in course.iter().zip(&river.points) {
+            moved[index] = Some(point.at);
+        }
+        rivers.push(river);
+    }
+    rivers
+}
+
+fn point_on(surface: &Grid, index: usize) -> DVec3 {
+    let Point { x, y } = surface.place(index);
+    DVec3::new(x, y, surface[index])
+}
+
+impl River {
+    /// A smooth river down the grid's points in `course`, and on to `end`.
+    fn along(course: &[usize], end: DVec3, surface: &Grid, drained: &Grid) -> Self {
+        let mut points: Vec<RiverPoint> = course
+            .iter()
+            .map(|&index| RiverPoint {
+                at: point_on(surface, index),
+                width: WIDTH * drained[index].sqrt(),
+            })
+            .collect();
+        let width = points.last().map_or(0.0, |point| point.width);
+        points.push(RiverPoint { at: end, width });
+
+        for _ in 0..SMOOTHING {
+            let old = points.clone();
+            for (point, three) in points[1..].iter_mut().zip(old.windows(3)) {
+                point.at = three[1].at.midpoint(three[0].at.midpoint(three[2].at));
+                point.width = three[1]
+                    .width
+                    .midpoint(three[0].width.midpoint(three[2].width));
+            }
+        }
+        // Measured heights have false dams in narrow valleys, which the water cuts through.
+        let mut level = f64::MAX;
+        for point in &mut points {
+            level = level.min(point.at.z);
+            point.at.z = level;
+        }
+        Self { points }
+    }
+}
+
+/// Finds the nearest river to any place.
+#[derive(Debug)]
+pub struct Banks {
+    /// Each stretch between two points of a river.
+    stretches: Vec<[RiverPoint; 2]>,
+    /// The nearest stretch to each point of the grid.
+    nearest: Vec<usize>,
+}
+
+impl Banks {
+    pub fn new(rivers: &[River], grid: &Grid) -> Self {
+        let pairs = rivers.iter().flat_map(|river| river.points.windows(2));
+        let stretches: Vec<[RiverPoint; 2]> = pairs.map(|pair| [pair[0], pair[1]]).collect();
+        let middles: Vec<Point> = stretches
+            .iter()
+            .map(|[from, to]| from.place().midpoint(to.place()))
+            .collect();
+        Self {
+            nearest: nearest_places(grid, &middles),
+            stretches,
+        }
+    }
+
+    /// The metres from `p` to the nearest bank, negative in the water.
+    pub fn distance(&self, p: Point, grid: &Grid) -> f64 {
+        let far = grid.area().width() + grid.area().height();
+        let corners = grid.corners(p);
+        let near = corners
+            .iter()
+            .filter_map(|&corner| self.nearest.get(corner));
+        near.map(|&number| distance_to_bank(p, self.stretches[number]))
+            .fold(far, f64::min)
+    }
+}
+
+fn distance_to_bank(p: Point, [from, to]: [RiverPoint; 2]) -> f64 {
+    let along = to.place() - from.place();
+    let share = (p - from.place()).dot(along) / along.hypot2().max(f64::MIN_POSITIVE);
+    let share = share.clamp(0.0, 1.0);
+    let middle = from.place() + along * share;
+    p.distance_squared(middle).sqrt() - 0.5 * lerp(from.width, to.width, share)
+}

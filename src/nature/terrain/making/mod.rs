@@ -1,0 +1,14 @@
+//! Where a country comes from: a seed, or the heights of a real place.
+
+mod erosion;
+mod invented;
+mod islands;
+mod landform;
+mod mountains;
+mod real;
+pub(super) mod region;
+mod tablelands;
+mod waters;
+
+pub(super) use invented::{Wishes, furnish, invent};
+pub(super) use real::{exaggeration_for, survey};
