@@ -6,7 +6,8 @@ use crate::{
     geom::Point,
     nature::{assembly::smooth_outline, pick::pick_variant},
     random::Rng,
-    scene::{DVec3, Hatch, Mesh, Scene, Style},
+    scene::{DVec3, Mesh, Scene, Shade, Style},
+    shade::Engraver,
 };
 
 crate::choice! {
@@ -19,7 +20,7 @@ crate::choice! {
         Contours,
         /// Strokes down the slope, closer in the shade.
         Hachures,
-        /// Outlines and hatching by the light, with cast shadows.
+        /// Bare land, engraved by its light and shade, with cast shadows.
         Engraved,
         /// Bare but for crumbs of soil and shadows, as ground for other things. No seed chooses it.
         Turf,
@@ -107,7 +108,7 @@ impl Manner {
             Self::Ridges => ridges::add(scene, &mesh, land, view),
             Self::Contours => contours::add(scene, &mesh, land, top.bottom, view),
             Self::Hachures => hachure::add(scene, land, top.is_flooded, view, &mut rng.clone())?,
-            Self::Engraved | Self::Tonal => style = engraved(style, view),
+            Self::Engraved | Self::Tonal => style = engraved(style, view, rng),
             Self::Turf => {
                 turf::add_crumbs(scene, land, view, &mut rng.fork("crumbs"));
                 style = style.hatch(turf::shadows(view));
@@ -118,21 +119,20 @@ impl Manner {
     }
 }
 
-/// Adds two families of hatching to `style`: one for all shade, and one across it in the darkest.
-fn engraved(style: Style, view: &View) -> Style {
-    /// How far the slices of each family are turned from facing the eye, as tangents.
-    const FIRST_SLANT: f64 = 1.2;
-    const SECOND_SLANT: f64 = 0.5;
+/// Engraves bare land by its light and shade, in lines that slant across the slopes.
+fn engraved(style: Style, view: &View, rng: &Rng) -> Style {
+    /// How far the slices that the lines follow are turned from facing the eye, as a tangent.
+    const SLANT: f64 = 1.2;
+    /// The tone of land in full shade.
+    const DEPTH: f64 = 0.8;
 
-    // The first family runs down the slopes that take the most ink. In a negative those are the
-    // lit ones, on the other side.
+    // The lines run down the slopes that take the most ink. In a negative those are the lit ones,
+    // on the other side.
     let right = DVec3::Z.cross(view.front);
     let inked_side = if view.is_negative() { -right } else { right };
-    let first = Hatch::slices(view.front - FIRST_SLANT * inked_side)
-        .spacing(1.7)
-        .tones(0.25, 0.8);
-    let second = Hatch::slices(view.front + SECOND_SLANT * inked_side)
-        .spacing(2.2)
-        .tones(0.85, 1.0);
-    style.hatch(first).hatch(second)
+    let engraver = Engraver::lines().widest(7).seed(&mut rng.clone());
+    let shade = Shade::new(engraver)
+        .depth(DEPTH)
+        .slices(view.front - SLANT * inked_side);
+    style.shade(shade)
 }

@@ -44,7 +44,10 @@ impl Terrain {
         };
         let land = self.make_land(choices.kind, view.pen_width, rng);
         let mut scene = self.make_scene(&land, choices, &view, rng)?;
-        scene.light(view.sun).negative(palette.is_negative());
+        scene
+            .light(view.sun)
+            .darks(self.darks)
+            .negative(palette.is_negative());
 
         let camera = Camera::orbit_in_perspective(self.azimuth, self.elevation, self.perspective);
         scene.render(&camera, area, pen_width)

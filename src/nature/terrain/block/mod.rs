@@ -1,13 +1,14 @@
 //! A block cut out of the country, as in an old geological diagram.
 //!
 //! `pose` picks the piece and the eye. The top is drawn in full tone or by `linework`, and `faces`
-//! draws the `beds` where the cut goes through them.
+//! draws the `section` through the `beds` and the water.
 
 mod beds;
 mod faces;
 mod linework;
 mod piece;
 mod pose;
+mod section;
 
 use std::sync::Arc;
 
@@ -23,6 +24,10 @@ use crate::{
 };
 use beds::{Beds, Mass};
 use piece::Piece;
+use section::Section;
+
+/// How dark the cut faces are under a top in one of the line styles, against one in full tone.
+const AMONG_LINES: f64 = 0.7;
 
 /// How a block is drawn.
 pub(super) struct Block<'a> {
@@ -59,7 +64,10 @@ impl Block<'_> {
         };
 
         let mut scene = Scene::new();
-        scene.light(view.sun).negative(view.is_negative());
+        scene
+            .light(view.sun)
+            .darks(self.darks)
+            .negative(view.is_negative());
         if self.style == Manner::Tonal {
             let top = piece.mesh()?;
             let rng = &rng.fork("cover");
@@ -68,7 +76,17 @@ impl Block<'_> {
             linework::add(&mut scene, &piece, self.style, &view, rng)?;
         }
         let beds = self.beds(&piece, &rng.fork("beds"));
-        faces::add(&mut scene, &piece, beds, &view, &rng.fork("faces"))?;
+        let section = Section {
+            country: Arc::clone(country),
+            beds,
+            pen_width: view.pen_width,
+            strength: if self.style == Manner::Tonal {
+                1.0
+            } else {
+                AMONG_LINES
+            },
+        };
+        faces::add(&mut scene, &piece, section, &view, &mut rng.fork("faces"))?;
         scene.render(&self.pose.camera(), area, pen_width)
     }
 

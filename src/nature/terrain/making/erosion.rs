@@ -54,8 +54,10 @@ const PASSES: [Pass; 4] = [
 /// How one kind of land wears down.
 #[derive(Clone, Copy)]
 pub struct Wear {
-    /// The steepest slope that stands, as rise over run.
+    /// The steepest slope that stands where the land rises fastest, as rise over run.
     pub steepest: f64,
+    /// The same where it hardly rises, and soil lies deep.
+    pub gentlest: f64,
     /// Half the width of the flat floor of a valley that drains a square kilometre, in metres.
     pub floor: f64,
 }
@@ -125,8 +127,8 @@ fn doubled(heights: &Grid, rng: &mut Rng) -> Grid {
 /// The flat floors that ice or floods have left along the great rivers.
 fn valley_floors(drainage: &Drainage, steepness: &Grid, half_width: f64) -> Grid {
     /// The square kilometres that a valley drains where its floor starts, and where it is whole.
-    const STARTS: f64 = 1.2;
-    const WHOLE: f64 = 4.0;
+    const STARTS: f64 = 0.8;
+    const WHOLE: f64 = 3.0;
     /// A floor widens no further once it drains this many.
     const WIDEST: f64 = 25.0;
 
@@ -179,10 +181,11 @@ impl Slopes {
         /// What is left of the slopes on a valley's floor.
         const ON_FLOOR: f64 = 0.03;
         /// The size of a patch of harder or softer rock, in cells, and how much it differs.
-        const PATCH: f64 = 7.0;
+        const PATCH: f64 = 10.0;
         const HARDNESS: f64 = 0.45;
 
         let noise = rng.fork("hardness").noise();
+        let fastest = 0.8 * steepness.highest();
         let patch = PATCH * heights.cell();
         let kept = heights.map(|p, _| {
             let hardness = 1.0 + HARDNESS * noise.at(p.to_vec2() / patch);
@@ -190,7 +193,10 @@ impl Slopes {
         });
         Self {
             steepness: kept.map(|p, kept| kept * steepness.at(p)),
-            steepest: kept.map(|_, kept| kept * wear.steepest),
+            steepest: kept.map(|p, kept| {
+                let rise = smoothstep(0.0, fastest, steepness.at(p));
+                kept * lerp(wear.gentlest, wear.steepest, rise)
+            }),
             ceiling: heights.map(|p, _| ceiling.at(p)),
         }
     }

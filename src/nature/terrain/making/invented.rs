@@ -1,13 +1,17 @@
 //! A country from a seed: raise it, carve it, weather it and flood it.
 
 use super::{
-    super::country::{Country, Grid, Relief},
+    super::country::{Country, Grid},
     erosion::{self, Valleys},
     landform::{Carved, Landform, Map},
     region::Region,
     waters,
 };
-use crate::{geom::lerp, nature::pick::Pick, random::Rng};
+use crate::{
+    geom::{lerp, smoothstep},
+    nature::pick::Pick,
+    random::Rng,
+};
 
 /// What the parameters ask of a country.
 #[derive(Clone, Copy)]
@@ -50,8 +54,12 @@ pub fn furnish(
     wishes: Wishes,
     rng: &Rng,
 ) -> Country {
-    let relief = flood(heights, own_sea, wishes, &rng.fork("lakes"));
-    let lowest = relief.sea_level.unwrap_or(heights.lowest());
+    let sea_level = wishes.sea_level(heights, own_sea);
+    let has_lakes = region.has_lakes && wishes.water.is_none();
+    let mut relief = waters::settle(heights, sea_level, has_lakes, &rng.fork("lakes"));
+    waters::deepen(&mut relief, wishes.exaggeration);
+
+    let lowest = sea_level.unwrap_or(heights.lowest());
     let rise = lowest..heights.highest();
     let character = region.cover.pick(rise, &mut rng.fork("character"));
     Country::new(relief, character, wishes.exaggeration, &rng.fork("rivers"))
@@ -61,10 +69,16 @@ pub fn furnish(
 fn weather(valleys: &Valleys, landform: &dyn Landform, map: &Map, region: &Region) -> Grid {
     const SCREE_STEPS: usize = 3;
 
-    // The last streams are one cell wide, and a little blur hides their steps.
+    // Soil rounds the low slopes, and leaves the heights sharp.
     let soft = valleys.heights.blurred(region.creep.max(1));
-    let softness = if region.creep > 0 { 1.0 } else { 0.35 };
+    let top = valleys.heights.highest();
+    let softness_at_top = if region.creep > 0 { 1.0 } else { 0.25 };
     let finished = valleys.heights.map(|p, height| {
+        let softness = lerp(
+            1.0,
+            softness_at_top,
+            smoothstep(0.1 * top, 0.5 * top, height),
+        );
         let carved = Carved {
             height: lerp(height, soft.at(p), softness),
             floor: valleys.floors.at(p),
@@ -76,20 +90,12 @@ fn weather(valleys: &Valleys, landform: &dyn Landform, map: &Map, region: &Regio
 
 /// Makes the gullies and the ribs between them `erosion` times as deep.
 pub fn scale_gullies(heights: Grid, erosion: f64) -> Grid {
-    /// Half the width of the widest gully, in cells.
-    const REACH: usize = 5;
+    /// Half the width of a large gully, in cells.
+    const GULLY: usize = 5;
 
     if erosion == 1.0 {
         return heights;
     }
-    let broad = heights.blurred(REACH);
+    let broad = heights.blurred(GULLY);
     heights.map_indices(&|i| lerp(broad[i], heights[i], erosion))
-}
-
-fn flood(heights: &Grid, own_sea: Option<f64>, wishes: Wishes, rng: &Rng) -> Relief {
-    let sea_level = wishes.sea_level(heights, own_sea);
-    let has_lakes = wishes.water.is_none();
-    let mut relief = waters::settle(heights, sea_level, has_lakes, rng);
-    waters::deepen(&mut relief, wishes.exaggeration);
-    relief
 }

@@ -2,12 +2,13 @@
 
 mod erosion;
 mod invented;
-mod islands;
+mod island;
 mod landform;
 mod mountains;
 mod real;
 pub(super) mod region;
 mod tablelands;
+mod volcano;
 mod waters;
 
 pub(super) use invented::{Wishes, furnish, invent};

@@ -13,6 +13,8 @@ pub struct Alps {
     valley: Trunk,
     /// The highest mountain, and then its rivals.
     massifs: [Swell; 3],
+    /// The steepness between the massifs. The more, the more they join into ranges.
+    ranges: f64,
     lake: Swell,
     /// How deeply ice has dug the lake's basin, in metres.
     lake_depth: f64,
@@ -28,10 +30,10 @@ impl Alps {
         };
         let side = rng.sign();
         let massifs = [side, -side, rng.sign()].map(|side| {
-            let x = rng.range(-0.4, 0.6);
+            let x = rng.range(-0.3, 0.5);
             Swell {
-                middle: Vec2::new(x, valley.middle(x) + side * rng.range(0.42, 0.6)),
-                radius: rng.range(0.3, 0.5),
+                middle: Vec2::new(x, valley.middle(x) + side * rng.range(0.38, 0.52)),
+                radius: rng.range(0.28, 0.4),
             }
         });
         let lake_x = rng.range(-0.4, 0.15);
@@ -42,8 +44,9 @@ impl Alps {
         Self {
             valley,
             massifs,
+            ranges: rng.range(0.12, 0.26),
             lake,
-            lake_depth: rng.range(-60, 160).max(0.0),
+            lake_depth: rng.range(-20, 150).max(0.0),
             crags: rng.noise(),
         }
     }
@@ -52,13 +55,15 @@ impl Alps {
 impl Landform for Alps {
     fn rock(&self, place: Vec2) -> Rock {
         /// What each massif adds to the steepness.
-        const MASSIFS: [f64; 3] = [0.55, 0.25, 0.2];
+        const MASSIFS: [f64; 3] = [0.8, 0.45, 0.35];
 
         let from_valley = self.valley.distance(place);
         let is_outlet = from_valley < 0.03 && place.x < -0.6;
         let massifs = self.massifs.iter().zip(MASSIFS);
-        let raised: f64 = massifs.map(|(massif, more)| more * massif.at(place)).sum();
-        let steepness = (0.2 + raised) * lerp(0.25, 1.0, smoothstep(0.0, 0.3, from_valley));
+        let raised: f64 = massifs
+            .map(|(massif, more)| more * massif.at(along_range(place, massif)))
+            .sum();
+        let steepness = (self.ranges + raised) * lerp(0.25, 1.0, smoothstep(0.0, 0.3, from_valley));
         Rock {
             steepness: if is_outlet { 0.0 } else { steepness },
             ceiling: f64::MAX,
@@ -68,12 +73,17 @@ impl Landform for Alps {
     fn finish(&self, place: Vec2, carved: Carved) -> f64 {
         // Frost leaves the heights steeper than the valleys, and breaks their crests into teeth.
         let kilometres = carved.height / 1000.0;
-        let sharpened = carved.height * (0.75 + 0.2 * kilometres);
+        let sharpened = carved.height * (0.8 + 0.12 * kilometres);
         let teeth = 0.25 - self.crags.fbm(place * 11.0, 3).abs();
         let crags = 130.0 * teeth * smoothstep(0.5, 1.6, kilometres);
         let basin = self.lake_depth * carved.floor * smoothstep(0.1, 0.8, self.lake.at(place));
         sharpened + crags - basin + fall_to_the_outlet(place)
     }
+}
+
+/// Draws `place` toward the middle of `massif` along the valley, which makes a ridge of its peak.
+fn along_range(place: Vec2, massif: &Swell) -> Vec2 {
+    Vec2::new(lerp(place.x, massif.middle.x, 0.35), place.y)
 }
 
 /// A slight tilt of the whole land in metres, so that its main river has a way to run.
@@ -101,9 +111,9 @@ impl Fjords {
                 rate: rng.range(2.5, 5),
                 phase: rng.range(0, TAU),
             },
-            coast: rng.range(-0.85, -0.35),
-            plateau: rng.range(1100, 1700),
-            drowned: rng.range(60, 130),
+            coast: rng.range(-1.1, -0.55),
+            plateau: rng.range(850, 1250),
+            drowned: rng.range(40, 90),
             fells: rng.noise(),
         }
     }
@@ -113,11 +123,11 @@ impl Landform for Fjords {
     fn rock(&self, place: Vec2) -> Rock {
         let inland = place.x - self.coast + 0.45 * self.fells.fbm(place * 2.5, 3);
         let from_inlet = self.inlet.distance(place);
-        let is_sea = inland < 0.0 || (from_inlet < 0.035 && place.x < 0.45);
+        let is_sea = inland < 0.0 || (from_inlet < 0.05 && place.x < 0.55);
         let rise = lerp(0.3, 1.0, smoothstep(0.0, 0.6, inland));
-        let fells = 1.0 + 0.55 * self.fells.fbm(place * 3.0 + Vec2::new(9.0, 0.0), 4);
+        let fells = 1.0 + 0.8 * self.fells.fbm(place * 2.2 + Vec2::new(9.0, 0.0), 4);
         Rock {
-            steepness: if is_sea { 0.0 } else { 0.42 * rise },
+            steepness: if is_sea { 0.0 } else { 0.75 * rise },
             ceiling: self.plateau * rise * fells,
         }
     }

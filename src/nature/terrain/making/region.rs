@@ -5,10 +5,11 @@ use std::ops::Range;
 use super::{
     super::country::Character,
     erosion::Wear,
-    islands::{Island, Volcano},
+    island::Island,
     landform::Landform,
     mountains::{Alps, Fjords},
     tablelands::{Canyon, Downs},
+    volcano::Volcano,
 };
 use crate::{nature::pick::Pick, random::Rng};
 
@@ -29,6 +30,8 @@ pub struct Region {
     pub repose: f64,
     /// How far creeping soil rounds the land, in cells.
     pub creep: usize,
+    /// Whether hollows hold water. Otherwise they fill with sand.
+    pub has_lakes: bool,
     pub cover: Cover,
 }
 
@@ -49,16 +52,18 @@ const NEVER: Range<f64> = 2.0..3.0;
 pub const ALPINE: Region = Region {
     latin: "Alpes nivosae",
     weight: 5.0,
-    side: 10_000.0..13_000.0,
-    block: 0.55..0.68,
+    side: 8_000.0..10_000.0,
+    block: 0.6..0.72,
     upheaval: 0.6..1.0,
     landform: |rng| Box::new(Alps::new(rng)),
     wear: Wear {
-        steepest: 1.05,
-        floor: 60.0,
+        steepest: 1.35,
+        gentlest: 0.45,
+        floor: 90.0,
     },
-    repose: 1.3,
+    repose: 1.6,
     creep: 0,
+    has_lakes: true,
     cover: Cover {
         tree_line: 0.28..0.4,
         snow_line: 0.45..0.6,
@@ -73,16 +78,18 @@ pub const ALPINE: Region = Region {
 pub const FJORD: Region = Region {
     latin: "Sinus inter rupes",
     weight: 3.0,
-    side: 9_000.0..12_000.0,
+    side: 7_000.0..9_000.0,
     block: 0.55..0.7,
     upheaval: 0.5..1.0,
     landform: |rng| Box::new(Fjords::new(rng)),
     wear: Wear {
-        steepest: 1.5,
-        floor: 55.0,
+        steepest: 1.7,
+        gentlest: 0.6,
+        floor: 40.0,
     },
-    repose: 1.7,
+    repose: 2.0,
     creep: 0,
+    has_lakes: true,
     cover: Cover {
         tree_line: 0.35..0.5,
         snow_line: 0.65..0.85,
@@ -97,16 +104,18 @@ pub const FJORD: Region = Region {
 pub const ISLAND: Region = Region {
     latin: "Insula montuosa",
     weight: 2.0,
-    side: 7_000.0..9_000.0,
-    block: 0.74..0.86,
+    side: 5_000.0..6_500.0,
+    block: 0.8..0.92,
     upheaval: 0.3..0.8,
     landform: |rng| Box::new(Island::new(rng)),
     wear: Wear {
-        steepest: 1.1,
+        steepest: 1.3,
+        gentlest: 0.4,
         floor: 35.0,
     },
     repose: 1.6,
     creep: 0,
+    has_lakes: true,
     cover: Cover {
         tree_line: 0.5..0.75,
         snow_line: NEVER,
@@ -121,16 +130,18 @@ pub const ISLAND: Region = Region {
 pub const VOLCANO: Region = Region {
     latin: "Mons ignivomus",
     weight: 2.0,
-    side: 10_000.0..12_000.0,
+    side: 7_800.0..9_500.0,
     block: 0.62..0.76,
     upheaval: 0.1..0.4,
     landform: |rng| Box::new(Volcano::new(rng)),
     wear: Wear {
-        steepest: 1.4,
+        steepest: 1.2,
+        gentlest: 0.5,
         floor: 15.0,
     },
     repose: 1.3,
     creep: 0,
+    has_lakes: true,
     cover: Cover {
         tree_line: 0.28..0.42,
         snow_line: 0.55..1.1,
@@ -145,16 +156,18 @@ pub const VOLCANO: Region = Region {
 pub const CANYON: Region = Region {
     latin: "Fauces et mensae",
     weight: 2.5,
-    side: 7_500.0..9_500.0,
+    side: 5_500.0..7_000.0,
     block: 0.55..0.72,
     upheaval: 0.0..0.05,
     landform: |rng| Box::new(Canyon::new(rng)),
     wear: Wear {
-        steepest: 0.85,
-        floor: 18.0,
+        steepest: 1.05,
+        gentlest: 0.7,
+        floor: 30.0,
     },
     repose: 3.0,
     creep: 0,
+    has_lakes: false,
     cover: Cover {
         tree_line: NEVER,
         snow_line: NEVER,
@@ -169,16 +182,18 @@ pub const CANYON: Region = Region {
 pub const DOWNLAND: Region = Region {
     latin: "Colles cretacei",
     weight: 1.5,
-    side: 5_000.0..6_500.0,
+    side: 4_200.0..5_200.0,
     block: 0.55..0.7,
     upheaval: 0.2..0.5,
     landform: |rng| Box::new(Downs::new(rng)),
     wear: Wear {
-        steepest: 0.55,
+        steepest: 0.6,
+        gentlest: 0.4,
         floor: 40.0,
     },
     repose: 3.0,
     creep: 4,
+    has_lakes: true,
     cover: Cover {
         tree_line: NEVER,
         snow_line: NEVER,

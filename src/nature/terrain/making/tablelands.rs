@@ -56,8 +56,8 @@ impl Canyon {
         };
         let mut steps = Vec::new();
         let mut foot = 0.0;
-        for _ in 0..rng.int(3, 4) {
-            let top = foot + rng.range(170, 330);
+        for _ in 0..rng.int(2, 3) {
+            let top = foot + rng.range(190, 320);
             let cliff = rng.range(0.5, 0.7);
             steps.push(Step { foot, top, cliff });
             foot = top;
@@ -66,7 +66,7 @@ impl Canyon {
             river,
             steps,
             plateau: foot,
-            stripped: rng.range(0.2, 0.8),
+            stripped: rng.range(0.25, 1.0),
             mesas: rng.noise(),
         }
     }
@@ -75,16 +75,19 @@ impl Canyon {
 impl Landform for Canyon {
     fn rock(&self, place: Vec2) -> Rock {
         let from_river = self.river.distance(place);
-        let remnant = self.mesas.fbm(place * 3.4, 3) + 0.5 * (from_river / self.stripped - 0.9);
+        let remnant =
+            self.mesas.fbm(place * 3.0, 3) + 0.4 * (from_river / self.stripped - 1.0).min(0.6);
         let bench = 0.95 * self.steps[0].top;
-        let kept = smoothstep(-0.22, 0.06, remnant) * smoothstep(0.02, 0.12, from_river);
+        let mesa = smoothstep(-0.16, 0.04, remnant);
+        let butte = smoothstep(0.22, 0.4, self.mesas.at(place * 5.0));
+        let kept = mesa.max(butte) * smoothstep(0.02, 0.12, from_river);
         Rock {
             steepness: if from_river < 0.02 {
                 0.0
             } else {
-                lerp(0.12, 0.5, kept)
+                lerp(0.1, 1.2, kept)
             },
-            ceiling: lerp(bench, self.plateau, kept) + 14.0 * self.mesas.fbm(place * 6.0, 2),
+            ceiling: lerp(bench, self.plateau + 20.0, kept) + 40.0 * from_river,
         }
     }
 
@@ -114,7 +117,7 @@ impl Downs {
                 rate: rng.range(2.5, 5),
                 phase: rng.range(0, TAU),
             },
-            scarp: rng.range(380, 520),
+            scarp: rng.range(330, 450),
             coast: rng.chance(0.45).then_some(coast),
             swells: rng.noise(),
         }
@@ -131,7 +134,7 @@ impl Landform for Downs {
             0.6 * smoothstep(0.03, 0.6, from_vale)
         };
         let swells = 1.0 + 0.6 * self.swells.fbm(place * 2.2, 2);
-        let steepness = lerp(0.03, 0.15, rise) * swells;
+        let steepness = lerp(0.03, 0.22, rise) * swells;
         Rock {
             steepness: if from_vale < 0.02 { 0.0 } else { steepness },
             ceiling: f64::MAX,
