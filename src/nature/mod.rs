@@ -38,6 +38,7 @@ mod pick;
 pub mod roots;
 mod stage;
 pub mod terrain;
+pub mod tree;
 pub mod vine;
 
 pub use stage::Stage;

@@ -164,7 +164,7 @@ impl<'a> Engraving<'a, '_> {
             let footing = self.sight.footing(cell)?;
             let spot = tool.unplaced(self.spot(cell, &footing));
             let tone = self.cover(tool.shade.tone_at(&spot, self.toning.hollows), cell);
-            if tone.is_nan() || tone <= 0.0 {
+            if tone.is_nan() || (tone <= 0.0 && !tool.burin.draws_edges()) {
                 return None;
             }
             let way = match &tool.shade.grain {

@@ -6,6 +6,7 @@ use super::{
     lay::{FILLING, MENDING, STEP, lay},
     manner::Manner,
     marks::Marker,
+    scribble::Scribble,
     sheet::Sheet,
     zigzag,
 };
@@ -28,6 +29,8 @@ const SIMPLIFYING_DISTANCE: f64 = 0.04;
 /// An engraver that has been checked, and made ready for one pen.
 pub(crate) struct Burin {
     pub(super) manner: Manner,
+    /// If there is one, it takes the place of lines.
+    pub(super) scribble: Option<Scribble>,
     /// Where the middle of the pen may not go.
     pub(super) reserved: Mask,
     pub(super) noise: Noise,
@@ -35,9 +38,17 @@ pub(crate) struct Burin {
 }
 
 impl Burin {
+    /// Whether it draws the edge of what it shades, and so must be told of bare paper too.
+    pub fn draws_edges(&self) -> bool {
+        self.scribble.is_some()
+    }
+
     /// The strokes of `sheet`, on the page, and inside `shape` if there is one. `earlier` ink counts
     /// toward the tone where it runs the same way.
     pub fn engrave(&self, sheet: &Sheet, earlier: &[&Polyline], shape: Option<&Mask>) -> Lines {
+        if let Some(scribble) = self.scribble {
+            return scribble.strokes(sheet, &segments_on(sheet, earlier), &self.rng);
+        }
         let work = Work {
             burin: self,
             sheet,

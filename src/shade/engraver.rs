@@ -3,6 +3,7 @@
 use super::{
     burin::Burin,
     manner::Manner,
+    scribble::Scribble,
     sheet::{Sample, Sheet},
 };
 use crate::{
@@ -29,6 +30,7 @@ use crate::{
 #[must_use = "nothing is drawn until `shade` is called"]
 pub struct Engraver {
     manner: Manner,
+    scribble: Option<Scribble>,
     reserves: Vec<Lines>,
     seed: u64,
 }
@@ -44,6 +46,7 @@ impl Engraver {
                 waver: 1.0,
                 crossing: None,
             },
+            scribble: None,
             reserves: Vec::new(),
             seed: 0,
         }
@@ -54,6 +57,14 @@ impl Engraver {
         let mut engraver = Self::lines();
         engraver.manner.is_stipple = true;
         engraver
+    }
+
+    /// Leafy marks, for foliage in a scene. It heeds no other setting but the seed.
+    pub(crate) fn scribble(scribble: Scribble) -> Self {
+        Self {
+            scribble: Some(scribble),
+            ..Self::lines()
+        }
     }
 
     /// Sets the furthest apart that lines may be, from 1 to 20. A tone too pale for that is made of
@@ -157,6 +168,7 @@ impl Engraver {
         let reserved = widened.collect::<Lines>().filled(true);
         Burin {
             manner: self.manner,
+            scribble: self.scribble,
             reserved: Mask::new(&reserved),
             noise: rng.noise(),
             rng,

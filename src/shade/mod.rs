@@ -36,10 +36,12 @@ mod ruling;
 mod burin;
 mod engraver;
 mod marks;
+mod scribble;
 mod zigzag;
 
 pub use engraver::Engraver;
 
 pub(crate) use burin::Burin;
 pub(crate) use darks::lighten;
+pub(crate) use scribble::Scribble;
 pub(crate) use sheet::{Sample, Sheet};
