@@ -1,5 +1,5 @@
 //! Files. A drawing is written as plotter-ready SVG, a PNG preview, G-code, HPGL, JSON or Blot
-//! JavaScript. Any SVG can be read, and so can 3D models, species, guides and machine profiles.
+//! JavaScript. Any SVG can be read, and so can 3D models, species, guides, heights and machines.
 //!
 //! ```
 //! use inkcap::{
@@ -22,6 +22,7 @@ mod decimal;
 mod file_name;
 mod gcode;
 mod guides;
+mod heights;
 mod hpgl;
 mod machine;
 #[cfg(feature = "models")]
@@ -37,6 +38,7 @@ mod text_file;
 
 pub use gcode::to_gcode;
 pub use guides::read_guides;
+pub use heights::read_heights;
 pub use hpgl::to_hpgl;
 pub use machine::read_machine;
 #[cfg(feature = "models")]
@@ -52,6 +54,10 @@ pub(crate) use animation::Animation;
 #[cfg(feature = "serial")]
 pub(crate) use checkpoint::{Checkpoint, Source};
 pub(crate) use guides::read_curves;
+pub(crate) use heights::{
+    Crop, Encoding, Reading, Sea, Span, Survey, is_stored, read_survey, restore_survey,
+    store_survey,
+};
 #[cfg(feature = "models")]
 pub(crate) use model::ModelFormat;
 pub(crate) use output::{Format, save_all};

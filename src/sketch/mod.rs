@@ -50,7 +50,7 @@ pub use setup::Setup;
 
 // Users find these here. Nothing in this module uses them.
 pub use crate::{
-    file_params::{GuideFile, SpeciesList},
+    file_params::{GuideFile, HeightsFile, SpeciesList},
     runner::run,
 };
 
