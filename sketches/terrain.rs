@@ -4,6 +4,7 @@ use inkcap::{
     drawing::Recipe,
     nature::terrain::{self, Landscape},
     prelude::*,
+    sketch::HeightsFile,
 };
 
 params! {
@@ -13,6 +14,8 @@ params! {
         caption: Option<String> = None;
         /// Land and view.
         land: terrain::Terrain = terrain::Terrain::default();
+        /// A real place.
+        place: HeightsFile = HeightsFile::default();
     }
 }
 
@@ -25,7 +28,17 @@ impl Sketch for Terrain {
         };
         let pen_width = canvas.pen_width();
         let rng = canvas.rng("terrain");
-        let landscape = self.land.draw(area, pen_width, canvas.palette(), &rng)?;
+        let palette = canvas.palette();
+        let heights = self.place.get()?;
+        let landscape = match &heights {
+            Some(heights) => self
+                .land
+                .draw_heights(heights, area, pen_width, palette, &rng)?,
+            None => self.land.draw(area, pen_width, palette, &rng)?,
+        };
+        for warning in self.place.warnings() {
+            canvas.warn(warning);
+        }
 
         // Traits say what the seed chose. They are printed, and kept in the file.
         canvas.set_trait("view", landscape.view);
@@ -35,7 +48,10 @@ impl Sketch for Terrain {
         canvas.set_trait("water", landscape.water);
         canvas.set_trait("exaggeration", exaggeration(&landscape));
 
-        let own_caption = own_caption(&landscape);
+        let own_caption = match heights {
+            Some(_) => caption_from_nature(&landscape),
+            None => own_caption(&landscape),
+        };
         canvas.draw(landscape.picture);
         canvas.caption(caption.unwrap_or(&own_caption));
         Ok(())
@@ -60,6 +76,14 @@ fn exaggeration(landscape: &Landscape) -> f64 {
 /// The Latin name of the kind of land.
 fn own_caption(landscape: &Landscape) -> String {
     landscape.formation.latin().to_owned()
+}
+
+/// The caption of a real place, which states its exaggeration.
+fn caption_from_nature(landscape: &Landscape) -> String {
+    match exaggeration(landscape) {
+        1.0 => "Ad naturam. True to scale".into(),
+        times => format!("Ad naturam. Heights x {times}"),
+    }
 }
 
 fn main() -> ExitCode {
