@@ -50,7 +50,7 @@ impl Sketch for Terrain {
 
         let own_caption = match heights {
             Some(_) => caption_from_nature(&landscape),
-            None => own_caption(&landscape),
+            None => landscape.formation.latin().to_owned(),
         };
         canvas.draw(landscape.picture);
         canvas.caption(caption.unwrap_or(&own_caption));
@@ -71,11 +71,6 @@ impl Sketch for Terrain {
 /// How many times as high as life the land is, to two places.
 fn exaggeration(landscape: &Landscape) -> f64 {
     (100.0 * landscape.exaggeration).round() / 100.0
-}
-
-/// The Latin name of the kind of land.
-fn own_caption(landscape: &Landscape) -> String {
-    landscape.formation.latin().to_owned()
 }
 
 /// The caption of a real place, which states its exaggeration.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{
-    block::{Block, Pose},
+    block::{Block, Extent, Pose},
     choices::Choices,
     country::Country,
     formation::Formation,
@@ -219,9 +219,17 @@ impl Terrain {
     ) -> Result<Picture> {
         /// How much the beds are disturbed where the kind of land does not say.
         const SOME_UPHEAVAL: f64 = 0.3;
+        /// How often a volcano is cut through its crater.
+        const HALVED: f64 = 0.4;
 
         let tallness = sheet.area.height() / sheet.area.width();
-        let seeds_pose = Pose::choose(country, share, tallness, &mut rng.fork("pose"));
+        let is_halved = choices.kind == Formation::Volcano && rng.fork("halved").chance(HALVED);
+        let extent = match share {
+            None => Extent::Whole,
+            Some(share) if is_halved => Extent::Halved(share),
+            Some(share) => Extent::Part(share),
+        };
+        let seeds_pose = Pose::choose(country, extent, tallness, &mut rng.fork("pose"));
         let upheaval = choices.kind.region().map_or(SOME_UPHEAVAL, |region| {
             region.upheaval.pick(&mut rng.fork("upheaval"))
         });

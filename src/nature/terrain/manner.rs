@@ -3,10 +3,10 @@
 use super::{contours, ground::Ground, hachure, ridges, strata::Textures, turf, view::View};
 use crate::{
     Result,
-    geom::Point,
+    geom::{Point, lerp, smoothstep},
     nature::{assembly::smooth_outline, pick::pick_variant},
     random::Rng,
-    scene::{DVec3, Mesh, Scene, Shade, Style},
+    scene::{DVec3, Mesh, Scene, Shade, Spot, Style},
     shade::Engraver,
 };
 
@@ -123,16 +123,29 @@ impl Manner {
 fn engraved(style: Style, view: &View, rng: &Rng) -> Style {
     /// How far the slices that the lines follow are turned from facing the eye, as a tangent.
     const SLANT: f64 = 1.2;
-    /// The tone of land in full shade.
-    const DEPTH: f64 = 0.8;
 
     // The lines run down the slopes that take the most ink. In a negative those are the lit ones,
     // on the other side.
     let right = DVec3::Z.cross(view.front);
     let inked_side = if view.is_negative() { -right } else { right };
     let engraver = Engraver::lines().widest(7).seed(&mut rng.clone());
+    let level_shade = 1.0 - view.sun.z;
     let shade = Shade::new(engraver)
-        .depth(DEPTH)
+        .tone_by(move |spot: &Spot| bare_tone(spot, level_shade))
         .slices(view.front - SLANT * inked_side);
     style.shade(shade)
+}
+
+/// The tone of bare land, where level ground has `level_shade`. Counting from that, and not from
+/// the light, leaves plains and water white under any sun.
+fn bare_tone(spot: &Spot, level_shade: f64) -> f64 {
+    /// The tone of a slope that has only just turned from the light, and of one in full shade.
+    const FAINTEST: f64 = 0.15;
+    const DEEPEST: f64 = 0.8;
+    /// The least tone of a cliff.
+    const CLIFF: f64 = 0.24;
+
+    let turned = (spot.shade - level_shade) / (1.0 - level_shade);
+    let shade = smoothstep(0.01, 0.08, turned) * lerp(FAINTEST, DEEPEST, turned);
+    shade.max(CLIFF * smoothstep(0.5, 0.3, spot.normal.z))
 }

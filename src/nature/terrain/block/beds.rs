@@ -19,6 +19,8 @@ pub enum Stone {
     Sandstone,
     Limestone,
     Chalk,
+    /// It makes no beds, and fills a volcano's pipe.
+    Lava,
 }
 
 /// Beds come from these in turn, so that neighbours always differ in value.
@@ -49,6 +51,35 @@ impl Fault {
     }
 }
 
+/// The inside of a volcano: beds of ash that slope from the vent, and the pipe that fed them.
+#[derive(Clone, Copy)]
+pub struct Vent {
+    pub at: Point,
+    /// The height of the old plain under the cone, and the cone's height above that.
+    pub plain: f64,
+    pub rise: f64,
+    /// The height of the middle of the chamber at the foot of the pipe.
+    pub chamber: f64,
+}
+
+impl Vent {
+    /// The metres by which a bed of ash at `place` is higher than it is far away.
+    fn heap(&self, place: Point) -> f64 {
+        let distance = place.distance_squared(self.at).sqrt();
+        self.rise * libm::exp(-distance / (0.75 * self.rise))
+    }
+
+    /// Whether `at` is in the pipe or the chamber, whose walls swell by `waver`, from -1 to 1.
+    fn holds(&self, at: DVec3, waver: f64) -> bool {
+        let distance = Point::new(at.x, at.y).distance_squared(self.at).sqrt();
+        let above = at.z - self.chamber;
+        let in_chamber = Vec2::new(0.4 * distance, above).hypot2().sqrt();
+        let room = 0.55 * (self.plain - self.chamber);
+        let pipe = 0.045 * self.rise;
+        in_chamber < room * (1.0 + 0.3 * waver) || (above > 0.0 && distance < pipe * (1.0 + waver))
+    }
+}
+
 /// The room that the beds fill.
 pub struct Mass {
     pub area: Rect,
@@ -57,6 +88,7 @@ pub struct Mass {
     pub height: f64,
     /// The level direction toward the eye.
     pub front: Vec2,
+    pub vent: Option<Vent>,
 }
 
 /// All the beds of one block.
@@ -64,6 +96,7 @@ pub struct Beds {
     /// From the bottom up.
     pub beds: Vec<Bed>,
     pub faults: Vec<Fault>,
+    vent: Option<Vent>,
     middle: Point,
     /// The rise of the beds in a metre east, and in a metre north.
     tilt: Vec2,
@@ -88,6 +121,7 @@ impl Beds {
         Self {
             beds: pile(mass, count, &mut rng.fork("pile")),
             faults: faults(mass, upheaval, &mut rng.fork("faults")),
+            vent: mass.vent,
             middle: mass.area.center(),
             tilt: direction(shape.range(0, 360)) * (upheaval * shape.range(0.05, 0.3)),
             across_folds: across * (TAU / wavelength),
@@ -110,7 +144,13 @@ impl Beds {
     }
 
     pub fn level_before_faults(&self, at: DVec3) -> f64 {
-        let offset = Point::new(at.x, at.y) - self.middle;
+        let place = Point::new(at.x, at.y);
+        if let Some(vent) = self.vent
+            && at.z > vent.plain
+        {
+            return at.z - vent.heap(place);
+        }
+        let offset = place - self.middle;
         let rate = self.across_folds.hypot2().sqrt();
         let angle = offset.dot(self.across_folds) + self.fold_lean * rate * at.z + self.fold_phase;
         // No two folds are the same size.
@@ -127,10 +167,20 @@ impl Beds {
         DVec3::from_array(rises).normalize_or(DVec3::Z)
     }
 
-    pub fn bed_at(&self, at: DVec3) -> Option<&Bed> {
+    pub fn is_lava(&self, at: DVec3) -> bool {
+        self.vent
+            .is_some_and(|vent| vent.holds(at, self.waver.at_3d(at * (5.0 / vent.rise))))
+    }
+
+    /// The rock at `at`, unless there are no beds.
+    pub fn stone_at(&self, at: DVec3) -> Option<Stone> {
+        if self.is_lava(at) {
+            return Some(Stone::Lava);
+        }
         let level = self.level(at);
         let number = self.beds.partition_point(|bed| bed.top < level);
-        self.beds.get(number).or(self.beds.last())
+        let bed = self.beds.get(number).or(self.beds.last())?;
+        Some(bed.stone)
     }
 }
 
@@ -146,6 +196,9 @@ fn pile(mass: &Mass, count: u32, rng: &mut Rng) -> Vec<Bed> {
         let values: [&[Stone]; 4] = [&DARK, &PALE, &MIDDLING, &PALE];
         for stones in values.into_iter().take(rng.int(3, 4)) {
             let stone = stones[rng.int(0, stones.len() - 1)];
+            // Ash has no joints.
+            let is_ash = mass.vent.is_some() && stone == Stone::Limestone;
+            let stone = if is_ash { Stone::Chalk } else { stone };
             let top = bottom + mass.height / f64::from(count) * rng.range(0.55, 1.45);
             beds.push(Bed { stone, bottom, top });
             bottom = top;
@@ -156,6 +209,14 @@ fn pile(mass: &Mass, count: u32, rng: &mut Rng) -> Vec<Bed> {
 
 /// Up to two steep faults, which cross the faces that the eye sees.
 fn faults(mass: &Mass, upheaval: f64, rng: &mut Rng) -> Vec<Fault> {
+    if let Some(vent) = mass.vent {
+        // The old plain parts the beds as a fault would.
+        return vec![Fault {
+            through: DVec3::Z * vent.plain,
+            normal: DVec3::Z,
+            throw: 0.0,
+        }];
+    }
     let right = mass.front.turn_90();
     let side = mass.area.area().sqrt();
     let mut faults = Vec::new();

@@ -209,11 +209,8 @@ impl<'a> Face<'a> {
         let step = STEP * self.view.pen_width;
         contours(&self.bounds, step, levels.iter().copied(), |p| {
             let at = self.in_space(p);
-            if self.section.is_rock(at) {
-                value(at)
-            } else {
-                f64::NAN
-            }
+            let is_bedded = self.section.is_rock(at) && !self.section.beds.is_lava(at);
+            if is_bedded { value(at) } else { f64::NAN }
         })
     }
 

@@ -12,17 +12,17 @@ mod section;
 
 use std::sync::Arc;
 
-pub(super) use pose::Pose;
+pub(super) use pose::{Extent, Pose};
 
 use super::{country::Country, cover, ground::Ground, manner::Manner, view::View};
 use crate::{
     Result,
     drawing::Palette,
-    geom::{Rect, direction},
+    geom::{Point, Rect, direction},
     random::Rng,
     scene::{Picture, Scene, toward},
 };
-use beds::{Beds, Mass};
+use beds::{Beds, Mass, Vent};
 use piece::Piece;
 use section::Section;
 
@@ -124,7 +124,19 @@ impl Block<'_> {
             base: piece.base,
             height: mean_height - piece.base,
             front: direction(self.pose.seen_from),
+            vent: self.pose.vent.map(|at| vent_under(at, piece)),
         };
         Beds::new(&mass, self.strata, self.upheaval, rng)
+    }
+}
+
+/// The inside of the volcano whose crater is over `at`.
+fn vent_under(at: Point, piece: &Piece) -> Vent {
+    let lowest = piece.country.lowest();
+    Vent {
+        at,
+        plain: lowest,
+        rise: piece.top() - lowest,
+        chamber: piece.base.midpoint(lowest),
     }
 }

@@ -12,7 +12,7 @@ use crate::{
     geom::{Point, Rect, Vec2, direction, lerp, smoothstep},
     nature::{assembly::fractions, pick::Pick},
     random::Rng,
-    scene::{Camera, DVec3},
+    scene::{Camera, DVec3, toward},
 };
 
 /// The ranges from which a seed picks a block.
@@ -34,10 +34,10 @@ struct Poses {
 const POSES: Poses = Poses {
     proportion: 0.7..1.45,
     turn: 9.0..45.0,
-    elevation: 21.0..38.0,
-    depth: 0.06..0.2,
-    perspective: 6.0..32.0,
-    fill: 0.72..1.0,
+    elevation: 22.0..36.0,
+    depth: 0.07..0.19,
+    perspective: 4.0..26.0,
+    fill: 0.68..1.0,
 };
 
 /// What a block does to fill a page of another shape. All but the elevation multiply.
@@ -53,9 +53,9 @@ struct Stretch {
 const TALLEST: Stretch = Stretch {
     width: 0.68,
     length: 1.5,
-    depth: 2.3,
+    depth: 2.1,
     turn: 0.55,
-    elevation: 22.0,
+    elevation: 7.0,
 };
 
 const WIDEST: Stretch = Stretch {
@@ -63,14 +63,27 @@ const WIDEST: Stretch = Stretch {
     length: 0.8,
     depth: 0.75,
     turn: 0.7,
-    elevation: -9.0,
+    elevation: -3.0,
 };
+
+/// Which part of a country a block shows. A number is about the share of the side that it takes.
+#[derive(Clone, Copy)]
+pub enum Extent {
+    /// All of it, seen from the south.
+    Whole,
+    /// The part that makes the best picture.
+    Part(f64),
+    /// The half of a volcano that lies behind its vent.
+    Halved(f64),
+}
 
 /// A block, and the eye that sees it.
 #[derive(Clone, Copy, Debug)]
 pub struct Pose {
     /// The part of the country that is cut out.
     pub area: Rect,
+    /// The vent of a volcano, if the front cuts through one.
+    pub vent: Option<Point>,
     /// The rock under the lowest land, as a share of the side.
     pub depth: f64,
     /// The azimuth that the block was cut to be seen from. The eye may since have moved.
@@ -81,13 +94,16 @@ pub struct Pose {
 }
 
 impl Pose {
-    /// A block of about `share` of the country's side, or with `None`, the whole country seen from
-    /// the south. It fills a page whose height is `tallness` times its width.
-    pub fn choose(country: &Country, share: Option<f64>, tallness: f64, rng: &mut Rng) -> Self {
+    /// A block that fills a page whose height is `tallness` times its width.
+    pub fn choose(country: &Country, extent: Extent, tallness: f64, rng: &mut Rng) -> Self {
         /// How many stretches are tried, from the widest to the tallest.
         const TRIALS: usize = 40;
 
-        let plan = Plan::pick(country, share, rng);
+        let mut plan = Plan::pick(country, extent, rng);
+        // The eye rises for a tall page, and sinks for a wide one.
+        plan.elevation += 15.0 * smoothstep(1.0, 1.5, tallness);
+        plan.elevation -= 6.0 * smoothstep(0.85, 0.55, tallness);
+
         // Only a nearly square page has room to spare, which lets low and high blocks differ.
         let oblong = smoothstep(0.1, 0.3, libm::log(tallness).abs());
         let wanted = tallness * lerp(POSES.fill.pick(rng), 1.0, oblong);
@@ -141,6 +157,7 @@ fn samples(area: Rect, steps: usize) -> impl Iterator<Item = Point> {
 #[derive(Clone, Copy)]
 struct Plan {
     middle: Point,
+    vent: Option<Point>,
     /// The width of the front and the length from front to back, or `None` for the whole country.
     size: Option<Size>,
     /// The azimuth that the front faces, a multiple of 90 degrees.
@@ -152,25 +169,36 @@ struct Plan {
 }
 
 impl Plan {
-    fn pick(country: &Country, share: Option<f64>, rng: &mut Rng) -> Self {
+    fn pick(country: &Country, extent: Extent, rng: &mut Rng) -> Self {
         const SOUTH: f64 = -90.0;
 
         let side = country.area().width();
         let widening = POSES.proportion.pick(rng).sqrt();
         let plan = Self {
             middle: country.area().center(),
-            size: share.map(|share| Size::new(widening, 1.0 / widening) * (share * side)),
+            vent: None,
+            size: None,
             facing: SOUTH,
             turn: POSES.turn.pick(rng) * rng.sign(),
             elevation: POSES.elevation.pick(rng),
             depth: POSES.depth.pick(rng),
             perspective: POSES.perspective.pick(rng),
         };
-        match plan.size {
-            Some(_) => plan.best_placed(country),
+        match extent {
             // A real place is turned less, so that north stays near the top.
-            None => Self {
+            Extent::Whole => Self {
                 turn: 0.7 * plan.turn,
+                ..plan
+            },
+            Extent::Part(share) => Self {
+                size: Some(Size::new(widening, 1.0 / widening) * (share * side)),
+                ..plan
+            }
+            .best_placed(country),
+            Extent::Halved(share) => Self {
+                vent: Some(vent(country)),
+                size: Some(Size::new(1.0, 0.5) * (share * side)),
+                turn: 0.75 * plan.turn,
                 ..plan
             },
         }
@@ -212,6 +240,7 @@ impl Plan {
         let azimuth = self.facing + self.turn * factor(stretch.turn);
         Pose {
             area,
+            vent: self.vent,
             depth: self.depth * factor(stretch.depth),
             seen_from: azimuth,
             azimuth,
@@ -222,6 +251,10 @@ impl Plan {
 
     /// A rectangle as near to the middle as it can be while it stays in `country`.
     fn cut(&self, country: Rect, width: f64, length: f64) -> Rect {
+        if let Some(vent) = self.vent {
+            let south_west = vent - Vec2::new(0.5 * width, 0.0);
+            return Rect::from_origin_size(south_west, (width, length)).intersect(country);
+        }
         let faces_along_x = self.facing % 180.0 == 0.0;
         let wanted = if faces_along_x {
             Size::new(length, width)
@@ -235,10 +268,34 @@ impl Plan {
     }
 }
 
+/// The middle of a volcano: that of the land which is nearly as high as its summit.
+fn vent(country: &Country) -> Point {
+    let rim = lerp(country.lowest(), country.summit().z, 0.8);
+    let high = samples(country.area(), 150).filter(|&p| country.surface(p) > rim);
+    let places: Vec<Vec2> = high.map(Point::to_vec2).collect();
+    if places.is_empty() {
+        return country.area().center();
+    }
+    (places.iter().copied().sum::<Vec2>() / places.len() as f64).to_point()
+}
+
+/// Whether no land of the block stands between `p` and the eye.
+fn is_in_view(p: Point, pose: &Pose, country: &Country) -> bool {
+    let step = toward(pose.azimuth, pose.elevation) * (0.05 * pose.area.area().sqrt());
+    let start = DVec3::new(p.x, p.y, country.surface(p));
+    (1..12).all(|number| {
+        let at = start + step * f64::from(number);
+        let place = Point::new(at.x, at.y);
+        !pose.area.contains(place) || country.surface(place) < at.z
+    })
+}
+
 /// How good a picture a pose makes: a whole mountain toward the back, low land and some water in
 /// front of it, and little that is hidden.
 fn merit(pose: &Pose, country: &Country) -> f64 {
     const STEPS: usize = 14;
+    /// Land below this share of the country's height is the floor of a valley.
+    const FLOOR: f64 = 0.07;
 
     let rise = (country.summit().z - country.lowest()).max(f64::MIN_POSITIVE);
     let toward_eye = direction(pose.azimuth);
@@ -249,6 +306,7 @@ fn merit(pose: &Pose, country: &Country) -> f64 {
     let mut highest_cut = 0.0_f64;
     let mut height_in_front = 0.0;
     let mut water_in_view = 0.0;
+    let mut floor_in_view = 0.0;
     for p in samples(pose.area, STEPS) {
         let height = (country.surface(p) - country.lowest()) / rise;
         let offset: Vec2 = p - pose.area.center();
@@ -259,12 +317,15 @@ fn merit(pose: &Pose, country: &Country) -> f64 {
             highest_cut = highest_cut.max(height);
         }
         height_in_front += height * nearness;
-        if country.water_level(p).is_some() && nearness > -0.3 {
-            water_in_view += 1.0;
+        let is_water = country.water_level(p).is_some();
+        if (is_water || height < FLOOR) && inner.contains(p) && is_in_view(p, pose, country) {
+            floor_in_view += 1.0;
+            water_in_view += f64::from(is_water);
         }
     }
     let count = ((STEPS + 1) * (STEPS + 1)) as f64;
     let water = water_in_view / count;
-    let water_merit = 0.35 * smoothstep(0.0, 0.08, water) - smoothstep(0.3, 0.9, water);
-    1.5 * peak - 0.5 * highest_cut - 3.0 * height_in_front / count + water_merit
+    let water_merit = 0.35 * smoothstep(0.0, 0.06, water) - smoothstep(0.2, 0.7, water);
+    let floor_merit = 0.5 * smoothstep(0.0, 0.12, floor_in_view / count);
+    1.5 * peak - 0.5 * highest_cut - 2.2 * height_in_front / count + water_merit + floor_merit
 }

@@ -28,6 +28,7 @@ enum Stroke {
     Stippled,
     /// Level lines.
     Ruled,
+    Upright,
 }
 
 /// How one material is engraved.
@@ -40,13 +41,13 @@ struct Cut {
 
 const SHALE: Cut = Cut {
     stroke: Stroke::Bedded,
-    lit: 0.78,
+    lit: 0.8,
     shaded: 0.95,
 };
 
 const SLATE: Cut = Cut {
     stroke: Stroke::Cleaved,
-    lit: 0.62,
+    lit: 0.68,
     shaded: 0.85,
 };
 
@@ -81,6 +82,12 @@ const CHALK: Cut = Cut {
     shaded: 0.24,
 };
 
+const LAVA: Cut = Cut {
+    stroke: Stroke::Upright,
+    lit: 1.0,
+    shaded: 1.0,
+};
+
 const WATER: Cut = Cut {
     stroke: Stroke::Ruled,
     lit: 0.24,
@@ -96,6 +103,7 @@ fn cut_of(stone: Stone) -> &'static Cut {
         Stone::Sandstone => &SANDSTONE,
         Stone::Limestone => &LIMESTONE,
         Stone::Chalk => &CHALK,
+        Stone::Lava => &LAVA,
     }
 }
 
@@ -117,6 +125,7 @@ impl Section {
             (Stroke::Cleaved, Engraver::lines().waver(0.6)),
             (Stroke::Dashed, Engraver::lines().widest(2.8).flicks(7)),
             (Stroke::Stippled, Engraver::stipple()),
+            (Stroke::Upright, Engraver::lines()),
             (Stroke::Ruled, Engraver::lines().widest(6).waver(0)),
         ];
         let mut shades = Vec::new();
@@ -148,7 +157,7 @@ impl Section {
 
     fn cut_at(&self, at: DVec3) -> Option<&'static Cut> {
         if self.is_rock(at) {
-            return self.beds.bed_at(at).map(|bed| cut_of(bed.stone));
+            return self.beds.stone_at(at).map(cut_of);
         }
         let place = Point::new(at.x, at.y);
         let is_water = self.country.depth(place) > 0.0 && at.z > self.country.height(place);
@@ -159,6 +168,7 @@ impl Section {
     fn way(&self, spot: &Spot, stroke: Stroke) -> DVec3 {
         let degrees_from_beds = match stroke {
             Stroke::Ruled => return DVec3::Z.cross(spot.normal),
+            Stroke::Upright => return DVec3::Z,
             Stroke::Bedded | Stroke::Stippled => 0.0,
             Stroke::Cleaved => 72.0,
             Stroke::Dashed => -38.0,

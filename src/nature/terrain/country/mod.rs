@@ -9,6 +9,8 @@ mod grid;
 mod nearest;
 mod rivers;
 mod survey;
+#[cfg(test)]
+mod tests;
 
 pub(super) use character::Character;
 pub(super) use drainage::Drainage;

@@ -8,6 +8,8 @@ mod mountains;
 mod real;
 pub(super) mod region;
 mod tablelands;
+#[cfg(test)]
+mod tests;
 mod volcano;
 mod waters;
 

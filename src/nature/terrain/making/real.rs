@@ -51,6 +51,9 @@ pub fn exaggeration_for(place: &Heights, share: f64) -> f64 {
 
     let size = place.size().x.max(place.size().y);
     let own_share = (place.highest() - place.lowest()) / size;
+    if own_share == 0.0 {
+        return 1.0;
+    }
     // Low land is raised only part of the way, so that it still looks low.
     let wanted = libm::pow(share / own_share, 0.8);
     let fitting = ROUND.into_iter().rfind(|&round| round <= wanted);

@@ -157,7 +157,7 @@ pub const CANYON: Region = Region {
     latin: "Fauces et mensae",
     weight: 2.5,
     side: 5_500.0..7_000.0,
-    block: 0.55..0.72,
+    block: 0.5..0.66,
     upheaval: 0.0..0.05,
     landform: |rng| Box::new(Canyon::new(rng)),
     wear: Wear {
@@ -165,8 +165,8 @@ pub const CANYON: Region = Region {
         gentlest: 0.7,
         floor: 30.0,
     },
-    repose: 3.0,
-    creep: 0,
+    repose: 5.0,
+    creep: 1,
     has_lakes: false,
     cover: Cover {
         tree_line: NEVER,
@@ -187,12 +187,12 @@ pub const DOWNLAND: Region = Region {
     upheaval: 0.2..0.5,
     landform: |rng| Box::new(Downs::new(rng)),
     wear: Wear {
-        steepest: 0.6,
+        steepest: 0.75,
         gentlest: 0.4,
         floor: 40.0,
     },
     repose: 3.0,
-    creep: 4,
+    creep: 3,
     has_lakes: true,
     cover: Cover {
         tree_line: NEVER,

@@ -48,6 +48,9 @@ pub struct Canyon {
 }
 
 impl Canyon {
+    /// The carved land is raised so many times, which narrows the walls and widens the mesas.
+    const STEEPENING: f64 = 1.7;
+
     pub fn new(rng: &mut Rng) -> Self {
         let river = Trunk {
             swing: rng.range(0.12, 0.24),
@@ -58,7 +61,7 @@ impl Canyon {
         let mut foot = 0.0;
         for _ in 0..rng.int(2, 3) {
             let top = foot + rng.range(190, 320);
-            let cliff = rng.range(0.5, 0.7);
+            let cliff = rng.range(0.55, 0.72);
             steps.push(Step { foot, top, cliff });
             foot = top;
         }
@@ -76,23 +79,24 @@ impl Landform for Canyon {
     fn rock(&self, place: Vec2) -> Rock {
         let from_river = self.river.distance(place);
         let remnant =
-            self.mesas.fbm(place * 3.0, 3) + 0.4 * (from_river / self.stripped - 1.0).min(0.6);
-        let bench = 0.95 * self.steps[0].top;
+            self.mesas.fbm(place * 2.6, 2) + 0.4 * (from_river / self.stripped - 1.0).min(0.6);
+        let bench = 0.85 * self.steps[0].top;
         let mesa = smoothstep(-0.16, 0.04, remnant);
         let butte = smoothstep(0.22, 0.4, self.mesas.at(place * 5.0));
-        let kept = mesa.max(butte) * smoothstep(0.02, 0.12, from_river);
+        let kept = mesa.max(butte) * smoothstep(0.03, 0.14, from_river);
+        let ceiling = lerp(bench, self.plateau + 10.0, kept) + 30.0 * from_river;
         Rock {
             steepness: if from_river < 0.02 {
                 0.0
             } else {
-                lerp(0.1, 1.2, kept)
+                lerp(0.06, 1.0, kept)
             },
-            ceiling: lerp(bench, self.plateau + 20.0, kept) + 40.0 * from_river,
+            ceiling: ceiling / Self::STEEPENING,
         }
     }
 
     fn finish(&self, place: Vec2, carved: Carved) -> f64 {
-        let height = carved.height;
+        let height = Self::STEEPENING * carved.height;
         let step = self.steps.iter().find(|step| height < step.top);
         step.map_or(height, |step| step.shape(height)) + fall_to_the_outlet(place)
     }
@@ -117,7 +121,7 @@ impl Downs {
                 rate: rng.range(2.5, 5),
                 phase: rng.range(0, TAU),
             },
-            scarp: rng.range(330, 450),
+            scarp: rng.range(420, 560),
             coast: rng.chance(0.45).then_some(coast),
             swells: rng.noise(),
         }
@@ -134,7 +138,7 @@ impl Landform for Downs {
             0.6 * smoothstep(0.03, 0.6, from_vale)
         };
         let swells = 1.0 + 0.6 * self.swells.fbm(place * 2.2, 2);
-        let steepness = lerp(0.03, 0.22, rise) * swells;
+        let steepness = lerp(0.03, 0.3, rise) * swells;
         Rock {
             steepness: if from_vale < 0.02 { 0.0 } else { steepness },
             ceiling: f64::MAX,
