@@ -2,7 +2,7 @@
 
 use inkcap::{
     drawing::Palette,
-    nature::terrain::{Landscape, Terrain},
+    nature::terrain::{Formation, Heights, Landscape, Manner, Terrain, Viewpoint},
     params::Params,
     prelude::*,
 };
@@ -116,5 +116,120 @@ fn the_program_reports_its_traits_and_repeats_its_bytes() {
             .output()
             .unwrap();
         assert!(output.stdout == run.read("a.svg").as_bytes());
+    }
+}
+
+#[test]
+fn a_block_fills_tall_and_wide_pages_with_the_same_land() {
+    let changes = [("view", "block"), ("style", "contours")];
+    for seed in 0..2 {
+        let [tall, wide] = [(56.0, 80.0), (82.0, 54.0)].map(|size| {
+            let area = Rect::from_origin_size((0.0, 0.0), size);
+            let landscape = draw(&changes, area, seed);
+            let ink = landscape.picture.lines().bounds().unwrap();
+            assert!(area.contains_rect(ink));
+            assert!(ink.area() > 0.8 * area.area(), "seed {seed}: {ink:?} in {area:?}");
+            landscape
+        });
+        assert_eq!((tall.formation, tall.water), (wide.formation, wide.water));
+    }
+}
+
+#[test]
+fn a_parameter_selects_the_land_and_the_view_that_it_belongs_to() {
+    let area = Rect::new(0.0, 0.0, 20.0, 20.0);
+    for noise in [("layers", "2"), ("cells", "50"), ("kind", "folds")] {
+        let landscape = draw(&[noise], area, 1);
+        assert!(landscape.formation.layers() > 0, "{noise:?}");
+        assert_eq!(landscape.view, Viewpoint::Block, "{noise:?}");
+        assert_ne!(landscape.style, Manner::Tonal, "{noise:?}");
+    }
+
+    let seed = (0..).find(|&seed| draw(&[], area, seed).view == Viewpoint::Vista);
+    let turned = draw(&[("azimuth", "10")], area, seed.unwrap());
+    assert_eq!(turned.view, Viewpoint::Block);
+    assert_eq!(turned.formation.layers(), 0);
+}
+
+#[test]
+fn parameters_that_cannot_go_together_are_refused() {
+    let run = Run::of(env!("CARGO_BIN_EXE_terrain"));
+    for (args, word) in [
+        (["--kind=alpine", "--layers=2"], "layers"),
+        (["--kind=real", "--seed=1"], "--heights"),
+    ] {
+        let output = run.command(&args).output().unwrap();
+        assert!(!output.status.success());
+        assert!(String::from_utf8_lossy(&output.stderr).contains(word), "{args:?}");
+    }
+}
+
+#[test]
+fn a_recipe_of_the_first_release_keeps_its_slab_of_noise() {
+    let fixture = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/recipe-1-terrain.svg");
+    let run = Run::of(env!("CARGO_BIN_EXE_terrain"));
+    // With these two on auto and default, only the recorded traits speak for the old land.
+    let recipe = std::fs::read_to_string(fixture)
+        .unwrap()
+        .replace(r#""cells":64"#, r#""cells":400"#)
+        .replace(r#""style":"contours","sun"#, r#""style":"auto","sun"#);
+    run.write("old.svg", &recipe);
+
+    let said = run.ok(&["--from=old.svg", "--json", "-o", "new.svg"]);
+    let summary: serde_json::Value = serde_json::from_str(&said).unwrap();
+    let traits = ["kind", "style", "view", "water"].map(|name| &summary["traits"][name]);
+    assert_eq!(traits, ["crags", "contours", "block", "0.2"]);
+}
+
+/// A place 4 km by 2, level but for a hill toward its north-east corner.
+fn lone_hill() -> Heights {
+    let heights = (0..41 * 21).map(|i| {
+        let from_top = Vec2::new(f64::from(i % 41 - 31), f64::from(i / 41 - 5));
+        (400.0 - 20.0 * from_top.hypot2()).max(0.0)
+    });
+    Heights::new(41, (100, 100), heights).unwrap()
+}
+
+fn draw_place(place: &Heights, changes: &[(&str, &str)], area: Rect) -> Landscape {
+    let mut terrain = Terrain::default();
+    for (name, value) in changes {
+        terrain.set(name, value).unwrap();
+    }
+    let palette = Palette::default();
+    terrain.draw_heights(place, area, 0.3, &palette, &Rng::new(1)).unwrap()
+}
+
+#[test]
+fn from_above_a_real_place_is_a_map_of_its_own_shape() {
+    let changes = [("style", "contours"), ("azimuth", "-90"), ("elevation", "90")];
+    let landscape = draw_place(&lone_hill(), &changes, AREA);
+    assert_eq!(landscape.formation, Formation::Real);
+
+    let lines = landscape.picture.lines();
+    let map = lines.bounds().unwrap();
+    assert!((map.width() / map.height() - 2.0).abs() < 0.05, "{map:?}");
+
+    // The hill has a radius of 450 m, and most of the ink inside the map's edge is on it.
+    let top = map.origin() + Vec2::new(3100.0, 1500.0) * (map.width() / 4000.0);
+    let hill = Polyline::circle(top, map.width() * 500.0 / 4000.0);
+    let inner = lines.cut(&map.inset(-1.0));
+    assert!(inner.cut(&hill).length() > 0.7 * inner.length());
+}
+
+#[test]
+fn any_real_place_draws_in_every_style_and_both_views() {
+    let area = Rect::new(0.0, 0.0, 30.0, 24.0);
+    let flat = Heights::new(2, (10, 10), [7; 4]).unwrap();
+    let sea = flat.clone().with_sea(7);
+    let strip = Heights::new(300, (30, 30), (0..600).map(|i| i % 300)).unwrap();
+    for (number, place) in [lone_hill(), flat, sea, strip].iter().enumerate() {
+        for style in STYLES.into_iter().chain(["tonal", "turf"]) {
+            for view in ["block", "vista"] {
+                let changes = [("style", style), ("view", view)];
+                let lines = draw_place(place, &changes, area).picture.lines();
+                let ink = lines.bounds().unwrap();
+                assert!(area.contains_rect(ink), "place {number}, {style}, {view}");
+            }
+        }
     }
 }
