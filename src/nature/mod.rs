@@ -40,6 +40,7 @@ mod stage;
 pub mod terrain;
 mod timber;
 mod undergrowth;
+pub mod tree;
 pub mod vine;
 
 pub use stage::Stage;

@@ -230,7 +230,7 @@ impl<'a> Engraving<'a, '_> {
             return None;
         }
         let tone = self.cover(on_white, place.cell);
-        if tone <= 0.0 {
+        if tone <= 0.0 && !tool.burin.draws_edges() {
             return None;
         }
         let way = match &tool.shade.grain {

@@ -37,6 +37,7 @@ mod burin;
 mod engraver;
 mod marks;
 mod stagger;
+mod scribble;
 mod zigzag;
 
 // A picture as a tone.
@@ -49,4 +50,5 @@ pub(crate) use burin::Burin;
 pub(crate) use darks::lighten;
 #[cfg(feature = "photos")]
 pub(crate) use photo::{Engraving, Flow, Levels, Raster, Size, knob};
+pub(crate) use scribble::Scribble;
 pub(crate) use sheet::{Sample, Sheet};

@@ -1,11 +1,13 @@
 //! The ways to draw the top of the land.
 
-use super::{contours, hachure, land::Land, ridges, strata::Textures, turf, view::View};
+use super::{contours, ground::Ground, hachure, ridges, strata::Textures, turf, view::View};
 use crate::{
     Result,
+    geom::{Point, lerp, smoothstep},
     nature::{assembly::smooth_outline, pick::pick_variant},
     random::Rng,
-    scene::{DVec3, Hatch, Mesh, Scene, Style},
+    scene::{DVec3, Mesh, Scene, Shade, Spot, Style},
+    shade::Engraver,
 };
 
 crate::choice! {
@@ -18,16 +20,18 @@ crate::choice! {
         Contours,
         /// Strokes down the slope, closer in the shade.
         Hachures,
-        /// Outlines and hatching by the light, with cast shadows.
+        /// Bare land, engraved by its light and shade, with cast shadows.
         Engraved,
         /// Bare but for crumbs of soil and shadows, as ground for other things. No seed chooses it.
         Turf,
+        /// Full tone, with snow, rock, meadow, forest and water each in a stroke of its own.
+        Tonal,
     }
 }
 
 /// What differs between manners, apart from their strokes on the land.
 pub(super) struct Traits {
-    /// How often a seed chooses this manner, against the others.
+    /// How often a seed chooses this manner, against the other line styles.
     weight: f64,
     /// How much of the open water is ruled, from 0 to 1.
     pub water_tone: f64,
@@ -65,6 +69,20 @@ const TURF: Traits = Traits {
     strata: Textures::Quiet,
 };
 
+const TONAL: Traits = Traits {
+    weight: 0.0,
+    ..ENGRAVED
+};
+
+/// The land that a line style is drawn on.
+pub(super) struct Top<'a> {
+    pub land: &'a dyn Ground,
+    pub mesh: Mesh,
+    /// The height of the lowest water, or else of the lowest land.
+    pub bottom: f64,
+    pub is_flooded: &'a dyn Fn(Point) -> bool,
+}
+
 impl Manner {
     pub(super) fn traits(self) -> &'static Traits {
         match self {
@@ -73,34 +91,24 @@ impl Manner {
             Self::Hachures => &HACHURES,
             Self::Engraved => &ENGRAVED,
             Self::Turf => &TURF,
+            Self::Tonal => &TONAL,
         }
     }
 
+    /// One of the four line styles.
     pub(super) fn choose(rng: &mut Rng) -> Self {
         pick_variant(rng, |manner: Self| manner.traits().weight)
     }
 
-    /// Adds the top of the land, with its shoreline if there is water.
-    pub(super) fn add_top(
-        self,
-        scene: &mut Scene,
-        land: &Land,
-        water_level: Option<f64>,
-        view: &View,
-        rng: &Rng,
-    ) -> Result {
-        let mesh = land.mesh()?;
-        // The shore comes first, so that the other lines keep clear of it.
-        if let Some(level) = water_level {
-            add_shoreline(scene, &mesh, level, view);
-        }
-
+    /// Adds the top of the land in lines. They keep clear of any shore that was added before.
+    pub(super) fn add_top(self, scene: &mut Scene, top: Top, view: &View, rng: &Rng) -> Result {
+        let Top { land, mesh, .. } = top;
         let mut style = smooth_outline().heavy(true).pen(view.land_ink());
         match self {
             Self::Ridges => ridges::add(scene, &mesh, land, view),
-            Self::Contours => contours::add(scene, &mesh, land, water_level, view),
-            Self::Hachures => hachure::add(scene, land, water_level, view, &mut rng.clone())?,
-            Self::Engraved => style = engraved(style, view),
+            Self::Contours => contours::add(scene, &mesh, land, top.bottom, view),
+            Self::Hachures => hachure::add(scene, land, top.is_flooded, view, &mut rng.clone())?,
+            Self::Engraved | Self::Tonal => style = engraved(style, view, rng),
             Self::Turf => {
                 turf::add_crumbs(scene, land, view, &mut rng.fork("crumbs"));
                 style = style.hatch(turf::shadows(view));
@@ -111,27 +119,33 @@ impl Manner {
     }
 }
 
-fn add_shoreline(scene: &mut Scene, mesh: &Mesh, water_level: f64, view: &View) {
-    for line in mesh.slices(DVec3::Z, &[water_level]).into_iter().flatten() {
-        scene.add_line(line.pen(view.land_ink()).keep_clear(0.9));
-    }
-}
+/// Engraves bare land by its light and shade, in lines that slant across the slopes.
+fn engraved(style: Style, view: &View, rng: &Rng) -> Style {
+    /// How far the slices that the lines follow are turned from facing the eye, as a tangent.
+    const SLANT: f64 = 1.2;
 
-/// Adds two families of hatching to `style`: one for all shade, and one across it in the darkest.
-fn engraved(style: Style, view: &View) -> Style {
-    /// How far the slices of each family are turned from facing the eye, as tangents.
-    const FIRST_SLANT: f64 = 1.2;
-    const SECOND_SLANT: f64 = 0.5;
-
-    // The first family runs down the slopes that take the most ink. In a negative those are the
-    // lit ones, on the other side.
+    // The lines run down the slopes that take the most ink. In a negative those are the lit ones,
+    // on the other side.
     let right = DVec3::Z.cross(view.front);
     let inked_side = if view.is_negative() { -right } else { right };
-    let first = Hatch::slices(view.front - FIRST_SLANT * inked_side)
-        .spacing(1.7)
-        .tones(0.25, 0.8);
-    let second = Hatch::slices(view.front + SECOND_SLANT * inked_side)
-        .spacing(2.2)
-        .tones(0.85, 1.0);
-    style.hatch(first).hatch(second)
+    let engraver = Engraver::lines().widest(7).seed(&mut rng.clone());
+    let level_shade = 1.0 - view.sun.z;
+    let shade = Shade::new(engraver)
+        .tone_by(move |spot: &Spot| bare_tone(spot, level_shade))
+        .slices(view.front - SLANT * inked_side);
+    style.shade(shade)
+}
+
+/// The tone of bare land, where level ground has `level_shade`. Counting from that, and not from
+/// the light, leaves plains and water white under any sun.
+fn bare_tone(spot: &Spot, level_shade: f64) -> f64 {
+    /// The tone of a slope that has only just turned from the light, and of one in full shade.
+    const FAINTEST: f64 = 0.15;
+    const DEEPEST: f64 = 0.8;
+    /// The least tone of a cliff.
+    const CLIFF: f64 = 0.24;
+
+    let turned = (spot.shade - level_shade) / (1.0 - level_shade);
+    let shade = smoothstep(0.01, 0.08, turned) * lerp(FAINTEST, DEEPEST, turned);
+    shade.max(CLIFF * smoothstep(0.5, 0.3, spot.normal.z))
 }
