@@ -61,8 +61,15 @@ impl Picture {
         self
     }
 
+    /// Replaces the strokes of each pen by what `change` makes of them.
+    pub(crate) fn edit(&mut self, change: &dyn Fn(&Lines) -> Lines) {
+        for (_, lines) in &mut self.layers {
+            *lines = change(lines);
+        }
+    }
+
     /// Adds strokes to a pen's layer. Layers come in the order of their first strokes.
-    pub(super) fn add(&mut self, pen: &Option<Pen>, lines: Lines) {
+    pub(crate) fn add(&mut self, pen: &Option<Pen>, lines: Lines) {
         if lines.is_empty() {
             return;
         }

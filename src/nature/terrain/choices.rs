@@ -123,7 +123,9 @@ impl Terrain {
             || self.perspective != usual.perspective
             || self.cells != usual.cells
             || !self.vary;
-        self.view.or(shapes_a_block.then_some(Viewpoint::Block))
+        let vista = self.outlook.is_given().then_some(Viewpoint::Vista);
+        let block = shapes_a_block.then_some(Viewpoint::Block);
+        self.view.or(vista).or(block)
     }
 
     /// The cells of the mesh, unless they are left at their default.

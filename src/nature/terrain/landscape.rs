@@ -12,6 +12,7 @@ use super::{
     manner::Manner,
     settings::{Terrain, Viewpoint},
     slab::Slab,
+    vista,
 };
 use crate::{
     Error, Result,
@@ -196,7 +197,7 @@ impl Terrain {
         let country = Arc::new(country);
         let picture = match choices.view {
             Viewpoint::Block => self.draw_block(&country, share, choices, sheet, rng)?,
-            Viewpoint::Vista => self.draw_block(&country, share, choices, sheet, rng)?,
+            Viewpoint::Vista => self.draw_vista(&country, share.is_none(), choices, sheet, rng)?,
         };
         let percent_flooded = (100.0 * country.flooded_share()).round();
         Ok(Landscape {
@@ -207,6 +208,28 @@ impl Terrain {
             view: choices.view,
             exaggeration: country.exaggeration(),
         })
+    }
+
+    fn draw_vista(
+        &self,
+        country: &Country,
+        is_real: bool,
+        choices: &Choices,
+        sheet: Sheet,
+        rng: &Rng,
+    ) -> Result<Picture> {
+        let usual = Self::default();
+        let request = vista::Request {
+            style: choices.style,
+            area: sheet.area,
+            pen_width: sheet.pen_width,
+            palette: sheet.palette,
+            darks: self.darks,
+            is_real,
+            sun_azimuth: Some(self.sun_azimuth).filter(|&given| given != usual.sun_azimuth),
+            sun_elevation: Some(self.sun_elevation).filter(|&given| given != usual.sun_elevation),
+        };
+        vista::draw(country, &self.outlook, &request, &rng.fork("vista"))
     }
 
     fn draw_block(

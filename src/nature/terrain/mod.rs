@@ -23,6 +23,14 @@
 //! # Ok::<(), inkcap::Error>(())
 //! ```
 
+macro_rules! knob {
+    ($name:literal, $value:expr) => {{
+        static KNOB: std::sync::OnceLock<Option<f64>> = std::sync::OnceLock::new();
+        KNOB.get_or_init(|| std::env::var($name).ok()?.parse().ok())
+            .unwrap_or($value)
+    }};
+}
+
 mod block;
 mod choices;
 mod contours;
@@ -49,6 +57,7 @@ mod tests;
 mod turf;
 mod tutorial;
 mod view;
+mod vista;
 mod warp;
 mod water;
 
@@ -58,3 +67,4 @@ pub use landscape::Landscape;
 pub use manner::Manner;
 pub use settings::{Terrain, Viewpoint};
 pub use slab::Slab;
+pub use vista::{Border, Outlook};

@@ -1,6 +1,6 @@
 //! The parameters of a terrain.
 
-use super::{formation::Formation, manner::Manner};
+use super::{formation::Formation, manner::Manner, vista::Outlook};
 
 crate::choice! {
     /// Where the land is seen from.
@@ -54,5 +54,7 @@ crate::params! {
         sun_azimuth: f64 = 88.0, -180..=180;
         /// Height of the light above the level, in degrees.
         sun_elevation: f64 = 42.0, 5..=90;
+        /// A vista's standpoint and border.
+        outlook: Outlook = Outlook::default();
     }
 }

@@ -1,25 +1,18 @@
-//! What covers the land, in full tone.
+//! What lies on the land, and how it is engraved: snow, cliffs, scree, meadow, forest and water.
+//!
+//! The block and the vista share it. [`Ground`] gives the land at a place, and [`Cover`] says what
+//! is there, how dark it is and which way its strokes run.
 
-use std::sync::Arc;
+mod block;
+mod grain;
+mod ground;
+mod material;
+mod patch;
+mod raster;
 
-use super::{country::Country, view::View};
-use crate::{
-    Result,
-    geom::Rect,
-    random::Rng,
-    scene::{Mesh, Scene, Style},
-};
-
-/// Adds the top of a block.
-pub(super) fn add_to_block(
-    scene: &mut Scene,
-    _country: &Arc<Country>,
-    mesh: Mesh,
-    _area: Rect,
-    view: &View,
-    _darks: f64,
-    _rng: &Rng,
-) -> Result {
-    scene.add(mesh, Style::engraved().pen(view.land_ink()));
-    Ok(())
-}
+pub(super) use block::add_to_block;
+pub(super) use grain::Grain;
+pub(super) use ground::{Ground, Site};
+pub(super) use material::Material;
+pub(super) use patch::Cover;
+pub(super) use raster::Raster;

@@ -1,0 +1,288 @@
+//! The material, tone and stroke direction of the land at a place.
+
+use super::{
+    grain::Grain,
+    ground::{Ground, Site},
+    material::Material,
+};
+use crate::{
+    geom::{Point, Vec2, lerp, smoothstep},
+    nature::{terrain::country::Character, tree::TreeKind},
+    random::Rng,
+    scene::DVec3,
+};
+
+/// The side of a hedged field, in metres.
+const FIELD: f64 = 330.0;
+
+/// A small piece of land, as it is to be engraved.
+#[derive(Clone, Copy)]
+pub(in crate::nature::terrain) struct Patch {
+    pub material: Material,
+    /// The share of white paper to cover, before any haze.
+    pub tone: f64,
+    /// From 0 in full sun to 1 in full shade.
+    pub shade: f64,
+    /// The way that strokes run.
+    pub along: DVec3,
+}
+
+impl Patch {
+    /// The same land as bare slope, in strokes down the fall line that follow the light alone.
+    pub fn hachured(self, site: &Site) -> Self {
+        Self {
+            material: Material::Scree,
+            tone: lerp(0.04, 0.62, self.shade),
+            along: on_slope(site.broad_slope, site.broad_slope),
+            ..self
+        }
+    }
+}
+
+/// The rules of what grows and lies where, under one sun.
+pub(in crate::nature::terrain) struct Cover<'a> {
+    pub ground: &'a Ground<'a>,
+    character: &'a Character,
+    /// The unit vector toward the sun.
+    pub sun: DVec3,
+    /// The level unit vector that runs to the right on the page.
+    right: Vec2,
+    grains: Grains,
+}
+
+/// A noise for each thing that is patchy.
+struct Grains {
+    snow: Grain,
+    woods: Grain,
+    species: Grain,
+    beds: Grain,
+    fields: Grain,
+    turf: Grain,
+}
+
+impl<'a> Cover<'a> {
+    pub fn new(ground: &'a Ground, sun: DVec3, right: Vec2, rng: &Rng) -> Self {
+        let rng = &mut rng.fork("cover");
+        Self {
+            ground,
+            character: ground.country.character(),
+            sun,
+            right,
+            grains: Grains {
+                snow: Grain::new(rng),
+                woods: Grain::new(rng),
+                species: Grain::new(rng),
+                beds: Grain::new(rng),
+                fields: Grain::new(rng),
+                turf: Grain::new(rng),
+            },
+        }
+    }
+
+    /// The land at a site. `overcast` is the depth of any cloud's shadow there, from 0 to 1.
+    pub fn patch(&self, site: &Site, overcast: f64) -> Patch {
+        let material = self.material(site);
+        let shade = lerp(self.shade(site), 1.0, overcast);
+        let stroke = material.stroke();
+        let tone = lerp(stroke.lit, stroke.shaded, shade) + self.markings(material, site);
+        Patch {
+            material,
+            tone: tone.clamp(0.0, 1.0),
+            shade,
+            along: self.stroke_direction(material, site),
+        }
+    }
+
+    pub fn material(&self, site: &Site) -> Material {
+        let country = self.ground.country;
+        if site.is_flooded || country.river_distance(site.home) < 0.0 {
+            return Material::Water;
+        }
+        // Rock breaks through on ribs, while gullies fill with snow and scree.
+        let steepness = site.broad_slope.lerp(site.slope, 0.5).length() / country.exaggeration();
+        let hollowness = country.hollowness(site.home);
+        let bareness = steepness * (1.0 + knob!("RIBB", 0.35) * site.rib - 0.25 * hollowness);
+        let cliff = lerp(1.1, knob!("CLIFF", 0.7), self.character.rockiness);
+
+        let snow = self.snow_depth(site, hollowness);
+        if snow > 0.0 {
+            let holds = cliff * (1.0 + knob!("HOLD", 0.6) * snow.min(1.0));
+            return if bareness > holds {
+                Material::Cliff
+            } else {
+                Material::Snow
+            };
+        }
+        if bareness < 1.35 * cliff && self.is_wooded(site) {
+            Material::Forest
+        } else if bareness > cliff {
+            Material::Cliff
+        } else if steepness > 0.65 * cliff && self.is_barren(site) {
+            Material::Scree
+        } else {
+            Material::Meadow
+        }
+    }
+
+    /// Above 0 where snow lies, and 1 well above the snow line. It reaches down the gullies.
+    fn snow_depth(&self, site: &Site, hollowness: f64) -> f64 {
+        let above = (site.at.z - self.character.snow_line) / self.ground.relief();
+        let drift = self.grains.snow.patches(site.home, 600.0, 2);
+        5.0 * (above + 0.1 * hollowness - 0.06 * site.rib + 0.04 * drift)
+    }
+
+    fn is_barren(&self, site: &Site) -> bool {
+        site.at.z > self.character.tree_line || self.character.bed_thickness.is_some()
+    }
+
+    /// Woods lie in patches, which thin out toward the tree line and like damp slopes.
+    fn is_wooded(&self, site: &Site) -> bool {
+        let below_line = (self.character.tree_line - site.at.z) / self.ground.relief();
+        if self.character.forest == 0.0 || below_line < -0.05 {
+            return false;
+        }
+        let patchiness = self.grains.woods.patches(site.home, 750.0, 4);
+        let wetness = self.ground.country.wetness(site.home);
+        let on_slope = smoothstep(0.05, 0.35, site.broad_slope.length());
+        let liking = 0.2 * wetness + 0.2 * on_slope + 0.08 * site.rib - 0.25;
+        let thinning = 0.8 * smoothstep(0.1, -0.05, below_line);
+        patchiness + liking - thinning > 0.45 - 0.9 * self.character.forest
+    }
+
+    /// Whether a hedge runs within `reach` metres of a site.
+    pub fn is_hedged(&self, site: &Site, reach: f64) -> bool {
+        self.field(site).is_some_and(|field| field.to_hedge < reach)
+    }
+
+    fn field(&self, site: &Site) -> Option<Field> {
+        let is_farmed = self.character.fields && site.broad_slope.length() < 0.3;
+        is_farmed.then(|| Field::at(site.home, self.grains.fields))
+    }
+
+    /// The kind of tree that grows at a site. Kinds keep together, and conifers go higher.
+    pub fn tree_kind(&self, site: &Site, roll: f64) -> TreeKind {
+        let stand = 0.5 + 0.6 * self.grains.species.patches(site.home, 500.0, 1);
+        let is_conifer = lerp(stand.clamp(0.0, 0.99), roll, 0.2) < self.character.conifers;
+        match (is_conifer, roll) {
+            (true, ..0.9) => TreeKind::Spruce,
+            (true, _) => TreeKind::Pine,
+            (false, ..0.55) => TreeKind::Oak,
+            (false, ..0.9) => TreeKind::Elm,
+            (false, _) => TreeKind::Poplar,
+        }
+    }
+
+    /// From 0 in full sun to 1 in full shade. The step between them is steep, so that each ridge has
+    /// a lit side and a shaded one.
+    pub fn shade(&self, site: &Site) -> f64 {
+        // Gentle land is lit as if it were steeper, or it would have no form.
+        let boldness =
+            (knob!("BOLD", 0.13) * self.ground.side() / self.ground.relief()).clamp(1.0, 3.5);
+        let slope = site.slope * boldness;
+        let light = DVec3::new(-slope.x, -slope.y, 1.0)
+            .normalize()
+            .dot(self.sun);
+        let turned_away = smoothstep(knob!("L1", 1.15), knob!("L0", 0.05), light / self.sun.z);
+        if turned_away > 0.99 {
+            return 1.0;
+        }
+        lerp(
+            turned_away,
+            1.0,
+            knob!("CAST", 0.75) * self.cast_shadow(site),
+        )
+    }
+
+    /// From 0 where the sun is seen to 1 where land hides it.
+    fn cast_shadow(&self, site: &Site) -> f64 {
+        let ground = self.ground;
+        let level = Vec2::new(self.sun.x, self.sun.y);
+        let climb = self.sun.z / level.length();
+        let toward_sun = level.normalize();
+        let start = ground.height(site.place());
+
+        let mut distance = 2.0 * ground.country.cell();
+        let mut steepest = f64::MIN;
+        while start + climb * distance < ground.summit.z && distance < ground.side() {
+            let height = ground.height(site.place() + toward_sun * distance);
+            steepest = steepest.max((height - site.at.z.max(start)) / distance);
+            distance *= 1.45;
+        }
+        smoothstep(climb - 0.03, climb + 0.03, steepest)
+    }
+
+    /// What is added to the tone: clefts and beds in rock, and crops and rough grass on meadows.
+    fn markings(&self, material: Material, site: &Site) -> f64 {
+        match material {
+            Material::Cliff => {
+                let clefts = knob!("CLEFT", 0.3) * smoothstep(-0.1, -0.7, site.rib);
+                // Rock is dark against snow, even in the sun.
+                let above_snow = (site.at.z - self.character.snow_line) / self.ground.relief();
+                let among_snow = knob!("AMONG", 0.2) * smoothstep(-0.15, 0.0, above_snow);
+                clefts.max(among_snow) + 0.25 * self.bed(site)
+            }
+            Material::Meadow => match self.field(site) {
+                Some(field) => 0.3 * field.crop * field.crop - 0.06,
+                None => 0.14 * self.grains.turf.patches(site.home, 140.0, 4),
+            },
+            _ => 0.0,
+        }
+    }
+
+    /// From -1 in a pale bed to 1 in a dark one, or 0 if no beds show.
+    fn bed(&self, site: &Site) -> f64 {
+        let Some(thickness) = self.character.bed_thickness else {
+            return 0.0;
+        };
+        let thickness = thickness.max(4.0 * site.pen_width);
+        let broad = self.grains.beds.at(site.at.z / thickness, 0.0);
+        let thin = self.grains.beds.at(3.0 * site.at.z / thickness, 7.0);
+        (broad + 0.6 * thin).clamp(-1.0, 1.0)
+    }
+
+    fn stroke_direction(&self, material: Material, site: &Site) -> DVec3 {
+        let slope = site.broad_slope;
+        match material {
+            Material::Water => on_slope(self.right, Vec2::ZERO),
+            Material::Forest | Material::Turf => DVec3::Z,
+            Material::Cliff if self.bed(site) > 0.25 => on_slope(slope.turn_90(), slope),
+            Material::Cliff => {
+                let facet = slope.lerp(site.slope, knob!("FACET", 0.5));
+                on_slope(facet, facet)
+            }
+            Material::Scree => on_slope(slope, slope),
+            // These are the profiles of the land, which show its swell.
+            Material::Meadow | Material::Snow => on_slope(self.right, slope),
+        }
+    }
+}
+
+/// The direction on ground of this `slope` that lies above the level direction `way`.
+fn on_slope(way: Vec2, slope: Vec2) -> DVec3 {
+    DVec3::new(way.x, way.y, way.dot(slope))
+}
+
+/// One of the fields of farmed land.
+struct Field {
+    /// How dark its crop is, from 0 to 1.
+    crop: f64,
+    /// The distance to its edge, in metres.
+    to_hedge: f64,
+}
+
+impl Field {
+    /// Fields lie like bricks in a wall, in courses that wander.
+    fn at(place: Point, grain: Grain) -> Self {
+        let wander = grain.patches(place, 5.0 * FIELD, 1);
+        let up = (0.8 * place.y + 0.6 * place.x) / FIELD + 1.2 * wander;
+        let course = up.floor();
+        let along =
+            (0.8 * place.x - 0.6 * place.y) / FIELD + grain.roll(course as i64, -1) - wander;
+        let number = along.floor();
+        let off_middle = (up - course - 0.5).abs().max((along - number - 0.5).abs());
+        Self {
+            crop: grain.roll(number as i64, course as i64),
+            to_hedge: (0.5 - off_middle) * FIELD,
+        }
+    }
+}

@@ -1,0 +1,29 @@
+//! A landscape at eye level, under a ruled sky.
+
+// Each group of files uses only itself and the groups above it. Start reading at `engraving`.
+
+// Where the eye stands.
+mod border;
+mod lens;
+mod outlook;
+mod standpoint;
+mod sun;
+
+// What it sees.
+mod boulder;
+mod foreground;
+mod forest;
+mod survey;
+
+// Strokes.
+mod budget;
+mod edges;
+mod engraving;
+mod levels;
+mod plate;
+mod sky;
+
+pub use border::Border;
+pub use outlook::Outlook;
+
+pub(super) use engraving::{Request, draw};

@@ -1,0 +1,249 @@
+//! What is seen at each point of the page.
+//!
+//! The land is sampled in rings round the eye, whose spacing grows with their distance, so detail
+//! follows size on paper. Each column of the page is filled from the bottom up as the rings rise
+//! above those before them: the floating horizon of Wright (1973).
+
+use super::{lens::Lens, standpoint::NEAREST};
+use crate::{
+    geom::{Point, Vec2, lerp, smoothstep},
+    nature::terrain::cover::{Cover, Grain, Material, Raster, Site},
+    random::Rng,
+};
+
+/// The distance between rings, in pen widths at their own depth.
+const RING_SPACING: f64 = 3.0;
+/// The most cells in a survey. On a page larger than about A2 they are wider than the pen.
+const MOST_CELLS: f64 = 3e6;
+/// The tone of water that mirrors the sky.
+const OPEN_WATER: f64 = 0.13;
+
+/// One point of the page, and what is to be engraved there.
+#[derive(Clone, Copy)]
+pub(super) struct Cell {
+    /// `None` for the sky.
+    pub material: Option<Material>,
+    /// In metres. The sky's is infinite.
+    pub depth: f64,
+    pub height: f64,
+    pub tone: f64,
+    /// From 0 in full sun to 1 in full shade.
+    pub shade: f64,
+    /// The way that strokes run on the page.
+    pub way: Vec2,
+}
+
+impl Cell {
+    const SKY: Self = Self {
+        material: None,
+        depth: f64::INFINITY,
+        height: f64::NAN,
+        tone: 0.0,
+        shade: 0.0,
+        way: Vec2::new(1.0, 0.0),
+    };
+
+    pub fn is_water(&self) -> bool {
+        self.material == Some(Material::Water)
+    }
+}
+
+pub(super) type Survey = Raster<Cell>;
+
+/// The land where a column of the page crosses a ring.
+#[derive(Clone, Copy)]
+struct Sample {
+    depth: f64,
+    height: f64,
+}
+
+pub(super) struct Surveyor<'a> {
+    pub cover: &'a Cover<'a>,
+    pub lens: &'a Lens,
+    /// Whether all strokes run down the slope, with a tone that follows the light alone.
+    is_hachured: bool,
+    cloud_shadows: Grain,
+    ripples: Grain,
+}
+
+impl<'a> Surveyor<'a> {
+    pub fn new(cover: &'a Cover, lens: &'a Lens, is_hachured: bool, rng: &Rng) -> Self {
+        Self {
+            cover,
+            lens,
+            is_hachured,
+            cloud_shadows: Grain::new(&mut rng.fork("cloud shadows")),
+            ripples: Grain::new(&mut rng.fork("ripples")),
+        }
+    }
+
+    pub fn survey(&self) -> Survey {
+        let area = self.lens.area;
+        let step = self.lens.pen_width.max((area.area() / MOST_CELLS).sqrt());
+        Raster::by_columns(area, step, |x, rows| self.column(x, rows, step))
+    }
+
+    /// The share of its tone that land loses at `depth`.
+    pub fn haze(&self, depth: f64) -> f64 {
+        let station = &self.lens.station;
+        let distance = depth / station.depth_of(station.peak).max(0.2 * self.side());
+        knob!("HAZE", 0.62) * distance * distance / (knob!("HAZED", 1.3) + distance * distance)
+    }
+
+    /// The land in column `x` at `depth`.
+    pub fn site(&self, x: f64, depth: f64) -> Site {
+        let pen_width = self.lens.metres(self.lens.pen_width, depth);
+        self.cover.ground.site(self.lens.place(x, depth), pen_width)
+    }
+
+    fn side(&self) -> f64 {
+        self.cover.ground.side()
+    }
+
+    fn column(&self, x: f64, rows: usize, step: f64) -> Vec<Cell> {
+        let lens = self.lens;
+        let profile = self.profile(x, step);
+        let mut cells = Vec::with_capacity(rows);
+        for (ring, far) in profile.iter().enumerate() {
+            let near = profile[ring.saturating_sub(1)];
+            let near_y = lens.y_of(near.height, near.depth);
+            let far_y = lens.y_of(far.height, far.depth);
+            while cells.len() < rows {
+                let y = lens.area.y0 + (cells.len() as f64 + 0.5) * step;
+                if y > far_y {
+                    break;
+                }
+                // One over the depth is linear on the page.
+                let t = if ring == 0 {
+                    0.0
+                } else {
+                    (y - near_y) / (far_y - near_y)
+                };
+                let depth = 1.0 / lerp(1.0 / near.depth, 1.0 / far.depth, t);
+                cells.push(self.cell(Point::new(x, y), depth, &profile[ring..]));
+            }
+        }
+        part_ranges(&mut cells, 0.035 * lens.unit / step);
+        cells.resize(rows, Cell::SKY);
+        cells
+    }
+
+    /// The land along column `x`, from the foreground to the horizon.
+    fn profile(&self, x: f64, step: f64) -> Vec<Sample> {
+        let lens = self.lens;
+        let ground = self.cover.ground;
+        let growth = 1.0 + RING_SPACING * step / lens.focal;
+        let farthest = 1.5 * self.side() + ground.skirt;
+
+        let mut profile = Vec::new();
+        let mut skyline = lens.area.y0;
+        let mut depth = NEAREST * self.side();
+        while depth < farthest
+            && lens.y_of(
+                ground.summit.z.max(lens.station.eye.z) + ground.tallest_rib(),
+                depth,
+            ) > skyline
+        {
+            let mut height = ground.height(lens.place(x, depth));
+            // Ribs are dear, and are left off land that is hidden whatever they add.
+            if lens.y_of(height + ground.tallest_rib(), depth) > skyline {
+                height = self.site(x, depth).at.z;
+            }
+            skyline = skyline.max(lens.y_of(height, depth));
+            profile.push(Sample { depth, height });
+            depth *= growth;
+        }
+        // The floor runs on to the horizon.
+        profile.push(Sample {
+            depth: 20.0 * farthest,
+            height: ground.floor,
+        });
+        profile
+    }
+
+    /// The cell at `on_page`, whose land is at `depth`, with the land that lies `beyond` it.
+    fn cell(&self, on_page: Point, depth: f64, beyond: &[Sample]) -> Cell {
+        let site = self.site(on_page.x, depth);
+        let mut cell = self.land(on_page, depth, &site);
+        if cell.is_water() {
+            cell.tone = self.water_tone(on_page, depth, &site, beyond);
+            cell.way = Vec2::new(1.0, 0.0);
+        }
+        cell
+    }
+
+    fn land(&self, on_page: Point, depth: f64, site: &Site) -> Cell {
+        let mut patch = self.cover.patch(site, self.overcast(site, depth));
+        if self.is_hachured && patch.material != Material::Water {
+            patch = patch.hachured(site);
+        }
+        Cell {
+            material: Some(patch.material),
+            depth,
+            height: site.at.z,
+            tone: patch.tone * (1.0 - self.haze(depth)),
+            shade: patch.shade,
+            way: self.lens.way_on_page(on_page, patch.along),
+        }
+    }
+
+    /// How deep the shadow of a cloud is. They fall on the middle distance, and leave the peak lit.
+    fn overcast(&self, site: &Site, depth: f64) -> f64 {
+        let station = &self.lens.station;
+        let nearness = smoothstep(0.7, 0.4, depth / station.depth_of(station.peak));
+        let cloud = self
+            .cloud_shadows
+            .patches(site.place(), 0.09 * self.side(), 2);
+        knob!("OVERCAST", 0.7) * nearness * smoothstep(0.0, 0.2, cloud)
+    }
+
+    /// Water mirrors the land, except where wind has ruffled it into pale streaks.
+    fn water_tone(&self, on_page: Point, depth: f64, site: &Site, beyond: &[Sample]) -> f64 {
+        let lens = self.lens;
+        let in_pen_widths = on_page.to_vec2() / lens.pen_width;
+        let below_horizon = ((lens.horizon - on_page.y) / lens.unit).max(0.0);
+        let ripple = self
+            .ripples
+            .at(in_pen_widths.x / 22.0, in_pen_widths.y / 2.2);
+        let wind = self.ripples.other(1).clouds(
+            3.0 * on_page.x / lens.unit,
+            45.0 * below_horizon.sqrt(),
+            1,
+        );
+
+        // A ripple tilts the water, and so the ray, by more the nearer it is.
+        let fall = (lens.station.eye.z - site.at.z) / depth;
+        let climb = fall * (1.0 + 0.16 * ripple);
+        let tone = match first_above(beyond, depth, site.at.z, climb) {
+            Some(hit) => {
+                let x = on_page.x + 0.04 * ripple * below_horizon * lens.unit;
+                let mirrored = self.land(on_page, hit, &self.site(x, hit));
+                lerp(knob!("MIRROR", 0.2), 0.95, mirrored.tone)
+            }
+            None => OPEN_WATER + 0.25 * below_horizon + 0.08 * ripple,
+        };
+        tone * (1.0 - 0.9 * smoothstep(0.3, 0.55, wind)) * (1.0 - self.haze(depth))
+    }
+}
+
+/// The depth at which a ray meets `profile`, if it starts at `depth` and `height` and rises by
+/// `climb` for each metre of depth.
+fn first_above(profile: &[Sample], depth: f64, height: f64, climb: f64) -> Option<f64> {
+    let mut samples = profile.iter();
+    let hit = samples.find(|sample| sample.height > height + climb * (sample.depth - depth) + 1e-6);
+    hit.map(|sample| sample.depth)
+}
+
+/// Lays mist behind each ridge of a column, `reach` cells high, so that it stands out from the next.
+fn part_ranges(cells: &mut [Cell], reach: f64) {
+    let mut mist: f64 = 0.0;
+    for row in 1..cells.len() {
+        let leap = cells[row].depth / cells[row - 1].depth;
+        let is_level = (cells[row].height - cells[row - 1].height).abs() < 1e-6;
+        if !is_level {
+            mist = mist.max(knob!("MIST", 0.75) * smoothstep(1.08, 1.6, leap));
+        }
+        cells[row].tone *= 1.0 - mist;
+        mist *= 1.0 - 1.0 / reach.max(1.0);
+    }
+}
