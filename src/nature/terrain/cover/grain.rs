@@ -76,6 +76,28 @@ impl Grain {
         self.clouds(place.x / size, place.y / size, octaves)
     }
 
+    /// The random numbers of the cell that holds a place, in a mosaic of irregular cells (Worley,
+    /// 1996).
+    pub fn shard(self, x: f64, y: f64) -> [f64; 2] {
+        let (column, u) = split(x);
+        let (row, v) = split(y);
+        let mut least = f64::MAX;
+        let mut nearest = 0.0;
+        for right in 0..2 {
+            for up in 0..2 {
+                let roll = self.roll(column + right, row + up);
+                let across = u - right as f64 - 0.8 * (roll - 0.5);
+                let along = v - up as f64 - 0.8 * (split(4096.0 * roll).1 - 0.5);
+                let distance = across * across + along * along;
+                if distance < least {
+                    least = distance;
+                    nearest = roll;
+                }
+            }
+        }
+        [split(61.0 * nearest).1, split(997.0 * nearest).1]
+    }
+
     /// Sharp ribs and gullies, from 1 to -1, that run square to the unit vector `across`.
     ///
     /// It is a Gabor noise (Lagae and others, 2009) with a zigzag in place of the sine. The gradient

@@ -1,6 +1,6 @@
 //! The country as the engraver sees it: without an edge, and with relief finer than its grid.
 
-use super::grain::Grain;
+use super::{grain::Grain, raster::Raster};
 use crate::{
     geom::{Point, Rect, Vec2, lerp, smoothstep},
     nature::terrain::country::Country,
@@ -57,6 +57,10 @@ impl Site {
 pub(in crate::nature::terrain) struct Ground<'a> {
     pub country: &'a Country,
     area: Rect,
+    /// The surface at the points of the country's grid, for quick looks.
+    heights: Raster<f64>,
+    /// The median slope of the upper half of the land.
+    pub high_slope: f64,
     /// The height of the plain or the sea that lies all round.
     pub floor: f64,
     pub summit: DVec3,
@@ -72,9 +76,13 @@ impl<'a> Ground<'a> {
         let area = country.area();
         let side = area.width().max(area.height());
         let rockiness = lerp(0.3, 1.0, country.character().rockiness);
+        let cell = country.cell();
+        let round_points = area.inflate(0.5 * cell, 0.5 * cell);
         Self {
             country,
             area,
+            heights: Raster::from_fn(round_points, cell, |place| country.surface(place)),
+            high_slope: high_slope(country),
             floor: country.sea_level().unwrap_or(country.lowest()),
             summit: country.summit(),
             skirt: if is_real { 0.2 * side } else { 1.3 * side },
@@ -93,14 +101,14 @@ impl<'a> Ground<'a> {
         (self.summit.z - self.floor).max(1e-3 * self.side())
     }
 
-    /// The height of the land or the water, without ribs.
+    /// The height of the land or the water, bilinear between the grid's points and without ribs.
     #[inline]
     pub fn height(&self, place: Point) -> f64 {
         let kept = self.share_kept(place);
         if kept == 0.0 {
             return self.floor;
         }
-        lerp(self.floor, self.country.surface(self.home(place)), kept)
+        lerp(self.floor, self.heights.blend(self.home(place)), kept)
     }
 
     /// Whether the sea or a lake covers `place`.
@@ -118,10 +126,11 @@ impl<'a> Ground<'a> {
 
     /// The land at `place`, in as much detail as a pen that covers `pen_width` metres can draw.
     pub fn site(&self, place: Point, pen_width: f64) -> Site {
-        let height = self.height(place);
+        let home = self.home(place);
+        let height = lerp(self.floor, self.country.surface(home), self.share_kept(place));
         let mut site = Site {
             at: DVec3::new(place.x, place.y, height),
-            home: self.home(place),
+            home,
             slope: Vec2::ZERO,
             broad_slope: Vec2::ZERO,
             rib: 0.0,
@@ -196,6 +205,18 @@ impl<'a> Ground<'a> {
         let beyond_y = (-place.y).max(place.y - self.area.y1);
         smoothstep(self.skirt, 0.0, beyond_x.max(beyond_y))
     }
+}
+
+fn high_slope(country: &Country) -> f64 {
+    let area = country.area();
+    let middle = country.lowest().midpoint(country.summit().z);
+    let slopes = Raster::from_fn(area, area.width().max(area.height()) / 64.0, |place| {
+        let is_high = country.surface(place) > middle;
+        is_high.then(|| country.gradient(place, 0.0).length())
+    });
+    let mut slopes: Vec<f64> = slopes.columns.into_iter().flatten().flatten().collect();
+    slopes.sort_by(f64::total_cmp);
+    slopes.get(slopes.len() / 2).copied().unwrap_or(0.0)
 }
 
 /// `x`, folded back and forth into the range from 0 to `length`.

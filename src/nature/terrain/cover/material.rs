@@ -46,10 +46,10 @@ const SNOW: Stroke = Stroke {
 };
 
 const CLIFF: Stroke = Stroke {
-    lit: 0.16,
+    lit: 0.03,
     shaded: 0.8,
     brightest: 0.85,
-    widest: 4.0,
+    widest: 4.5,
     flick: 8.0,
     waver: 2.0,
     ink: 0,
@@ -76,8 +76,8 @@ const MEADOW: Stroke = Stroke {
 };
 
 const FOREST: Stroke = Stroke {
-    lit: 0.55,
-    shaded: 0.95,
+    lit: 0.5,
+    shaded: 0.85,
     brightest: 0.85,
     widest: 3.0,
     flick: 5.0,

@@ -52,6 +52,7 @@ pub(in crate::nature::terrain) struct Cover<'a> {
 
 /// A noise for each thing that is patchy.
 struct Grains {
+    rock: Grain,
     snow: Grain,
     woods: Grain,
     species: Grain,
@@ -69,6 +70,7 @@ impl<'a> Cover<'a> {
             sun,
             right,
             grains: Grains {
+                rock: Grain::new(rng),
                 snow: Grain::new(rng),
                 woods: Grain::new(rng),
                 species: Grain::new(rng),
@@ -83,14 +85,50 @@ impl<'a> Cover<'a> {
     pub fn patch(&self, site: &Site, overcast: f64) -> Patch {
         let material = self.material(site);
         let shade = lerp(self.shade(site), 1.0, overcast);
+        let darkness = match material {
+            Material::Cliff => self.rock_darkness(site, shade),
+            _ => shade,
+        };
         let stroke = material.stroke();
-        let tone = lerp(stroke.lit, stroke.shaded, shade) + self.markings(material, site);
+        let tone = lerp(stroke.lit, stroke.shaded, darkness) + self.markings(material, site);
         Patch {
             material,
-            tone: tone.clamp(0.0, 1.0),
+            // The palest tones would be a rain of flicks, where bare paper says more.
+            tone: tone.min(1.0) * smoothstep(0.04, knob!("PALEST", 0.13), tone),
             shade,
             along: self.stroke_direction(material, site),
         }
+    }
+
+    /// A `patch` of forest, with its trees taken away.
+    pub fn forest_floor(&self, site: &Site, patch: Patch) -> Patch {
+        let dapple = self.grains.turf.patches(site.home, 25.0, 3);
+        Patch {
+            material: Material::Meadow,
+            tone: (lerp(0.25, 0.55, patch.shade) + 0.4 * dapple).max(0.0),
+            along: self.stroke_direction(Material::Meadow, site),
+            ..patch
+        }
+    }
+
+    /// Rock is broken into shards. Some are dark even in the sun, and some catch light in the shade.
+    fn rock_darkness(&self, site: &Site, shade: f64) -> f64 {
+        let [roll, _] = self.shard(site);
+        let cleft = smoothstep(0.1, -0.7, site.rib);
+        // Rock is dark against snow, even in the sun.
+        let above_snow = (site.at.z - self.character.snow_line) / self.ground.relief();
+        let among_snow = knob!("AMONG", 0.35) * smoothstep(-0.1, 0.05, above_snow);
+        let in_sun = knob!("CLEFT", 0.55) * smoothstep(0.45, 1.15, roll + 0.5 * cleft);
+        let in_shade = 1.0 - knob!("GLINT", 0.4) * smoothstep(0.45, 0.0, roll);
+        lerp(in_sun + among_snow, in_shade, shade)
+    }
+
+    /// The random numbers of the shard of rock at a site. Shards are tall, and of about one size on
+    /// paper.
+    fn shard(&self, site: &Site) -> [f64; 2] {
+        let width = power_of_two_below(knob!("SHARD", 9.0) * site.pen_width);
+        let across = site.place().to_vec2().dot(self.right) + 0.25 * site.at.z;
+        self.grains.rock.shard(across / width, site.at.z / (2.2 * width))
     }
 
     pub fn material(&self, site: &Site) -> Material {
@@ -102,18 +140,21 @@ impl<'a> Cover<'a> {
         let steepness = site.broad_slope.lerp(site.slope, 0.5).length() / country.exaggeration();
         let hollowness = country.hollowness(site.home);
         let bareness = steepness * (1.0 + knob!("RIBB", 0.35) * site.rib - 0.25 * hollowness);
-        let cliff = lerp(1.1, knob!("CLIFF", 0.7), self.character.rockiness);
+        // Among very steep mountains, only the steepest faces are bare.
+        let usual = self.ground.high_slope / country.exaggeration();
+        let cliff = lerp(1.1, knob!("CLIFF", 0.7), self.character.rockiness).max(knob!("USUAL", 0.85) * usual);
 
         let snow = self.snow_depth(site, hollowness);
         if snow > 0.0 {
-            let holds = cliff * (1.0 + knob!("HOLD", 0.6) * snow.min(1.0));
+            let ledge = knob!("LEDGE", 0.5) * (self.shard(site)[1] - 0.5);
+            let holds = cliff * (0.9 + ledge + knob!("HOLD", 0.6) * snow.min(1.3));
             return if bareness > holds {
                 Material::Cliff
             } else {
                 Material::Snow
             };
         }
-        if bareness < 1.35 * cliff && self.is_wooded(site) {
+        if bareness < 1.2 * cliff && self.is_wooded(site) {
             Material::Forest
         } else if bareness > cliff {
             Material::Cliff
@@ -211,16 +252,10 @@ impl<'a> Cover<'a> {
         smoothstep(climb - 0.03, climb + 0.03, steepest)
     }
 
-    /// What is added to the tone: clefts and beds in rock, and crops and rough grass on meadows.
+    /// What is added to the tone: beds in rock, and crops and rough grass on meadows.
     fn markings(&self, material: Material, site: &Site) -> f64 {
         match material {
-            Material::Cliff => {
-                let clefts = knob!("CLEFT", 0.3) * smoothstep(-0.1, -0.7, site.rib);
-                // Rock is dark against snow, even in the sun.
-                let above_snow = (site.at.z - self.character.snow_line) / self.ground.relief();
-                let among_snow = knob!("AMONG", 0.2) * smoothstep(-0.15, 0.0, above_snow);
-                clefts.max(among_snow) + 0.25 * self.bed(site)
-            }
+            Material::Cliff => 0.25 * self.bed(site),
             Material::Meadow => match self.field(site) {
                 Some(field) => 0.3 * field.crop * field.crop - 0.06,
                 None => 0.14 * self.grains.turf.patches(site.home, 140.0, 4),
@@ -248,7 +283,8 @@ impl<'a> Cover<'a> {
             Material::Cliff if self.bed(site) > 0.25 => on_slope(slope.turn_90(), slope),
             Material::Cliff => {
                 let facet = slope.lerp(site.slope, knob!("FACET", 0.5));
-                on_slope(facet, facet)
+                let lean = knob!("LEAN", 0.9) * (self.shard(site)[1] - 0.5);
+                on_slope(facet + facet.turn_90() * lean, facet)
             }
             Material::Scree => on_slope(slope, slope),
             // These are the profiles of the land, which show its swell.
@@ -260,6 +296,10 @@ impl<'a> Cover<'a> {
 /// The direction on ground of this `slope` that lies above the level direction `way`.
 fn on_slope(way: Vec2, slope: Vec2) -> DVec3 {
     DVec3::new(way.x, way.y, way.dot(slope))
+}
+
+fn power_of_two_below(x: f64) -> f64 {
+    libm::scalbn(1.0, libm::ilogb(x))
 }
 
 /// One of the fields of farmed land.

@@ -78,3 +78,20 @@ impl<T> Raster<T> {
         }
     }
 }
+
+impl Raster<f64> {
+    /// The value at `point`, bilinear between the middles of the cells. There must be two each way.
+    #[inline]
+    pub fn blend(&self, point: Point) -> f64 {
+        let x = (point.x - self.area.x0) / self.step - 0.5;
+        let y = (point.y - self.area.y0) / self.step - 0.5;
+        let column = (x as usize).min(self.columns.len() - 2);
+        let row = (y as usize).min(self.rows() - 2);
+        let left = &self.columns[column];
+        let right = &self.columns[column + 1];
+        let up = y - row as f64;
+        let on_left = left[row] + (left[row + 1] - left[row]) * up;
+        let on_right = right[row] + (right[row + 1] - right[row]) * up;
+        on_left + (on_right - on_left) * (x - column as f64)
+    }
+}

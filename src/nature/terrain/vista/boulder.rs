@@ -13,6 +13,9 @@ use crate::{
     shade::Engraver,
 };
 
+/// A boulder is cut off by the ground this many of its radii below its middle.
+const SUNK: f64 = 0.5;
+
 /// One flat face of a boulder of radius 1.
 struct Face {
     normal: DVec3,
@@ -32,14 +35,14 @@ pub(super) struct Boulder {
 
 impl Boulder {
     pub fn new(center: DVec3, radii: DVec3, rng: &mut Rng) -> Self {
-        const FACES: usize = 17;
+        const FACES: usize = 13;
         /// Faces are spread round the ball by this angle, in degrees.
         const GOLDEN_ANGLE: f64 = 137.5;
 
         let turn = rng.range(0, 360);
         let faces = (0..FACES).map(|number| {
             let azimuth = turn + GOLDEN_ANGLE * number as f64 + rng.range(-20, 20);
-            let elevation = lerp(72, -60, number as f64 / (FACES - 1) as f64) + rng.range(-12, 12);
+            let elevation = lerp(66, -45, number as f64 / (FACES - 1) as f64) + rng.range(-16, 16);
             let normal = toward(azimuth, elevation);
             // Strokes run along a top, and down a side.
             let way = if normal.z > 0.6 {
@@ -49,7 +52,7 @@ impl Boulder {
             };
             Face {
                 normal,
-                distance: rng.range(0.72, 1.0),
+                distance: rng.range(0.6, 1.0),
                 way,
             }
         });
@@ -66,7 +69,8 @@ impl Boulder {
         let sides = (1.5 * size).clamp(14.0, 72.0) as usize;
         let mesh = Mesh::surface(sides, sides / 2, |u, v| {
             let way = toward(360.0 * u, lerp(-90, 90, v));
-            self.center + way * self.radii * self.reach(way)
+            let point = way * self.reach(way);
+            self.center + point.with_z(point.z.max(-SUNK)) * self.radii
         })?;
         let tones = Arc::new(self);
         let ways = Arc::clone(&tones);
@@ -79,7 +83,7 @@ impl Boulder {
 
     /// The distance to the surface along a unit vector. A high norm of the faces rounds their edges.
     fn reach(&self, way: DVec3) -> f64 {
-        const SHARPNESS: f64 = 22.0;
+        const SHARPNESS: f64 = 36.0;
 
         let nearness = self
             .faces
@@ -111,15 +115,19 @@ impl Boulder {
     /// A white top, a grey flank and a black side, with stains, and a dark foot.
     fn tone(&self, spot: &Spot, sun: DVec3, size: f64) -> f64 {
         let at = self.local(spot);
-        let normal = self.face_at(at).normal.lerp(spot.normal, 0.3).normalize();
-        let shade = smoothstep(0.65, -0.3, normal.dot(sun));
+        let normal = self.face_at(at).normal.lerp(spot.normal, 0.22).normalize();
+        let shade = smoothstep(knob!("B1", 0.75), knob!("B0", -0.1), normal.dot(sun));
         let fineness = (size / 9.0).clamp(1.0, 7.0);
         let stain = self
             .grain
             .other(2)
             .clouds(fineness * at.x, fineness * at.z, 3);
-        let foot = smoothstep(-0.05, -0.6, at.z);
-        let tone = 0.85 * shade + 0.4 * smoothstep(0.15, 0.5, stain) + 0.1 * stain;
+        let foot = smoothstep(0.05, -SUNK, at.z);
+        let vein = self.grain.other(3).clouds(1.6 * at.x + 0.6 * at.z, 0.7 * at.z, 3);
+        let crack = smoothstep(2.2, 1.0, size * vein.abs()) * smoothstep(12.0, 24.0, size);
+        // A small stone is dark all over, or it would look like an egg.
+        let smallness = smoothstep(16.0, 5.0, size);
+        let tone = 0.8 * shade + 0.35 * smoothstep(0.1, 0.45, stain) + 0.7 * crack + 0.3 * smallness;
         lerp(tone.clamp(0.0, 0.95), 0.95, foot)
     }
 }

@@ -4,6 +4,7 @@ use super::survey::{Cell, Survey};
 use crate::{
     Result,
     geom::{Lines, Point, Polyline, contours},
+    nature::terrain::cover::Material,
 };
 
 /// Land is behind a ridge if it is this many times as far off.
@@ -103,4 +104,15 @@ pub(super) fn shores(survey: &Survey) -> Result<Lines> {
     let lines = edges.iter().flatten().map(|line| smoothed(line.points()));
     let long = lines.filter(|line| line.length() > SHORTEST * survey.step);
     Ok(long.collect())
+}
+
+/// The parts of `lines` that are not in a wood, which has an edge of its own.
+pub(super) fn clear_of_trees(lines: &Lines, survey: &Survey) -> Lines {
+    let mut kept = Lines::new();
+    for line in lines.iter() {
+        let runs = line.points().split(|&point| survey.at(point).material == Some(Material::Forest));
+        let long = runs.filter(|run| run.len() as f64 > 0.5 * SHORTEST);
+        kept.extend(long.map(|run| Polyline::new(run.iter().copied())));
+    }
+    kept
 }

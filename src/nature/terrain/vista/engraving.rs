@@ -125,6 +125,8 @@ impl Engraving<'_> {
         scene.negative(request.palette.is_negative());
 
         let mut survey = self.surveyor.survey();
+        let mut outlines = edges::ridges(&survey);
+        outlines.extend(edges::shores(&survey)?);
         let foreground = Foreground::new(&self.surveyor, self.edge, self.rng);
         self.furnish(&mut scene, &mut survey, &foreground)?;
         survey.paint(self.lens.area, |point, cell| {
@@ -138,7 +140,7 @@ impl Engraving<'_> {
             lens: self.lens,
             backdrop: self.surveyor.cover.ground.side(),
         };
-        self.add_lines(&mut scene, &plate)?;
+        self.add_lines(&mut scene, &plate, &outlines)?;
         plate.add_bank(
             &mut scene,
             foreground.depth,
@@ -174,22 +176,11 @@ impl Engraving<'_> {
     }
 
     /// Outlines, the sky's rules, and the lines of a line style.
-    fn add_lines(&self, scene: &mut Scene, plate: &Plate) -> Result {
+    fn add_lines(&self, scene: &mut Scene, plate: &Plate, outlines: &Lines) -> Result {
         let palette = self.request.palette;
         let survey = &*plate.survey;
         let edge = self.edge;
-        plate.add_lines(
-            scene,
-            &edge.trim(&edges::ridges(survey)),
-            0.9,
-            palette.ink(0),
-        );
-        plate.add_lines(
-            scene,
-            &edge.trim(&edges::shores(survey)?),
-            1.2,
-            palette.ink(0),
-        );
+        plate.add_lines(scene, &edge.trim(&edges::clear_of_trees(outlines, survey)), 1.0, palette.ink(0));
 
         let levels = match self.request.style {
             Manner::Contours => levels::level_lines(survey, self.lens)?,
@@ -203,6 +194,7 @@ impl Engraving<'_> {
         let sky = Sky::new(self.lens, survey.step, palette.is_negative(), self.rng);
         let rules = sky.rules(survey, lighten(SKY, self.request.darks) / SKY);
         plate.add_lines(scene, &edge.trim(&rules), 0.0, palette.ink(1));
+        if knob!("SCALLOP", 1.0) > 0.0 { plate.add_lines(scene, &edge.trim(&sky.billows(survey)), 1.0, palette.ink(1)); }
         Ok(())
     }
 

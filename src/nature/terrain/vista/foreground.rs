@@ -51,7 +51,7 @@ const SETTINGS: [Setting; 4] = [
         reach: 0.55..1.0,
         boulders: 7,
         boulder_radius: 0.03..0.08,
-        boulder_shape: 0.55..0.8,
+        boulder_shape: 0.7..1.0,
         trees: 3,
         tree_height: 0.6..0.92,
     },
@@ -63,7 +63,7 @@ const SETTINGS: [Setting; 4] = [
         reach: 0.6..0.9,
         boulders: 15,
         boulder_radius: 0.035..0.12,
-        boulder_shape: 0.6..0.9,
+        boulder_shape: 0.75..1.1,
         trees: 2,
         tree_height: 0.3..0.5,
     },
@@ -75,7 +75,7 @@ const SETTINGS: [Setting; 4] = [
         reach: 0.35..0.5,
         boulders: 16,
         boulder_radius: 0.04..0.1,
-        boulder_shape: 1.0..1.7,
+        boulder_shape: 1.2..2.0,
         trees: 1,
         tree_height: 0.3..0.5,
     },
@@ -87,7 +87,7 @@ const SETTINGS: [Setting; 4] = [
         reach: 0.9..1.4,
         boulders: 16,
         boulder_radius: 0.025..0.085,
-        boulder_shape: 0.5..0.8,
+        boulder_shape: 0.6..0.9,
         trees: 0,
         tree_height: 0.3..0.5,
     },
@@ -241,7 +241,7 @@ impl<'a> Foreground<'a> {
         let lens = self.surveyor.lens;
         // They are lit more from the front than the land, so that each has a white top.
         let sun =
-            (lens.way_in_scene(self.surveyor.cover.sun) + DVec3::new(0.0, -0.4, 0.5)).normalize();
+            (lens.way_in_scene(self.surveyor.cover.sun) + DVec3::new(0.0, -0.15, 0.25)).normalize();
         let mut rocks = self.boulders();
         rocks.extend(self.stones(survey));
         for (number, rock) in rocks.iter().enumerate() {
@@ -286,7 +286,7 @@ impl<'a> Foreground<'a> {
                 * lerp(
                     setting.boulder_radius.start,
                     setting.boulder_radius.end,
-                    1.4 * largeness,
+                    1.9 * largeness * largeness.sqrt(),
                 );
             let radii = Vec2::new(radius, radius * setting.boulder_shape.pick(rng));
             let is_crowded = rocks
@@ -318,10 +318,10 @@ impl<'a> Foreground<'a> {
             let cell = survey.at(foot);
             let is_near = (1.5 * self.depth..0.06 * ground.side()).contains(&cell.depth);
             let is_grouped = self.grain.other(3).at(4.0 * offset.x, 10.0 * offset.y) > 0.1;
-            if lens.area.contains(foot) && is_near && is_grouped && radius > 3.0 * lens.pen_width {
+            if lens.area.contains(foot) && is_near && is_grouped && radius > 4.5 * lens.pen_width {
                 rocks.push(Rock {
-                    center: foot + Vec2::new(0.0, 0.1 * radius),
-                    radii: Vec2::new(radius, 0.6 * radius),
+                    center: foot + Vec2::new(0.0, 0.25 * radius),
+                    radii: Vec2::new(radius, 0.7 * radius),
                     depth: 0.97 * cell.depth,
                 });
             }
@@ -333,7 +333,7 @@ impl<'a> Foreground<'a> {
 /// Darkens the ground under a rock and to its right, or the water that mirrors it.
 fn cast_shadow(survey: &mut Survey, rock: &Rock) {
     let radii = Vec2::new(1.35 * rock.radii.x, 0.5 * rock.radii.y);
-    let center = rock.center + Vec2::new(0.35 * rock.radii.x, -0.55 * rock.radii.y);
+    let center = rock.center + Vec2::new(0.35 * rock.radii.x, -0.5 * rock.radii.y);
     let window = Rect::from_center_size(center, (2.0 * radii).to_size());
     survey.paint(window, |point, cell| {
         let offset = Vec2::new(

@@ -25,7 +25,7 @@ struct Forest {
     /// Far trees are enlarged to this many pen widths, until they would be under `vanishing`.
     smallest: f64,
     vanishing: f64,
-    /// Trees of this many pen widths may be models.
+    /// Trees of this many pen widths may be models, and smaller ones on the edge of a wood.
     smallest_model: f64,
     /// The time that models may take to plot, in seconds for each square pen width of the picture.
     plot_time: f64,
@@ -34,9 +34,9 @@ struct Forest {
 const FOREST: Forest = Forest {
     height: 0.0028,
     spacing: 0.5,
-    smallest: 7.0,
+    smallest: 8.0,
     vanishing: 2.2,
-    smallest_model: 22.0,
+    smallest_model: 11.0,
     plot_time: 0.004,
 };
 
@@ -235,10 +235,7 @@ impl<'a> Forester<'a> {
             if *hidden.at(top) || self.edge.strength(tree.foot) < 0.4 {
                 continue;
             }
-            // Only the bank can hide a model, so a tree behind a rise of the land is painted.
-            let low = survey.at(tree.foot + Vec2::new(0.0, 0.2 * tree.height));
-            let stands_clear = low.depth > tree.depth || low.material == Some(Material::Turf);
-            if stands_clear && size > knob!("MODEL", FOREST.smallest_model) && time_left > 0.0 {
+            if time_left > 0.0 && self.suits_a_model(tree, survey) {
                 time_left -= tree.kind.plot_seconds(size);
                 self.plant_model(tree, wood, rng)?;
                 hidden.paint(tree.bounds(), |point, is_hidden| {
@@ -253,6 +250,16 @@ impl<'a> Forester<'a> {
             self.paint(tree, survey);
         }
         Ok(())
+    }
+
+    fn suits_a_model(&self, tree: &Tree, survey: &Survey) -> bool {
+        // Only the bank can hide a model, so a tree well behind a rise of the land is painted.
+        let low = survey.at(tree.foot + Vec2::new(0.0, 0.35 * tree.height));
+        let stands_clear = low.depth > 0.97 * tree.depth || low.material == Some(Material::Turf);
+        let behind_top = survey.at(tree.foot + Vec2::new(0.0, 0.8 * tree.height));
+        let is_on_edge = behind_top.material != Some(Material::Forest);
+        let is_large = tree.height > knob!("MODEL", FOREST.smallest_model) * self.lens.pen_width;
+        stands_clear && (is_large || (is_on_edge && self.surveyor.haze(tree.depth) < knob!("EDGEH", 0.3)))
     }
 
     fn plant_model(&self, tree: &Tree, wood: &mut Wood, rng: &Rng) -> Result {
@@ -276,6 +283,10 @@ impl<'a> Forester<'a> {
         } else {
             Vec2::new(0.8, 1.0)
         };
+        // The lights and darks of small crowns would be mere noise, so they share one tone.
+        let stroke = Material::Forest.stroke();
+        let mass = lerp(stroke.lit, stroke.shaded, tree.shade) + 0.2 * (tree.roll - 0.5);
+        let distinctness = lerp(0.25, 0.9, smoothstep(7.0, 22.0, tree.height / self.lens.pen_width));
         survey.paint(tree.bounds(), |point, cell| {
             if cell.depth < tree.depth {
                 return;
@@ -284,7 +295,7 @@ impl<'a> Forester<'a> {
                 *cell = Cell {
                     material: Some(Material::Forest),
                     depth: tree.depth,
-                    tone: tone * clearness,
+                    tone: lerp(mass, tone, distinctness) * clearness,
                     way,
                     ..*cell
                 };

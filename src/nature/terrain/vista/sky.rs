@@ -35,6 +35,7 @@ struct Vapour {
 pub(super) struct Sky<'a> {
     lens: &'a Lens,
     cumulus: Raster<Vapour>,
+    puffs: Vec<Puff>,
     /// How much of the sky has long bars of cloud, from 0 to 1.
     bars: f64,
     /// On dark paper the clouds are ruled, and the open sky is left bare.
@@ -52,12 +53,14 @@ impl<'a> Sky<'a> {
         let mut sky = Self {
             lens,
             cumulus: Raster::from_fn(lens.area, step, |_| clear),
+            puffs: Vec::new(),
             bars: rng.unit(),
             is_negative,
             grain: Grain::new(rng),
         };
-        for puff in sky.puffs(rng) {
+        for puff in sky.scatter_puffs(rng) {
             sky.paint(&puff);
+            sky.puffs.push(puff);
         }
         sky
     }
@@ -78,6 +81,28 @@ impl<'a> Sky<'a> {
         rules
     }
 
+    /// The lit rims of the billows that stand before others, in the same cloud.
+    pub fn billows(&self, survey: &Survey) -> Lines {
+        let pen_width = self.lens.pen_width;
+        let mut rims = Lines::new();
+        for puff in self.puffs.iter().filter(|puff| puff.radius > 4.0 * pen_width) {
+            let steps = (3.0 * puff.radius / pen_width) as usize;
+            let rim: Vec<Point> = (0..=steps)
+                .map(|step| direction(lerp(10, 170, step as f64 / steps as f64)))
+                .map(|way| puff.center + Vec2::new(1.3 * way.x, way.y) * puff.radius)
+                .collect();
+            let runs = rim.split(|&point| {
+                let outside = self.cumulus.at(point + (point - puff.center).normalize() * pen_width);
+                let is_sky = self.lens.area.contains(point) && survey.at(point).material.is_none();
+                let is_open = outside.front == f64::MIN && knob!("SCALLOP", 1.0) < 2.0;
+                !is_sky || point.y < puff.base || is_open || outside.front > puff.front
+            });
+            let long = runs.filter(|run| run.len() > SHORTEST_RULE);
+            rims.extend(long.map(|run| Polyline::new(run.iter().copied())));
+        }
+        rims
+    }
+
     /// The parts of one rule that are drawn.
     fn rule(&self, survey: &Survey, y: f64, number: usize) -> Vec<Polyline> {
         // Rules run on into a cloud's shade by turns, which gives it a half tone.
@@ -91,7 +116,7 @@ impl<'a> Sky<'a> {
             let sway = self
                 .grain
                 .at(x / (45.0 * lens.pen_width), y / (25.0 * lens.pen_width));
-            let point = Point::new(x, y + 0.7 * lens.pen_width * sway);
+            let point = Point::new(x, y + 0.3 * lens.pen_width * sway);
             if survey.at(point).material.is_some() {
                 gap = usize::MAX;
             } else if (self.tone(point) < threshold) != self.is_negative {
@@ -144,20 +169,20 @@ impl<'a> Sky<'a> {
     }
 
     /// Cumulus for a sky larger than any page shows. High clouds are nearer, and so larger.
-    fn puffs(&self, rng: &mut Rng) -> Vec<Puff> {
+    fn scatter_puffs(&self, rng: &mut Rng) -> Vec<Puff> {
         let unit = self.lens.unit;
-        let cloudiness = rng.range(0.25, 0.8);
+        let cloudiness = rng.range(0.45, 1.0);
         let mut puffs = Vec::new();
         let mut altitude = rng.range(0.08, 0.16);
         while altitude < 1.6 {
-            let usual_width = (0.2 + 0.55 * altitude).min(0.55);
+            let usual_width = (0.26 + 0.6 * altitude).min(0.65);
             let mut across = rng.range(-2.6, -2.0);
             while across < 2.0 {
                 let width = usual_width * rng.range(0.5, 1.3);
                 let offset = Vec2::new(across, altitude + rng.range(-0.04, 0.04));
                 let base = self.origin() + offset * unit;
                 let cloud = cumulus(base, width * unit, rng);
-                let is_in_the_way = cloud.iter().any(|puff| self.clearing(puff.center) > 0.5);
+                let is_in_the_way = cloud.iter().any(|puff| self.clearing(puff.center) > 0.9);
                 if rng.chance(cloudiness) && !is_in_the_way {
                     puffs.extend(cloud);
                 }
@@ -170,7 +195,7 @@ impl<'a> Sky<'a> {
 
     /// A puff is lit like a ball, from the upper left, and darkens toward its cloud's base.
     fn paint(&mut self, puff: &Puff) {
-        let shaded_height = 0.03 * self.lens.unit;
+        let shaded_height = knob!("UNDER", 0.04) * self.lens.unit;
         let size = Vec2::new(2.6 * puff.radius, 2.0 * puff.radius);
         let window = Rect::from_center_size(puff.center, size.to_size());
         let grain = self.grain;
@@ -183,7 +208,7 @@ impl<'a> Sky<'a> {
             }
             let front = puff.front + puff.radius * bulge.sqrt();
             if front > vapour.front {
-                let turned_away = smoothstep(0.0, 1.1, 0.45 * offset.x - 0.9 * offset.y);
+                let turned_away = smoothstep(knob!("P0", -0.45), knob!("P1", 0.6), 0.55 * offset.x - 0.8 * offset.y);
                 let wisps = grain.at(0.4 * point.x / shaded_height, 4.0 * point.y / shaded_height);
                 let underside = smoothstep(
                     1.0,
@@ -199,7 +224,7 @@ impl<'a> Sky<'a> {
 
 /// A heap of puffs on a flat base whose middle is at `base`, with smaller ones budding from them.
 fn cumulus(base: Point, width: f64, rng: &mut Rng) -> Vec<Puff> {
-    let height = width * rng.range(0.18, 0.36);
+    let height = width * rng.range(0.22, 0.45);
     let summit = rng.range(-0.25, 0.25);
     let mut puffs = Vec::new();
     for _ in 0..22 {
@@ -209,7 +234,7 @@ fn cumulus(base: Point, width: f64, rng: &mut Rng) -> Vec<Puff> {
         let up = (top - radius) * rng.unit();
         let center = base + Vec2::new(across * width, up);
         // Lower puffs stand before higher ones, so each bright top shows against shade.
-        let front = -0.8 * up;
+        let front = -knob!("FRONT", 2.0) * up;
         puffs.push(Puff {
             center,
             radius,

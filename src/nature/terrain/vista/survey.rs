@@ -15,6 +15,8 @@ use crate::{
 const RING_SPACING: f64 = 3.0;
 /// The most cells in a survey. On a page larger than about A2 they are wider than the pen.
 const MOST_CELLS: f64 = 3e6;
+/// The floor of a wood shows where a pen's width covers less than this share of the country's side.
+const OPEN_WOODS: f64 = 0.00016;
 /// The tone of water that mirrors the sky.
 const OPEN_WATER: f64 = 0.13;
 
@@ -177,6 +179,10 @@ impl<'a> Surveyor<'a> {
         if self.is_hachured && patch.material != Material::Water {
             patch = patch.hachured(site);
         }
+        // Near trees stand apart, and the ground shows between them.
+        if patch.material == Material::Forest && site.pen_width < OPEN_WOODS * self.side() {
+            patch = self.cover.forest_floor(site, patch);
+        }
         Cell {
             material: Some(patch.material),
             depth,
@@ -218,7 +224,7 @@ impl<'a> Surveyor<'a> {
             Some(hit) => {
                 let x = on_page.x + 0.04 * ripple * below_horizon * lens.unit;
                 let mirrored = self.land(on_page, hit, &self.site(x, hit));
-                lerp(knob!("MIRROR", 0.2), 0.95, mirrored.tone)
+                lerp(knob!("MIRROR", 0.1), 0.85, mirrored.tone)
             }
             None => OPEN_WATER + 0.25 * below_horizon + 0.08 * ripple,
         };
