@@ -67,6 +67,10 @@ impl Engraver {
         }
     }
 
+    pub(crate) fn is_scribble(&self) -> bool {
+        self.scribble.is_some()
+    }
+
     /// Sets the furthest apart that lines may be, from 1 to 20. A tone too pale for that is made of
     /// flicks. The default is 5, so lines break under a tone of 0.2. Stipple has no such limit.
     pub fn widest(mut self, pen_widths: impl Number) -> Self {

@@ -37,6 +37,7 @@ mod burin;
 mod engraver;
 mod marks;
 mod scribble;
+mod stagger;
 mod zigzag;
 
 pub use engraver::Engraver;
