@@ -115,11 +115,7 @@ impl<'a> Outline<'a> {
         let corners = (1.1 / step).max(2.0) as usize;
         for i in 0..=corners {
             let turn = direction(side * lerp(-65, 70, i as f64 / corners as f64));
-            let reach = if i % 2 == 0 {
-                rng.range(1, 1.1)
-            } else {
-                rng.range(0.7, 0.9)
-            };
+            let reach = if i % 2 == 0 { rng.range(1, 1.1) } else { rng.range(0.7, 0.9) };
             points.push(self.on_mop(turn.x * reach, turn.y * reach));
         }
         points

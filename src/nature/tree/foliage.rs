@@ -17,6 +17,7 @@ use crate::{
     scene::DVec3,
 };
 
+
 /// Adds the leaves of all the `masses`.
 pub(super) fn add(
     surfaces: &mut Surfaces,
@@ -28,18 +29,13 @@ pub(super) fn add(
     let rng = &mut form.rng("foliage");
     let on_crown = crown_light(form, sight);
     let mut foliage = Foliage {
-        surfaces,
-        masses,
-        leafage,
-        sight,
-    };
+        surfaces, masses, leafage, sight, };
     for (owner, &mass) in masses.iter().enumerate() {
         let clump = Clump {
             mass,
             light: on_crown.brighter(jitter(0.12, rng)),
             outward: Vec2::new(mass.center.x / form.radius, 0.0),
-            level: 0,
-            owner,
+            level: 0, owner,
         };
         foliage.add_clump(&clump, &mut rng.split());
     }
@@ -77,8 +73,8 @@ fn crown_light(form: &Form, sight: &Sight) -> Light {
     let middle = form.height_at(0.5);
     let center = DVec3::new(form.axis_at(middle), 0.0, middle);
     let radii = DVec3::new(form.radius, form.radius, 1.0 - middle);
-    let gradient = 0.4 * sight.sun / radii;
-    Light::default().brighter(-0.05).rounding(center, gradient)
+    let gradient = crate::tune("CROWN", 0.4) * sight.sun / radii;
+    Light::default().brighter(crate::tune("BASE", -0.05)).rounding(center, gradient)
 }
 
 struct Clump {
@@ -89,14 +85,13 @@ struct Clump {
     outward: Vec2,
     /// How many of them there are.
     level: usize,
-    /// The number of the mass that it is part of.
-    owner: usize,
-}
+/// The number of the mass that it is part of.
+owner: usize, }
 
 struct Foliage<'a> {
     surfaces: &'a mut Surfaces,
     masses: &'a [Mass],
-    leafage: &'a Leafage,
+ leafage: &'a Leafage,
     sight: &'a Sight,
 }
 
@@ -110,12 +105,12 @@ impl Foliage<'_> {
         const PARTS: usize = 7;
 
         let Mass { center, radius } = clump.mass;
-        let mut gradient = self.sight.sun * (1.15 * Self::ROUNDING[clump.level] / radius);
+        let mut gradient = self.sight.sun * (crate::tune("ROUND", 1.15) * Self::ROUNDING[clump.level] / radius);
         gradient.z /= self.leafage.plumpness;
         let light = clump.light.rounding(center, gradient);
 
         let mean_radius = radius * self.leafage.plumpness.sqrt();
-        let is_small = mean_radius < Self::LARGEST_SPRAY * self.sight.pen_width;
+        let is_small = mean_radius < crate::tune("SPRAY", Self::LARGEST_SPRAY) * self.sight.pen_width;
         if is_small || clump.level + 1 == Self::ROUNDING.len() {
             self.add_spray(clump, 1.1 * radius, light, rng);
             return;
@@ -125,11 +120,7 @@ impl Foliage<'_> {
         self.add_spray(clump, 0.55 * radius, light.brighter(-0.3), &mut rng.split());
         let first_turn = rng.range(0, 360);
         for i in 0..PARTS {
-            let offset = self.place_of_part(
-                (i as f64 + 0.5) / PARTS as f64,
-                first_turn + 137.5 * i as f64,
-                rng,
-            );
+            let offset = self.place_of_part((i as f64 + 0.5) / PARTS as f64, first_turn + 137.5 * i as f64, rng);
             let part = Clump {
                 mass: Mass {
                     center: center + offset * radius,
@@ -137,8 +128,7 @@ impl Foliage<'_> {
                 },
                 light,
                 outward: 0.5 * clump.outward + self.sight.flatten(offset),
-                level: clump.level + 1,
-                owner: clump.owner,
+                level: clump.level + 1, owner: clump.owner,
             };
             self.add_clump(&part, &mut rng.split());
         }
@@ -159,24 +149,20 @@ impl Foliage<'_> {
     /// A ragged star, whose points are leaves.
     fn add_spray(&mut self, clump: &Clump, radius: f64, light: Light, rng: &mut Rng) {
         let center = clump.mass.center;
-        let light = light.brighter(-0.7 * self.shelter(clump));
-        // No spray is so bright that its fringe is lost.
-        let light = light.brighter((0.7 - light.at(center)).min(0.0));
-        let pointing = Vec2::new(clump.outward.x, 0.4 * clump.outward.y - self.leafage.hang);
+        let light = light.brighter(-crate::tune("SHELTER", 0.7) * self.shelter(clump));
+// No spray is so bright that its fringe is lost.
+let light = light.brighter((crate::tune("CAP", 0.7) - light.at(center)).min(0.0));
+ let pointing = Vec2::new(clump.outward.x, 0.4 * clump.outward.y - self.leafage.hang);
         let heading = heading(pointing) + jitter(15.0, rng);
         let leaves = (1.1 * radius / self.sight.pen_width).clamp(4.0, 9.0) as usize;
         let tallness = self.tallness();
 
         let first_turn = rng.range(0, 360);
-        let fringe = 1.0 * rng.unit();
-        let mut rim = Vec::new();
+        let fringe = crate::tune("FRINGE", 1.0) * rng.unit();
+let mut rim = Vec::new();
         for i in 0..2 * leaves {
             let is_tip = i % 2 == 0;
-            let reach = if is_tip {
-                rng.range(0.9, 1.35)
-            } else {
-                rng.range(0.5, 0.8)
-            };
+            let reach = if is_tip { rng.range(0.9, 1.35) } else { rng.range(0.5, 0.8) };
             let mut step = direction(first_turn + 180.0 * i as f64 / leaves as f64) * reach;
             step.y *= tallness;
             if is_tip {
@@ -184,8 +170,8 @@ impl Foliage<'_> {
             }
             let at = center + self.sight.raise(step * radius);
             // The leaves along the lower edge shade each other, even in full sun.
-            let underside = smoothstep(0.2, -0.7, step.y / tallness);
-            rim.push(self.corner(at, light.brighter(-fringe * underside), heading));
+let underside = smoothstep(0.2, -0.7, step.y / tallness);
+rim.push(self.corner(at, light.brighter(-fringe * underside), heading));
         }
         let middle = self.corner(center, light, heading);
         self.surfaces.add_fan(middle, &rim);
@@ -201,8 +187,8 @@ impl Foliage<'_> {
                 // The shade lies on the side away from the sun.
                 let mut aside = self.sight.flatten(offset);
                 aside.y /= self.tallness();
-                aside += self.sight.flatten(self.sight.sun) * 0.45;
-                deepest = deepest.max(behind * smoothstep(1.6, 0.8, aside.length()));
+                aside += self.sight.flatten(self.sight.sun) * crate::tune("SHIFT", 0.45);
+                deepest = deepest.max(behind * smoothstep(crate::tune("SHR", 1.6), 0.8, aside.length()));
             }
         }
         deepest
@@ -217,11 +203,9 @@ impl Foliage<'_> {
     fn corner(&self, at: DVec3, light: Light, heading: f64) -> Corner {
         // A small tree is darker and flatter, so that it holds together as one mass.
         let nearness = smoothstep(20, 160, self.sight.size());
-        let contrast = 0.5 * (0.8 + 0.2 * nearness);
-        let middle = self.leafage.tone + 0.15 * (1.0 - nearness);
-        Corner {
-            at,
-            tone: (middle - contrast * light.at(at)).clamp(0.0, 1.0),
+        let contrast = crate::tune("CONTRAST", 0.5) * (0.8 + 0.2 * nearness);
+        let middle = self.leafage.tone + crate::tune("SMALL", 0.15) * (1.0 - nearness);
+        Corner { at, tone: (middle - contrast * light.at(at)).clamp(0.0, 1.0),
             heading,
         }
     }

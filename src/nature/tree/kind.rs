@@ -7,9 +7,9 @@ use crate::{nature::pick::pick_variant, random::Rng};
 crate::choice! {
     /// A kind of tree.
     #[non_exhaustive]
-
+    
     pub enum TreeKind {
-
+        
         /// A dark spire of drooping tiers.
         Spruce,
         /// Flat clumps on a bare, leaning trunk.
@@ -116,9 +116,7 @@ const PINE: Habit = Habit {
         tone: 0.22,
     },
     cover: Cover::Clumps(Leafage {
-        radius: 0.12,
-        spacing: 2.0,
-        plumpness: 0.4,
+        radius: 0.12, spacing: 2.0, plumpness: 0.4,
         hang: -0.9,
         arch: 0.0,
         tone: 0.68,
@@ -159,15 +157,12 @@ const ELM: Habit = Habit {
     lean: 0.05,
     wood: Timber {
         girth: 0.075,
-        trunk: 0.36,
-        first_fork: 0.17,
-        limbs: 6,
+        trunk: 0.36, first_fork: 0.17, limbs: 6,
         crook: 10.0,
         tone: 0.16,
     },
     cover: Cover::Clumps(Leafage {
-        radius: 0.105,
-        spacing: 1.25,
+        radius: 0.105, spacing: 1.25,
         plumpness: 0.9,
         hang: 0.9,
         arch: 0.27,
@@ -253,7 +248,7 @@ impl TreeKind {
         match self {
             Self::Spruce => &SPRUCE,
             Self::Pine => &PINE,
-            Self::Oak => &OAK,
+             Self::Oak => &OAK,
             Self::Elm => &ELM,
             Self::Poplar => &POPLAR,
             Self::Birch => &BIRCH,

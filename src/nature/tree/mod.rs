@@ -41,6 +41,7 @@ mod specimen;
 mod spruce;
 mod wood;
 
+
 pub use kind::TreeKind;
 pub(crate) use wood::{Planting, Wood};
 
@@ -77,8 +78,7 @@ impl Tree {
         rng: &mut Rng,
     ) -> Result<TreeKind> {
         let seeds_kind = TreeKind::choose(&mut rng.split());
-        let planting = Planting {
-            kind: self.kind.unwrap_or(seeds_kind),
+ let planting = Planting { kind: self.kind.unwrap_or(seeds_kind),
             foot: foot.point3(),
             height: height.number(),
             pen_width: stage.pen_width,

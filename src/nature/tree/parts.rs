@@ -29,8 +29,7 @@ impl Surfaces {
         let count = rim.len() as u32;
         for i in 0..count {
             let next = (i + 1) % count;
-            self.triangles
-                .push([first + count, first + i, first + next]);
+            self.triangles.push([first + count, first + i, first + next]);
         }
         self.corners.extend(rim);
         self.corners.push(middle);
@@ -75,10 +74,7 @@ impl Surfaces {
     /// The mesh, whose coordinates are the tone and the heading.
     pub fn mesh(self) -> Result<Mesh> {
         let points = self.corners.iter().map(|corner| corner.at);
-        let coordinates = self
-            .corners
-            .iter()
-            .map(|corner| [corner.tone, corner.heading]);
+        let coordinates = self.corners.iter().map(|corner| [corner.tone, corner.heading]);
         Mesh::new(points, self.triangles)?.with_coordinates(coordinates.collect())
     }
 }

@@ -15,6 +15,7 @@ use crate::{
     scene::{DVec3, Line3},
 };
 
+
 /// A bough, which bends in one upright plane.
 struct Bough {
     base: DVec3,
@@ -102,7 +103,7 @@ impl Needles<'_> {
         let pitch = (2.2 * pen_width).max(0.006);
         let count = (bough.reach / pitch).ceil().max(1.0);
         let sideways = bough.outward.cross(DVec3::Z);
-        let longest = 0.012 + 2.0 * pen_width + 0.24 * bough.reach;
+        let longest = 0.012 + 2.0 * pen_width + crate::tune("SPRIG", 0.24) * bough.reach;
         let brightness = jitter(0.15, rng);
 
         for i in 0..count as usize {
@@ -144,25 +145,19 @@ impl Needles<'_> {
         let exposed = smoothstep(0.2, 0.7, t);
         // What stands against the sky stays dark, to keep the outline.
         let in_front = smoothstep(1.0, 0.6, bough.outward.x.abs() * t);
-        1.0 - 0.85 * facing * exposed * lerp(0.4, 1, in_front)
+        crate::tune("SPT", 1.0) - crate::tune("SPL", 0.85) * facing * exposed * lerp(0.4, 1, in_front)
     }
 
     /// A narrow triangle that faces the eye, with a tone at its base and another at its tip.
     fn add_sprig(&mut self, [base, tip]: [DVec3; 2], width: f64, tones: [f64; 2]) {
         let heading = heading(self.sight.flatten(tip - base));
         let across = self.sight.raise(direction(heading + 90.0) * (0.5 * width));
-        let corners = [
-            (base - across, tones[0]),
-            (base + across, tones[0]),
-            (tip, tones[1]),
-        ];
-        self.parts
-            .needles
-            .add_triangle(corners.map(|(at, tone)| Corner {
-                at,
-                tone: tone.clamp(0.0, 1.0),
-                heading,
-            }));
+        let corners = [(base - across, tones[0]), (base + across, tones[0]), (tip, tones[1])];
+        self.parts.needles.add_triangle(corners.map(|(at, tone)| Corner {
+            at,
+            tone: tone.clamp(0.0, 1.0),
+            heading,
+        }));
     }
 
     /// The darkness round the trunk, through which no sky shows.

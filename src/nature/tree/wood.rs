@@ -8,7 +8,7 @@ use crate::{
     nature::assembly::smooth_outline,
     random::Rng,
     scene::{DAffine3, DVec3, Scene, Shade, Spot, Style},
-    shade::{Engraver, Scribble},
+shade::{Engraver, Scribble},
 };
 
 /// The tallest tree, in pen widths.
@@ -43,10 +43,7 @@ impl Planting {
     fn check(&self) -> Result {
         Error::unless_positive("the height of a tree", self.height)?;
         Error::unless_positive("the pen's width at a tree", self.pen_width)?;
-        Error::unless_positive(
-            "the distance from a tree to the eye",
-            self.toward_eye.length(),
-        )?;
+        Error::unless_positive("the distance from a tree to the eye", self.toward_eye.length())?;
         if !self.foot.is_finite() {
             return Err(Error::invalid("the foot of a tree", "is not finite"));
         }
@@ -125,19 +122,19 @@ impl Wood {
     }
 
     /// Engraves the tone and the heading that a surface has for its coordinates.
-    fn shade(&self, engraver: Engraver) -> Shade {
-        // On dark paper only the lights are drawn, and a dark tree would be left as a hole.
-        let strength = if self.is_negative { 0.65 } else { 1.0 };
-        Shade::new(engraver)
-            .tone_by(move |spot: &Spot| strength * spot.coordinates[0])
-            .on_page(|spot: &Spot| direction(spot.coordinates[1]))
-    }
+fn shade(&self, engraver: Engraver) -> Shade {
+    // On dark paper only the lights are drawn, and a dark tree would be left as a hole.
+    let strength = if self.is_negative { 0.65 } else { 1.0 };
+    Shade::new(engraver)
+        .tone_by(move |spot: &Spot| strength * spot.coordinates[0])
+        .on_page(|spot: &Spot| direction(spot.coordinates[1]))
+}
 
-    /// Puts all the trees in `scene`.
+/// Puts all the trees in `scene`.
     pub fn add_to(self, scene: &mut Scene) -> Result {
         let leaves = self.shade(Engraver::scribble(LEAVES));
-        let needles = self.shade(Engraver::scribble(NEEDLES));
-        let bark = self.shade(Engraver::lines().waver(2.5).widest(4).flicks(9));
+let needles = self.shade(Engraver::scribble(NEEDLES));
+let bark = self.shade(Engraver::lines().waver(2.5).widest(4).flicks(9));
         let materials = [
             (self.parts.leaves, Style::blank().shade(leaves)),
             (self.parts.needles, Style::blank().shade(needles)),
@@ -145,7 +142,7 @@ impl Wood {
             (self.parts.blanks, Style::blank()),
         ];
         for (surfaces, style) in materials {
-            if !surfaces.is_empty() {
+            if  !surfaces.is_empty() {
                 scene.add(surfaces.mesh()?, style.pen(&self.pen));
             }
         }

@@ -39,6 +39,7 @@ pub(super) struct Account<'a> {
     wet: Vec<u16>,
     /// The latest segments, which are not yet taken off what is owed.
     unpaid: VecDeque<[Point; 2]>,
+    lag: usize, over: f64, least: f64, // TUNE
 }
 
 impl<'a> Account<'a> {
@@ -50,6 +51,7 @@ impl<'a> Account<'a> {
             owed: squares.map(|square| first_debt(sheet, square)).collect(),
             wet: vec![0; sheet.samples.len()],
             unpaid: VecDeque::new(),
+            lag: crate::tune("LAG", 8.0) as usize, over: crate::tune("OVER", -0.2), least: crate::tune("LEAST", 0.15), // TUNE
         };
         for &[from, to] in earlier {
             account.draw(from, to);
@@ -79,7 +81,7 @@ impl<'a> Account<'a> {
                 gain += self.gain_at(near).max(0.0);
             }
         }
-        gain > LEAST_AROUND
+        gain > crate::tune("WORTH", LEAST_AROUND)
     }
 
     pub fn gain(&self, flick: Flick) -> f64 {
@@ -99,8 +101,8 @@ impl<'a> Account<'a> {
         }
         let wet_probes = PROBES.iter().filter(|&&step| self.is_wet(point + step));
         let wetness = wet_probes.count() as f64 / PROBES.len() as f64;
-        let on_dry_paper = (f64::from(owed) - PRICES.least_debt).min(PRICES.greatest_gain);
-        (1.0 - wetness) * on_dry_paper + wetness * PRICES.on_wet_paper
+        let on_dry_paper = (f64::from(owed) - self.least).min(PRICES.greatest_gain);
+        (1.0 - wetness) * on_dry_paper + wetness * self.over
     }
 
     /// Records a short segment. It pays the debt only some way further on, so the pen does not
@@ -111,7 +113,7 @@ impl<'a> Account<'a> {
 
         self.wet_segment(from, to);
         self.unpaid.push_back([from, to]);
-        if self.unpaid.len() > DELAY {
+        if self.unpaid.len() > self.lag {
             self.pay_oldest();
         }
     }
@@ -170,8 +172,7 @@ impl<'a> Account<'a> {
     fn square_of(&self, point: Point) -> Option<usize> {
         let column = (point.x + 0.5) as usize;
         let row = (point.y + 0.5) as usize;
-        let is_inside =
-            point.x.min(point.y) >= -0.5 && column < self.sheet.columns && row < self.rows;
+        let is_inside = point.x.min(point.y) >= -0.5 && column < self.sheet.columns && row < self.rows;
         is_inside.then(|| row * self.sheet.columns + column)
     }
 }
@@ -193,6 +194,6 @@ fn first_debt(sheet: &Sheet, square: usize) -> f32 {
         let sample = sheet.samples.get(other);
         sample.is_none_or(|sample| sample.tone().is_nan())
     });
-    let outline = if is_at_edge { OUTLINE } else { 0.0 };
+    let outline = if is_at_edge { crate::tune("EDGE", OUTLINE) } else { 0.0 };
     (sheet.samples[square].tone() + outline) as f32
 }
