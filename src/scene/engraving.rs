@@ -230,7 +230,8 @@ impl<'a> Engraving<'a, '_> {
             return None;
         }
         let tone = self.cover(on_white, place.cell);
-        if tone <= 0.0 && !tool.burin.draws_edges() {
+        // A scribble outlines what it shades, so it is told of bare paper too.
+        if tone <= 0.0 && !tool.shade.engraver.is_scribble() {
             return None;
         }
         let way = match &tool.shade.grain {

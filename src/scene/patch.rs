@@ -23,9 +23,12 @@ impl Patch {
     /// from one side of it to the other.
     pub fn all(sight: &Sight) -> Vec<Self> {
         let mut is_free = parallel::map_indices(sight.cell_count(), |cell| {
-            let surface = sight.surface(cell);
-            let is_shaded = surface.is_some_and(|surface| !surface.style.shades.is_empty());
-            is_shaded && !sight.is_behind_a_fold(cell)
+            let shades = sight.surface(cell).map(|surface| &surface.style.shades);
+            match shades.and_then(|shades| shades.first()) {
+                // Foliage is all folds, and its strokes run on from leaf to leaf.
+                Some(shade) => shade.engraver.is_scribble() || !sight.is_behind_a_fold(cell),
+                None => false,
+            }
         });
         let mut patches = Vec::new();
         for first in 0..is_free.len() {

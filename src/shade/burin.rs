@@ -36,11 +36,6 @@ pub(crate) struct Burin {
 }
 
 impl Burin {
-    /// Whether it draws the edge of what it shades, and so must be told of bare paper too.
-    pub fn draws_edges(&self) -> bool {
-        self.scribble.is_some()
-    }
-
     /// The strokes of `sheet`, on the page, and inside `shape` if there is one. `earlier` ink counts
     /// toward the tone where it runs the same way.
     pub fn engrave(&self, sheet: &Sheet, earlier: &[&Polyline], shape: Option<&Mask>) -> Lines {

@@ -36,8 +36,8 @@ mod ruling;
 mod burin;
 mod engraver;
 mod marks;
-mod stagger;
 mod scribble;
+mod stagger;
 mod zigzag;
 
 // A picture as a tone.
