@@ -23,7 +23,7 @@ struct Crossing {
 }
 
 const CROSSING: Crossing = Crossing {
-    comes_in: [0.28, 0.52],
+    comes_in: [0.24, 0.46],
     goes_out: [0.72, 0.92],
     tone: 0.3,
 };

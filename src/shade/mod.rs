@@ -49,6 +49,6 @@ pub use photo::Photo;
 pub(crate) use burin::Burin;
 pub(crate) use darks::lighten;
 #[cfg(feature = "photos")]
-pub(crate) use photo::{Engraving, Flow, Levels, Raster, Size, knob};
+pub(crate) use photo::{Engraving, Flow, Levels, Raster, Size};
 pub(crate) use scribble::Scribble;
 pub(crate) use sheet::{Sample, Sheet};

@@ -17,15 +17,17 @@ use crate::{
 
 /// A stipple that takes longer than this many seconds to plot is warned of.
 const LONG_PLOT: f64 = 3600.0;
+/// The angle between the two families of crossed lines, in degrees.
+const CROSSING: f64 = 60.0;
 
 const EXAMPLES: &str = "\
 Examples:
   inkcap engrave portrait.jpg
-  inkcap engrave cat.png --style cross --edges --page a4 -o cat.svg
+  inkcap engrave cat.png --style crossed --edges --page a4 -o cat.svg
   inkcap engrave moon.jpg --paper dark --black 0.1 -o moon.png";
 
 crate::choice! {
-    enum Manner { Lines, Cross, Stipple }
+    enum Manner { Lines, Crossed, Stipple }
 }
 
 crate::params! {
@@ -40,7 +42,8 @@ crate::params! {
         /// counter-clockwise from level.
         slant: f64 = 30.0, -180..=180;
         /// How readily the lines turn to follow the picture's forms. At 0 they are all straight.
-        follow: f64 = 1.0, 0..=10;
+        /// With auto, 1, or 0.1 for crossed lines.
+        follow: Option<f64> = None, 0..=10;
     }
 }
 
@@ -127,7 +130,7 @@ impl Strokes {
             engraver: self.style.engraver().seed(&mut canvas.rng("engraving")),
             flow: Flow {
                 slant: self.slant,
-                follow: self.follow,
+                follow: self.follow.unwrap_or(self.style.usual_follow()),
             },
             has_edges: self.edges,
             darks: self.darks,
@@ -138,12 +141,17 @@ impl Strokes {
 }
 
 impl Manner {
+    /// Lines that cross make a clean net only where they run nearly straight.
+    fn usual_follow(self) -> f64 {
+        if self == Self::Crossed { 0.1 } else { 1.0 }
+    }
+
     fn engraver(self) -> Engraver {
-        use crate::shade::knob;
-        let lines = Engraver::lines().widest(knob("WIDEST", 6.0)).flicks(knob("FLICK", 7.0)).waver(knob("WAVER", 0.5));
+        // Short flicks and a steady hand keep a face's small features.
+        let lines = Engraver::lines().widest(6).flicks(7).waver(0.5);
         match self {
             Self::Lines => lines,
-            Self::Cross => lines.crossed(knob("CROSS", 60.0)),
+            Self::Crossed => lines.crossed(CROSSING),
             Self::Stipple => Engraver::stipple(),
         }
     }

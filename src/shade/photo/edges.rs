@@ -7,50 +7,63 @@
 
 use super::{
     grain::{Grain, halve_angle},
-    knob,
     picture::Photo,
     raster::Raster,
 };
 use crate::geom::{Lines, Point, Polyline, Vec2};
 
-/// Lengths here are in cells, each of which is a pen width on all but the largest pages.
+// Lengths here are in cells, each of which is a pen width on all but the largest pages.
+
+/// Tones are raised to this power first, so that a line shows on a pale face as well as in a dark.
+const EVENING_POWER: f32 = 0.7;
+/// The two blurs whose difference is a cell's strength, and the blur of the grain.
+const SHARP_BLUR: f64 = 0.8;
+const SURROUNDING_BLUR: f64 = 2.0;
+const GRAIN_BLUR: f64 = 1.5;
+/// The strengths that a stroke needs to start, and to go on.
+const STARTING_STRENGTH: f64 = 0.05;
+const GOING_STRENGTH: f64 = 0.02;
+/// The cosine of the sharpest turn in one step. A sharper one is a corner, and ends the stroke.
+const SHARPEST_TURN: f64 = 0.9;
+/// The furthest that one step moves sideways.
+const LONGEST_SIDESTEP: f64 = 0.35;
+/// A stroke of fewer steps, or of less strength in all, is noise.
+const FEWEST_STEPS: usize = 6;
+const LEAST_WEIGHT: f64 = 0.7;
+/// How far a stroke may move when points are dropped, in millimetres.
+const SIMPLIFYING_DISTANCE: f64 = 0.01;
+
 struct Tracer {
     /// How much darker each cell is than its surroundings.
     strength: Raster,
     grain: Grain,
     /// The cells that a stroke runs through or beside.
     is_taken: Vec<bool>,
-    start: f64,
-    go_on: f64,
-    turn: f64,
 }
 
 impl Photo {
     pub(crate) fn edges(&self) -> Lines {
         let mut tracer = Tracer::new(&self.ink);
-        let mut lines = Vec::new();
+        let mut lines = Lines::new();
         for seed in tracer.seeds() {
             if let Some(places) = tracer.stroke_through(seed) {
                 let line: Polyline = places.iter().map(|&place| self.point_of(place)).collect();
-                lines.push(line.simplify(0.01));
+                lines.push(line.simplify(SIMPLIFYING_DISTANCE));
             }
         }
-        lines.into_iter().collect()
+        lines
     }
 }
 
 impl Tracer {
     fn new(ink: &Raster) -> Self {
-        let tone = ink.map(|ink| libm::powf(ink.max(0.0), knob_once() as f32));
-        let sharp = tone.blurred(knob("ES", 0.8));
-        let surroundings = tone.blurred(knob("EB", 2.0));
+        let tone = ink.map(|ink| libm::powf(ink.max(0.0), EVENING_POWER));
+        let sharp = tone.blurred(SHARP_BLUR);
+        let surroundings = tone.blurred(SURROUNDING_BLUR);
         Self {
             strength: sharp.zip(&surroundings, |sharp, around| sharp - around),
-            grain: Grain::of(&sharp, |steepness| steepness * steepness).blurred(knob("EG", 1.5)),
+            grain: Grain::of(&sharp, |steepness| steepness * steepness).blurred(GRAIN_BLUR),
             is_taken: vec![false; ink.size().count()],
-            start: knob("EHI", 0.05),
-            go_on: knob("ELO", 0.02),
-            turn: knob("ETURN", 0.9),
         }
     }
 
@@ -58,11 +71,13 @@ impl Tracer {
     fn seeds(&self) -> Vec<Point> {
         let strengths = self.strength.values();
         let mut cells: Vec<usize> = (0..strengths.len())
-            .filter(|&cell| f64::from(strengths[cell]) >= self.start)
+            .filter(|&cell| f64::from(strengths[cell]) >= STARTING_STRENGTH)
             .collect();
         cells.sort_by(|&a, &b| strengths[b].total_cmp(&strengths[a]));
         let columns = self.strength.size().columns;
-        let corners = cells.iter().map(|cell| Point::new((cell % columns) as f64, (cell / columns) as f64));
+        let corners = cells
+            .iter()
+            .map(|cell| Point::new((cell % columns) as f64, (cell / columns) as f64));
         corners.map(|corner| corner + Vec2::new(0.5, 0.5)).collect()
     }
 
@@ -80,13 +95,15 @@ impl Tracer {
             self.take(place);
         }
         let weight: f64 = places.iter().map(|&place| self.strength.at(place)).sum();
-        let is_kept = places.len() as f64 >= knob("ELEN", 6.0) && weight >= knob("EW", 0.7);
+        let is_kept = places.len() >= FEWEST_STEPS && weight >= LEAST_WEIGHT;
         is_kept.then(|| smoothed(&smoothed(&places)))
     }
 
     /// The places from `seed` on, until the edge fades, turns a corner or meets a stroke.
     fn follow(&mut self, seed: Point, mut heading: Vec2) -> Vec<Point> {
+        /// In steps.
         const LAG: usize = 4;
+
         let mut places = vec![seed];
         let mut tip = seed;
         loop {
@@ -94,7 +111,9 @@ impl Tracer {
             let agreement = along.dot(heading);
             heading = along * agreement.signum();
             tip = self.toward_crest(tip + heading, heading);
-            if agreement.abs() < self.turn || self.strength.at(tip) < self.go_on || !self.is_free(tip) {
+            let is_corner = agreement.abs() < SHARPEST_TURN;
+            let has_faded = self.strength.at(tip) < GOING_STRENGTH;
+            if is_corner || has_faded || !self.is_free(tip) {
                 return places;
             }
             places.push(tip);
@@ -112,7 +131,7 @@ impl Tracer {
         let right = self.strength.at(place - side);
         let bulge = 2.0 * self.strength.at(place) - left - right;
         let offset = 0.5 * (left - right) / bulge.max(1e-6);
-        place + side * offset.clamp(-0.35, 0.35)
+        place + side * offset.clamp(-LONGEST_SIDESTEP, LONGEST_SIDESTEP)
     }
 
     fn is_free(&self, place: Point) -> bool {
@@ -136,7 +155,6 @@ impl Tracer {
         is_inside.then(|| place.y as usize * size.columns + place.x as usize)
     }
 }
-fn knob_once() -> f64 { static K: std::sync::OnceLock<f64> = std::sync::OnceLock::new(); *K.get_or_init(|| knob("EP", 0.7)) }
 
 /// Each place but the ends, moved halfway to the middle of its neighbours.
 fn smoothed(places: &[Point]) -> Vec<Point> {

@@ -26,9 +26,11 @@ impl Engraving {
         let edges: Vec<&Polyline> = strokes.iter().collect();
         let outline = [Polyline::rect(photo.bounds())];
         let flow = photo.flow_by(self.flow);
-        let shading = self.engraver.shade_among(&edges, &outline, pen_width, &|point| {
-            Sample::new(lighten(photo.tone(point), self.darks), flow(point))
-        })?;
+        let shading = self
+            .engraver
+            .shade_among(&edges, &outline, pen_width, &|point| {
+                Sample::new(lighten(photo.tone(point), self.darks), flow(point))
+            })?;
         strokes.extend(shading);
         Ok(strokes)
     }

@@ -1,12 +1,51 @@
 //! Making a picture's greys into tones that print well.
 
-use super::{knob, picture::Photo, raster::Raster};
+use std::ops::{Range, RangeInclusive};
 
-/// This share of the picture at each end of its range of greys becomes pure black or white.
-const CLIPPED_SHARE: f64 = 0.01;
+use super::{picture::Photo, raster::Raster};
+
+/// These shares of the picture, at the ends of its range of greys, become white and black.
+const CLIPPED_TO_WHITE: f64 = 0.01;
+const CLIPPED_TO_BLACK: f64 = 0.005;
 /// The least range of greys that is stretched from black to white. A flatter picture stays flat.
 const NARROWEST_RANGE: f64 = 0.15;
 const HISTOGRAM_BINS: usize = 4096;
+
+/// The tone of a broad black.
+const BLACK: f32 = 0.86;
+/// The tone that the middle of the subject is brought to, by a gamma in this range.
+const OPEN_TONE: f64 = 0.33;
+const GAMMAS: RangeInclusive<f64> = 0.9..=2.6;
+/// A tone outside these may be a backdrop, which says nothing of how the subject was exposed.
+const MIDDLE_TONES: Range<f32> = 0.04..0.96;
+
+/// Local contrast at one scale.
+struct Detail {
+    radius: f64,
+    /// An edge higher than this is left as it is, so it gets no halo.
+    step: f32,
+    /// The share of the detail that is added again.
+    gain: f32,
+}
+
+/// Such as a cheek. The radius is a share of the picture's side.
+const FORMS: Detail = Detail {
+    radius: 0.04,
+    step: 0.2,
+    gain: 0.3,
+};
+/// Such as an eye. The radius is in cells.
+const FEATURES: Detail = Detail {
+    radius: 5.0,
+    step: 0.5,
+    gain: 1.1,
+};
+/// Such as an eyelid. The radius is in cells.
+const LINES: Detail = Detail {
+    radius: 1.5,
+    step: 1.0,
+    gain: 0.7,
+};
 
 /// How greys become tones. What is `None` is chosen to suit the picture.
 #[derive(Clone, Copy)]
@@ -49,31 +88,31 @@ impl Photo {
         if levels.is_negative {
             tone = tone.map(|darkness| 1.0 - darkness);
         }
-        let gamma = levels.gamma.unwrap_or_else(|| printable_gamma(&tone, &self.opacity));
-        let top = knob("TOP", 0.86) as f32;
-        let toe = knob("TOE", 0.0) as f32;
+        let gamma = levels
+            .gamma
+            .unwrap_or_else(|| printable_gamma(&tone, &self.opacity)) as f32;
+
+        // Black stops short of solid ink, which leaves room for its details to be darker.
+        let headroom = libm::powf(BLACK, 1.0 / gamma);
         let side = tone.size().mean_side();
-        let comp = knob("COMP", 0.0) as f32;
-        let g1 = (knob("G1", 0.3) * levels.detail) as f32;
-        let g2 = (knob("G2", 1.3) * levels.detail) as f32;
-        let g3 = (knob("G3", 0.0) * levels.detail) as f32;
-        let g4 = (knob("G4", 0.0) * levels.detail) as f32;
-        let light = knob("LIGHT", 1.0) as f32;
-        if knob("DEN", 0.0) > 0.0 { tone = self.flattened(&tone, knob("DENR", 2.0), knob("DEN", 0.0) as f32); }
-        let broad = self.flattened(&tone, knob("R1", 0.04) * side, knob("E1", 0.2) as f32);
-        let fine = self.flattened(&tone, knob("R2", 5.0), knob("E2", 0.5) as f32);
-        let out = tone.zip(&broad, |t, b| t + g1 * (t - b) + comp * (0.5 - b) * 4.0 * b * (1.0 - b));
-        let out = out.map(|t| t * libm::powf(top, 1.0 / gamma as f32));
-        let out = out.zip(&tone.zip(&fine, |t, f| t - f), |o, d| o + g2 * d * if d < 0.0 { light } else { 1.0 });
-        let out = out.map(|t| libm::powf(t.clamp(0.0, 1.0), gamma as f32));
-        let out = out.zip(&tone.zip(&fine, |t, f| t - f), |o, d| o + g3 * d * if d < 0.0 { light } else { 1.0 });
-        let finest = self.local_mean(&tone, knob("R4", 1.5));
-        let out = out.zip(&tone.zip(&finest, |t, f| t - f), |o, d| o + g4 * d);
-        let max = knob("MAX", 1.0) as f32;
-        self.with_ink(out.zip(&self.opacity, |t, opacity| {
-            let t = if t < 2.0 * toe { 2.0 * (t - toe) } else { t };
-            t.clamp(0.0, max) * opacity
-        }))
+        let forms = self.detail_of(&tone, FORMS.radius * side, &FORMS, levels.detail);
+        let features = self.detail_of(&tone, FEATURES.radius, &FEATURES, levels.detail);
+        let printed = tone
+            .zip(&forms, |tone, form| (tone + form) * headroom)
+            .zip(&features, |tone, feature| (tone + feature).clamp(0.0, 1.0))
+            .map(|tone| libm::powf(tone, gamma));
+
+        // These come last, so that a fine line is as plain in a light as in a dark.
+        let lines = self.detail_of(&tone, LINES.radius, &LINES, levels.detail);
+        let sharp = printed.zip(&lines, |tone, line| (tone + line).clamp(0.0, 1.0));
+        self.with_ink(sharp.zip(&self.opacity, |tone, opacity| tone * opacity))
+    }
+
+    /// What to add to `tone` to strengthen all that is narrower than `radius` cells.
+    fn detail_of(&self, tone: &Raster, radius: f64, detail: &Detail, amount: f64) -> Raster {
+        let gain = detail.gain * amount as f32;
+        let flat = self.flattened(tone, radius, detail.step);
+        tone.zip(&flat, |tone, flat| gain * (tone - flat))
     }
 
     /// `tone` with all that is narrower than `radius` cells and fainter than `step` smoothed away.
@@ -87,14 +126,21 @@ impl Photo {
             variance / (variance + step * step)
         });
         let smoothed_part = kept_share.zip(&mean, |kept, mean| (1.0 - kept) * mean);
-        let kept_part = self.local_mean(&kept_share, radius).zip(tone, |kept, tone| kept * tone);
-        kept_part.zip(&self.local_mean(&smoothed_part, radius), |kept, smoothed| kept + smoothed)
+        let kept_part = self
+            .local_mean(&kept_share, radius)
+            .zip(tone, |kept, tone| kept * tone);
+        kept_part.zip(
+            &self.local_mean(&smoothed_part, radius),
+            |kept, smoothed| kept + smoothed,
+        )
     }
 
     /// A blur in which transparent cells have no say.
     fn local_mean(&self, values: &Raster, radius: f64) -> Raster {
         let weighted = values.zip(&self.opacity, |value, opacity| value * opacity);
-        weighted.blurred(radius).zip(&self.opacity.blurred(radius), unweighted)
+        weighted
+            .blurred(radius)
+            .zip(&self.opacity.blurred(radius), unweighted)
     }
 }
 
@@ -102,8 +148,8 @@ impl Levels {
     /// Spreads the darkness from 0 at the white point to 1 at the black point.
     fn stretch(&self, darkness: &Raster, opacity: &Raster) -> Raster {
         let histogram = Histogram::of(darkness, opacity);
-        let mut palest = histogram.quantile(knob("CLIPW", 0.01));
-        let mut darkest = histogram.quantile(1.0 - knob("CLIPB", 0.005));
+        let mut palest = histogram.quantile(CLIPPED_TO_WHITE);
+        let mut darkest = histogram.quantile(1.0 - CLIPPED_TO_BLACK);
         // A narrow range is widened in such a way that a flat grey keeps its value.
         let lacking = (NARROWEST_RANGE - (darkest - palest)).max(0.0);
         let middle = palest.midpoint(darkest);
@@ -130,19 +176,17 @@ impl Levels {
 
 /// The power that brings the median of the middle tones to one that prints as open lines.
 fn printable_gamma(tone: &Raster, opacity: &Raster) -> f64 {
-    // A white or black backdrop says nothing of how the subject was exposed.
     let weights = tone.zip(opacity, |tone, opacity| {
-        if (0.04..0.96).contains(&tone) { opacity } else { 0.0 }
+        if MIDDLE_TONES.contains(&tone) {
+            opacity
+        } else {
+            0.0
+        }
     });
-    let size = tone.size();
-    let cw = knob("CW", 0.0);
-    let weights = Raster::from_fn(size, |c, r| {
-        let x = (c as f64 + 0.5) / size.columns as f64;
-        let y = (r as f64 + 0.5) / size.rows as f64;
-        weights.get(c, r) * libm::pow(16.0 * x * (1.0 - x) * y * (1.0 - y), cw) as f32
-    });
-    let median = Histogram::of(tone, &weights).quantile(0.5).clamp(0.04, 0.96);
-    (libm::log(knob("MID", 0.3)) / libm::log(median)).clamp(knob("GMIN", 0.9), knob("GMAX", 2.6))
+    let median = Histogram::of(tone, &weights).quantile(0.5);
+    let median = median.clamp(MIDDLE_TONES.start.into(), MIDDLE_TONES.end.into());
+    let gamma = libm::log(OPEN_TONE) / libm::log(median);
+    gamma.clamp(*GAMMAS.start(), *GAMMAS.end())
 }
 
 /// A value that was multiplied by an opacity, as it was before.

@@ -17,7 +17,3 @@ pub(crate) use engraving::Engraving;
 pub(crate) use flow::Flow;
 pub(crate) use levels::Levels;
 pub(crate) use raster::{Raster, Size};
-
-pub(crate) fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).map_or(default, |text| text.parse().unwrap())
-}

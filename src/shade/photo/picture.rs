@@ -49,7 +49,8 @@ impl Photo {
     pub fn new(columns: usize, rows: usize, greys: &[f64]) -> Result<Self> {
         if greys.is_empty() || columns.checked_mul(rows) != Some(greys.len()) {
             let count = greys.len();
-            let reason = format!("{count} greys do not make a picture of {columns} x {rows} pixels");
+            let reason =
+                format!("{count} greys do not make a picture of {columns} x {rows} pixels");
             return Err(Error::invalid("photo", reason));
         }
         let size = Size { columns, rows };

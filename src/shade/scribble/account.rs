@@ -39,7 +39,9 @@ pub(super) struct Account<'a> {
     wet: Vec<u16>,
     /// The latest segments, which are not yet taken off what is owed.
     unpaid: VecDeque<[Point; 2]>,
-    lag: usize, over: f64, least: f64, // TUNE
+    lag: usize,
+    over: f64,
+    least: f64, // TUNE
 }
 
 impl<'a> Account<'a> {
@@ -51,7 +53,9 @@ impl<'a> Account<'a> {
             owed: squares.map(|square| first_debt(sheet, square)).collect(),
             wet: vec![0; sheet.samples.len()],
             unpaid: VecDeque::new(),
-            lag: crate::tune("LAG", 8.0) as usize, over: crate::tune("OVER", -0.2), least: crate::tune("LEAST", 0.15), // TUNE
+            lag: crate::tune("LAG", 8.0) as usize,
+            over: crate::tune("OVER", -0.2),
+            least: crate::tune("LEAST", 0.15), // TUNE
         };
         for &[from, to] in earlier {
             account.draw(from, to);
@@ -172,7 +176,8 @@ impl<'a> Account<'a> {
     fn square_of(&self, point: Point) -> Option<usize> {
         let column = (point.x + 0.5) as usize;
         let row = (point.y + 0.5) as usize;
-        let is_inside = point.x.min(point.y) >= -0.5 && column < self.sheet.columns && row < self.rows;
+        let is_inside =
+            point.x.min(point.y) >= -0.5 && column < self.sheet.columns && row < self.rows;
         is_inside.then(|| row * self.sheet.columns + column)
     }
 }
@@ -194,6 +199,10 @@ fn first_debt(sheet: &Sheet, square: usize) -> f32 {
         let sample = sheet.samples.get(other);
         sample.is_none_or(|sample| sample.tone().is_nan())
     });
-    let outline = if is_at_edge { crate::tune("EDGE", OUTLINE) } else { 0.0 };
+    let outline = if is_at_edge {
+        crate::tune("EDGE", OUTLINE)
+    } else {
+        0.0
+    };
     (sheet.samples[square].tone() + outline) as f32
 }

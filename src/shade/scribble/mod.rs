@@ -44,7 +44,13 @@ impl Scribble {
                 let start = Point::new(column as f64, row as f64);
                 if let Some(stroke) = scribbler.stroke_through(start) {
                     let simple = stroke.simplify(SIMPLIFYING_DISTANCE);
-                    strokes.push(simple.points().iter().map(|&at| sheet.on_page(at)).collect());
+                    strokes.push(
+                        simple
+                            .points()
+                            .iter()
+                            .map(|&at| sheet.on_page(at))
+                            .collect(),
+                    );
                 }
             }
         }
@@ -112,7 +118,8 @@ impl Scribbler<'_> {
         let mut best = Vec::new();
         let mut best_gain = -crate::tune("LOSS", GREATEST_LOSS);
         for _ in 0..Self::TRIES {
-            let step = direction(self.rng.range(0, 360)) * self.rng.range(1.5, crate::tune("REACH", REACH));
+            let step = direction(self.rng.range(0, 360))
+                * self.rng.range(1.5, crate::tune("REACH", REACH));
             if self.account.gain_at(from + step) <= 0.0 {
                 continue;
             }
@@ -143,7 +150,11 @@ impl Scribbler<'_> {
         for _ in 0..tries {
             // Flicks go to and fro.
             let ahead = sample.way().dot(last_step);
-            let sign = if ahead == 0.0 { self.rng.sign() } else { -ahead.signum() };
+            let sign = if ahead == 0.0 {
+                self.rng.sign()
+            } else {
+                -ahead.signum()
+            };
             let flick = self.any_flick(from, sample.way() * sign, darkness);
             let gain = self.account.gain(flick);
             let score = gain * (1.0 - TIDINESS * flick.step().normalize().y);
@@ -157,13 +168,24 @@ impl Scribbler<'_> {
 
     /// A random flick along `way`. In the dark, most are laid close beside the last.
     fn any_flick(&mut self, from: Point, way: Vec2, darkness: f64) -> Flick {
-        let length = self.style.length * self.rng.range(0.5, 1.4) * lerp(1, crate::tune("DL", 1.5), darkness);
+        let length = self.style.length
+            * self.rng.range(0.5, 1.4)
+            * lerp(1, crate::tune("DL", 1.5), darkness);
         let is_packed = self.rng.chance(crate::tune("SERP", 0.75) * darkness);
-        let stray = self.style.stray * if is_packed { crate::tune("PSTRAY", 0.25) } else { 1.0 };
+        let stray = self.style.stray
+            * if is_packed {
+                crate::tune("PSTRAY", 0.25)
+            } else {
+                1.0
+            };
         let turn = direction(self.rng.range(-stray, stray));
         let step = (way * turn.x + way.turn_90() * turn.y) * length;
         if is_packed {
-            Flick::hairpin(from, step, way.turn_90() * self.rng.sign() * crate::tune("HOP", 1.0))
+            Flick::hairpin(
+                from,
+                step,
+                way.turn_90() * self.rng.sign() * crate::tune("HOP", 1.0),
+            )
         } else {
             self.bowed(from, step)
         }

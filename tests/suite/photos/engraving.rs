@@ -93,7 +93,13 @@ fn the_ink_has_the_pictures_tones_in_every_style_and_on_dark_paper() {
     let run = with_picture(&grey_png([200, 200], blotches));
     let middles = (0..400).map(|cell| [cell % 20, cell / 20].map(|n| (f64::from(n) + 0.5) / 20.0));
     let greys = Vec::from_iter(middles.map(|[x, y]| blotches(x, y)));
-    for flags in ["", "--style cross", "--style stipple", "--edges", "--paper dark"] {
+    for flags in [
+        "",
+        "--style crossed",
+        "--style stipple",
+        "--edges",
+        "--paper dark",
+    ] {
         let likeness = correlation(&lightness(&run, 20, flags), &greys);
         assert!(likeness > 0.93, "{flags}: {likeness}");
     }
@@ -154,11 +160,16 @@ fn lines_follow_rings_and_keep_their_slant_where_there_is_no_form() {
 
 #[test]
 fn the_edge_of_a_disc_is_one_long_line() {
-    let run = with_picture(&grey_png([400, 400], |x, y| if disc(x, y) { 0.0 } else { 1.0 }));
+    let run = with_picture(&grey_png(
+        [400, 400],
+        |x, y| if disc(x, y) { 0.0 } else { 1.0 },
+    ));
     let middle = Point::new(SIDE / 2.0, SIDE / 2.0);
     let is_on_rim = |point: &Point| (point.distance(middle) - SIDE / 3.0).abs() < 0.5;
     let lines = strokes(&run, "--edges --raw");
-    let rims = lines.iter().filter(|line| line.points().iter().all(is_on_rim));
+    let rims = lines
+        .iter()
+        .filter(|line| line.points().iter().all(is_on_rim));
     let longest = rims.map(Polyline::length).fold(0.0, f64::max);
     assert_near(longest, std::f64::consts::TAU * SIDE / 3.0, 4.0);
 }

@@ -78,7 +78,13 @@ fn png_with_a_palette_or_a_transparent_colour() {
 fn interlaced_png_of_any_small_size() {
     // The pass that each pixel of a tile is in, as the PNG specification draws it.
     const TILE: [&[u8; 8]; 8] = [
-        b"16462646", b"77777777", b"56565656", b"77777777", b"36463646", b"77777777", b"56565656",
+        b"16462646",
+        b"77777777",
+        b"56565656",
+        b"77777777",
+        b"36463646",
+        b"77777777",
+        b"56565656",
         b"77777777",
     ];
     for [columns, rows] in [[1, 1], [1, 9], [9, 1], [2, 3], [4, 5], [13, 11]] {
