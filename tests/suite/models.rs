@@ -389,3 +389,28 @@ fn render_draws_from_inside_and_refuses_a_camera_without_a_direction() {
         "--up: \"w\" is not one of",
     );
 }
+
+#[test]
+fn render_gives_each_flag_of_true_tone_its_effect() {
+    let run = tool();
+    run.write("brick.stl", binary_stl());
+    let length = |flags: &str| {
+        let line = format!("render brick.stl --page=60x60 --floor=off --json {flags}");
+        let summary = run.ok(&Vec::from_iter(line.split_whitespace()));
+        let summary: Value = serde_json::from_str(&summary).unwrap();
+        summary["pen_down_mm"].as_f64().unwrap()
+    };
+    let grey = length("--tone=0.5");
+    for flags in ["--tone=1", "--tone=0.5 --top-tone=1"] {
+        assert!(length(flags) > 1.1 * grey, "{flags}");
+    }
+    for flags in ["", "--tone=0.5 --haze=1", "--tone=0.5 --darks=0"] {
+        assert!(length(flags) < 0.85 * grey, "{flags}");
+    }
+    assert_near(length("--tone=0.5 --follow=level"), grey, 0.1 * grey);
+    let dark_paper = "--palette=mono --paper=dark";
+    assert!(length(&format!("{dark_paper} --tone=0.8")) < length(dark_paper));
+
+    let ignored = run.output(&["render", "brick.stl", "--style=slices", "--tone=1"]);
+    assert!(String::from_utf8_lossy(&ignored.stderr).contains("ignores the flags for true tone"));
+}

@@ -97,7 +97,7 @@ pub(super) fn run(matches: &ArgMatches) -> Result<ExitCode> {
         if let Some(warning) = strokes.warning() {
             canvas.warn(warning);
         }
-        let scene = strokes.scene(mesh, is_eye_inside)?;
+        let scene = strokes.scene(mesh, &camera, is_eye_inside)?;
         canvas.draw_scene(&scene, &camera, canvas.area())?;
         Ok(())
     })?;

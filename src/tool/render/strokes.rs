@@ -2,7 +2,7 @@
 
 use crate::{
     Result,
-    scene::{DVec3, Mesh, Scene, Shade, Style},
+    scene::{Camera, DVec3, Mesh, Scene, Shade, Style},
     shade::Engraver,
 };
 
@@ -11,7 +11,10 @@ const STIPPLE_SPACING: f64 = 1.8;
 /// The angle between the two families of crossed lines, in degrees.
 const CROSSING: f64 = 55.0;
 /// The tone of white in full shade.
-const DEPTH: f64 = 0.62;
+const DEPTH: f64 = 0.74;
+/// The way to the light in true tone, as seen: to the right, up, and toward the eye. It is near
+/// enough to the eye that a face is lit, and that the shadow on the floor is short.
+const LIGHT: DVec3 = DVec3::new(-0.48, 0.6, 0.64);
 
 /// The bend of an edge that is drawn on a model with flat faces, in degrees.
 const CREASE: f64 = 40.0;
@@ -21,11 +24,11 @@ const ROUNDED_CREASE: f64 = 85.0;
 const ROUNDED: f64 = 0.3;
 
 crate::choice! {
-    enum Manner { Lines, Crossed, Dots, Engraved, Slices, Stipple, Outline }
+    pub(super) enum Manner { Lines, Crossed, Dots, Engraved, Slices, Stipple, Outline }
 }
 
 crate::choice! {
-    enum Grain { Curves, U, V, Level }
+    pub(super) enum Grain { Curves, U, V, Level }
 }
 
 crate::params! {
@@ -53,9 +56,9 @@ crate::params! {
 }
 
 crate::params! {
-    struct Toning {
+    pub(super) struct Toning {
         /// The model's own colour, from white to black.
-        tone: f64 = 0.1, 0..=1;
+        tone: f64 = 0.02, 0..=1;
         /// Its colour at the top, if that differs: it changes evenly from the foot.
         top_tone: Option<f64> = None, 0..=1;
         /// What strokes follow: the model's curves, a texture coordinate, or the level.
@@ -71,7 +74,7 @@ crate::params! {
 
 impl Strokes {
     /// The scene of one model. `is_eye_inside` says whether it is seen from within.
-    pub fn scene(&self, mut mesh: Mesh, is_eye_inside: bool) -> Result<Scene> {
+    pub fn scene(&self, mut mesh: Mesh, camera: &Camera, is_eye_inside: bool) -> Result<Scene> {
         if self.style == Manner::Slices {
             // Engraving slices a mesh that has no texture coordinates, so they are left behind.
             mesh = Mesh::new(mesh.points().iter().copied(), mesh.triangles().to_vec())?;
@@ -83,6 +86,9 @@ impl Strokes {
 
         let mut scene = Scene::new();
         scene.add(mesh, style);
+        if self.is_in_true_tone() {
+            scene.light(camera.axes() * LIGHT);
+        }
         scene.halo(self.halo);
         scene.seams(self.seams.unwrap_or(self.is_in_true_tone()));
         scene.shadows(self.shadows.unwrap_or(!is_eye_inside));
