@@ -1,6 +1,10 @@
 //! `cargo run --bin roots`: a root system in its soil, as an engraved plate.
 
-use inkcap::{nature::roots::RootSystem, prelude::*};
+use inkcap::{
+    drawing::Recipe,
+    nature::roots::{Habit, RootSystem},
+    prelude::*,
+};
 
 // Each parameter becomes a flag, such as `--caption`, and a control in the studio.
 params! {
@@ -40,6 +44,14 @@ impl Sketch for Roots {
         canvas.set_trait("habit", plant.habit);
         canvas.set_trait("trunks", plant.trunks);
         Ok(())
+    }
+
+    /// `--from` keeps the plant that a recipe recorded, and the number of plants in a row.
+    fn recall(&mut self, recipe: &Recipe) {
+        recipe.restore("habit", &mut self.system.habit);
+        if self.system.habit == Some(Habit::Row) {
+            recipe.restore("trunks", &mut self.system.trunks);
+        }
     }
 
     /// `--preset classic` draws the sparse picture of the original guide.

@@ -1,6 +1,6 @@
 //! `cargo run --bin vine`: a potted climber.
 
-use inkcap::{nature::vine, prelude::*, sketch::GuideFile};
+use inkcap::{drawing::Recipe, nature::vine, prelude::*, sketch::GuideFile};
 
 params! {
     /// Grows a vine in a pot. To watch it grow: --sweep grow=0..1.3 -o vine.gif
@@ -43,6 +43,12 @@ impl Sketch for Vine {
         canvas.draw(plant.picture);
         canvas.caption(caption.unwrap_or(plant.leaf.latin()));
         Ok(())
+    }
+
+    /// `--from` keeps the plant that a recipe recorded.
+    fn recall(&mut self, recipe: &Recipe) {
+        recipe.restore("support", &mut self.model.support);
+        recipe.restore("leaf", &mut self.model.leaf);
     }
 }
 

@@ -4,6 +4,12 @@ use std::fs;
 
 use crate::command_line::Run;
 
+/// The traits that say what a picture is of.
+const SUBJECT: [&str; 12] = [
+    "habit", "trunks", "name", "count", "species", "kind", "style", "layers", "water", "leaf",
+    "support", "azimuth",
+];
+
 /// A folder that holds `a.svg`, and that file's text.
 fn plotted() -> (Run, String) {
     let run = Run::new();
@@ -23,6 +29,15 @@ fn plotted() -> (Run, String) {
     run.ok(&args);
     let svg = run.read("a.svg");
     (run, svg)
+}
+
+fn recipe(svg: &str) -> serde_json::Value {
+    let document = roxmltree::Document::parse(svg).unwrap();
+    let element = document
+        .descendants()
+        .find(|node| node.has_tag_name("recipe"))
+        .unwrap();
+    serde_json::from_str(element.text().unwrap()).unwrap()
 }
 
 #[test]
@@ -152,14 +167,6 @@ fn each_sketchs_recipe_of_format_1_opens_whole() {
         ("recipe-1-vine", env!("CARGO_BIN_EXE_vine")),
         ("recipe-1-forest", env!("CARGO_BIN_EXE_forest")),
     ];
-    let recipe = |svg: &str| -> serde_json::Value {
-        let document = roxmltree::Document::parse(svg).unwrap();
-        let element = document
-            .descendants()
-            .find(|node| node.has_tag_name("recipe"))
-            .unwrap();
-        serde_json::from_str(element.text().unwrap()).unwrap()
-    };
     for (name, program) in programs {
         let path = format!("{}/tests/fixtures/{name}.svg", env!("CARGO_MANIFEST_DIR"));
         let old = recipe(&std::fs::read_to_string(&path).unwrap());
@@ -171,7 +178,17 @@ fn each_sketchs_recipe_of_format_1_opens_whole() {
         );
         for part in ["settings", "parameters"] {
             for (key, value) in old[part].as_object().unwrap() {
+                // What was left to the seed may now be pinned to what the seed chose.
+                let was_auto = value.is_null() || value == "auto";
+                if was_auto && old["traits"].get(key).is_some() {
+                    continue;
+                }
                 assert_eq!(&new[part][key], value, "{name}: {key}");
+            }
+        }
+        for key in SUBJECT {
+            if let Some(chosen) = old["traits"].get(key) {
+                assert_eq!(&new["traits"][key], chosen, "{name}: {key}");
             }
         }
     }
@@ -190,4 +207,50 @@ fn recipe_format_1_opens() {
     ] {
         assert!(svg.contains(part), "{part}");
     }
+}
+
+/// The traits of the roots that `line` draws, with their fine parts left out to save time.
+fn roots_traits(run: &Run, line: &str) -> serde_json::Value {
+    let line = format!("{line} --rootlets=0 --hairs=0 --soil=0 --pen-width=1.5 --raw -o out.svg");
+    run.ok(&Vec::from_iter(line.split(' ')));
+    recipe(&run.read("out.svg"))["traits"].clone()
+}
+
+#[test]
+fn a_seed_grows_the_same_plants_on_any_paper() {
+    let run = Run::new();
+    for seed in 1..=10 {
+        let on_blot = roots_traits(&run, &format!("--seed={seed}"));
+        for page in ["--page=a4", "--page=a5 --landscape"] {
+            let traits = roots_traits(&run, &format!("--seed={seed} {page}"));
+            assert_eq!(traits, on_blot, "{seed} {page}");
+        }
+    }
+}
+
+#[test]
+fn a_recipe_keeps_its_subject_on_another_page_until_a_seed_is_given() {
+    let run = Run::new();
+    let strip = roots_traits(&run, "--seed=3 --page=400x80");
+    run.write("strip.svg", run.read("out.svg"));
+    let square = roots_traits(&run, "--seed=3");
+    assert_ne!(strip, square);
+
+    assert_eq!(roots_traits(&run, "--from=strip.svg --page=blot"), strip);
+    let reseeded = roots_traits(&run, "--from=strip.svg --page=blot --seed=3");
+    assert_eq!(reseeded, square);
+}
+
+#[test]
+fn an_old_recipe_gets_the_traits_that_it_recorded() {
+    let run = Run::of(env!("CARGO_BIN_EXE_vine"));
+    let svg = run.ok(&["--seed=1", "--page=40x40", "--grow=0.2", "-o", "-"]);
+    let chosen = recipe(&svg)["traits"].to_string();
+    let others = r#"{"leaf":"ivy","support":"trellis"}"#;
+    assert!(svg.contains(&chosen) && chosen != others);
+    let old = svg.replace(env!("CARGO_PKG_VERSION"), "0.1.0");
+    run.write("old.svg", old.replace(&chosen, others));
+
+    let replayed = run.ok(&["--from=old.svg", "-o", "-"]);
+    assert_eq!(recipe(&replayed)["traits"].to_string(), others);
 }

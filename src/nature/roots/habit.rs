@@ -49,13 +49,12 @@ impl Habit {
         }
     }
 
-    /// A habit that suits the number of trunks, if that is given, and the shape of the page.
+    /// A habit that suits the number of trunks, if that is given. It is the same on any page but a strip.
     pub(super) fn choose(trunks: Option<usize>, area: Rect, rng: &mut Rng) -> Self {
-        let breadth = area.width() / area.height();
         let mut candidates = Vec::new();
         for &(habit, _) in Self::ALL {
             if let Some(odds) = &habit.plant().odds {
-                candidates.push((habit, odds.weight(trunks, breadth)));
+                candidates.push((habit, odds.weight(trunks, area)));
             }
         }
         // A row can have any number of trunks, and fill any breadth.
@@ -122,8 +121,7 @@ const PLAIN: Plant = Plant {
 const TAPROOT: Plant = Plant {
     latin: "Radix fusiformis",
     odds: Some(Odds {
-        on_narrow_page: 2.2,
-        on_wide_page: 0.4,
+        weight: 2.2,
         trunks: 1..=1,
     }),
     arrangement: Arrangement::LeafyRow,
@@ -139,8 +137,7 @@ const TAPROOT: Plant = Plant {
 const TURNIP: Plant = Plant {
     latin: "Radix napiformis",
     odds: Some(Odds {
-        on_narrow_page: 1.5,
-        on_wide_page: 0.3,
+        weight: 1.5,
         trunks: 1..=1,
     }),
     globes: Globes::Always,
@@ -150,11 +147,10 @@ const TURNIP: Plant = Plant {
 const ROW: Plant = Plant {
     latin: "Radices variae",
     odds: Some(Odds {
-        on_narrow_page: 1.6,
-        on_wide_page: 1.6,
+        weight: 1.6,
         trunks: 2..=5,
     }),
-    trunks: TrunkCount::PerSquare(2.0..=3.4),
+    trunks: TrunkCount::InRow(2.0..=3.4),
     unevenness: 0.38,
     thinning: 0.5,
     globes: Globes::ByChance(0.3),
@@ -164,8 +160,7 @@ const ROW: Plant = Plant {
 const STUMP: Plant = Plant {
     latin: "Radix ramosa",
     odds: Some(Odds {
-        on_narrow_page: 4.0,
-        on_wide_page: 4.0,
+        weight: 4.0,
         trunks: 4..=12,
     }),
     trunks: TrunkCount::Among(5..=7),
@@ -189,8 +184,7 @@ const STUMP: Plant = Plant {
 const TUBERS: Plant = Plant {
     latin: "Radix fasciculata",
     odds: Some(Odds {
-        on_narrow_page: 2.0,
-        on_wide_page: 2.0,
+        weight: 2.0,
         trunks: 3..=16,
     }),
     trunks: TrunkCount::Among(6..=9),
@@ -229,46 +223,47 @@ const SKY_FOR_LEAVES: Sky = Sky {
 
 /// A habit's weight against the others, when the seed chooses.
 struct Odds {
-    on_narrow_page: f64,
-    on_wide_page: f64,
+    weight: f64,
     /// If the number of trunks is given, the habit is chosen only for these.
     trunks: RangeInclusive<usize>,
 }
 
 impl Odds {
-    /// `breadth` is the page's width over its height.
-    fn weight(&self, trunks: Option<usize>, breadth: f64) -> f64 {
-        // The breadth from which a page is wide, and from which no single plant can fill it.
-        const WIDE: f64 = 1.3;
-        const TOO_WIDE: f64 = 2.2;
-
+    fn weight(&self, trunks: Option<usize>, area: Rect) -> f64 {
         let suits = match trunks {
             Some(count) => self.trunks.contains(&count),
-            None => breadth < TOO_WIDE,
+            None => !is_strip(area),
         };
-        if !suits {
-            0.0
-        } else if breadth < WIDE {
-            self.on_narrow_page
-        } else {
-            self.on_wide_page
-        }
+        if suits { self.weight } else { 0.0 }
     }
+}
+
+/// Whether the area is so long and low that no single plant can fill it. No standard paper is.
+fn is_strip(area: Rect) -> bool {
+    area.width() >= 2.2 * area.height()
 }
 
 /// How many trunks a plant has when that is left to the seed.
 pub(super) enum TrunkCount {
     Among(RangeInclusive<usize>),
-    /// So many on a square page, and more in proportion on a wider one.
-    PerSquare(Between),
+    /// About so many, and on a strip so many for each square of it.
+    InRow(Between),
 }
 
 impl TrunkCount {
     pub fn choose(&self, area: Rect, rng: &mut Rng) -> usize {
+        /// Any page but a strip counts as the Blot's, which is this many squares above its caption.
+        const USUAL_SQUARES: f64 = 1.08;
+        const MOST_SQUARES: f64 = 8.0;
+
         match self {
             Self::Among(counts) => rng.int(*counts.start(), *counts.end()),
-            Self::PerSquare(count) => {
-                let squares = (area.width() / area.height()).clamp(0.8, 8.0);
+            Self::InRow(count) => {
+                let squares = if is_strip(area) {
+                    (area.width() / area.height()).min(MOST_SQUARES)
+                } else {
+                    USUAL_SQUARES
+                };
                 (squares * count.pick(rng)).round() as usize
             }
         }
