@@ -127,6 +127,8 @@ pub mod prelude {
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/sketches.md")]
 #[doc = include_str!("../docs/growing.md")]
+#[doc = include_str!("../docs/shading.md")]
+#[cfg_attr(feature = "photos", doc = include_str!("../docs/photographs.md"))]
 #[doc = include_str!("../docs/scenes.md")]
 #[doc = include_str!("../docs/forest.md")]
 struct Manual;

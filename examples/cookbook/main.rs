@@ -15,6 +15,7 @@ mod growing;
 mod lines;
 mod roots;
 mod space;
+mod tone;
 
 use std::process::ExitCode;
 
@@ -22,9 +23,10 @@ use inkcap::{Error, Result, format};
 
 use recipe::{Chapter, Recipe};
 
-const CHAPTERS: [Chapter; 6] = [
+const CHAPTERS: [Chapter; 7] = [
     roots::CHAPTER,
     growing::CHAPTER,
+    tone::CHAPTER,
     lines::CHAPTER,
     fields::CHAPTER,
     space::CHAPTER,
