@@ -1,7 +1,7 @@
 //! The tones and textures of a single mushroom, measured on a raster at the pen's true width.
 
 use inkcap::{
-    drawing::Palette,
+    drawing::{Color, Palette},
     nature::mushroom::{Mushrooms, Species, Subject},
     params::Params,
     prelude::*,
@@ -13,7 +13,7 @@ const PIXEL: f64 = 0.1;
 
 /// One grown mushroom with no ground, and each part in a pen of its own.
 struct Portrait {
-    species: &'static str,
+    species: Species,
     /// The side of the page, in millimetres.
     side: f64,
     elevation: &'static str,
@@ -28,7 +28,22 @@ struct Parts {
 }
 
 impl Portrait {
-    fn of(species: &'static str) -> Self {
+    fn of(name: &str) -> Self {
+        Self::of_species(Species::named(name).unwrap())
+    }
+
+    /// A plain dome on a plain stem, with these `keys` of a species file.
+    fn of_dome(keys: &str) -> Self {
+        const DOME: &str = "format = 1
+            silhouette.stem = [[1, 0], [1, 6]]
+            silhouette.gills = [[3, 5.8], [5, 6]]
+            silhouette.cap = [[4, 8.5], [0, 10]]
+            stem = { bend = 0, flecks = 0 }
+            base.earth = 0";
+        Self::of_species(Species::from_toml(&format!("{DOME}\n{keys}")).unwrap())
+    }
+
+    fn of_species(species: Species) -> Self {
         Self {
             species,
             side: 90.0,
@@ -44,6 +59,8 @@ impl Portrait {
             ("count", "1"),
             ("age", "0.55"),
             ("ground", "0"),
+            ("composition", "family"),
+            ("eye_lift", "0"),
             ("caption", ""),
             ("extras", "none"),
             ("elevation", self.elevation),
@@ -54,7 +71,7 @@ impl Portrait {
         ] {
             mushrooms.set(name, text).unwrap();
         }
-        let species = [Species::named(self.species).unwrap()];
+        let species = [self.species.clone()];
         let area = Rect::new(0.0, 0.0, self.side, self.side);
         let rng = inkcap::random::Rng::new(1);
         let subject = Subject::Species(&species);
@@ -137,6 +154,28 @@ fn lights(lines: &Lines) -> usize {
     Raster::of(lines, 2.6 * PEN_WIDTH).islands()
 }
 
+/// The part of the box round `lines` that lies between these shares of its width and its height.
+fn window(lines: &Lines, across: [f64; 2], up: [f64; 2]) -> Rect {
+    let bounds = lines.bounds().unwrap();
+    let [x0, x1] = across.map(|share| bounds.x0 + share * bounds.width());
+    let [y0, y1] = up.map(|share| bounds.y0 + share * bounds.height());
+    Rect::new(x0, y0, x1, y1)
+}
+
+/// The share of a [`window`] that the strokes would cover if none overlapped.
+fn tone_in(lines: &Lines, across: [f64; 2], up: [f64; 2]) -> f64 {
+    let window = window(lines, across, up);
+    lines.crop(&Polyline::rect(window)).length() * PEN_WIDTH / window.area()
+}
+
+/// The share of the ink in a [`window`] that runs more across the page than up it.
+fn level_share(lines: &Lines, across: [f64; 2], up: [f64; 2]) -> f64 {
+    let inside = lines.crop(&Polyline::rect(window(lines, across, up)));
+    let steps = inside.iter().flat_map(Polyline::segments).map(|(from, to)| to - from);
+    let level = steps.filter(|step| step.x.abs() > step.y.abs());
+    level.map(|step| step.length()).sum::<f64>() / inside.length()
+}
+
 #[test]
 fn a_coloured_cap_is_dark_above_a_pale_stem() {
     for (species, least) in [("fly agaric", 0.6), ("russula", 0.6), ("cep", 0.5)] {
@@ -161,7 +200,7 @@ fn fewer_darks_open_a_cap() {
 #[test]
 fn on_dark_paper_the_white_stem_takes_the_ink() {
     let portrait = Portrait {
-        palette: DARK,
+        palette: Palette::new(Color::rgb(0, 0, 0), [Pen::new("white", Color::rgb(255, 255, 255))]),
         ..Portrait::of("russula")
     };
     let parts = portrait.draw();
@@ -201,4 +240,67 @@ fn gills_darken_toward_the_stem() {
     let middle = Rect::from_center_size(bounds.center(), bounds.size() * 0.45);
     let inner = cover(&gills.crop(&Polyline::rect(middle)));
     assert!(inner > cover(&gills) + 0.03, "{inner}");
+}
+
+#[test]
+fn pores_gills_and_scales_get_finer_with_the_page() {
+    for (species, least_gain) in [("cep", 2.0), ("russula", 1.4), ("hedgehog", 1.5)] {
+        let [small, large] = [90.0, 200.0].map(|side| {
+            let portrait = Portrait {
+                side,
+                elevation: if species == "hedgehog" { "35" } else { "0" },
+                ..Portrait::of(species)
+            };
+            let parts = portrait.draw();
+            let marks = if species == "hedgehog" { parts.cap } else { parts.gills };
+            marks.len() as f64
+        });
+        assert!(large > least_gain * small, "{species}: {small} and {large}");
+    }
+}
+
+#[test]
+fn shading_follows_the_markings_and_never_grids_them() {
+    let level_in_front = |keys| level_share(&Portrait::of_dome(keys).draw().cap, [0.42, 0.58], [0.15, 0.45]);
+    assert!(level_in_front("cap = { tone = 0.5, strokes = 'rings' }") > 0.9);
+    assert!(level_in_front("cap = { tone = 0.5, strokes = 'rings', striae = 0.9 }") < 0.1);
+    assert!(level_in_front("cap = { tone = 0.5, strokes = 'radial', zones = 1 }") > 0.9);
+}
+
+#[test]
+fn ring_strokes_do_not_close_to_a_bulls_eye() {
+    let portrait = Portrait {
+        elevation: "40",
+        ..Portrait::of_dome("cap = { tone = 0.4, strokes = 'rings' }\ngroup.tilt = -20")
+    };
+    let level = level_share(&portrait.draw().cap, [0.35, 0.65], [0.5, 0.9]);
+    assert!(level > 0.95, "{level}");
+}
+
+#[test]
+fn a_white_stem_is_round_and_has_a_shadow_under_the_cap() {
+    let stem = Portrait::of_dome("").draw().stem;
+    let lit = tone_in(&stem, [0.25, 0.45], [0.3, 0.55]);
+    let shaded = tone_in(&stem, [0.65, 0.85], [0.3, 0.55]);
+    let under_cap = tone_in(&stem, [0.25, 0.45], [0.85, 0.93]);
+    assert!(lit < 0.15, "{lit}");
+    assert!(shaded > lit + 0.25, "{shaded}");
+    assert!(under_cap > lit + 0.25, "{under_cap}");
+}
+
+#[test]
+fn a_marked_cap_or_a_sac_is_darker_away_from_the_light() {
+    for (species, up) in [("shaggy inkcap", [0.45, 0.7]), ("hedgehog", [0.35, 0.65]), ("earthstar", [0.3, 0.6])] {
+        let cap = Portrait::of(species).draw().cap;
+        let lit = tone_in(&cap, [0.2, 0.4], up);
+        let shaded = tone_in(&cap, [0.65, 0.85], up);
+        assert!(shaded > lit + 0.15, "{species}: {lit} and {shaded}");
+    }
+}
+
+#[test]
+fn crazing_opens_pale_cracks_in_a_dark_cap() {
+    let whole = cover(&Portrait::of_dome("cap.tone = 0.9").draw().cap);
+    let crazed = cover(&Portrait::of_dome("cap = { tone = 0.9, crazing = 1 }").draw().cap);
+    assert!((0.5 * whole..0.9 * whole).contains(&crazed), "{crazed} of {whole}");
 }

@@ -20,7 +20,7 @@ use super::{
 };
 use crate::{
     Result,
-    geom::{Point, direction, lerp, smoothstep},
+    geom::{Point, Vec2, direction, lerp, smoothstep},
     random::{Noise, Rng},
     scene::{DVec3, Mesh},
 };
@@ -31,6 +31,10 @@ const STOUTNESS: Range<f64> = 0.93..1.07;
 const WANDER: f64 = 0.055;
 /// How deep the furrows in an old stem are, as a share of its radius.
 const FURROWS: f64 = 0.2;
+/// The height of the bumps on the lumpiest cap, as a share of its radius.
+const BUMPS: f64 = 0.06;
+/// The number of bumps from apex to rim.
+const BUMP_FREQUENCY: f64 = 2.1;
 
 /// How much a plate exaggerates what makes its mushrooms irregular. 1 is as the species has it.
 #[derive(Clone, Copy)]
@@ -56,6 +60,7 @@ struct Noises {
     swirl: Noise,
     /// Moves the cap up and down.
     wave: Noise,
+    bumps: Noise,
 }
 
 impl Noises {
@@ -65,6 +70,7 @@ impl Noises {
             lobes: rng.fork("radial").noise(),
             swirl: rng.fork("angular").noise(),
             wave: rng.fork("orthogonal").noise(),
+            bumps: rng.fork("bumps").noise(),
         }
     }
 }
@@ -87,6 +93,8 @@ pub(super) struct Body {
     silhouette: Silhouette,
     noises: Noises,
     dents: Vec<Dent>,
+    /// In model units.
+    bump_height: f64,
     shelf: Shelf,
     axis: Axis,
     fall: DQuat,
@@ -101,16 +109,18 @@ impl Body {
         let silhouette = silhouette.scaled(pose.size * stoutness, pose.size);
         let shelf = Shelf::new(look, &silhouette);
         let bend = bend(look, &pose, irregularity, &shelf);
+        let radius = silhouette.radius(Part::Cap);
         Self {
             look: look.clone(),
             age: pose.age,
             foot: DVec3::ZERO,
-            radius: silhouette.radius(Part::Cap),
+            radius,
             height: silhouette.bounds(Part::Cap).y1,
             cracks: Crack::scatter(look, pose.age, &mut rng.fork("cracks")),
             rng: rng.clone(),
             noises: Noises::new(rng),
             dents: Dent::scatter(&silhouette, irregularity.lumps, &mut rng.fork("dents")),
+            bump_height: BUMPS * look.cap_bumps * irregularity.lumps * radius,
             axis: bent_axis(species, &silhouette, &bend, &mut rng.fork("axis")),
             fall: pose.fall,
             shelf,
@@ -166,6 +176,13 @@ impl Body {
     /// The same for things that rest on the ground, and so do not lean with the stem.
     pub fn point_on_ground(&self, angle: f64, profile: Point) -> DVec3 {
         self.foot + self.fall * revolved(profile, angle)
+    }
+
+    /// The unit vector up the axis of the cap.
+    pub fn cap_axis(&self) -> DVec3 {
+        let apex = DVec3::Z * self.height;
+        let rise = self.axis.carry(apex) - self.axis.carry(0.99 * apex);
+        self.fall * rise.normalize_or(DVec3::Z)
     }
 
     /// How far it reaches from its foot, in plan, if it stands upright.
@@ -226,8 +243,22 @@ impl Body {
     }
 
     fn upright_cap(&self, angle: f64, t: f64) -> DVec3 {
+        let inside_rim = smoothstep(1.0, 0.5, t);
         let t = t * self.cap_reach(angle, t);
-        self.warped(self.profile(Part::Cap, t), angle, t)
+        let profile = self.profile(Part::Cap, t);
+        self.warped(
+            profile + self.bump(profile, angle, t) * inside_rim,
+            angle,
+            t,
+        )
+    }
+
+    /// How far the cap swells at a point of its profile. It never sinks, and so never meets the
+    /// underside.
+    fn bump(&self, profile: Point, angle: f64, t: f64) -> Vec2 {
+        let noise = self.noises.bumps.at(direction(angle) * t * BUMP_FREQUENCY);
+        let out = profile.x / self.radius;
+        Vec2::new(0.7 * out, 1.0 - 0.5 * out * out) * (self.bump_height * (1.0 + noise).max(0.0))
     }
 
     /// The underside takes its edge from the cap, and its middle from the stem.

@@ -3,8 +3,7 @@
 
 /// The edge of a scale, or of peeling skin.
 pub(super) const FLAP_EDGE: f64 = 0.9;
-/// The fibres of a shaggy scale.
-pub(super) const FLAP_FIBRE: f64 = 1.0;
+pub(super) const SPINE_FOOT: f64 = 0.8;
 pub(super) const PIT_LIP: f64 = 0.9;
 /// The stripes at the rim.
 pub(super) const STRIPE: f64 = 1.6;
@@ -12,7 +11,7 @@ pub(super) const STRIPE: f64 = 1.6;
 pub(super) const HAIRLINE: f64 = 1.0;
 
 /// Gills in the full engraving, which close up to a dark.
-pub(super) const GILL: f64 = 1.25;
+pub(super) const GILL: f64 = 1.1;
 /// Gills in an open drawing.
 pub(super) const OPEN_GILL: f64 = 2.2;
 

@@ -1,6 +1,9 @@
 //! Splits in the rim of a cap.
 
-use super::{age::decay, look::Look};
+use super::{
+    age::decay,
+    look::{Look, Underside},
+};
 use crate::{geom::smoothstep, random::Rng};
 
 /// A split in the rim of a cap.
@@ -61,8 +64,11 @@ impl Crack {
     }
 }
 
-/// How readily a cap splits, from 0 to 1. A morel, a sac and a leathery bracket never do.
+/// How readily a cap splits, from 0 to 1. A morel, a sac, a bolete and a leathery bracket never do.
 fn fragility(look: &Look) -> f64 {
+    if look.gills_kind == Underside::Pores || look.is_zoned() {
+        return 0.0;
+    }
     let sac = smoothstep(0.0, 0.5, look.form_sac);
-    (1.0 - look.cap_pits) * (1.0 - sac) * (1.0 - look.cap_zones)
+    (1.0 - look.cap_pits) * (1.0 - sac)
 }

@@ -51,6 +51,10 @@ crate::params! {
         cap_wave: f64 = 0.1, 0..=0.6;
         /// The frequency of the lobes and waves.
         cap_frill: f64 = 1.3, 0.5..=4;
+        /// How lumpy the top of the cap is.
+        cap_bumps: f64 = 0.2, 0..=1;
+        /// How widely the skin cracks into plates, with pale flesh between them.
+        cap_crazing: f64 = 0.0, 0..=1;
         /// How readily the rim splits before it is old, and how wide the splits gape.
         cap_split: f64 = 0.0, 0..=1;
         /// How strongly the cap is banded in dark and pale zones.
@@ -162,6 +166,21 @@ impl Look {
     /// Whether it has a cap with a rim and an underside, and is not a closed sac.
     pub(crate) fn has_cap(&self) -> bool {
         self.form_sac <= 0.5
+    }
+
+    /// Whether scales or spines stand on its cap, and throw small shadows there.
+    pub(super) fn is_rough(&self) -> bool {
+        self.cap_scales.max(self.cap_spines) > 0.3
+    }
+
+    /// Whether its scales are long tufts, and not flat tiles.
+    pub(super) fn is_shaggy(&self) -> bool {
+        self.cap_scales > 0.0 && self.cap_shag > 0.6
+    }
+
+    /// Whether its zones are bold enough that the strokes must follow them.
+    pub(super) fn is_zoned(&self) -> bool {
+        self.cap_zones > 0.3
     }
 
     /// How far its rays reach in plan, as a share of its height. They arch, and so fall short of

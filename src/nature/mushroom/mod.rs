@@ -29,7 +29,6 @@
 // (`Species::atlas`, `Species::named`, `Species::from_toml`, and `Mushrooms::draw`, which only
 // hands the atlas to `draw_with_atlas`) are written in `format/species`.
 
-macro_rules! k { ($n:literal, $d:expr) => {{ static V: std::sync::OnceLock<f64> = std::sync::OnceLock::new(); *V.get_or_init(|| std::env::var($n).ok().and_then(|s| s.parse().ok()).unwrap_or($d)) }}; }
 // What a species is.
 mod axis;
 mod invention;
@@ -54,6 +53,7 @@ mod cap;
 mod clearance;
 mod flesh;
 mod forms;
+mod pattern;
 mod pens;
 mod sites;
 mod specimen;

@@ -196,6 +196,21 @@ impl Honeycomb {
         self.rings.iter().flat_map(|ring| &ring.sites)
     }
 
+    /// The distances from a place to the three nearest sites, least first. Distances along the
+    /// part count for `1 / stretch` of their length.
+    pub fn nearest_distances(&self, angle: f64, t: f64, stretch: f64) -> [f64; 3] {
+        let mut nearest = [f64::MAX; 3];
+        for site in self.near(angle, t) {
+            let p = site.chart(angle, t);
+            let distance = Vec2::new(p.x, p.y / stretch).length();
+            if distance < nearest[2] {
+                nearest[2] = distance;
+                nearest.sort_by(f64::total_cmp);
+            }
+        }
+        nearest
+    }
+
     /// The sites of the two rings to each side of a place, and the nearest few in each.
     pub fn near(&self, angle: f64, t: f64) -> impl Iterator<Item = &Site> {
         let next = self.rings.partition_point(|ring| ring.t < t);

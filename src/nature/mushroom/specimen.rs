@@ -9,17 +9,6 @@ use super::{
 };
 use crate::Result;
 
-/// The meshes and lines of `body`, for a pen `pen_width` model units wide. With `negative`, the pen
-/// draws the lights.
-pub(super) fn assemble<'a>(
-    body: &Body,
-    pens: &'a Pens,
-    pen_width: f64,
-    negative: bool,
-) -> Result<Assembly<'a>> {
-    engrave(body, pens, Viewing::new(pen_width, negative))
-}
-
 /// The meshes and lines of `body`.
 pub(super) fn engrave<'a>(body: &Body, pens: &'a Pens, viewing: Viewing) -> Result<Assembly<'a>> {
     let mut assembly = Assembly::new(pens, viewing.pen_width, viewing.is_negative);

@@ -31,12 +31,14 @@ struct Texture {
 }
 
 const SKIRT: Texture = Texture {
-    folds: 0.5, pleats: 0.2, ragged: 0.05,
+    folds: 0.25,
+    pleats: 0.11,
+    ragged: 0.03,
 };
 const COLLAR: Texture = Texture {
     folds: 0.7,
     pleats: 0.0,
-    ragged: 0.8,
+    ragged: 0.55,
 };
 const VOLVA: Texture = Texture {
     folds: 0.4,
@@ -149,14 +151,18 @@ impl Veil {
         let way = direction(angle);
         let fold = self.noise.at(way * 2.6) + 0.4 * self.noise.at(way * 6.0);
         let tear = self.noise.at_3d([4.0 * way.x, 4.0 * way.y, 5.0]);
-        let length = (1.0 + 0.16 * fold + self.texture.ragged * tear).max(0.1);
+        let length = (1.0 + 0.3 * self.texture.folds * fold + self.texture.ragged * tear).max(0.1);
         let frill = (FRILL * body.height).min(0.15 * self.length()) * self.noise.at(way * 9.0);
         let pleat = self.pleat(angle);
         // The hem dips where a pleat stands out.
         let rise = self.rise * out * (length + 0.04 * pleat) + frill * smoothstep(0.8, 1.0, out);
 
         // A skirt leaves the stem gently and flares like a bell, and a cup springs straight out.
-        let bell = if self.hangs() { out * lerp(0.55, 1.0, out) } else { lerp(out, out.sqrt(), 0.7) };
+        let bell = if self.hangs() {
+            out * lerp(0.55, 1.0, out)
+        } else {
+            lerp(out, out.sqrt(), 0.7)
+        };
         let crumpling = 0.5 * self.texture.folds * fold + self.texture.pleats * pleat;
         let flare = self.flare * bell * (1.0 + out * crumpling);
         let root = body.profile(Stem, self.t);

@@ -31,11 +31,30 @@ impl Viewing {
     /// The same with the light lower and more to the side, which shows the roundness of an upright
     /// white thing, such as a stem or a skirt.
     pub fn raked(self) -> Self {
-        let toward_light = self.toward_light - k!("RE",0.12) * self.toward_eye - k!("RZ",0.4) * DVec3::Z;
+        self.with_light_moved(DVec3::Z * -0.4 - 0.12 * self.toward_eye)
+    }
+
+    /// The same with the light higher, which parts the top of a broad cap from its shoulder.
+    pub fn lit_from_above(self) -> Self {
+        self.with_light_moved(DVec3::Z * 0.2 - 0.25 * self.toward_eye)
+    }
+
+    fn with_light_moved(self, shift: DVec3) -> Self {
+        let moved = self.toward_light + shift;
         Self {
-            toward_light: toward_light.normalize_or(self.toward_light),
+            toward_light: moved.normalize_or(self.toward_light),
             ..self
         }
+    }
+
+    /// The length that `offset` has on the page, in model units.
+    pub fn seen_length(&self, offset: DVec3) -> f64 {
+        offset.reject_from_normalized(self.toward_eye).length()
+    }
+
+    /// The area on the page of the parallelogram with these sides, in model units.
+    pub fn seen_area(&self, one: DVec3, other: DVec3) -> f64 {
+        one.cross(other).dot(self.toward_eye).abs()
     }
 
     /// The distance between the strokes that fill a small black mark, in model units.

@@ -40,7 +40,8 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
     let count = (body.girth(Cap, 1.0) / viewing.size_of(SPACING)).ceil();
     let across = DVec3::Z.cross(viewing.toward_eye).normalize_or(DVec3::X);
     for i in 0..count as usize {
-        let [left, right] = [i, i + 1].map(|side| body.point(Cap, 360.0 * side as f64 / count, 1.0));
+        let [left, right] =
+            [i, i + 1].map(|side| body.point(Cap, 360.0 * side as f64 / count, 1.0));
         // Most are short tongues, and a few run long.
         let share = lerp(0.1, 0.95, libm::pow(rng.unit(), 2.5));
         let clear_of_ground = 0.6 * (left.z - body.foot.z);
@@ -52,7 +53,9 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
             drop: viewing.size_of(DROP),
         };
         if drip.length > SHORTEST * viewing.pen_width {
-            assembly.lines.push(drip.stroke(viewing).pen(&assembly.pens.cap));
+            assembly
+                .lines
+                .push(drip.stroke(viewing).pen(&assembly.pens.cap));
         }
     }
 }

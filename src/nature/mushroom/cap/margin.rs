@@ -21,8 +21,8 @@ use crate::{
 pub(super) const BROADEST: f64 = 0.06;
 /// The breadth of the broadest margin.
 const BREADTH: Grain = Grain {
-    usual: 6.5,
-    least: 5.0,
+    usual: 8.5,
+    least: 6.0,
 };
 /// The distance between the teeth of a fringe.
 const TEETH: Grain = Grain {

@@ -1,12 +1,15 @@
 //! The top of the cap: its tone, and all that marks it or stands off it.
 
 mod drips;
+mod flap;
 mod hull;
 mod margin;
+mod peel;
 mod pits;
 mod scales;
 mod skin;
 mod stripes;
+mod tufts;
 mod warts;
 
 use margin::Margin;
@@ -21,7 +24,12 @@ const TALLEST_ORNAMENT: f64 = 0.1;
 
 /// A line gives way to those before it, so what stands off the cap comes before what lies on it.
 pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
-    scales::add(assembly, body, viewing)?;
+    if body.look.is_shaggy() {
+        tufts::add(assembly, body, viewing)?;
+    } else if body.look.cap_scales > 0.0 {
+        scales::add(assembly, body, viewing)?;
+    }
+    peel::add(assembly, body, viewing)?;
     drips::add(assembly, body, viewing);
     warts::add(assembly, body, viewing)?;
     add_surface(assembly, body, viewing)?;
@@ -56,7 +64,7 @@ fn add_surface(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result
     if let Some(pits) = Pits::of(body, viewing) {
         pits.add(assembly, body, outline)?;
     } else {
-        let shade = Skin::of(body, viewing).shade(body).pen(pen);
+        let shade = Skin::of(body, viewing).shade(body);
         assembly.add_mesh(body.mesh(Cap, viewing.pen_width)?, outline.shade(shade));
     }
     margin.map_or(Ok(()), |margin| margin.add(assembly))

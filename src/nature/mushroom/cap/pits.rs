@@ -5,7 +5,7 @@
 
 use crate::{
     Result,
-    geom::{Point, Polyline, Vec2, direction, lerp, smoothstep},
+    geom::{Point, Polyline, direction, lerp, smoothstep},
     nature::mushroom::{
         body::Body,
         clearance,
@@ -35,7 +35,7 @@ const DEPTH: f64 = 0.36;
 /// How far the ridges wind to each side, as a share of a pit's width.
 const WINDING: f64 = 0.4;
 /// The tone of a pit's wall where the light falls square on it, and in its shadow.
-const PIT_TONES: [f64; 2] = [0.5, 0.97];
+const PIT_TONES: [f64; 2] = [0.68, 0.97];
 
 const PATTERN: Rings = Rings {
     part: Cap,
@@ -108,15 +108,7 @@ impl Pits {
 
     /// How far a place is inside the lip of its pit, were the pits round. Negative on a ridge.
     fn inside_pit(&self, angle: f64, t: f64) -> f64 {
-        let mut nearest = [f64::MAX; 3];
-        for pit in self.honeycomb.near(angle, t) {
-            let p = pit.chart(angle, t);
-            let distance = Vec2::new(p.x, p.y / STRETCH).length();
-            if distance < nearest[2] {
-                nearest[2] = distance;
-                nearest.sort_by(f64::total_cmp);
-            }
-        }
+        let nearest = self.honeycomb.nearest_distances(angle, t, STRETCH);
         let [own, second, third] = nearest.map(|distance| distance.min(2.0 * self.width));
         // A ridge thickens where three meet, which rounds the corners of the pits.
         let corner = 0.07 * self.width * smoothstep(0.3 * self.width, 0.0, third - second);
@@ -139,7 +131,7 @@ impl Pits {
         let tone = lerp(
             PIT_TONES[0],
             PIT_TONES[1],
-            smoothstep(0.05, k!("PS",0.45), spot.shade),
+            smoothstep(0.1, 0.42, spot.shade),
         );
         tone * smoothstep(0.0, 0.8, self.amount)
     }

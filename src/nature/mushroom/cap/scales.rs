@@ -1,19 +1,22 @@
-//! Flaps of skin: the scales of a parasol or an inkcap, and the peeling of an old cap.
+//! The flat scales of a parasol or a hedgehog: tiles that are pale at the root and dark at the tip.
+//!
+//! They dwindle toward the rim, and show less of their dark in the light, so that the form of the
+//! cap reads through them.
 
-use super::skin::inky_reach;
+use super::{
+    flap::{self, Flap, Tiling},
+    skin::lighting,
+};
 use crate::{
     Result,
-    geom::{Point, lerp},
+    geom::{lerp, smoothstep},
     nature::{
-        assembly::{LIFT, fractions},
-        mesh_builder::MeshBuilder,
+        assembly::LIFT,
         mushroom::{
             body::Body,
             clearance,
-            flesh::Flesh,
             pens::Assembly,
-            silhouette::Part::Cap,
-            sites::{Rings, Site},
+            sites::Site,
             viewing::{Grain, Viewing},
         },
     },
@@ -21,264 +24,88 @@ use crate::{
     scene::{DVec3, Line3, Style},
 };
 
-/// The form of a species' scales.
-struct ScaleForm {
-    /// The distance between scales on a mushroom that fills the Blot's page, in pen widths.
-    spacing: f64,
-    /// How many times further apart they are along the cap than round it.
-    stretch: f64,
-    /// The width of one, as a share of the spacing.
-    width: f64,
-    /// The length of one, as a share of the spacing.
-    length: f64,
-    /// How far its tip lifts, as a share of the spacing.
-    curl: f64,
-    /// The size of those at the rim, as a share of those at the centre.
-    at_rim: f64,
-    /// The share of its length, back from the tip, that is dark.
- dark: f64,
-}
-
-/// A parasol's, with no shag: flat and dark, and dwindling toward the rim.
-const FLAT: ScaleForm = ScaleForm {
-    spacing: 12.0,
-    stretch: 1.0,
-    width: 0.85, length: 0.8, curl: 0.12, at_rim: 0.55,
-    dark: 1.0,
+const TILING: Tiling = Tiling {
+    spacing: Grain {
+        usual: 13.0,
+        least: 8.5,
+    },
+    stretch: 1.25,
+    grading: [1.15, 0.8],
 };
+/// The size of a scale at the apex and at the rim, as a share of the spacing there.
+const SIZES: [f64; 2] = [1.1, 0.7];
+/// The share of a scale's length that is dark, in shade and in full light.
+const DARK_SHARES: [f64; 2] = [0.9, 0.6];
 
-/// An inkcap's, with full shag: long and white, and curling up to a dark tip.
-const SHAGGY: ScaleForm = ScaleForm {
-    spacing: 14.0,
-    stretch: 1.3,
-    width: 0.85,
-    length: 1.6,
-    curl: 0.45,
-    at_rim: 1.1,
-    dark: 0.3,
-};
-
-/// The least distance between scales, in pen widths.
-const LEAST_SPACING: f64 = 8.0;
-/// The most that a scale's tip lifts, as a share of the cap's length.
-const MOST_CURL: f64 = 0.08;
-
-/// A side of a flap has this many segments.
-const SEGMENTS: usize = 6;
-
-impl ScaleForm {
-    fn with_shag(shag: f64) -> Self {
-        Self {
-            spacing: lerp(FLAT.spacing, SHAGGY.spacing, shag),
-            stretch: lerp(FLAT.stretch, SHAGGY.stretch, shag),
-            width: lerp(FLAT.width, SHAGGY.width, shag),
-            length: lerp(FLAT.length, SHAGGY.length, shag),
-            // Scales lengthen first, and curl and pale later.
-            curl: lerp(FLAT.curl, SHAGGY.curl, shag * shag),
-            dark: lerp(FLAT.dark, SHAGGY.dark, shag * shag),
-            at_rim: lerp(FLAT.at_rim, SHAGGY.at_rim, shag),
-        }
-    }
-
-    fn sites(&self, body: &Body, viewing: Viewing, rng: &mut Rng) -> Vec<Site> {
-        let look = &body.look;
-        let spacing = viewing.size_of(Grain {
-            usual: self.spacing,
-            least: LEAST_SPACING,
-        });
-        // Up to an amount of 1 more of the sites are taken, and beyond that there are more sites.
-        let spacing = spacing / look.cap_scales.max(1.0).sqrt();
-
-        // Scales keep clear of the dark centre, and of a rim that has turned to ink.
-        let pattern = Rings {
-            part: Cap,
-            span: look.cap_disc + 0.03..=0.95 - 0.7 * inky_reach(body),
-            stretch: self.stretch,
-            jitter: 0.38,
-        };
-        pattern.sites(body, |t| spacing * lerp(0.85, 1.05, t), rng)
-    }
-
-    /// One scale, a little unlike the others.
-    fn flap(&self, body: &Body, site: Site, rng: &mut Rng) -> Flap {
-        let size = site.size * lerp(1.0, self.at_rim, site.t * site.t);
-        let curl = size * self.curl * rng.range(0.5, 1.4);
-        Flap {
-            site,
-            width: size * self.width * rng.range(0.6, 1.25),
-            length: size * self.length * rng.range(0.65, 1.25),
-            curl: curl.min(MOST_CURL * body.length(Cap)),
-            skew: rng.range(-0.3, 0.3),
-        }
-    }
-}
+/// A scale that faces the eye less than this takes the place of the cap's outline, and needs its own.
+const ON_SKYLINE: f64 = 0.15;
 
 pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
-    if body.look.cap_scales > 0.0 {
-        add_scales(assembly, body, viewing)?;
-    }
-    let mut tongues = MeshBuilder::default();
-    add_peeling_skin(assembly, body, &mut tongues);
-    // Their edges are drawn as lines.
-    let skin = Flesh::matt(body.look.cap_tone).shade(viewing).pen(&assembly.pens.cap);
-    assembly.add_mesh(tongues.mesh()?, Style::blank().shade(skin));
-    Ok(())
-}
-
-fn add_scales(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
-    /// A scale that faces the eye less than this is round the back.
-    const HIDDEN: f64 = -0.4;
-    /// A scale that is dark for this share of its length needs no edge and no shading.
- const MOSTLY_DARK: f64 = 0.7;
-
+    let viewing = lighting(body, viewing);
     let rng = &mut body.rng.fork("scales");
-    let shag = body.look.cap_shag;
-    let form = ScaleForm::with_shag(shag);
-    let mut surfaces = MeshBuilder::default();
-    let mut coordinates = Vec::new();
-    for site in form.sites(body, viewing, rng) {
-        // A scale that is left out still takes its draws.
-        let flap = form.flap(body, site, rng);
-        let normal = site.normal(body);
-        if !rng.chance(0.95 * body.look.cap_scales) || viewing.facing(normal) < HIDDEN {
-            continue;
-        }
-        surfaces.add_strip(&flap.left(body, 0.0), &flap.right(body, 0.0));
-        for u in [0.0, 1.0] {
-            coordinates.extend(fractions(SEGMENTS).map(|v| [u, v]));
-        }
-        // On dark paper, a dark scale is only a gap in the cap's ink.
-        if !viewing.is_negative {
-            flap.draw_dark_tip(assembly, body, form.dark, viewing);
-        }
-        if form.dark < MOSTLY_DARK {
-            // A shaggy scale melts into the cap at its root, most of all in the light.
-            let lit = viewing.lit(normal).max(0.0);
-            flap.draw_edge(assembly, body, shag * lerp(0.1, 0.45, lit));
-            flap.draw_fibres(assembly, body, lit, viewing);
+    let mut scales = Vec::new();
+    for site in TILING.sites(body, viewing, rng) {
+        let scale = scale(body, site, rng);
+        // Seen aslant they would crowd together and hide the cap, so fewer are drawn.
+        if rng.chance(lerp(
+            0.65,
+            1.0,
+            smoothstep(0.0, 0.5, viewing.facing(scale.normal)),
+        )) {
+            scales.push(scale);
         }
     }
-    let mut style = Style::blank();
-    if form.dark < MOSTLY_DARK {
-        let flesh = Flesh::matt(0.0).shade(viewing.raked());
-        style = style.shade(flesh.along_v().pen(&assembly.pens.cap));
+    let pen = &assembly.pens.cap;
+    // On dark paper a dark tip is only a gap in the ink, and an open drawing has no solids.
+    let has_solids = !viewing.is_negative && viewing.darks > 0.5;
+    for scale in &scales {
+        if has_solids && viewing.facing(scale.normal) > ON_SKYLINE {
+            assembly
+                .lines
+                .extend(dark_tip(scale, viewing).map(|tip| tip.pen(pen)));
+        } else {
+            assembly.add_surface_line(pen, clearance::FLAP_EDGE, scale.edge([0.2; 2]));
+        }
     }
-    assembly.add_mesh(surfaces.mesh()?.with_coordinates(coordinates)?, style);
+    assembly.add_mesh(flap::mesh(&scales)?, Style::blank());
     Ok(())
 }
 
-/// Tongues of skin that lift beside the cracks of an old cap.
-fn add_peeling_skin(assembly: &mut Assembly, body: &Body, surfaces: &mut MeshBuilder) {
-    /// Among more scales than this, a tongue would be lost.
-    const MOST_SCALES: f64 = 0.3;
-    /// Only a crack deeper than this share of the radius peels.
-    const SHALLOWEST_CRACK: f64 = 0.1;
-    /// The longest tongue, as a share of the cap's length.
-    const LONGEST: f64 = 0.24;
-
-    if body.look.cap_scales >= MOST_SCALES || body.look.cap_zones > 0.0 {
-        return;
-    }
-    let rng = &mut body.rng.fork("peel");
-    let cap_length = body.length(Cap);
-    for crack in &body.cracks {
-        if crack.depth <= SHALLOWEST_CRACK {
-            continue;
-        }
-        let length = (crack.depth * cap_length).min(LONGEST * cap_length);
-        // To one side of the crack, with its tip just inside the rim.
-        let angle = crack.angle + rng.sign() * rng.range(11, 15);
-        let t = 1.0 - 0.6 * length / cap_length;
-        let flap = Flap {
-            site: Site::new(body, Cap, angle, t, length),
-            width: 0.6 * length,
-            length,
-            curl: 0.3 * length,
-            skew: rng.range(-0.3, 0.3),
-        };
-        surfaces.add_strip(&flap.left(body, 0.0), &flap.right(body, 0.0));
-        flap.draw_edge(assembly, body, 0.0);
+/// One scale, a little unlike the others. Shag makes it longer, and lifts its tip.
+fn scale<'a>(body: &'a Body, site: Site, rng: &mut Rng) -> Flap<'a> {
+    let shag = body.look.cap_shag;
+    let size = site.size * lerp(SIZES[0], SIZES[1], site.t * site.t) * rng.range(0.7, 1.15);
+    let width = size * rng.range(0.7, 1.05);
+    let length = size * lerp(0.65, 1.3, shag);
+    Flap {
+        curl: size * lerp(0.08, 0.4, shag) * rng.range(0.5, 1.4),
+        sweep: width * rng.range(-0.25, 0.25),
+        bluntness: rng.range(0.5, 1.0),
+        ..Flap::new(body, site, width, length)
     }
 }
 
-/// A tongue of skin that is attached on the apex's side, and curls up toward its tip.
-struct Flap {
-    site: Site,
-    width: f64,
-    length: f64,
-    /// How far the tip lifts, in model units.
-    curl: f64,
-    /// How far the tip lies to one side, as a share of the width.
-    skew: f64,
-}
-
-impl Flap {
-    /// `across` is from -1 to 1, and `along` from 0 at the root to 1 at the tip.
-    fn point(&self, body: &Body, across: f64, along: f64) -> DVec3 {
-        let tapered = 0.5 * across * (1.0 - along * along);
-        let x = self.width * (tapered + self.skew * along * along);
-        let y = self.length * (along - 0.5);
-        let lift = self.curl * (0.1 + 0.9 * along * along * along);
-        self.site.above(body, Point::new(x, y), lift)
+/// One zigzag that fills the tip. Its rows are a pen's width apart on the page, however aslant it
+/// is seen.
+fn dark_tip(scale: &Flap, viewing: Viewing) -> Option<Line3> {
+    let light = smoothstep(0.2, 0.9, viewing.lit(scale.normal));
+    let dark = lerp(DARK_SHARES[0], DARK_SHARES[1], light);
+    let start = 1.0 - dark;
+    let corner = scale.point(-1.0, start);
+    let base = scale.point(1.0, start) - corner;
+    let width = viewing.seen_length(base);
+    if width <= viewing.pen_width {
+        return None;
     }
+    let height = viewing.seen_area(base, scale.point(0.0, 1.0) - corner) / width;
+    let rows = (height / viewing.solid_spacing()).round().max(1.0);
 
-    /// The left side, from `start` of the way along to the tip.
-    fn left(&self, body: &Body, start: f64) -> Vec<DVec3> {
-        self.side(body, -1.0, start)
+    let mut zigzag: Vec<DVec3> = Vec::new();
+    let mut side = 1.0;
+    for row in 0..rows as usize {
+        let along = lerp(start, 1.0, (row as f64 + 0.4) / rows);
+        zigzag.extend([side, 0.0, -side].map(|across| scale.point(across, along)));
+        side = -side;
     }
-
-    /// The right side, from `start` of the way along to the tip.
-    fn right(&self, body: &Body, start: f64) -> Vec<DVec3> {
-        self.side(body, 1.0, start)
-    }
-
-    fn side(&self, body: &Body, across: f64, start: f64) -> Vec<DVec3> {
-        fractions(SEGMENTS)
-            .map(|t| self.point(body, across, lerp(start, 1.0, t)))
-            .collect()
-    }
-
-    /// Draws the free edge, from `start` of the way along, round the tip and back.
-    fn draw_edge(&self, assembly: &mut Assembly, body: &Body, start: f64) {
-        let mut edge = self.left(body, start);
-        edge.extend(self.right(body, start).iter().rev().skip(1));
-        assembly.add_surface_line(&assembly.pens.cap, clearance::FLAP_EDGE, edge);
-    }
-
-    /// Fills the share `dark` of its length, back from the tip, with one zigzag. The rows are a
-    /// pen's width apart on the page, however aslant it is seen.
-    fn draw_dark_tip(&self, assembly: &mut Assembly, body: &Body, dark: f64, viewing: Viewing) {
-        let start = 1.0 - dark;
-        let [left, right] = [-1.0, 1.0].map(|across| self.point(body, across, start));
-        let tip = self.point(body, 0.0, 1.0);
-        let width = (right - left).reject_from_normalized(viewing.toward_eye).length();
-        let area = (right - left).cross(tip - left).dot(viewing.toward_eye).abs();
-        let rows = (area / (width * viewing.solid_spacing())).round().max(1.0) as usize;
-
-        let mut zigzag = Vec::new();
-        let mut side = 1.0;
-        for row in 0..rows {
-            let along = lerp(start, 1.0, (row as f64 + 0.4) / rows as f64);
-            // Each row sags toward the tip, and the first most.
-            let sag = 0.15 * dark * (1.0 - along);
-            let places = [[side, along - sag], [0.0, along], [-side, along - sag]];
-            zigzag.extend(places.map(|[across, along]| self.point(body, across, along)));
-            side = -side;
-        }
-        if width > viewing.pen_width {
-            let stroke = Line3::new(zigzag).lift(LIFT * viewing.pen_width);
-            assembly.lines.push(stroke.pen(&assembly.pens.cap));
-        }
-    }
-
-    /// Draws strokes that run down to the tip. They are shorter where it is more `lit`.
-    fn draw_fibres(&self, assembly: &mut Assembly, body: &Body, lit: f64, viewing: Viewing) {
-        let count = (viewing.darks * self.width / (k!("FIB",3.2) * viewing.pen_width)) as usize;
-        for i in 1..count {
-            let across = 2.0 * i as f64 / count as f64 - 1.0;
-            let start = lerp(0.0, 0.35, lit) + 0.2 * (i % 2) as f64;
-            let fibre = fractions(4).map(|t| self.point(body, across, lerp(start, 0.8, t)));
-            assembly.add_surface_line(&assembly.pens.cap, clearance::FLAP_FIBRE, fibre);
-        }
-    }
+    Some(Line3::new(zigzag).lift(LIFT * viewing.pen_width))
 }

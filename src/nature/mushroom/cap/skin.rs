@@ -1,12 +1,13 @@
 //! The colour of a cap from apex to rim: a dark centre, streaks, a paler edge, and ink.
 
+use super::stripes;
 use crate::{
     geom::{direction, lerp, smoothstep},
     nature::mushroom::{
         body::Body,
-        flesh::{Flesh, fibres},
-        forms::Zones,
+        flesh::{Flesh, bowing_round, fibres},
         look::Strokes,
+        pattern::Pattern,
         silhouette::Part::Cap,
         viewing::{Grain, Viewing},
     },
@@ -20,7 +21,13 @@ const DISC_TONE: f64 = 0.88;
 /// How far ink runs in from the wettest rim, as a share of the way to the apex.
 const INKY_REACH: f64 = 0.36;
 /// The share of its tone that a cap loses toward the rim, where the skin is stretched thin.
-const FADING: f64 = 0.3;
+const FADING: f64 = 0.08;
+/// The share that it loses between stripes, which would be lost on a dark.
+const STRIPED_FADING: f64 = 0.3;
+/// How much blotches darken and pale a middle tone.
+const BLOTCHES: f64 = 0.45;
+/// Wet ink.
+const INK_TONE: f64 = 0.97;
 /// The number of blotches in the skin, to the height of a grown mushroom.
 const BLOTCH_FREQUENCY: f64 = 9.0;
 /// The width of the streaks at the rim.
@@ -34,13 +41,16 @@ pub(super) struct Skin {
     gloss: f64,
     /// The `t` at which the dark centre ends.
     disc: f64,
-    /// The `t` over which it fades. It ends sharply where the skin breaks into scales.
+    /// The `t` over which it fades. It ends sooner where the skin breaks into scales.
     disc_edge: f64,
     /// The share of the way from the rim to the apex that is black with ink.
     inky_reach: f64,
+    /// The share of that way that is striped.
+    striped: f64,
+    is_rough: bool,
+    pattern: Pattern,
     /// The radius of the circle of noise that the streaks are read from.
     streak_frequency: f64,
-    zones: Option<Zones>,
     noise: Noise,
     viewing: Viewing,
 }
@@ -52,42 +62,55 @@ impl Skin {
             tone: look.cap_tone,
             gloss: look.cap_gloss,
             disc: look.cap_disc,
-            disc_edge: look.cap_disc * lerp(1.0, 0.2, look.cap_scales.min(1.0)),
+            disc_edge: look.cap_disc * lerp(1.0, 0.7, look.cap_scales.min(1.0)),
             inky_reach: inky_reach(body),
             streak_frequency: body.radius_at(Cap, 1.0) / viewing.size_of(STREAKS),
-            zones: Zones::of(body, body.length(Cap), viewing.pen_width),
+            striped: stripes::reach(body, viewing),
+            is_rough: look.is_rough(),
+            pattern: Pattern::of(body, viewing),
             noise: body.rng.fork("skin").noise(),
-            viewing,
+            viewing: lighting(body, viewing),
         }
     }
 
-    /// The shade of the whole cap, in the strokes of its species.
+    /// The shade of the whole cap. Its strokes are of the species' kind, unless they would cross
+    /// its markings in a grid: they run outward with stripes and tufts, and round with zones.
     pub fn shade(self, body: &Body) -> Shade {
-        let shade = match body.look.cap_strokes {
-            _ if body.look.cap_zones > 0.5 => Shade::new(fibres()).along_u(),
-            Strokes::Radial => Shade::new(fibres()).along_v(),
-            Strokes::Rings => Shade::new(fibres()).along_u(),
+        let look = &body.look;
+        let lines = Shade::new(fibres());
+        let shade = match look.cap_strokes {
             Strokes::Stipple => Shade::new(Engraver::stipple()).along_v(),
+            _ if self.striped > 0.0 || look.is_shaggy() => lines.along_v(),
+            _ if look.is_zoned() => lines.along_u(),
+            Strokes::Rings => lines.along(bowing_round(body, self.viewing)),
+            Strokes::Radial => lines.along_v(),
         };
         shade.tone_by(move |spot: &Spot| self.ink(spot))
     }
 
     fn ink(&self, spot: &Spot) -> f64 {
         let [u, t] = spot.coordinates;
-        let streak = self.streak(360.0 * u, t);
-        let fading = k!("FAD",0.25) * smoothstep(0.72, 1.0, t);
-        let plain = self.tone * (1.0 - fading);
+        let angle = 360.0 * u;
+        let streak = self.streak(angle, t);
+        let plain = self.tone * (1.0 - self.fading(t));
         // Blotches show most in a middle tone, and not at all in white or black.
-        let blotch = self.noise.fbm_3d(spot.at * BLOTCH_FREQUENCY, 3) + k!("STK",0.3) * streak;
-        let own = plain + k!("BL",0.6) * blotch * plain * (1.0 - plain);
+        let blotch = self.noise.fbm_3d(spot.at * BLOTCH_FREQUENCY, 2);
+        let own = plain + BLOTCHES * blotch * plain * (1.0 - plain);
         let with_disc = lerp(own, DISC_TONE.max(self.tone), self.in_disc(t, streak));
-        let local = match &self.zones {
-            Some(zones) => zones.tone(with_disc, 360.0 * u, t),
-            None => with_disc,
-        };
-        let flesh = Flesh::matt(local).glossy(self.gloss * (1.0 + 0.3 * streak).min(1.0));
-        let wet = Flesh::matt(0.97).glossy(0.5).ink(spot, &self.viewing);
-        lerp(flesh.ink(spot, &self.viewing), wet, self.in_ink(t, streak))
+
+        let flesh = Flesh::matt(self.pattern.tone(with_disc, angle, t));
+        let dry = flesh.glossy(self.gloss).rough(self.is_rough);
+        let wet = Flesh::matt(INK_TONE).glossy(0.5);
+        let [dry, wet] = [dry, wet].map(|flesh| flesh.ink(spot, &self.viewing));
+        lerp(dry, wet, self.in_ink(t, streak))
+    }
+
+    /// The share of its tone that the skin has lost at `t`.
+    fn fading(&self, t: f64) -> f64 {
+        if self.striped == 0.0 {
+            return FADING * smoothstep(0.7, 1.0, t);
+        }
+        STRIPED_FADING * smoothstep(1.0 - 1.3 * self.striped, 1.0, t)
     }
 
     /// Noise from about -1 to 1, drawn out from the apex toward the rim.
@@ -111,7 +134,17 @@ impl Skin {
             return 0.0;
         }
         let reach = self.inky_reach * (1.0 + 0.6 * streak);
- smoothstep(1.0 - 1.5 * reach, 1.0 - 0.35 * reach, t)
+        smoothstep(1.0 - 1.5 * reach, 1.0 - 0.35 * reach, t)
+    }
+}
+
+/// The light that shows the form of a cap: from the side on a tall bell, and else from above.
+pub(super) fn lighting(body: &Body, viewing: Viewing) -> Viewing {
+    let is_tall = body.length(Cap) > 2.2 * body.radius;
+    if is_tall {
+        viewing.raked()
+    } else {
+        viewing.lit_from_above()
     }
 }
 

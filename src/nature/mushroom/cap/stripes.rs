@@ -35,10 +35,17 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
     }
 }
 
+/// How far stripes run in from the rim, as a share of the way to the apex. It is 0 if none is drawn.
+pub(super) fn reach(body: &Body, viewing: Viewing) -> f64 {
+    let reach = body.look.cap_striae;
+    let has_room = reach * body.length(Cap) >= NARROWEST * viewing.pen_width;
+    if has_room { reach } else { 0.0 }
+}
+
 /// Strokes in from the rim, long and short in turn, where the gills show through.
 fn draw_stripes(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
-    let reach = body.look.cap_striae;
-    if reach * body.length(Cap) < NARROWEST * viewing.pen_width {
+    let reach = reach(body, viewing);
+    if reach == 0.0 {
         return;
     }
     let rng = &mut body.rng.fork("striae");
@@ -46,7 +53,7 @@ fn draw_stripes(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
     for i in spokes_in_ruler_order(count) {
         let angle = 360.0 * (i as f64 + rng.range(-JITTER, JITTER)) / count as f64;
         let is_long = i % 2 == 0;
-        let length = reach * rng.range(0.8, 1.1) * if is_long { 1.0 } else { SHORT };
+        let length = reach * rng.range(0.75, 1.0) * if is_long { 1.0 } else { SHORT };
         let end = (1.0 - length).max(0.02);
         let points = fractions(24).map(|t| body.point(Cap, angle, lerp(1.0, end, t)));
         let stripe = Line3::new(points)

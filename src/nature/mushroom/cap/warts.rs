@@ -31,11 +31,11 @@ const PATTERN: Rings = Rings {
 };
 /// The distance between the places where a wart may be.
 const SPACING: Grain = Grain {
-    usual: 9.0,
-    least: 8.0,
+    usual: 8.0,
+    least: 7.2,
 };
 /// The radius of a wart, as a share of the spacing. Most are near the least.
-const RADIUS: Range<f64> = 0.16..0.36;
+const RADIUS: Range<f64> = 0.17..0.32;
 /// The greatest radius, as a share of the cap's length.
 const MOST_RADIUS: f64 = 0.08;
 /// The share of the places that have a wart, on a button and on the oldest cap. The cap spreads
@@ -63,7 +63,7 @@ const TIERS: [Tier; 2] = [
     Tier {
         corners: 3,
         out: 0.2..0.6,
-        up: 0.7..1.2,
+        up: 0.6..1.0,
     },
 ];
 
@@ -76,22 +76,21 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Res
     let rng = &mut body.rng.fork("warts");
     let drifts = rng.noise();
     // Up to an amount of 1 more of the sites are taken, and beyond that there are more sites.
-    let spacing = k!("WSP",1.05)*viewing.size_of(SPACING) / amount.max(1.0).sqrt();
-    let shows_bare = body.look.cap_tone * viewing.darks > k!("WO",0.45) && !viewing.is_negative;
+    let spacing = viewing.size_of(SPACING) / amount.max(1.0).sqrt();
+    let shows_bare = body.look.cap_tone * viewing.darks > PALE_CAP && !viewing.is_negative;
 
     let mut bare = MeshBuilder::default();
     let mut outlined = MeshBuilder::default();
     for site in PATTERN.sites(body, |_| spacing, rng) {
-        // A wart that is left out still takes its draws, so the others keep their shapes.
         let frame = site.frame(body);
-        let corners = corners(&frame, radius(body, &site, rng), rng);
         let facing = viewing.facing(frame.normal);
         // Seen aslant they would crowd together and hide the cap, so fewer are drawn.
-        let room = lerp(k!("WF",0.3), 1.0, smoothstep(0.0, 0.7, facing));
+        let room = lerp(0.4, 1.0, smoothstep(0.0, 0.7, facing));
         let is_present = rng.chance(amount * room * presence(body, &site, &drifts));
         if !is_present || facing < -ON_SKYLINE {
             continue;
         }
+        let corners = corners(&frame, radius(body, &site, rng), rng);
         let is_bare = shows_bare && facing > ON_SKYLINE;
         let warts = if is_bare { &mut bare } else { &mut outlined };
         warts.add(&corners, convex_hull(&corners));
@@ -111,7 +110,7 @@ fn presence(body: &Body, site: &Site, drifts: &Noise) -> f64 {
 
 fn radius(body: &Body, site: &Site, rng: &mut Rng) -> f64 {
     let largeness = rng.unit() * rng.range(0.4, 1.0) * lerp(1.2, 0.6, site.t);
-    let radius = site.size * lerp(k!("WR0",0.17), k!("WR1",0.36), largeness);
+    let radius = site.size * lerp(RADIUS.start, RADIUS.end, largeness);
     radius.min(MOST_RADIUS * body.length(Cap))
 }
 
@@ -123,7 +122,7 @@ fn corners(frame: &Frame, radius: f64, rng: &mut Rng) -> Vec<DVec3> {
             let out = rng.range(tier.out.start, tier.out.end);
             let up = rng.range(tier.up.start, tier.up.end);
             let heading = turn + 360.0 * corners.len() as f64 / f64::from(tier.corners);
-            corners.push(frame.point(direction(heading) * out * radius, up * radius * k!("WH",0.8)));
+            corners.push(frame.point(direction(heading) * out * radius, up * radius));
         }
     }
     corners

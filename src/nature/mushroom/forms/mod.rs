@@ -1,14 +1,11 @@
-//! The ink of the forms that are not a plain cap on a stem: sacs, stars, spines, teeth and zones.
+//! The ink of the forms that are not a plain cap on a stem: sacs, stars, spines and teeth.
 
 mod prickles;
 mod rays;
 mod sac;
 mod skin;
-mod tint;
-mod zones;
 
 pub(super) use sac::add as add_sac;
-pub(super) use zones::Zones;
 
 use super::{body::Body, pens::Assembly, silhouette::Part, viewing::Viewing};
 use crate::Result;

@@ -8,10 +8,11 @@ use crate::{
     drawing::Pen,
     geom::{direction, lerp, smoothstep},
     nature::{
-        assembly::smooth_outline,
+        assembly::{fractions, smooth_outline},
         mesh_builder::MeshBuilder,
         mushroom::{
             body::Body,
+            clearance,
             pens::Assembly,
             silhouette::Part,
             viewing::{Grain, Viewing},
@@ -21,15 +22,21 @@ use crate::{
 };
 
 const SPINE_SPACING: Grain = Grain {
-    usual: 10.0,
-    least: 7.5,
+    usual: 9.5,
+    least: 8.0,
 };
 const TOOTH_SPACING: Grain = Grain {
-    usual: 6.5,
-    least: 5.5,
+    usual: 7.5,
+    least: 6.5,
 };
+/// These three are shares of the spacing.
+const SPINE_LENGTH: f64 = 0.45;
+const SPINE_RADIUS: f64 = 0.24;
+const TOOTH_RADIUS: f64 = 0.26;
 /// A cone on a surface that faces the eye less than this is round the back, and is left out.
-const HIDDEN: f64 = -0.35;
+const HIDDEN: f64 = -0.2;
+/// One that faces it more than this has no outline of its own, and needs a line at its foot.
+const HEAD_ON: f64 = 0.72;
 
 /// The most that a spine stands off the surface, in model units.
 pub(super) fn longest_spine(body: &Body) -> f64 {
@@ -65,10 +72,32 @@ pub(super) fn add_spines(assembly: &mut Assembly, body: &Body, viewing: Viewing)
         if !is_present || size < 0.4 || viewing.facing(normal) < HIDDEN {
             continue;
         }
-        let length = (0.55 * spacing * size * amount.max(1.0)).min(longest_spine(body));
-        cones.add(skin.point(place), normal * length, 0.29 * spacing * size);
+        let length = (SPINE_LENGTH * spacing * size * amount.max(1.0)).min(longest_spine(body));
+        let radius = SPINE_RADIUS * spacing * size;
+        let root = skin.point(place);
+        cones.add(root, normal * length, radius);
+        if viewing.facing(normal) > HEAD_ON {
+            let foot = shaded_foot(normal, viewing).map(|way| root + way * radius);
+            assembly.add_surface_line(&assembly.pens.cap, clearance::SPINE_FOOT, foot);
+        }
     }
     cones.add_to(assembly, &assembly.pens.cap)
+}
+
+/// Unit vectors round the foot of a spine, on the side away from the light.
+fn shaded_foot(normal: DVec3, viewing: Viewing) -> impl Iterator<Item = DVec3> {
+    /// In degrees, to each side.
+    const ARC: f64 = 95.0;
+
+    // The light is taken as it lies on the page, so that all the arcs open one way.
+    let on_page = viewing
+        .toward_light
+        .reject_from_normalized(viewing.toward_eye);
+    let away = -on_page.reject_from_normalized(normal).normalize_or_zero();
+    fractions(5).map(move |share| {
+        let way = direction(lerp(-ARC, ARC, share));
+        away * way.x + normal.cross(away) * way.y
+    })
 }
 
 /// The size of a spine at `place`, as a share of the largest.
@@ -97,10 +126,14 @@ pub(super) fn add_teeth(assembly: &mut Assembly, body: &Body, viewing: Viewing) 
 
     let mut cones = Cones::default();
     for place in skin.scatter(spacing, rng) {
-        let from_ends = smoothstep(-0.2, 0.3, place.along) * smoothstep(1.2, 0.75, place.along);
+        let from_ends = smoothstep(-0.05, 0.45, place.along) * smoothstep(1.2, 0.75, place.along);
         let length = longest * from_ends * rng.range(0.65, 1.0);
         let way = (down.normalize_or_zero() + 0.6 * skin.normal(place)).normalize_or(-DVec3::Z);
-        cones.add(skin.point(place), way * length, 0.36 * spacing);
+        cones.add(
+            skin.point(place),
+            way * length,
+            TOOTH_RADIUS * spacing * from_ends.sqrt(),
+        );
     }
     cones.add_to(assembly, &assembly.pens.gills)
 }

@@ -1,15 +1,21 @@
 //! The ink of an earthstar's rays, and of the collar in which its sac sits.
 
-use super::tint::tinted;
 use crate::{
     Result,
     geom::{Point, direction, lerp, smoothstep},
     nature::{
         assembly::smooth_outline,
-        mushroom::{body::Body, flesh::Flesh, silhouette::Part::Stem, pens::Assembly, star::Star, viewing::Viewing},
+        mushroom::{
+            body::Body,
+            flesh::{Flesh, fibres},
+            pens::Assembly,
+            silhouette::Part::Stem,
+            star::Star,
+            viewing::Viewing,
+        },
     },
     random::Noise,
-    scene::Mesh,
+    scene::{Mesh, Shade, Spot},
 };
 
 /// The columns of a mesh across one ray. The number is even, so that one runs to the tip.
@@ -40,7 +46,10 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Res
     add_collar(assembly, body, &star, viewing)?;
 
     let flesh = CrackedFlesh::of(body, star, viewing.pen_width);
-    let shade = tinted(viewing, move |round, out| flesh.tone(round, out));
+    let shade = Shade::new(fibres()).tone_by(move |spot: &Spot| {
+        let [round, out] = spot.coordinates;
+        Flesh::matt(flesh.tone(round, out)).ink(spot, &viewing)
+    });
     assembly.add_mesh(upper, outline.shade(shade.along_v().pen(pen)));
     Ok(())
 }
@@ -54,13 +63,14 @@ struct CrackedFlesh {
 }
 
 impl CrackedFlesh {
-    const TONE: f64 = 0.82;
+    /// In the middle of the star, and at the tips.
+    const TONES: [f64; 2] = [0.95, 0.7];
     /// The distance between cracks, as a share of a ray's length.
     const CRACK_SPACING: f64 = 0.17;
 
     fn of(body: &Body, star: Star, pen_width: f64) -> Self {
         Self {
-            crack_width: (1.5 * pen_width / star.length).max(0.008),
+            crack_width: (1.2 * pen_width / star.length).max(0.008),
             star,
             noise: body.rng.fork("ray cracks").noise(),
         }
@@ -68,16 +78,17 @@ impl CrackedFlesh {
 
     fn tone(&self, round: f64, out: f64) -> f64 {
         let along = self.star.along(round, out);
-        let way = direction(360.0 * round) * 5.0;
-        let wander = self.noise.fbm_3d([way.x, way.y, 3.0 * along], 2);
-        let place = along / Self::CRACK_SPACING + 0.6 * wander;
+        let way = direction(360.0 * round) * 2.6;
+        let wander = self.noise.at_3d([way.x, way.y, 2.0 * along]);
+        let place = along / Self::CRACK_SPACING + 0.7 * wander;
         let from_crack = (place - place.round()).abs() * Self::CRACK_SPACING;
-        // Cracks are widest where a ray bends most, and close up toward its tip.
-        let gape = self.star.opening * smoothstep(0.9, 0.6, along);
+        // Cracks come and go, are widest where a ray bends most, and close up toward its tip.
+        let openness = 0.6 + 1.4 * self.noise.at_3d([way.x, way.y, 7.3 * place.round()]);
+        let gape = self.star.opening * openness * smoothstep(0.9, 0.6, along);
         if from_crack < self.crack_width * gape {
             0.0
         } else {
-            Self::TONE
+            lerp(Self::TONES[0], Self::TONES[1], along)
         }
     }
 }

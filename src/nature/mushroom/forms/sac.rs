@@ -1,24 +1,27 @@
 //! A closed sac, like a puffball's: one surface from foot to apex, with a pore at the top.
 
-use super::{
-    skin::{Place, Skin},
-    tint::tinted,
-    zones::Zones,
-};
+use super::skin::{Place, Skin};
 use crate::{
     Result,
     geom::{Point, direction, lerp, smoothstep},
     nature::{
         assembly::smooth_outline,
         mushroom::{
-            body::Body, flesh::Flesh, look::Strokes,
+            body::Body,
+            flesh::{Flesh, bowing_round, fibres},
+            look::Strokes,
+            pattern::Pattern,
             pens::Assembly,
             silhouette::Part::{self, Cap},
             viewing::Viewing,
         },
     },
-    scene::Mesh,
+    scene::{Mesh, Shade, Spot},
+    shade::Engraver,
 };
+
+/// A papery sac has a broad dull light on it.
+const GLOSS: f64 = 0.6;
 
 pub(in crate::nature::mushroom) fn add(
     assembly: &mut Assembly,
@@ -31,16 +34,29 @@ pub(in crate::nature::mushroom) fn add(
         let angle = 360.0 * u;
         skin.point(Place { angle, along })
     })?;
-    let colouring = Colouring::of(body, &skin, viewing.pen_width);
-    let pen = &assembly.pens.cap;
-    let shade = tinted(viewing, move |round, along| colouring.tone(round, along));
-    let shade = match body.look.cap_strokes {
-        Strokes::Radial if body.look.cap_zones <= 0.5 => shade.along_v(),
-        _ => shade.along_u(),
-    };
-    let outline = smooth_outline().heavy(true).pen(pen);
-    assembly.add_mesh(mesh, outline.shade(shade.pen(pen)));
+    let colouring = Colouring::of(body, &skin, viewing);
+    let is_rough = body.look.is_rough();
+    let shade = strokes(body, viewing).tone_by(move |spot: &Spot| {
+        let [round, along] = spot.coordinates;
+        let flesh = Flesh::matt(colouring.tone(round, along)).glossy(GLOSS);
+        flesh
+            .rough(is_rough && along > colouring.cap_start)
+            .ink(spot, &viewing.lit_from_above())
+    });
+    let outline = smooth_outline().heavy(true).pen(&assembly.pens.cap);
+    assembly.add_mesh(mesh, outline.shade(shade));
     add_pore(assembly, body, viewing)
+}
+
+/// The kind and the direction of the strokes. They follow zones, if there are any.
+fn strokes(body: &Body, viewing: Viewing) -> Shade {
+    let lines = Shade::new(fibres());
+    match body.look.cap_strokes {
+        Strokes::Stipple => Shade::new(Engraver::stipple()).along_u(),
+        _ if body.look.is_zoned() => lines.along_u(),
+        Strokes::Radial => lines.along_v(),
+        Strokes::Rings => lines.along(bowing_round(body, viewing)),
+    }
 }
 
 /// The local tone of a sac, by the share of the way from its foot to its apex.
@@ -52,21 +68,21 @@ struct Colouring {
     cap_start: f64,
     /// The share of the cap that a dark beak takes.
     beak: f64,
-    zones: Option<Zones>,
+    pattern: Pattern,
 }
 
 impl Colouring {
-    fn of(body: &Body, skin: &Skin, pen_width: f64) -> Self {
+    fn of(body: &Body, skin: &Skin, viewing: Viewing) -> Self {
         let look = &body.look;
         // A young sac is pale, and it browns as its spores ripen.
-        let ripeness = lerp(0.35, 1.1, smoothstep(0.0, 0.75, body.age));
+        let ripeness = lerp(0.65, 1.05, smoothstep(0.0, 0.75, body.age));
         Self {
             foot: look.stem_tone,
             crown: (look.cap_tone * ripeness).min(1.0),
             stem_end: body.length(Part::Stem) / skin.length,
             cap_start: 1.0 - body.length(Cap) / skin.length,
             beak: look.cap_disc,
-            zones: Zones::of(body, body.length(Cap), pen_width),
+            pattern: Pattern::of(body, viewing),
         }
     }
 
@@ -86,10 +102,8 @@ impl Colouring {
             1.0
         } else if from_apex < HALO * self.beak {
             0.0
-        } else if let Some(zones) = &self.zones
-            && from_apex < 1.0
-        {
-            zones.tone(plain, 360.0 * round, from_apex)
+        } else if from_apex < 1.0 {
+            self.pattern.tone(plain, 360.0 * round, from_apex)
         } else {
             plain
         }
@@ -116,7 +130,10 @@ fn add_pore(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
         return Ok(());
     }
     let apex = body.profile(Cap, 0.0).y;
+    let brink = body.profile(Cap, radius / body.length(Cap)).y;
     let root = body.profile(Cap, 1.5 * radius / body.length(Cap));
+    // The real apex stands on a bump, above the silhouette's.
+    let swelling = body.point(Cap, 0.0, 0.0) - body.point_beside(0.0, Point::new(0.0, apex));
     let noise = body.rng.fork("pore").noise();
     // The outside rises from the sac to the lip, and the inside falls from there to the middle.
     let wall = |from: Point| {
@@ -125,13 +142,13 @@ fn add_pore(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
             let tear = noise.at(way * 2.7);
             let lip = Point::new(
                 radius * (1.0 + 0.35 * tear),
-                apex + radius * (0.2 + 0.4 * tear.abs()),
+                brink + radius * (0.15 + 0.4 * tear.abs()),
             );
-            body.point_beside(360.0 * u, from.lerp(lip, up))
+            body.point_beside(360.0 * u, from.lerp(lip, up)) + swelling
         })
     };
     let outside = wall(root)?;
-    let inside = wall(Point::new(0.0, apex + 0.05 * radius))?;
+    let inside = wall(Point::new(0.0, apex + 0.1 * radius))?;
     let pen = &assembly.pens.cap;
     let outline = smooth_outline().pen(pen);
     let black = Flesh::matt(1.0).shade(viewing).along_u().pen(pen);

@@ -2,7 +2,7 @@
 
 use crate::{
     nature::mushroom::{
-        look::{Habitat, Look, Underside},
+        look::{Habitat, Look, Strokes, Underside},
         silhouette::{Part, Silhouette},
         species::Species,
     },
@@ -22,7 +22,9 @@ pub(super) fn dress(species: &mut Species, atlas: &[Species], rng: &Rng) {
         mark_stem(look, &mut rng.fork("stem"));
         add_skirt(look, build, &mut rng.fork("skirt"));
     }
-    if build != Build::Shelf {
+    if build == Build::Shelf {
+        look.base_earth = 0.0;
+    } else {
         dress_foot(look, build, &mut rng.fork("foot"));
         choose_habit(look, &mut rng.fork("habit"));
     }
@@ -66,27 +68,28 @@ impl Build {
 
     /// The coats that suit it, and how likely each is.
     fn coats(self) -> &'static [(Coat, f64)] {
-        use Coat::{Glossy, Inky, Pitted, Scaly, Spiny, Striped, Warty, Zoned};
+        use Coat::{Crazed, Glossy, Inky, Pitted, Scaly, Spiny, Striped, Warty, Zoned};
         match self {
             Self::Umbrella => &[
-                (Warty, 3.0),
+                (Warty, 2.5),
                 (Scaly, 2.0),
-                (Zoned, 2.0),
-                (Spiny, 2.0),
+                (Crazed, 2.0),
+                (Spiny, 1.5),
+                (Striped, 1.5),
+                (Zoned, 1.0),
                 (Glossy, 1.0),
-                (Striped, 1.0),
             ],
             Self::Bell => &[
                 (Pitted, 2.0),
                 (Inky, 2.0),
-                (Warty, 2.0),
-                (Striped, 1.5),
+                (Striped, 2.0),
+                (Warty, 1.5),
+                (Crazed, 1.0),
                 (Spiny, 1.0),
-                (Zoned, 1.0),
             ],
-            Self::Funnel => &[(Zoned, 3.0), (Scaly, 1.5), (Glossy, 1.0), (Warty, 1.0)],
-            Self::Shelf => &[(Zoned, 3.0), (Scaly, 1.5), (Glossy, 1.0), (Warty, 1.5)],
-            Self::Sac => &[(Spiny, 3.0), (Zoned, 1.0)],
+            Self::Funnel => &[(Zoned, 2.5), (Scaly, 1.5), (Striped, 1.0), (Glossy, 1.0)],
+            Self::Shelf => &[(Zoned, 3.0), (Scaly, 2.0), (Striped, 1.0)],
+            Self::Sac => &[(Spiny, 2.0), (Crazed, 2.5), (Zoned, 0.5)],
         }
     }
 }
@@ -97,6 +100,7 @@ enum Coat {
     Warty,
     Scaly,
     Zoned,
+    Crazed,
     Spiny,
     Glossy,
     Striped,
@@ -112,7 +116,6 @@ fn clear_markings(look: &mut Look) {
         cap_wave: look.cap_wave,
         cap_frill: look.cap_frill,
         cap_pore: look.cap_pore,
-        cap_strokes: look.cap_strokes,
         gills_kind: look.gills_kind,
         stem_roughness: look.stem_roughness,
         stem_bend: look.stem_bend,
@@ -134,41 +137,52 @@ fn clear_markings(look: &mut Look) {
 fn mark_cap(look: &mut Look, build: Build, rng: &mut Rng) {
     look.cap_tone = rng.range(0.75, 0.97);
     look.cap_gloss = rng.range(0.2, 0.7);
-    look.cap_margin = rng.range(0.2, 1);
+    // Strokes run down a bell or a funnel, and across anything broad.
+    if !matches!(build, Build::Bell | Build::Funnel) {
+        look.cap_strokes = Strokes::Rings;
+    }
+    look.cap_bumps = rng.range(0.1, 0.8);
+    look.cap_margin = rng.range(0.35, 1);
     look.cap_fringe = sometimes(0.3, rng.range(0.5, 1), rng);
     match rng.weighted(build.coats()).unwrap_or(&Coat::Glossy) {
         Coat::Warty => {
-            look.cap_warts = rng.range(0.6, 2);
-            look.cap_striae = sometimes(0.4, rng.range(0.1, 0.25), rng);
+            look.cap_tone = rng.range(0.88, 1);
+            look.cap_warts = rng.range(0.5, 1.1);
         }
         Coat::Scaly => {
-            look.cap_tone = rng.range(0, 0.3);
-            look.cap_scales = rng.range(0.8, 1.6);
+            look.cap_tone = rng.range(0.3, 0.6);
+            look.cap_scales = rng.range(0.8, 1.2);
             look.cap_shag = rng.range(0, 0.8);
             look.cap_disc = rng.range(0.2, 0.4);
         }
-        Coat::Zoned => look.cap_zones = rng.range(0.75, 1),
-        Coat::Spiny => look.cap_spines = rng.range(0.8, 2),
+        // Stark bands on a dome would make a toy of it.
+        Coat::Zoned if build == Build::Shelf => look.cap_zones = rng.range(0.8, 1),
+        Coat::Zoned => look.cap_zones = rng.range(0.55, 0.8),
+        Coat::Crazed => look.cap_crazing = rng.range(0.7, 1),
+        Coat::Spiny => {
+            look.cap_tone = rng.range(0.75, 0.95);
+            look.cap_spines = rng.range(0.8, 2);
+        }
         Coat::Glossy => {
             look.cap_split = sometimes(0.5, rng.range(0.5, 1), rng);
             look.cap_gloss = 1.0;
         }
         Coat::Striped => {
-            look.cap_tone = rng.range(0.45, 0.8);
+            look.cap_tone = rng.range(0.65, 0.9);
             look.cap_striae = rng.range(0.5, 0.9);
             look.cap_disc = rng.range(0.2, 0.4);
         }
         Coat::Pitted => {
-            look.cap_tone = rng.range(0.2, 0.6);
+            look.cap_tone = rng.range(0, 0.15);
             look.cap_pits = 1.0;
             // A honeycomb does not spread as it ages.
             look.age_old = look.age_old.min(10.0);
         }
         Coat::Inky => {
             look.cap_tone = rng.range(0, 0.3);
-            look.cap_scales = rng.range(0.7, 1.4);
-            look.cap_shag = rng.range(0.6, 1);
-            look.cap_disc = rng.range(0.15, 0.3);
+            look.cap_scales = rng.range(0.7, 1.2);
+            look.cap_shag = rng.range(0.75, 1);
+            look.cap_disc = rng.range(0.1, 0.2);
             look.age_ink = 1.0;
         }
     }
@@ -213,7 +227,7 @@ fn choose_underside(look: &mut Look, build: Build, rng: &mut Rng) {
     look.gills_kind = Underside::Blades;
     match rng.weighted(choices).unwrap_or(&CrowdedGills) {
         CrowdedGills => look.gills_spacing = rng.range(2.4, 3.4),
-        DistantGills => look.gills_spacing = rng.range(4.5, 7),
+        DistantGills => look.gills_spacing = rng.range(4, 5.5),
         Ridges => {
             look.gills_kind = Underside::Ridges;
             look.gills_spacing = rng.range(3.2, 5);
@@ -221,7 +235,7 @@ fn choose_underside(look: &mut Look, build: Build, rng: &mut Rng) {
         Pores => look.gills_kind = Underside::Pores,
         Teeth => {
             look.gills_kind = Underside::Smooth;
-            look.gills_teeth = rng.range(0.12, 0.22);
+            look.gills_teeth = rng.range(0.1, 0.18);
         }
     }
 }
@@ -246,8 +260,8 @@ fn add_skirt(look: &mut Look, build: Build, rng: &mut Rng) {
         look.skirt_length = rng.range(0.03, 0.05);
         look.skirt_flare = rng.range(0.025, 0.05);
     } else {
-        look.skirt_length = rng.range(0.1, 0.24);
-        look.skirt_flare = rng.range(0.06, 0.12);
+        look.skirt_length = rng.range(0.08, 0.16);
+        look.skirt_flare = rng.range(0.04, 0.075);
     }
 }
 
@@ -276,9 +290,9 @@ fn dress_foot(look: &mut Look, build: Build, rng: &mut Rng) {
 fn choose_habit(look: &mut Look, rng: &mut Rng) {
     use Habitat::{Leaves, Moss, Needles, Turf, Wood};
 
-    // A swollen or wrapped foot needs soil, and room to itself.
+    // A swollen or wrapped foot needs soil, and room to itself. So does a morel.
     let has_plain_foot = look.base_bulb + look.base_volva + look.base_rays == 0.0;
-    let grounds: &[Habitat] = if has_plain_foot {
+    let grounds: &[Habitat] = if has_plain_foot && look.cap_pits == 0.0 {
         &[Turf, Moss, Needles, Leaves, Wood, Wood]
     } else {
         &[Turf, Moss, Needles, Leaves]
@@ -294,15 +308,19 @@ fn choose_habit(look: &mut Look, rng: &mut Rng) {
 
 /// Neighbouring parts differ in value, and one of them is dark.
 fn set_off_parts(look: &mut Look, rng: &mut Rng) {
-    let has_dark_cap = look.cap_tone >= 0.65 || look.cap_pits > 0.0;
+    let has_dark_cap = look.cap_tone >= 0.65 || look.cap_pits > 0.0 || look.age_ink > 0.0;
     look.stem_tone = if has_dark_cap {
         sometimes(0.3, rng.range(0.15, 0.4), rng)
     } else {
-        rng.range(0.7, 0.9)
+        rng.range(0.65, 0.8)
     };
+    // A net is lost on a dark stem.
+    if !has_dark_cap {
+        look.stem_net = 0.0;
+    }
     // Teeth are bare paper, and need a dark ground.
     look.gills_tone = if look.gills_teeth > 0.0 {
-        0.7
+        0.4
     } else {
         sometimes(0.2, rng.range(0.3, 0.6), rng)
     };

@@ -81,7 +81,7 @@ mod tests {
         let mut kinds = BTreeSet::new();
         for (seed, Species { look, .. }) in inventions().enumerate() {
             let is_dark = look.cap_tone.max(look.stem_tone) >= 0.65;
-            let has_dark_parts = look.cap_pits > 0.5 || look.base_rays > 0.5;
+            let has_dark_parts = look.cap_pits > 0.5 || look.age_ink > 0.5 || look.base_rays > 0.5;
             assert!(is_dark || has_dark_parts, "seed {seed}");
             let features = [
                 look.form_shelf,
@@ -90,6 +90,7 @@ mod tests {
                 look.cap_scales,
                 look.cap_zones,
                 look.cap_spines,
+                look.cap_crazing,
                 look.cap_pits,
                 look.gills_teeth,
                 look.skirt_length,

@@ -11,7 +11,7 @@ use crate::{
 };
 
 /// A stretch that gives an ungainly shape is drawn again, up to this many times.
-const TRIES: usize = 12;
+const TRIES: usize = 24;
 /// How often a cap gets a boss in its middle.
 const BOSS_CHANCE: f64 = 0.3;
 
@@ -92,7 +92,8 @@ fn is_graceful(silhouette: &Silhouette, look: &Look) -> bool {
     } else if look.has_cap() {
         // A thread of a stem, or a pin of a cap, leaves the page bare.
         let stem_suits_cap = (0.075..0.48).contains(&(stem_radius / radius));
-        (0.2..0.8).contains(&radius) && stem_suits_cap && silhouette.rim().y > 0.3
+        let is_ample = silhouette.part(Part::Cap).length() > 0.36;
+        (0.2..0.8).contains(&radius) && is_ample && stem_suits_cap && silhouette.rim().y > 0.3
     } else {
         (0.24..0.5).contains(&radius)
     };

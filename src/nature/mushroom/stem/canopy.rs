@@ -16,11 +16,11 @@ use crate::{
 };
 
 /// The tone of the shadow at its top, and at its lower edge.
-const TONES: [f64; 2] = [0.8, 0.45];
+const TONES: [f64; 2] = [0.86, 0.42];
 /// The length of a cap's shadow, as a share of the cap's radius.
-const CAP_SHADOW: f64 = 0.17;
+const CAP_SHADOW: f64 = 0.22;
 /// The length of a skirt's shadow, as a share of the stem's radius.
-const SKIRT_SHADOW: f64 = 0.7;
+const SKIRT_SHADOW: f64 = 0.85;
 
 /// A round roof over the stem. Lengths are in model units.
 #[derive(Clone, Copy)]
@@ -80,11 +80,13 @@ impl Canopy {
         if depth < -self.headroom {
             return 0.0;
         }
-        let slant = lerp(1.8, 0.65,
+        let slant = lerp(
+            1.8,
+            0.65,
             smoothstep(-0.2, 0.9, self.viewing.lit(spot.normal)),
         );
         let along = depth / (self.length * slant);
-        lerp(TONES[0], TONES[1], along.clamp(0.0, 1.0)) * smoothstep(1.15, 0.85, along)
+        lerp(TONES[0], TONES[1], along.clamp(0.0, 1.0)) * smoothstep(1.25, 0.75, along)
     }
 }
 

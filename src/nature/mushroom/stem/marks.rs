@@ -70,7 +70,7 @@ pub(super) fn add_creases(assembly: &mut Assembly, body: &Body, viewing: Viewing
 
     for i in 0..count as usize {
         let angle = rng.range(0, 360);
-        let from = rng.range(0.08, 0.8);
+        let from = rng.range(0.22, 0.8);
         let to = from + rng.range(0.04, 0.14) * lengthening;
         let crease = fractions(12).map(|along| {
             let t = lerp(from, to, along);

@@ -8,21 +8,13 @@ mod veils;
 
 use canopy::Canopy;
 use skin::Skin;
+pub(super) use skin::colour;
 
 use super::{
-    body::Body,
-    
-    look::Underside,
-    pens::Assembly,
-    silhouette::Part::Stem,
-    veil::Veil,
+    body::Body, look::Underside, pens::Assembly, silhouette::Part::Stem, veil::Veil,
     viewing::Viewing,
 };
-use crate::{
-    Result,
-    nature::assembly::smooth_outline,
-    
-};
+use crate::{Result, nature::assembly::smooth_outline};
 
 /// A stem whose radius is over this many pen widths has a heavy outline.
 const STOUT: f64 = 12.0;
@@ -30,7 +22,8 @@ const STOUT: f64 = 12.0;
 pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
     let veils = Veil::all(body, viewing.pen_width);
     add_shaft(assembly, body, &veils, viewing)?;
-    for veil in veils { veils::add(assembly, body, veil, viewing)?;
+    for veil in veils {
+        veils::add(assembly, body, veil, viewing)?;
     }
     net::add(assembly, body, viewing);
     marks::add_flecks(assembly, body, viewing);

@@ -1,4 +1,4 @@
-//! A cep's net: tall meshes, finest at the top, that fade toward the foot and in the highlight.
+//! A cep's net: tall meshes, finest at the top, that fade toward the foot and into the shade.
 //!
 //! It is a honeycomb whose knots are shaken. Its threads are joined into long strokes.
 
@@ -11,18 +11,19 @@ use crate::{
         silhouette::Part::Stem,
         viewing::{Grain, Viewing},
     },
-    random::{Noise, Rng}, scene::DVec3,
+    random::{Noise, Rng},
+    scene::DVec3,
 };
 
 /// A species whose `stem_net` is no more than this has none.
 const FAINTEST: f64 = 0.2;
 /// The width of a mesh, half way up the stem.
 const WIDTH: Grain = Grain {
-    usual: 6.0,
-    least: 5.0,
+    usual: 5.6,
+    least: 4.8,
 };
 /// How many times taller a mesh is than that, at the top of the stem and at its foot.
-const STRETCH: [f64; 2] = [0.9, 2.6];
+const STRETCH: [f64; 2] = [1.5, 3.2];
 /// The most that a knot strays, as a share of a mesh.
 const JITTER: f64 = 0.24;
 /// The net ends at this fraction of the stem.
@@ -35,14 +36,20 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
     let rng = &mut body.rng.fork("net");
     let rows = knots(body, viewing.size_of(WIDTH), rng);
     let pull = rng.noise();
- let mut threads = Lines::new();
+    let strength = body.look.stem_net * lerp(0.75, 0.98, viewing.darks);
+    let mut threads = Lines::new();
     for [from, to] in neighbours(&rows) {
-        if rng.chance(presence(body, from, viewing)) {
+        // The net ends in tongues. Threads that thinned out one by one would look like scratches.
+        let threshold = 0.5 + 0.4 * pull.at((from.x / 12.0, 6.0 * from.y));
+        if rng.chance(strength) && presence(body, from, viewing) > threshold {
             threads.push(Polyline::line(from, to));
         }
     }
     for thread in threads.merge(1e-6).iter() {
-        let points = thread.points().iter().map(|&knot| drawn_aside(body, knot, &pull));
+        let points = thread
+            .points()
+            .iter()
+            .map(|&knot| drawn_aside(body, knot, &pull));
         assembly.add_surface_line(&assembly.pens.stem, clearance::STEM_NET, points);
     }
 }
@@ -82,14 +89,16 @@ fn neighbours(rows: &[Vec<Point>]) -> Vec<[Point; 2]> {
     pairs
 }
 
-/// The chance that a thread is drawn at a knot.
+/// From 1 where the net shows well, to 0 where it is not drawn.
 fn presence(body: &Body, knot: Point, viewing: Viewing) -> f64 {
     let normal = body.normal(Stem, knot.x, knot.y);
     // At the sides the meshes would close up to a smear.
     let in_view = smoothstep(0.15, 0.4, viewing.facing(normal));
-    let lowest = LOWEST + 0.3 * smoothstep(0.3, 0.85, viewing.lit(normal));
-    let above_foot = smoothstep(lowest, lowest + 0.3, knot.y);
-    0.95 * body.look.stem_net * in_view * above_foot * lerp(0.6, 1.0, viewing.darks)
+    // In the shade it gives way to the strokes, which would tangle with it.
+    let in_light = smoothstep(-0.2, 0.2, viewing.raked().lit(normal));
+    let lowest = LOWEST + 0.15 * smoothstep(0.3, 0.85, viewing.lit(normal));
+    let above_foot = smoothstep(lowest, lowest + 0.2, knot.y);
+    in_light * in_view * above_foot
 }
 
 /// Where a knot lies on the stem. Noise pulls the net about, so that its rows do not show.

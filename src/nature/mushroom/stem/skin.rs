@@ -18,14 +18,12 @@ use crate::{
 };
 
 /// The tone of the dark patches of snakeskin, and of the cracks between them.
-const SNAKESKIN_TONES: [f64; 2] = [0.92, 0.12];
+const SNAKESKIN_TONES: [f64; 2] = [0.9, 0.22];
 /// The height of a band of snakeskin.
 const BAND: Grain = Grain {
-    usual: 5.5,
-    least: 4.5,
+    usual: 4.8,
+    least: 4.0,
 };
-/// How much a coloured stem pales from its foot to its top.
-const FADING: f64 = 1.0;
 /// The highest that earth reaches, as a share of the mushroom's height.
 const HIGHEST_EARTH: f64 = 0.16;
 
@@ -42,8 +40,6 @@ pub(super) struct Skin {
     earth_top: f64,
     /// Whether the foot is a bulb, on which the earth ends sharply and the strokes run round.
     has_bulb: bool,
-    /// Whether the shading runs round the shaft, because fibres would hide its net.
-    is_netted: bool,
     length: f64,
     radius: f64,
     canopies: Vec<Canopy>,
@@ -64,13 +60,15 @@ impl Skin {
             snakeskin: look.stem_bands,
             snakeskin_top: look.skirt_height,
             earth: look.base_earth,
-            earth_top: (bulb.t + 0.6 * bulb.radius / length).max(least).min(highest),
+            earth_top: (bulb.t + 0.6 * bulb.radius / length)
+                .max(least)
+                .min(highest),
             has_bulb: look.base_collars >= 0.5 || look.base_volva > 0.01,
- is_netted: look.stem_net > 0.5,
             length,
             radius: body.radius_at(Stem, 0.5),
             canopies,
-            noise: body.rng.fork("bands").noise(), viewing: viewing.raked(),
+            noise: body.rng.fork("bands").noise(),
+            viewing: viewing.raked(),
         }
     }
 
@@ -88,11 +86,10 @@ impl Skin {
 
     /// Whether the strokes at `spot` run round the stem.
     fn is_ringed(&self, spot: &Spot) -> bool {
-        let is_banded = self.snakeskin > k!("SNR",0.5) && spot.coordinates[1] < self.snakeskin_top;
         let is_earthy = self.has_bulb && self.in_earth(spot) > 0.5;
         // Round a thread of a stem, strokes would be mere dots.
         let has_room = self.radius > 4.0 * self.viewing.pen_width;
-        has_room && (self.is_netted || is_banded || is_earthy)
+        has_room && is_earthy
     }
 
     /// The tone at `spot`, or none for a shade that is not present there.
@@ -101,9 +98,7 @@ impl Skin {
             return f64::NAN;
         }
         let earth = self.earth * self.in_earth(spot) * (0.9 + 0.35 * self.mottling(spot));
-        // A coloured stem is darkest at the foot.
-        let fading = FADING * self.tone * (1.0 - self.tone);
- let colour = self.tone + lerp(fading, -fading, spot.coordinates[1]);
+        let colour = colour(self.tone, spot.coordinates[1]);
         let own = colour.max(self.snakeskin_tone(spot)).max(earth.min(1.0));
         let ink = Flesh::matt(own).ink(spot, &self.viewing);
         let shadows = self.canopies.iter().map(|canopy| canopy.shadow(spot));
@@ -123,16 +118,22 @@ impl Skin {
             return 0.0;
         }
         // The patches spread as `stem_bands` rises, and close up toward the foot.
-        let spread = lerp(-0.6, k!("SNS",0.2), self.snakeskin) - 0.25 * spot.coordinates[1];
+        let spread = lerp(-0.6, 0.22, self.snakeskin) - 0.25 * spot.coordinates[1];
         let in_patch = smoothstep(spread + 0.1, spread - 0.1, self.mottling(spot));
-        lerp(k!("SN0",0.3), k!("SN1",0.9), in_patch) * self.snakeskin.sqrt()
+        lerp(SNAKESKIN_TONES[1], SNAKESKIN_TONES[0], in_patch) * self.snakeskin.sqrt()
     }
 
     /// Noise from about -1 to 1, in patches that are wider than they are high.
     fn mottling(&self, spot: &Spot) -> f64 {
         let [u, t] = spot.coordinates;
-        let band = k!("SNB",1.0)*self.viewing.size_of(BAND);
-        let round = direction(360.0 * u) * (k!("SNA",0.9) * self.radius / band);
+        let band = self.viewing.size_of(BAND);
+        let round = direction(360.0 * u) * (self.radius / band);
         self.noise.at_3d([round.x, round.y, t * self.length / band])
     }
+}
+
+/// The colour at `t` of a stem whose `tone` is this. It is darkest at the foot.
+pub(in crate::nature::mushroom) fn colour(tone: f64, t: f64) -> f64 {
+    let fading = tone * (1.0 - tone);
+    tone + lerp(fading, -fading, t)
 }

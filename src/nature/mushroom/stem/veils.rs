@@ -34,7 +34,11 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, veil: Veil, viewing: Vie
     }
     let sheet = Sheet {
         cap: Canopy::of_cap(body, viewing),
-        earth: if veil.hangs() { 0.0 } else { 0.6 * body.look.base_earth },
+        earth: if veil.hangs() {
+            0.0
+        } else {
+            0.6 * body.look.base_earth
+        },
         veil,
         viewing: viewing.raked(),
     };

@@ -23,6 +23,11 @@ pub(in crate::nature::mushroom) const DEPTH: f64 = 0.018;
 /// A ridge's share of that depth.
 const RIDGE_DEPTH: f64 = 0.5;
 
+/// The spacing at the very rim, as a share of the species': in an open drawing, and in a full one.
+const OPENING: [f64; 2] = [1.8, 1.1];
+/// The rim is measured in this many sectors.
+const SECTORS: usize = 48;
+
 /// Gills come in ranks of different lengths, like the marks on a ruler.
 struct Rank {
     /// Where they start, as a share of the way from the stem to the rim.
@@ -33,18 +38,14 @@ struct Rank {
 }
 
 /// Every other gill is of the first rank, every fourth of the second, and so on.
-const RANKS: [Rank; 4] = [
+const RANKS: [Rank; 3] = [
     Rank {
-        start: 0.62,
+        start: 0.3,
         parent: Some(1.0),
     },
     Rank {
-        start: 0.3,
+        start: 0.12,
         parent: Some(2.0),
-    },
-    Rank {
-        start: 0.08,
-        parent: None,
     },
     Rank {
         start: 0.0,
@@ -72,8 +73,9 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
             .lift(LIFT * viewing.pen_width);
         let line = if fan.is_ridged {
             // A ridge is blunt, and on the side away from the light it throws a broad shadow.
-            let lit = viewing.lit(body.normal(Gills, gill.angle, 0.4));
-            edge.keep_clear(k!("RC",2.0) * clearance).heavy(lit < k!("RH",0.1) && closeness > 0.5)
+            let lit = viewing.lit(body.normal(Gills, fan.angle(gill.number), 0.4));
+            edge.keep_clear(2.0 * clearance)
+                .heavy(lit < 0.1 && closeness > 0.5)
         } else {
             edge.keep_clear(clearance)
         };
@@ -82,57 +84,79 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
 }
 
 struct Gill {
-    /// Where it meets the rim, in degrees.
-    angle: f64,
+    /// Its place in the fan.
+    number: f64,
     /// The share of the way to the rim at which it starts. Below 0, it starts on the stem.
     start: f64,
-    /// Degrees from its own angle to that of the gill that it forks from.
+    /// How many places away the gill is that it forks from.
     fork: f64,
 }
 
 /// All the gills of one cap. Ridges are gills that wander, fork, and run down the stem.
+///
+/// As in an engraving, they are spaced evenly on the page and not on the cap, where they would
+/// clot at the sides. So their tone comes only from their closing up toward the stem.
 struct Fan<'a> {
     body: &'a Body,
     is_ridged: bool,
     count: usize,
-    /// Degrees from one gill to the next.
-    pitch: f64,
+    /// How far it is round the rim to each of [`SECTORS`] even angles and back to the first, as the
+    /// eye sees it across the gills.
+    distances: Vec<f64>,
     wander: Noise,
     viewing: Viewing,
 }
 
 impl<'a> Fan<'a> {
     fn new(body: &'a Body, viewing: Viewing, rng: &mut Rng) -> Self {
-        let usual = body.look.gills_spacing * lerp(1.5, 1.0, viewing.darks);
+        let usual = body.look.gills_spacing * lerp(OPENING[0], OPENING[1], viewing.darks);
         let spacing = viewing.size_of(Grain {
             usual,
-            least: usual,
+            least: 0.85 * usual,
         });
-        let repeat_width = REPEAT as f64 * spacing;
-        let count = REPEAT * (body.girth(Gills, 1.0) / repeat_width).ceil() as usize;
+        let mut distances = vec![0.0];
+        for sector in 0..SECTORS {
+            distances.push(distances[sector] + seen_width(body, sector, viewing));
+        }
+        let repeats = (distances[SECTORS] / (REPEAT as f64 * spacing)).ceil();
         Self {
             body,
             is_ridged: body.look.gills_kind == Underside::Ridges,
-            count,
-            pitch: 360.0 / count as f64,
+            count: REPEAT * repeats as usize,
+            distances,
             wander: rng.noise(),
             viewing,
         }
     }
 
+    /// The angle of a place in the fan, which may lie between two gills.
+    fn angle(&self, number: f64) -> f64 {
+        let distance = (number / self.count as f64).rem_euclid(1.0) * self.distances[SECTORS];
+        let end = self
+            .distances
+            .partition_point(|&other| other <= distance)
+            .clamp(1, SECTORS);
+        let before = self.distances[end - 1];
+        let within = (distance - before) / (self.distances[end] - before);
+        360.0 * ((end - 1) as f64 + within) / SECTORS as f64
+    }
+
     fn gill(&self, number: usize, rng: &mut Rng) -> Gill {
         let rank = &RANKS[(number.trailing_zeros() as usize).min(RANKS.len() - 1)];
-        let mut start = rank.start * rng.range(0.75, 1.2);
-        if self.is_ridged && rank.parent.is_none() {
-            start -= rng.range(0.1, 0.5);
+        let mut start = rank.start * rng.range(0.5, 1.5);
+        if self.is_ridged {
+            start = match rank.parent {
+                Some(_) => 1.8 * start,
+                None => -rng.range(0.1, 0.5),
+            };
         }
         let side = rng.sign();
         let fork = match rank.parent {
-            Some(gills_away) if self.is_ridged => side * self.pitch * gills_away,
+            Some(gills_away) if self.is_ridged => side * gills_away,
             _ => 0.0,
         };
         Gill {
-            angle: self.pitch * number as f64,
+            number: number as f64,
             start,
             fork,
         }
@@ -141,8 +165,8 @@ impl<'a> Fan<'a> {
     /// The point on a gill's free edge, `along` of the way from its start.
     fn point(&self, gill: &Gill, along: f64) -> DVec3 {
         let t = lerp(gill.start, 1.0, along);
-        let angle = gill.angle + gill.fork * smoothstep(0.3, 0.0, along);
-        let angle = angle + self.pitch * self.stray(angle, t);
+        let number = gill.number + gill.fork * smoothstep(0.3, 0.0, along);
+        let angle = self.angle(number + self.stray(number, t));
         let (part, t) = self.part_at(t);
         let root = self.body.point(part, angle, t);
         let normal = self.body.normal(part, angle, t);
@@ -156,12 +180,12 @@ impl<'a> Fan<'a> {
     }
 
     /// How far a gill strays sideways, as a share of the distance to the next.
-    fn stray(&self, angle: f64, t: f64) -> f64 {
+    fn stray(&self, number: f64, t: f64) -> f64 {
         if self.is_ridged {
             // Neighbours stray together, so they seldom cross.
-            1.1 * self.wander.at((angle / (2.5 * self.pitch), 3.0 * t))
+            1.1 * self.wander.at((number / 2.5, 3.0 * t))
         } else {
-            0.15 * self.wander.at((angle, t))
+            0.15 * self.wander.at((1.7 * number, t))
         }
     }
 
@@ -173,4 +197,21 @@ impl<'a> Fan<'a> {
         let scale = (self.body.length(Gills) / self.body.length(Stem)).min(1.0);
         (Stem, 1.0 + t * scale)
     }
+}
+
+/// The width on the page of one sector of the underside, across its gills and near the rim. It
+/// counts for more away from the light, so that more gills are drawn there.
+fn seen_width(body: &Body, sector: usize, viewing: Viewing) -> f64 {
+    /// However aslant it is seen, a sector keeps this share of its true width.
+    const LEAST: f64 = 0.25;
+    /// The weights of a sector that lies away from the light, and of one that lies toward it.
+    const WEIGHTS: [f64; 2] = [1.2, 0.9];
+
+    let [from, to] = [sector, sector + 1].map(|side| 360.0 * side as f64 / SECTORS as f64);
+    let corner = body.point(Gills, from, 0.85);
+    let across = body.point(Gills, to, 0.85) - corner;
+    let outward = corner - body.point(Gills, from, 0.3);
+    let seen = viewing.seen_area(across, outward) / viewing.seen_length(outward);
+    let toward_light = smoothstep(-0.6, 0.6, viewing.lit(outward.normalize_or_zero()));
+    seen.max(LEAST * across.length()) * lerp(WEIGHTS[0], WEIGHTS[1], toward_light)
 }

@@ -7,10 +7,11 @@ pub(super) use gills::DEPTH;
 
 use super::{
     body::Body,
-    flesh::{fibres, overlaid},
+    flesh::{Flesh, fibres, overlaid},
     look::Underside,
     pens::Assembly,
     silhouette::Part::Gills,
+    stem,
     viewing::Viewing,
 };
 use crate::{
@@ -43,68 +44,59 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Res
 
 /// The shade under a cap.
 struct Gloom {
+    kind: Underside,
     /// The underside's own tone.
     tone: f64,
-    depths: &'static Depths,
+    /// The share of its usual reach that the shadow round the stem has.
+    reach: f64,
+    /// The tone of the top of the stem.
+    stem_tone: f64,
     viewing: Viewing,
 }
 
-/// The tones that an underside gains in its darker places.
-struct Depths {
-    beside_stem: f64,
-    /// How far out that reaches, as a share of the way to the rim.
-    reach: f64,
-    turned_from_light: f64,
-    under_rim: f64,
-}
-
-const UNDER_GILLS: Depths = Depths {
-    beside_stem: 0.85,
-    reach: 0.6,
-    turned_from_light: 0.45,
-    under_rim: 0.0,
-};
-/// Pores make their own shade, and strokes would hide them.
-const UNDER_PORES: Depths = Depths {
-    beside_stem: 0.8,
-    reach: 0.4,
-    turned_from_light: 0.0,
-    under_rim: 0.0,
-};
-/// The outside of a funnel is no hollow, and is darkest where the rim overhangs it.
-const ROUND_FUNNEL: Depths = Depths {
-    beside_stem: 0.0,
-    reach: 0.6,
-    turned_from_light: 0.8,
-    under_rim: 0.6,
-};
-
 impl Gloom {
+    /// The tone beside the stem.
+    const DEEPEST: f64 = 0.92;
+    /// How far out that reaches, as a share of the way to the rim: on the lit side, and the other.
+    const REACH: [f64; 2] = [0.6, 0.9];
+    const SHORT_REACH: f64 = 0.4;
+    /// The tone under the overhanging rim of a funnel.
+    const UNDER_RIM: f64 = 0.35;
+
     fn of(body: &Body, viewing: Viewing) -> Self {
         let look = &body.look;
+        // Strokes would hide pores, and a shelf must stand out pale from its wood.
+        let is_open = look.gills_kind == Underside::Pores || look.is_shelf();
         let inkiness = 0.8 * look.age_ink * smoothstep(0.1, 0.6, body.age);
         Self {
+            kind: look.gills_kind,
             tone: overlaid(look.gills_tone, inkiness),
-            depths: match look.gills_kind {
-                Underside::Blades | Underside::Smooth => &UNDER_GILLS,
-                Underside::Pores => &UNDER_PORES,
-                Underside::Ridges => &ROUND_FUNNEL,
-            },
+            reach: if is_open { Self::SHORT_REACH } else { 1.0 },
+            stem_tone: stem::colour(look.stem_tone, 1.0),
             viewing: viewing.raked(),
         }
     }
 
     fn ink(&self, spot: &Spot) -> f64 {
-        let depths = self.depths;
+        match self.kind {
+            Underside::Blades | Underside::Smooth => overlaid(self.tone, self.round_stem(spot)),
+            Underside::Pores => self.round_stem(spot),
+            Underside::Ridges => self.funnel(spot),
+        }
+    }
+
+    /// The shadow in the hollow round the stem.
+    fn round_stem(&self, spot: &Spot) -> f64 {
+        let away = smoothstep(0.2, -0.5, self.viewing.lit(spot.normal));
+        let reach = self.reach * lerp(Self::REACH[0], Self::REACH[1], away);
+        Self::DEEPEST * smoothstep(reach, 0.0, spot.coordinates[1])
+    }
+
+    /// The outside of a funnel is no hollow. It goes on from the stem, and is shaded like it.
+    fn funnel(&self, spot: &Spot) -> f64 {
         let t = spot.coordinates[1];
-        let away = smoothstep(0.4, -0.5, self.viewing.lit(spot.normal));
-        let near_stem = smoothstep(depths.reach * lerp(0.9, 1.4, away), 0.05, t);
-        let layers = [
-            depths.beside_stem * near_stem,
-            depths.turned_from_light * away * smoothstep(1.0, 0.85, t),
-            depths.under_rim * smoothstep(0.45, 0.85, t),
-            k!("GH",0.5) * smoothstep(0.3, 1.0, spot.hollow),
-        ];
-        layers.into_iter().fold(self.tone, overlaid)
+        let colour = lerp(self.stem_tone, self.tone, smoothstep(0.0, 0.6, t));
+        let flesh = Flesh::matt(colour).ink(spot, &self.viewing);
+        overlaid(flesh, Self::UNDER_RIM * smoothstep(0.45, 0.9, t))
     }
 }

@@ -6,9 +6,10 @@ use crate::{
         assembly::{LIFT, fractions},
         mushroom::{
             body::Body,
+            flesh::overlaid,
             pens::Assembly,
             silhouette::Part::Gills,
-            sites::{Frame, Rings},
+            sites::{Frame, Rings, Site},
             viewing::{Grain, Viewing},
         },
     },
@@ -17,20 +18,20 @@ use crate::{
 
 const PATTERN: Rings = Rings {
     part: Gills,
-    span: 0.02..=0.97,
+    span: 0.12..=0.97,
     stretch: 1.0,
-    jitter: 0.2,
+    jitter: 0.3,
 };
 /// Pores are this many times further apart than gills of the same `gills_spacing`.
 const SPACING: f64 = 1.7;
 /// The radius of the widest mouth, as a share of the spacing.
-const WIDEST: f64 = 0.27;
+const WIDEST: f64 = 0.36;
 /// A mouth whose radius is under this many pen widths is a dot.
-const SMALLEST: f64 = 0.6;
+const SMALLEST: f64 = 0.45;
 
 pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
     let rng = &mut body.rng.fork("pores");
-    let usual = k!("PSP",1.7) * body.look.gills_spacing;
+    let usual = SPACING * body.look.gills_spacing;
     let spacing = viewing.size_of(Grain {
         usual,
         least: 0.85 * usual,
@@ -40,20 +41,33 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) {
         let facing = viewing.facing(frame.normal);
         // Seen aslant they crowd together, so fewer are drawn.
         let chance = smoothstep(0.0, 0.55, facing) * lerp(0.4, 1.0, viewing.darks);
-        let openness = rng.range(0.6, 1.0) * lerp(1.15, 0.6, site.t) * lerp(1.2, 0.7, smoothstep(-0.8, 0.0, viewing.lit(frame.normal)));
-        if rng.chance(chance) {
-            let radius = k!("PW",0.3) * spacing * openness;
-            let is_dot = radius * facing.sqrt() < k!("PSM",0.45) * viewing.pen_width;
-            let pore = if is_dot {
-                Line3::new([frame.at])
-            } else {
-                mouth(&frame, radius)
-            };
-            let pore = pore
-                .pen(&assembly.pens.gills)
-                .lift(LIFT * viewing.pen_width);
-            assembly.lines.push(pore);
+        if !rng.chance(chance) {
+            continue;
         }
+        let radius =
+            WIDEST * spacing * openness(body, &site, &frame, viewing) * rng.range(0.6, 1.0);
+        let is_dot = radius * facing.sqrt() < SMALLEST * viewing.pen_width;
+        let pore = if is_dot {
+            Line3::new([frame.at])
+        } else {
+            mouth(&frame, radius)
+        };
+        let pore = pore.pen(&assembly.pens.gills);
+        assembly.lines.push(pore.lift(LIFT * viewing.pen_width));
+    }
+}
+
+/// The size of a pore, as a share of the widest. They are wider near the stem, in the shade, and on
+/// a dark underside.
+fn openness(body: &Body, site: &Site, frame: &Frame, viewing: Viewing) -> f64 {
+    let in_shade = smoothstep(0.0, -0.8, viewing.lit(frame.normal));
+    let on_white = lerp(1.0, 0.45, site.t) * lerp(0.65, 1.0, in_shade);
+    let darkness = overlaid(on_white, body.look.gills_tone);
+    // Pale ink draws the lit walls between them.
+    if viewing.is_negative {
+        1.2 - darkness
+    } else {
+        darkness
     }
 }
 
