@@ -24,8 +24,8 @@ struct Ribs {
 const RIBS: Ribs = Ribs {
     broadest: 14.0,
     height: 0.1,
-    full_on_paper: 13.0,
-    gone_on_paper: 6.0,
+    full_on_paper: 18.0,
+    gone_on_paper: 9.0,
     octaves: 6,
 };
 
@@ -56,6 +56,8 @@ impl Site {
 /// sea far off. Real land sinks at once, so that no mountain is made up.
 pub(in crate::nature::terrain) struct Ground<'a> {
     pub country: &'a Country,
+    /// Whether it is a real place, in which nothing may be made up.
+    pub is_real: bool,
     area: Rect,
     /// The surface at the points of the country's grid, for quick looks.
     heights: Raster<f64>,
@@ -80,6 +82,7 @@ impl<'a> Ground<'a> {
         let round_points = area.inflate(0.5 * cell, 0.5 * cell);
         Self {
             country,
+            is_real,
             area,
             heights: Raster::from_fn(round_points, cell, |place| country.surface(place)),
             high_slope: high_slope(country),
@@ -127,7 +130,11 @@ impl<'a> Ground<'a> {
     /// The land at `place`, in as much detail as a pen that covers `pen_width` metres can draw.
     pub fn site(&self, place: Point, pen_width: f64) -> Site {
         let home = self.home(place);
-        let height = lerp(self.floor, self.country.surface(home), self.share_kept(place));
+        let height = lerp(
+            self.floor,
+            self.country.surface(home),
+            self.share_kept(place),
+        );
         let mut site = Site {
             at: DVec3::new(place.x, place.y, height),
             home,
@@ -138,7 +145,10 @@ impl<'a> Ground<'a> {
             pen_width,
         };
         if !site.is_flooded {
-            site.broad_slope = self.gradient(place, pen_width.max(0.5 * self.country.cell()));
+            site.broad_slope = self.gradient(
+                place,
+                (knob!("REACH", 2.0) * pen_width).max(0.5 * self.country.cell()),
+            );
             site.slope = site.broad_slope;
             self.add_ribs(&mut site);
         }
@@ -168,7 +178,11 @@ impl<'a> Ground<'a> {
         let mut wavelength = RIBS.broadest * self.country.cell();
         for octave in 0..RIBS.octaves {
             let on_paper = wavelength / site.pen_width;
-            let shown = smoothstep(RIBS.gone_on_paper, RIBS.full_on_paper, on_paper);
+            let shown = smoothstep(
+                RIBS.gone_on_paper,
+                RIBS.full_on_paper,
+                on_paper * knob!("RIBP", 1.0),
+            );
             if shown == 0.0 {
                 break;
             }
@@ -190,8 +204,9 @@ impl<'a> Ground<'a> {
         to_shore.min(self.country.river_distance(home))
     }
 
+    /// The place within the country that `place` repeats.
     #[inline]
-    fn home(&self, place: Point) -> Point {
+    pub fn home(&self, place: Point) -> Point {
         Point::new(
             mirrored(place.x, self.area.x1),
             mirrored(place.y, self.area.y1),

@@ -2,6 +2,7 @@
 
 use crate::{
     drawing::{Palette, Pen},
+    geom::smoothstep,
     random::Rng,
     shade::Engraver,
 };
@@ -46,30 +47,30 @@ const SNOW: Stroke = Stroke {
 };
 
 const CLIFF: Stroke = Stroke {
-    lit: 0.03,
-    shaded: 0.8,
+    lit: 0.25,
+    shaded: 0.82,
     brightest: 0.85,
     widest: 4.5,
-    flick: 8.0,
-    waver: 2.0,
+    flick: 14.0,
+    waver: 1.6,
     ink: 0,
 };
 
 const SCREE: Stroke = Stroke {
-    lit: 0.07,
-    shaded: 0.48,
+    lit: 0.17,
+    shaded: 0.52,
     brightest: 0.8,
-    widest: 3.0,
-    flick: 6.0,
+    widest: 3.4,
+    flick: 9.0,
     waver: 0.7,
     ink: 0,
 };
 
 const MEADOW: Stroke = Stroke {
-    lit: 0.08,
-    shaded: 0.46,
+    lit: 0.12,
+    shaded: 0.5,
     brightest: 0.7,
-    widest: 6.0,
+    widest: 5.0,
     flick: 14.0,
     waver: 0.8,
     ink: 0,
@@ -89,9 +90,9 @@ const WATER: Stroke = Stroke {
     lit: 0.1,
     shaded: 0.8,
     brightest: 0.7,
-    widest: 6.0,
+    widest: 4.5,
     flick: 22.0,
-    waver: 0.0,
+    waver: 0.3,
     ink: 1,
 };
 
@@ -125,6 +126,16 @@ impl Material {
             Self::Forest => &FOREST,
             Self::Water => &WATER,
             Self::Turf => &TURF,
+        }
+    }
+
+    /// `tone`, moved to bare paper or to unbroken lines if it would be a rain of flicks. Scree and
+    /// turf are meant to be.
+    pub fn unbroken(self, tone: f64) -> f64 {
+        let palest = 1.0 / self.stroke().widest;
+        match self {
+            Self::Scree | Self::Turf => tone * smoothstep(0.08, 0.14, tone),
+            _ => tone.max(palest) * smoothstep(0.45 * palest, 0.62 * palest, tone),
         }
     }
 

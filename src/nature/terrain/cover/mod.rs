@@ -4,6 +4,7 @@
 //! is there, how dark it is and which way its strokes run.
 
 mod block;
+mod field;
 mod grain;
 mod ground;
 mod material;
@@ -14,5 +15,5 @@ pub(super) use block::add_to_block;
 pub(super) use grain::Grain;
 pub(super) use ground::{Ground, Site};
 pub(super) use material::Material;
-pub(super) use patch::Cover;
+pub(super) use patch::{Cover, Patch};
 pub(super) use raster::Raster;

@@ -1,19 +1,20 @@
 //! The material, tone and stroke direction of the land at a place.
 
 use super::{
+    field::Field,
     grain::Grain,
     ground::{Ground, Site},
     material::Material,
 };
 use crate::{
-    geom::{Point, Vec2, lerp, smoothstep},
+    geom::{Vec2, lerp, smoothstep},
     nature::{terrain::country::Character, tree::TreeKind},
     random::Rng,
     scene::DVec3,
 };
 
-/// The side of a hedged field, in metres.
-const FIELD: f64 = 330.0;
+/// Woods keep this many metres from a river, so that it can be seen.
+const RIVERSIDE: f64 = 35.0;
 
 /// A small piece of land, as it is to be engraved.
 #[derive(Clone, Copy)]
@@ -25,18 +26,6 @@ pub(in crate::nature::terrain) struct Patch {
     pub shade: f64,
     /// The way that strokes run.
     pub along: DVec3,
-}
-
-impl Patch {
-    /// The same land as bare slope, in strokes down the fall line that follow the light alone.
-    pub fn hachured(self, site: &Site) -> Self {
-        Self {
-            material: Material::Scree,
-            tone: lerp(0.04, 0.62, self.shade),
-            along: on_slope(site.broad_slope, site.broad_slope),
-            ..self
-        }
-    }
 }
 
 /// The rules of what grows and lies where, under one sun.
@@ -87,14 +76,26 @@ impl<'a> Cover<'a> {
         let shade = lerp(self.shade(site), 1.0, overcast);
         let darkness = match material {
             Material::Cliff => self.rock_darkness(site, shade),
+            // Snow is so bright that only deep shade shows on it.
+            Material::Snow => smoothstep(0.35, 0.95, shade),
             _ => shade,
         };
         let stroke = material.stroke();
         let tone = lerp(stroke.lit, stroke.shaded, darkness) + self.markings(material, site);
         Patch {
             material,
-            // The palest tones would be a rain of flicks, where bare paper says more.
-            tone: tone.min(1.0) * smoothstep(0.04, knob!("PALEST", 0.13), tone),
+            tone: tone.clamp(0.0, 1.0),
+            shade,
+            along: self.stroke_direction(material, site),
+        }
+    }
+
+    /// The land with nothing on it, in the strokes of `material`. The tone follows the light alone.
+    pub fn bare_patch(&self, site: &Site, material: Material) -> Patch {
+        let shade = self.shade(site);
+        Patch {
+            material,
+            tone: lerp(0.04, 0.66, shade),
             shade,
             along: self.stroke_direction(material, site),
         }
@@ -105,30 +106,31 @@ impl<'a> Cover<'a> {
         let dapple = self.grains.turf.patches(site.home, 25.0, 3);
         Patch {
             material: Material::Meadow,
-            tone: (lerp(0.25, 0.55, patch.shade) + 0.4 * dapple).max(0.0),
+            tone: (lerp(0.18, 0.4, patch.shade) + 0.4 * dapple).max(0.0),
             along: self.stroke_direction(Material::Meadow, site),
             ..patch
         }
     }
 
-    /// Rock is broken into shards. Some are dark even in the sun, and some catch light in the shade.
+    /// Rock is broken into shards, of which some catch the light. Clefts are dark even in the sun.
     fn rock_darkness(&self, site: &Site, shade: f64) -> f64 {
         let [roll, _] = self.shard(site);
-        let cleft = smoothstep(0.1, -0.7, site.rib);
+        let cleft = knob!("CLEFT", 0.3) * smoothstep(-0.2, -0.7, site.rib);
         // Rock is dark against snow, even in the sun.
         let above_snow = (site.at.z - self.character.snow_line) / self.ground.relief();
-        let among_snow = knob!("AMONG", 0.35) * smoothstep(-0.1, 0.05, above_snow);
-        let in_sun = knob!("CLEFT", 0.55) * smoothstep(0.45, 1.15, roll + 0.5 * cleft);
-        let in_shade = 1.0 - knob!("GLINT", 0.4) * smoothstep(0.45, 0.0, roll);
-        lerp(in_sun + among_snow, in_shade, shade)
+        let among_snow = smoothstep(-0.1, 0.05, above_snow);
+        let lightest = lerp(knob!("GLINT", -0.18), knob!("AMONG", 0.15), among_snow);
+        lerp(lightest, 1.0, shade) + cleft + knob!("SHARDS", 0.3) * (roll - 0.5)
     }
 
     /// The random numbers of the shard of rock at a site. Shards are tall, and of about one size on
     /// paper.
     fn shard(&self, site: &Site) -> [f64; 2] {
-        let width = power_of_two_below(knob!("SHARD", 9.0) * site.pen_width);
+        let width = power_of_two_below(knob!("SHARD", 14.0) * site.pen_width);
         let across = site.place().to_vec2().dot(self.right) + 0.25 * site.at.z;
-        self.grains.rock.shard(across / width, site.at.z / (2.2 * width))
+        self.grains
+            .rock
+            .shard(across / width, site.at.z / (2.2 * width))
     }
 
     pub fn material(&self, site: &Site) -> Material {
@@ -137,17 +139,18 @@ impl<'a> Cover<'a> {
             return Material::Water;
         }
         // Rock breaks through on ribs, while gullies fill with snow and scree.
-        let steepness = site.broad_slope.lerp(site.slope, 0.5).length() / country.exaggeration();
+        let steepness = site.broad_slope.lerp(site.slope, 0.3).length() / country.exaggeration();
         let hollowness = country.hollowness(site.home);
         let bareness = steepness * (1.0 + knob!("RIBB", 0.35) * site.rib - 0.25 * hollowness);
         // Among very steep mountains, only the steepest faces are bare.
         let usual = self.ground.high_slope / country.exaggeration();
-        let cliff = lerp(1.1, knob!("CLIFF", 0.7), self.character.rockiness).max(knob!("USUAL", 0.85) * usual);
+        let cliff = lerp(1.1, knob!("CLIFF", 0.7), self.character.rockiness)
+            .max(knob!("USUAL", 0.85) * usual);
 
         let snow = self.snow_depth(site, hollowness);
         if snow > 0.0 {
-            let ledge = knob!("LEDGE", 0.5) * (self.shard(site)[1] - 0.5);
-            let holds = cliff * (0.9 + ledge + knob!("HOLD", 0.6) * snow.min(1.3));
+            let ledge = knob!("LEDGE", 0.25) * (self.shard(site)[1] - 0.5);
+            let holds = cliff * (knob!("HOLDS", 0.8) + ledge + knob!("HOLD", 0.25) * snow.min(2.0));
             return if bareness > holds {
                 Material::Cliff
             } else {
@@ -158,7 +161,7 @@ impl<'a> Cover<'a> {
             Material::Forest
         } else if bareness > cliff {
             Material::Cliff
-        } else if steepness > 0.65 * cliff && self.is_barren(site) {
+        } else if steepness > 0.6 * cliff && hollowness > -0.1 && self.is_barren(site) {
             Material::Scree
         } else {
             Material::Meadow
@@ -179,7 +182,8 @@ impl<'a> Cover<'a> {
     /// Woods lie in patches, which thin out toward the tree line and like damp slopes.
     fn is_wooded(&self, site: &Site) -> bool {
         let below_line = (self.character.tree_line - site.at.z) / self.ground.relief();
-        if self.character.forest == 0.0 || below_line < -0.05 {
+        let is_by_a_river = || self.ground.country.river_distance(site.home) < RIVERSIDE;
+        if self.character.forest == 0.0 || below_line < -0.05 || is_by_a_river() {
             return false;
         }
         let patchiness = self.grains.woods.patches(site.home, 750.0, 4);
@@ -219,11 +223,11 @@ impl<'a> Cover<'a> {
         // Gentle land is lit as if it were steeper, or it would have no form.
         let boldness =
             (knob!("BOLD", 0.13) * self.ground.side() / self.ground.relief()).clamp(1.0, 3.5);
-        let slope = site.slope * boldness;
+        let slope = site.broad_slope.lerp(site.slope, knob!("FINE", 0.8)) * boldness;
         let light = DVec3::new(-slope.x, -slope.y, 1.0)
             .normalize()
             .dot(self.sun);
-        let turned_away = smoothstep(knob!("L1", 1.15), knob!("L0", 0.05), light / self.sun.z);
+        let turned_away = smoothstep(knob!("L1", 1.05), knob!("L0", 0.2), light / self.sun.z);
         if turned_away > 0.99 {
             return 1.0;
         }
@@ -235,7 +239,7 @@ impl<'a> Cover<'a> {
     }
 
     /// From 0 where the sun is seen to 1 where land hides it.
-    fn cast_shadow(&self, site: &Site) -> f64 {
+    pub fn cast_shadow(&self, site: &Site) -> f64 {
         let ground = self.ground;
         let level = Vec2::new(self.sun.x, self.sun.y);
         let climb = self.sun.z / level.length();
@@ -258,7 +262,7 @@ impl<'a> Cover<'a> {
             Material::Cliff => 0.25 * self.bed(site),
             Material::Meadow => match self.field(site) {
                 Some(field) => 0.3 * field.crop * field.crop - 0.06,
-                None => 0.14 * self.grains.turf.patches(site.home, 140.0, 4),
+                None => 0.16 * self.grains.turf.patches(site.home, 180.0, 2),
             },
             _ => 0.0,
         }
@@ -282,14 +286,34 @@ impl<'a> Cover<'a> {
             Material::Forest | Material::Turf => DVec3::Z,
             Material::Cliff if self.bed(site) > 0.25 => on_slope(slope.turn_90(), slope),
             Material::Cliff => {
-                let facet = slope.lerp(site.slope, knob!("FACET", 0.5));
-                let lean = knob!("LEAN", 0.9) * (self.shard(site)[1] - 0.5);
-                on_slope(facet + facet.turn_90() * lean, facet)
+                let facet = slope.lerp(site.slope, knob!("FACET", 0.4));
+                let lean = knob!("LEAN", 0.35) * (self.shard(site)[1] - 0.5);
+                self.splayed(facet + facet.turn_90() * lean, facet)
             }
-            Material::Scree => on_slope(slope, slope),
-            // These are the profiles of the land, which show its swell.
-            Material::Meadow | Material::Snow => on_slope(self.right, slope),
+            Material::Scree => self.splayed(slope, slope),
+            Material::Meadow | Material::Snow => self.sweeping(site),
         }
+    }
+
+    /// The way uphill, with its lean on the page made greater, so that the faces of a ridge part.
+    fn splayed(&self, uphill: Vec2, slope: Vec2) -> DVec3 {
+        let sideways = self.right * (knob!("SPLAY", 0.7) * uphill.dot(self.right));
+        on_slope(uphill, slope) + DVec3::new(sideways.x, sideways.y, 0.0)
+    }
+
+    /// The way that sweeps down and across a slope, and rolls with its hummocks. It is seldom level,
+    /// so it is not taken for water.
+    fn sweeping(&self, site: &Site) -> DVec3 {
+        let wavelength = power_of_two_below(knob!("ROLLS", 70.0) * site.pen_width);
+        let across = site.place().to_vec2().dot(self.right);
+        let roll = self
+            .grains
+            .turf
+            .at(across / wavelength, 2.5 * site.at.z / wavelength);
+        let tilt = site.broad_slope.dot(self.right) + knob!("ROLL", 0.22) * roll;
+        let facing = site.broad_slope.dot(self.right.turn_90()).abs();
+        let rise = tilt * (1.0 + knob!("SWEEP", 1.0) * facing);
+        DVec3::new(self.right.x, self.right.y, rise)
     }
 }
 
@@ -300,29 +324,4 @@ fn on_slope(way: Vec2, slope: Vec2) -> DVec3 {
 
 fn power_of_two_below(x: f64) -> f64 {
     libm::scalbn(1.0, libm::ilogb(x))
-}
-
-/// One of the fields of farmed land.
-struct Field {
-    /// How dark its crop is, from 0 to 1.
-    crop: f64,
-    /// The distance to its edge, in metres.
-    to_hedge: f64,
-}
-
-impl Field {
-    /// Fields lie like bricks in a wall, in courses that wander.
-    fn at(place: Point, grain: Grain) -> Self {
-        let wander = grain.patches(place, 5.0 * FIELD, 1);
-        let up = (0.8 * place.y + 0.6 * place.x) / FIELD + 1.2 * wander;
-        let course = up.floor();
-        let along =
-            (0.8 * place.x - 0.6 * place.y) / FIELD + grain.roll(course as i64, -1) - wander;
-        let number = along.floor();
-        let off_middle = (up - course - 0.5).abs().max((along - number - 0.5).abs());
-        Self {
-            crop: grain.roll(number as i64, course as i64),
-            to_hedge: (0.5 - off_middle) * FIELD,
-        }
-    }
 }

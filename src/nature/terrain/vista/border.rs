@@ -1,7 +1,7 @@
 //! The edge of the picture: a ruled frame, or a vignette that fades into the paper.
 
 use crate::{
-    geom::{Lines, Point, Polyline, Rect, smoothstep},
+    geom::{Lines, Point, Polyline, Rect, Vec2, smoothstep},
     nature::terrain::cover::Grain,
     random::Rng,
 };
@@ -29,7 +29,7 @@ pub(super) struct Edge {
     pub inner: Rect,
     pen_width: f64,
     /// Whether the paper is dark.
-    is_negative: bool,
+    pub is_negative: bool,
     grain: Grain,
 }
 
@@ -50,6 +50,21 @@ impl Edge {
 
     pub fn is_vignette(&self) -> bool {
         self.border == Border::Vignette
+    }
+
+    /// The part of the picture in which things stand clear of a vignette's fading edge.
+    pub fn heart(&self) -> Rect {
+        let share = if self.is_vignette() { 0.08 } else { 0.0 };
+        self.inner
+            .inflate(-share * self.inner.width(), -share * self.inner.height())
+    }
+
+    /// Whether a solid thing may stand here. A frame can cut it off, but a vignette cannot.
+    pub fn holds(&self, center: Point, radii: Vec2) -> bool {
+        let bounds = Rect::from_center_size(center, (2.2 * radii).to_size());
+        let is_whole = self.inner.x0 < bounds.x0 && bounds.x1 < self.inner.x1;
+        let foot = center - Vec2::new(0.0, 0.45 * radii.y);
+        !self.is_vignette() || (is_whole && self.strength(foot) > 0.5)
     }
 
     /// The share of its tone that the picture keeps at `point`.

@@ -30,11 +30,13 @@ pub(super) struct Boulder {
     /// Half its width, depth and height.
     radii: DVec3,
     faces: Vec<Face>,
+    /// From 0 for a fresh block to 1 for one that water has rounded.
+    wear: f64,
     grain: Grain,
 }
 
 impl Boulder {
-    pub fn new(center: DVec3, radii: DVec3, rng: &mut Rng) -> Self {
+    pub fn new(center: DVec3, radii: DVec3, wear: f64, rng: &mut Rng) -> Self {
         const FACES: usize = 13;
         /// Faces are spread round the ball by this angle, in degrees.
         const GOLDEN_ANGLE: f64 = 137.5;
@@ -60,6 +62,7 @@ impl Boulder {
             center,
             radii,
             faces: faces.collect(),
+            wear,
             grain: Grain::new(rng),
         }
     }
@@ -74,28 +77,27 @@ impl Boulder {
         })?;
         let tones = Arc::new(self);
         let ways = Arc::clone(&tones);
-        let shade = Shade::new(Engraver::lines().widest(4.5).flicks(7).waver(1.6))
+        let shade = Shade::new(Engraver::lines().widest(3.8).flicks(8).waver(2.2))
             .tone_by(move |spot: &Spot| edge.fade(spot.on_page, tones.tone(spot, sun, size), 0.9))
-            .on_page(move |spot: &Spot| ways.face_at(ways.local(spot)).way);
+            .on_page(move |spot: &Spot| ways.way(spot));
         scene.add(mesh, smooth_outline().pen(pen).shade(shade.pen(pen)));
         Ok(())
     }
 
     /// The distance to the surface along a unit vector. A high norm of the faces rounds their edges.
     fn reach(&self, way: DVec3) -> f64 {
-        const SHARPNESS: f64 = 36.0;
-
+        let sharpness = lerp(36.0, 12.0, self.wear);
         let nearness = self
             .faces
             .iter()
             .map(|face| way.dot(face.normal) / face.distance);
         let sum: f64 = nearness
-            .map(|near| libm::pow(near.max(0.0), SHARPNESS))
+            .map(|near| libm::pow(near.max(0.0), sharpness))
             .sum();
         let lumps = self
             .grain
             .clouds(3.0 * way.x + way.y, 3.0 * way.z - way.y, 2);
-        libm::pow(sum, -1.0 / SHARPNESS).min(1.25) * (1.0 + 0.05 * lumps)
+        libm::pow(sum, -1.0 / sharpness).min(1.25) * (1.0 + 0.05 * lumps)
     }
 
     /// Where a spot is on the boulder of radius 1, a little displaced so that edges are chipped.
@@ -112,22 +114,40 @@ impl Boulder {
         nearest.expect("a boulder has faces")
     }
 
+    /// Strokes keep to the way of their face, and bow round the boulder as it is worn.
+    fn way(&self, spot: &Spot) -> Vec2 {
+        let at = self.local(spot);
+        let way = self.face_at(at).way.normalize();
+        let normal = Vec2::new(spot.normal.x, spot.normal.z);
+        let bow = normal.dot(way) * normal.dot(way.turn_90());
+        way - way.turn_90() * (lerp(0.6, 1.8, self.wear) * bow)
+    }
+
     /// A white top, a grey flank and a black side, with stains, and a dark foot.
     fn tone(&self, spot: &Spot, sun: DVec3, size: f64) -> f64 {
         let at = self.local(spot);
-        let normal = self.face_at(at).normal.lerp(spot.normal, 0.22).normalize();
+        let normal = self
+            .face_at(at)
+            .normal
+            .lerp(spot.normal, lerp(0.2, 0.6, self.wear))
+            .normalize();
         let shade = smoothstep(knob!("B1", 0.75), knob!("B0", -0.1), normal.dot(sun));
-        let fineness = (size / 9.0).clamp(1.0, 7.0);
+        let fineness = (size / 8.0).clamp(1.0, 9.0);
         let stain = self
             .grain
             .other(2)
             .clouds(fineness * at.x, fineness * at.z, 3);
-        let foot = smoothstep(0.05, -SUNK, at.z);
-        let vein = self.grain.other(3).clouds(1.6 * at.x + 0.6 * at.z, 0.7 * at.z, 3);
+        let foot = smoothstep(-0.05, -SUNK, at.z);
+        let vein = self
+            .grain
+            .other(3)
+            .clouds(1.6 * at.x + 0.6 * at.z, 0.7 * at.z, 3);
         let crack = smoothstep(2.2, 1.0, size * vein.abs()) * smoothstep(12.0, 24.0, size);
         // A small stone is dark all over, or it would look like an egg.
         let smallness = smoothstep(16.0, 5.0, size);
-        let tone = 0.8 * shade + 0.35 * smoothstep(0.1, 0.45, stain) + 0.7 * crack + 0.3 * smallness;
+        let weathering =
+            knob!("STAIN", 0.3) * smoothstep(-0.1, 0.35, stain + 0.5 * shade - 0.15 * at.z);
+        let tone = knob!("BSH", 0.52) * shade + weathering + 0.7 * crack + 0.25 * smallness;
         lerp(tone.clamp(0.0, 0.95), 0.95, foot)
     }
 }

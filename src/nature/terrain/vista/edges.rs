@@ -4,7 +4,6 @@ use super::survey::{Cell, Survey};
 use crate::{
     Result,
     geom::{Lines, Point, Polyline, contours},
-    nature::terrain::cover::Material,
 };
 
 /// Land is behind a ridge if it is this many times as far off.
@@ -65,7 +64,7 @@ fn crests(survey: &Survey, column: usize) -> Vec<Crest> {
 fn is_crest(cells: &[Cell]) -> bool {
     let step_below = cells[1].depth / cells[0].depth;
     let step_above = cells[2].depth / cells[1].depth;
-    let meets_sky = cells[1].material.is_some() && cells[2].material.is_none();
+    let meets_sky = !cells[1].is_sky() && cells[2].is_sky();
     meets_sky || (!cells[1].is_water() && step_above > LEAP * step_below * step_below)
 }
 
@@ -99,18 +98,24 @@ fn smoothed(points: &[Point]) -> Polyline {
 
 /// The edges of the water.
 pub(super) fn shores(survey: &Survey) -> Result<Lines> {
-    let wetness = |point: Point| f64::from(survey.at(point).is_water());
-    let edges = contours(&survey.area, survey.step, [0.5], wetness)?;
+    round(survey, &|point| survey.at(point).is_water())
+}
+
+/// The lines round the parts of the page that are `inside`.
+pub(super) fn round(survey: &Survey, inside: &(dyn Fn(Point) -> bool + Sync)) -> Result<Lines> {
+    let edges = contours(&survey.area, survey.step, [0.5], |point| {
+        f64::from(inside(point))
+    })?;
     let lines = edges.iter().flatten().map(|line| smoothed(line.points()));
     let long = lines.filter(|line| line.length() > SHORTEST * survey.step);
     Ok(long.collect())
 }
 
-/// The parts of `lines` that are not in a wood, which has an edge of its own.
-pub(super) fn clear_of_trees(lines: &Lines, survey: &Survey) -> Lines {
+/// The longer runs of the points of `lines` that are `wanted`.
+pub(super) fn parts(lines: &Lines, wanted: &dyn Fn(Point) -> bool) -> Lines {
     let mut kept = Lines::new();
     for line in lines.iter() {
-        let runs = line.points().split(|&point| survey.at(point).material == Some(Material::Forest));
+        let runs = line.points().split(|&point| !wanted(point));
         let long = runs.filter(|run| run.len() as f64 > 0.5 * SHORTEST);
         kept.extend(long.map(|run| Polyline::new(run.iter().copied())));
     }

@@ -11,10 +11,12 @@ use super::{
     levels,
     outlook::Outlook,
     plate::Plate,
+    shadow::{self, Standing},
     sky::Sky,
     standpoint::{self, NEAREST},
     sun,
     survey::{Survey, Surveyor},
+    tufts,
 };
 use crate::{
     Result,
@@ -30,11 +32,15 @@ use crate::{
     },
     random::Rng,
     scene::{Picture, Scene},
-    shade::lighten,
 };
 
 /// How often a seed gives a vignette in place of a frame.
 const CHANCE_OF_VIGNETTE: f64 = 0.3;
+
+/// The height of a tuft of grass in the foreground, as a share of its depth, and of a tussock
+/// beyond it, as a share of the country's side.
+const TUFT: f64 = 0.006;
+const TUSSOCK: f64 = 0.0004;
 
 /// How a vista is to be drawn.
 pub(in crate::nature::terrain) struct Request<'a> {
@@ -86,7 +92,7 @@ pub(in crate::nature::terrain) fn draw(
     let lens = fit(station, edge, request.pen_width, rng);
 
     let engraving = Engraving {
-        surveyor: Surveyor::new(&cover, &lens, request.style == Manner::Hachures, rng),
+        surveyor: Surveyor::new(&cover, &lens, request.style, rng),
         lens: &lens,
         edge,
         request,
@@ -102,8 +108,8 @@ pub(in crate::nature::terrain) fn draw(
 
 /// Seeds differ in how much sky they leave above the peak. A vignette needs more, to fade in.
 fn fit(station: Station, edge: Edge, pen_width: f64, rng: &Rng) -> Lens {
-    let highest = if edge.is_vignette() { 0.76 } else { 0.88 };
-    let peak_height = rng.fork("horizon").range(0.66, highest);
+    let highest = if edge.is_vignette() { 0.8 } else { 0.9 };
+    let peak_height = rng.fork("horizon").range(0.72, highest);
     Lens::new(station, edge.inner, pen_width, peak_height)
 }
 
@@ -129,25 +135,21 @@ impl Engraving<'_> {
         outlines.extend(edges::shores(&survey)?);
         let foreground = Foreground::new(&self.surveyor, self.edge, self.rng);
         self.furnish(&mut scene, &mut survey, &foreground)?;
-        survey.paint(self.lens.area, |point, cell| {
-            let brightest = cell
-                .material
-                .map_or(0.0, |material| material.stroke().brightest);
-            cell.tone = self.edge.fade(point, cell.tone, brightest);
-        });
-        let plate = Plate {
-            survey: Arc::new(survey),
+        self.finish_tones(&mut survey);
+
+        let survey = Arc::new(survey);
+        let land = Plate {
+            survey: &survey,
             lens: self.lens,
-            backdrop: self.surveyor.cover.ground.side(),
+            depth: self.surveyor.cover.ground.side(),
         };
-        self.add_lines(&mut scene, &plate, &outlines)?;
-        plate.add_bank(
-            &mut scene,
-            foreground.depth,
-            request.palette.ink(0),
-            self.rng,
-        )?;
-        self.add_tones(&mut scene, &plate)?;
+        self.add_land(&mut scene, &land, &outlines)?;
+        self.add_sky(&mut scene, &land)?;
+        let terrace = Plate {
+            depth: foreground.terrace.depth,
+            ..land
+        };
+        self.add_terrace(&mut scene, &terrace, &foreground.terrace.outline())?;
         Ok(scene)
     }
 
@@ -155,54 +157,89 @@ impl Engraving<'_> {
     fn furnish(&self, scene: &mut Scene, survey: &mut Survey, foreground: &Foreground) -> Result {
         let request = self.request;
         let pen = request.palette.ink(0);
-        foreground.paint_bank(survey);
+        foreground.terrace.paint(survey);
         foreground.add_rocks(scene, survey, pen)?;
 
         let forester = Forester::new(&self.surveyor, self.edge, self.rng);
-        let trees = if self.is_tonal() {
-            forester.trees(survey)
-        } else {
-            Vec::new()
+        let framing = foreground.trees();
+        let trees = match request.style {
+            Manner::Tonal => forester.trees(survey),
+            _ => Vec::new(),
         };
+        for tree in framing.iter().chain(&trees) {
+            let standing = Standing {
+                foot: tree.foot,
+                half_width: 0.45 * tree.kind.spread() * tree.height,
+                height: tree.height,
+                depth: tree.depth,
+            };
+            shadow::cast(survey, &standing);
+        }
         let mut wood = Wood::new(pen, self.lens.way_in_scene(self.surveyor.cover.sun));
         wood.darks(request.darks)
             .negative(request.palette.is_negative());
-        forester.plant(&foreground.trees(), &trees, &mut wood, survey, self.rng)?;
+        forester.plant(&framing, &trees, &mut wood, survey, self.rng)?;
         wood.add_to(scene)
     }
 
-    fn is_tonal(&self) -> bool {
-        matches!(self.request.style, Manner::Tonal | Manner::Engraved)
+    /// Rids the tones of flicks, and fades them into the border.
+    fn finish_tones(&self, survey: &mut Survey) {
+        survey.paint(self.lens.area, |point, cell| {
+            if let Some(material) = cell.material {
+                let tone = material.unbroken(cell.tone);
+                cell.tone = self.edge.fade(point, tone, material.stroke().brightest);
+            }
+        });
     }
 
-    /// Outlines, the sky's rules, and the lines of a line style.
-    fn add_lines(&self, scene: &mut Scene, plate: &Plate, outlines: &Lines) -> Result {
-        let palette = self.request.palette;
-        let survey = &*plate.survey;
-        let edge = self.edge;
-        plate.add_lines(scene, &edge.trim(&edges::clear_of_trees(outlines, survey)), 1.0, palette.ink(0));
+    fn add_land(&self, scene: &mut Scene, plate: &Plate, outlines: &Lines) -> Result {
+        let survey = plate.survey;
+        // A wood has an edge of its own.
+        let outlines = edges::parts(outlines, &|point| {
+            survey.at(point).material != Some(Material::Forest)
+        });
+        self.add_lines(scene, plate, &outlines, 1.0);
+        match self.request.style {
+            Manner::Contours => {
+                self.add_lines(scene, plate, &levels::level_lines(survey, self.lens)?, 1.5)
+            }
+            Manner::Ridges => {
+                self.add_lines(scene, plate, &levels::profiles(survey, self.lens)?, 1.5)
+            }
+            Manner::Tonal => self.add_tufts(scene, plate, false, TUSSOCK * plate.depth),
+            Manner::Hachures | Manner::Engraved | Manner::Turf => {}
+        }
+        plate.add_land(scene, self.request.palette, self.rng)
+    }
 
-        let levels = match self.request.style {
-            Manner::Contours => levels::level_lines(survey, self.lens)?,
-            Manner::Ridges => levels::profiles(survey, self.lens)?,
-            _ => Lines::new(),
-        };
-        plate.add_lines(scene, &edge.trim(&levels), 1.5, palette.ink(0));
-
-        /// The usual tone of the sky.
-        const SKY: f64 = 0.3;
-        let sky = Sky::new(self.lens, survey.step, palette.is_negative(), self.rng);
-        let rules = sky.rules(survey, lighten(SKY, self.request.darks) / SKY);
-        plate.add_lines(scene, &edge.trim(&rules), 0.0, palette.ink(1));
-        if knob!("SCALLOP", 1.0) > 0.0 { plate.add_lines(scene, &edge.trim(&sky.billows(survey)), 1.0, palette.ink(1)); }
+    fn add_sky(&self, scene: &mut Scene, plate: &Plate) -> Result {
+        let character = self.surveyor.cover.ground.country.character();
+        let is_snowy = self.lens.station.peak.z > character.snow_line;
+        let sky = Sky::new(self.lens, plate.survey, self.edge, is_snowy, self.rng);
+        let strokes = sky.strokes(self.request.darks)?;
+        plate.add_lines(scene, &strokes, 0.0, self.request.palette.ink(1));
         Ok(())
     }
 
-    fn add_tones(&self, scene: &mut Scene, plate: &Plate) -> Result {
-        let materials: &[Material] = match self.request.style {
-            Manner::Contours | Manner::Ridges | Manner::Turf => &[Material::Water],
-            _ => &Material::ALL,
-        };
-        plate.add_land(scene, materials, self.request.palette, self.rng)
+    fn add_terrace(&self, scene: &mut Scene, plate: &Plate, brow: &Lines) -> Result {
+        self.add_lines(scene, plate, brow, 1.0);
+        self.add_tufts(
+            scene,
+            plate,
+            true,
+            TUFT * plate.depth / self.lens.station.focal,
+        );
+        plate.add_terrace(scene, self.request.palette, self.rng)
+    }
+
+    fn add_tufts(&self, scene: &mut Scene, plate: &Plate, is_foreground: bool, height: f64) {
+        let tufts = tufts::scatter(plate.survey, self.lens, is_foreground, height, self.rng);
+        self.add_lines(scene, plate, &tufts, 0.0);
+    }
+
+    /// Adds lines in the land's ink, as far as the border.
+    fn add_lines(&self, scene: &mut Scene, plate: &Plate, lines: &Lines, clearance: f64) {
+        let pen = self.request.palette.ink(0);
+        plate.add_lines(scene, &self.edge.trim(lines), clearance, pen);
     }
 }

@@ -1,117 +1,51 @@
-//! The knoll on which the eye stands, with the rocks and trees that frame the view.
-//!
-//! It is far finer than the country's grid, so it is composed on the page, from a lower corner.
-
-use std::ops::Range;
+//! The rocks and trees that stand on the terrace, and frame the view.
 
 use super::{
     border::Edge,
     boulder::Boulder,
     forest::Tree,
+    setting::{Setting, Way},
+    shadow::{self, Standing},
     standpoint::NEAREST,
-    survey::{Cell, Survey, Surveyor},
+    survey::{Survey, Surveyor},
+    terrace::Terrace,
 };
 use crate::{
     Result,
     drawing::Pen,
-    geom::{Point, Rect, Vec2, lerp, smoothstep},
-    nature::{
-        pick::Pick,
-        terrain::cover::{Grain, Material},
-        tree::TreeKind,
-    },
+    geom::{Point, Vec2, lerp, smoothstep},
+    nature::{pick::Pick, tree::TreeKind},
     random::Rng,
     scene::{DVec3, Scene},
 };
 
-/// One way to furnish the foreground. Lengths are in sides of the picture.
-struct Setting {
-    /// How often it is chosen in wooded country, and in bare.
-    wooded_weight: f64,
-    bare_weight: f64,
-    /// The height of the bank at the edge of the picture.
-    height: Range<f64>,
-    /// How far across the picture it reaches, as a share of the width.
-    reach: Range<f64>,
-    boulders: usize,
-    boulder_radius: Range<f64>,
-    /// A boulder's height over its width.
-    boulder_shape: Range<f64>,
-    trees: usize,
-    /// The height of the tallest tree, as a share of the room above its foot.
-    tree_height: Range<f64>,
-}
-
-const SETTINGS: [Setting; 4] = [
-    // Tall trees at one side.
-    Setting {
-        wooded_weight: 4.0,
-        bare_weight: 0.3,
-        height: 0.12..0.2,
-        reach: 0.55..1.0,
-        boulders: 7,
-        boulder_radius: 0.03..0.08,
-        boulder_shape: 0.7..1.0,
-        trees: 3,
-        tree_height: 0.6..0.92,
-    },
-    // A heap of boulders, with young trees behind.
-    Setting {
-        wooded_weight: 3.0,
-        bare_weight: 1.0,
-        height: 0.18..0.28,
-        reach: 0.6..0.9,
-        boulders: 15,
-        boulder_radius: 0.035..0.12,
-        boulder_shape: 0.75..1.1,
-        trees: 2,
-        tree_height: 0.3..0.5,
-    },
-    // A crag.
-    Setting {
-        wooded_weight: 1.2,
-        bare_weight: 3.0,
-        height: 0.32..0.48,
-        reach: 0.35..0.5,
-        boulders: 16,
-        boulder_radius: 0.04..0.1,
-        boulder_shape: 1.2..2.0,
-        trees: 1,
-        tree_height: 0.3..0.5,
-    },
-    // A low, stony shore.
-    Setting {
-        wooded_weight: 1.0,
-        bare_weight: 2.0,
-        height: 0.11..0.17,
-        reach: 0.9..1.4,
-        boulders: 16,
-        boulder_radius: 0.025..0.085,
-        boulder_shape: 0.6..0.9,
-        trees: 0,
-        tree_height: 0.3..0.5,
-    },
-];
+/// Country with less forest than this has no more than a lone pine in the foreground.
+const BARE: f64 = 0.17;
+/// A smaller rock is left out. This is its radius, in pen widths.
+const SMALLEST_ROCK: f64 = 3.5;
+/// The widest crown of a tall tree and of one in the grove, in sides of the picture.
+const WIDEST_CROWN: f64 = 0.4;
+const WIDEST_IN_GROVE: f64 = 0.13;
 
 /// A rock as it lies on the page.
 struct Rock {
-    center: Point,
+    foot: Point,
     /// Half its width and height.
     radii: Vec2,
     depth: f64,
+}
+
+impl Rock {
+    fn center(&self) -> Point {
+        self.foot + Vec2::new(0.0, 0.45 * self.radii.y)
+    }
 }
 
 pub(super) struct Foreground<'a> {
     surveyor: &'a Surveyor<'a>,
     edge: Edge,
     setting: &'static Setting,
-    /// The lower corner in which the bank is highest.
-    corner: Point,
-    /// From the corner to the foot of the bank, and to its top.
-    size: Vec2,
-    /// The depth of the bank, in metres.
-    pub depth: f64,
-    grain: Grain,
+    pub terrace: Terrace<'a>,
     rng: Rng,
 }
 
@@ -120,228 +54,191 @@ impl<'a> Foreground<'a> {
         let lens = surveyor.lens;
         let ground = surveyor.cover.ground;
         let mut rng = rng.fork("foreground");
-        let character = ground.country.character();
-        let is_wooded = character.forest > 0.12 && lens.station.eye.z < character.tree_line;
-        let weights = SETTINGS.each_ref().map(|setting| {
-            let weight = if is_wooded {
-                setting.wooded_weight
-            } else {
-                setting.bare_weight
-            };
-            // Soft country has no crags.
-            let is_crag = setting.boulder_shape.start >= 1.0;
-            (
-                setting,
-                if is_crag && character.rockiness < 0.3 {
-                    0.0
-                } else {
-                    weight
-                },
-            )
-        });
-        let setting = rng.weighted(&weights).copied().unwrap_or(&SETTINGS[0]);
-
-        // The bank stands across the picture from the peak, to balance it.
-        let is_on_left = lens.station.offset_of(lens.station.peak) > 0.0;
-        let inset = if edge.is_vignette() { 0.09 } else { 0.0 };
-        let area = lens.area.inflate(
-            -inset * lens.area.width(),
-            -0.6 * inset * lens.area.height(),
-        );
-        let reach = setting.reach.pick(&mut rng) * area.width();
-        let height = setting.height.pick(&mut rng) * area.height().min(1.1 * lens.unit);
+        let setting = Setting::choose(ground, lens.station.prospect, &mut rng);
+        let depth = 0.7 * NEAREST * ground.side();
         Self {
             surveyor,
             edge,
             setting,
-            corner: Point::new(if is_on_left { area.x0 } else { area.x1 }, area.y0),
-            size: Vec2::new(if is_on_left { reach } else { -reach }, height),
-            depth: 0.7 * NEAREST * ground.side(),
-            grain: Grain::new(&mut rng),
+            terrace: Terrace::new(lens, edge, setting, depth, &mut rng),
             rng,
         }
     }
 
-    /// The y of the top of the bank, at a share `t` of the way from the corner to its foot.
-    fn crest(&self, t: f64) -> f64 {
-        let fall = 1.0 - 0.45 * t - 0.75 * t * t.max(0.0);
-        self.corner.y + self.size.y * (fall + 0.14 * self.grain.clouds(4.0 * t, 0.0, 3))
-    }
-
-    /// Paints the bank: dark, rough grass with a few lights.
-    pub fn paint_bank(&self, survey: &mut Survey) {
-        let lens = self.surveyor.lens;
-        let stroke = Material::Turf.stroke();
-        survey.paint(lens.area, |point, cell| {
-            if point.y > self.corner.y + 1.4 * self.size.y {
-                return;
-            }
-            let at = point.to_vec2() / lens.unit;
-            let blades = self.grain.at(point.x / (2.0 * lens.pen_width), 0.0)
-                * self.grain.at(30.0 * at.x, 3.0).max(0.0);
-            let top =
-                self.crest((point.x - self.corner.x) / self.size.x) + 0.018 * lens.unit * blades;
-            if point.y > top {
-                return;
-            }
-            let tufts = self.grain.other(1).clouds(12.0 * at.x, 34.0 * at.y, 3);
-            let lean = self.grain.other(2).at(28.0 * at.x, 20.0 * at.y);
-            let lit =
-                smoothstep(0.0, 0.4, tufts) * smoothstep(0.0, 0.03 * lens.unit, top - point.y);
-            *cell = Cell {
-                material: Some(Material::Turf),
-                depth: self.depth,
-                height: f64::NAN,
-                tone: lerp(stroke.shaded, stroke.lit, lit),
-                shade: 1.0,
-                way: Vec2::new(0.15 + 0.45 * lean, 1.0),
-            };
-        });
-    }
-
-    /// The trees that frame the view. The tallest is outermost.
+    /// The trees that frame the view. None grows above the tree line.
     pub fn trees(&self) -> Vec<Tree> {
-        let lens = self.surveyor.lens;
-        let cover = self.surveyor.cover;
-        let rng = &mut self.rng.fork("trees");
-        let site = cover.ground.site(lens.station.place(), 1.0);
-        let is_bare = cover.ground.country.character().forest <= 0.12;
-        let mut tallness = self.setting.tree_height.pick(rng);
-        let mut inward = rng.range(0.04, 0.11) * lens.unit;
-        let mut trees = Vec::new();
-        for number in 0..self.setting.trees {
-            let kind = match cover.tree_kind(&site, rng.unit()) {
-                _ if is_bare && number > 0 => break,
-                _ if is_bare => TreeKind::Pine,
-                kind => kind,
-            };
-            let t = inward / self.size.x.abs();
-            let foot = Point::new(
-                self.corner.x + t * self.size.x,
-                self.crest(t) - 0.025 * lens.unit,
-            );
-            // A broad crown must not fill the picture.
-            let height = (tallness * (lens.area.y1 - foot.y)).min(0.42 * lens.unit / kind.spread());
-            trees.push(Tree {
-                kind,
-                foot,
-                height,
-                depth: self.depth * (0.8 + 0.04 * number as f64),
-                shade: 0.5,
-                roll: rng.unit(),
-            });
-            inward += height * kind.spread() * rng.range(0.3, 0.5);
-            tallness *= rng.range(0.5, 0.75);
+        let character = self.surveyor.cover.ground.country.character();
+        if self.surveyor.lens.station.eye.z > character.snow_line || character.forest == 0.0 {
+            return Vec::new();
+        }
+        let mut trees = self.tall_trees();
+        if character.forest < BARE {
+            trees.truncate(1);
+        } else {
+            trees.extend(self.grove());
         }
         trees
     }
 
-    /// Adds the boulders of the bank, and the stones that lie beyond it.
-    pub fn add_rocks(&self, scene: &mut Scene, survey: &mut Survey, pen: &Pen) -> Result {
+    /// The tallest is outermost.
+    fn tall_trees(&self) -> Vec<Tree> {
         let lens = self.surveyor.lens;
-        // They are lit more from the front than the land, so that each has a white top.
-        let sun =
-            (lens.way_in_scene(self.surveyor.cover.sun) + DVec3::new(0.0, -0.15, 0.25)).normalize();
-        let mut rocks = self.boulders();
-        rocks.extend(self.stones(survey));
-        for (number, rock) in rocks.iter().enumerate() {
-            if self
-                .edge
-                .strength(rock.center - Vec2::new(0.0, 0.6 * rock.radii.y))
-                < 0.6
+        let rng = &mut self.rng.fork("tall trees");
+        let mut tallness = self.setting.trees.height.pick(rng);
+        let mut x = rng.range(0.76, 0.9);
+        let mut trees = Vec::new();
+        for _ in 0..self.setting.trees.tall {
+            let plot = Vec2::new(x, self.terrace.brow(x) * rng.range(0.6, 0.92));
+            let room = self.edge.heart().y1 - self.terrace.on_page(plot).y;
+            let tree = self.tree(plot, tallness * room, WIDEST_CROWN, rng);
+            let width = tree.height * tree.kind.spread();
+            x -= rng.range(0.6, 1.0) * width / lens.area.width();
+            tallness *= rng.range(0.55, 0.75);
+            trees.push(tree);
+            // One broad crown is frame enough.
+            if width > 0.9 * WIDEST_CROWN * lens.unit {
+                break;
+            }
+        }
+        trees
+    }
+
+    /// A row along the brow, lowest in the middle, where it opens on the view.
+    fn grove(&self) -> Vec<Tree> {
+        let unit = self.surveyor.lens.unit;
+        let rng = &mut self.rng.fork("grove");
+        let opening = rng.range(-0.45, 0.1);
+        let mut trees = Vec::new();
+        for _ in 0..self.setting.trees.grove {
+            let from_opening = rng.sign() * rng.range(0.02, 1.0).sqrt();
+            let x = lerp(opening, from_opening.signum(), from_opening.abs());
+            let plot = Vec2::new(x, self.terrace.brow(x) - rng.range(0.0, 0.08));
+            let height = unit * lerp(0.07, 0.22, from_opening * from_opening) * rng.range(0.7, 1.2);
+            let tree = self.tree(plot, height, WIDEST_IN_GROVE, rng);
+            if self.terrace.off_course(plot).abs() > 1.2 {
+                trees.push(tree);
+            }
+        }
+        trees
+    }
+
+    /// A tree at a place in the plot, `height` mm high unless its crown would be over `widest`.
+    fn tree(&self, plot: Vec2, height: f64, widest: f64, rng: &mut Rng) -> Tree {
+        let lens = self.surveyor.lens;
+        let cover = self.surveyor.cover;
+        let site = cover.ground.site(lens.station.place(), 1.0);
+        let kind = match cover.tree_kind(&site, rng.unit()) {
+            _ if cover.ground.country.character().forest < BARE => TreeKind::Pine,
+            kind => kind,
+        };
+        let mut foot = self.terrace.on_page(plot);
+        let height = height
+            .min(widest * lens.unit / kind.spread())
+            .max(lens.pen_width);
+        if self.edge.is_vignette() {
+            // There is no frame to cut the crown off.
+            let reach = (0.62 * kind.spread() * height).min(0.5 * lens.area.width());
+            foot.x = foot.x.max(lens.area.x0 + reach).min(lens.area.x1 - reach);
+            foot.y = foot.y.min(self.terrace.brow_above(foot).y);
+        }
+        Tree {
+            kind,
+            foot,
+            height,
+            depth: self.terrace.depth_at(plot.y),
+            shade: 0.5,
+            roll: rng.unit(),
+        }
+    }
+
+    pub fn add_rocks(&self, scene: &mut Scene, survey: &mut Survey, pen: &Pen) -> Result {
+        /// Rocks are lit more from the front and above than the land, so that each has a white top.
+        const LIFT: DVec3 = DVec3::new(0.0, -0.2, 0.35);
+
+        let lens = self.surveyor.lens;
+        let sun = (lens.way_in_scene(self.surveyor.cover.sun) + LIFT).normalize();
+        for (number, rock) in self.rocks().iter().enumerate() {
+            let size = rock.radii.x / lens.pen_width;
+            let is_in_the_air =
+                survey.at(rock.foot).height.is_finite() && !survey.at(rock.foot).is_water();
+            if size < SMALLEST_ROCK || is_in_the_air || !self.edge.holds(rock.center(), rock.radii)
             {
                 continue;
             }
-            cast_shadow(survey, rock);
+            let standing = Standing {
+                foot: rock.foot,
+                half_width: rock.radii.x,
+                height: 1.3 * rock.radii.y,
+                depth: rock.depth,
+            };
+            shadow::cast(survey, &standing);
+            shadow::mirror(survey, &standing);
+
             let half_width = lens.metres(rock.radii.x, rock.depth);
             let half_height = lens.metres(rock.radii.y, rock.depth);
-            let radii = DVec3::new(half_width, 0.8 * half_width, half_height);
-            let center = lens.in_scene(rock.center, rock.depth);
-            let boulder = Boulder::new(center, radii, &mut self.rng.fork(number));
-            boulder.add_to(scene, sun, rock.radii.x / lens.pen_width, self.edge, pen)?;
+            let radii = DVec3::new(half_width, 0.7 * half_width, half_height);
+            let center = lens.in_scene(rock.center(), rock.depth);
+            let wear = self.setting.rocks.wear;
+            let boulder = Boulder::new(center, radii, wear, &mut self.rng.fork(number));
+            boulder.add_to(scene, sun, size, self.edge, pen)?;
         }
         Ok(())
     }
 
-    /// The lower a boulder lies, the nearer and larger it is.
-    fn boulders(&self) -> Vec<Rock> {
-        let unit = self.surveyor.lens.unit;
-        let setting = self.setting;
-        let rng = &mut self.rng.fork("boulders");
-        let is_soft = self.surveyor.cover.ground.country.character().rockiness < 0.3;
-        let count = if is_soft { 3 } else { setting.boulders };
+    /// The great rocks come first, and ever smaller ones find room among them.
+    fn rocks(&self) -> Vec<Rock> {
+        /// How many places are tried for each rock.
+        const TRIES: usize = 60;
+
+        let wanted = &self.setting.rocks;
+        let rng = &mut self.rng.fork("rocks");
+        let rockiness = self.surveyor.cover.ground.country.character().rockiness;
+        let count = (wanted.count * lerp(0.15, 1.0, rockiness)) as usize;
+        let greatest = wanted.radius.pick(rng) * lerp(0.4, 1.0, smoothstep(0.1, 0.6, rockiness));
+
         let mut rocks: Vec<Rock> = Vec::new();
-        for _ in 0..20 * count {
-            let t = rng.range(0.0, 0.92);
-            let up = rng.unit().sqrt();
-            let center = Point::new(
-                self.corner.x + t * self.size.x,
-                lerp(self.corner.y, self.crest(t), up),
-            );
-            let altitude = (center.y - self.corner.y) / self.size.y;
-            let largeness = (1.0 - 0.55 * altitude)
-                * (1.0 - 0.5 * t)
-                * (1.0 - 0.8 * rocks.len() as f64 / count as f64);
-            let radius = unit
-                * lerp(
-                    setting.boulder_radius.start,
-                    setting.boulder_radius.end,
-                    1.9 * largeness * largeness.sqrt(),
-                );
-            let radii = Vec2::new(radius, radius * setting.boulder_shape.pick(rng));
-            let is_crowded = rocks
-                .iter()
-                .any(|rock| rock.center.distance(center) < 0.55 * (rock.radii.x + radius));
-            if !is_crowded && rocks.len() < count {
-                let depth = self.depth * lerp(0.25, 0.68, altitude.clamp(0.0, 1.0));
-                rocks.push(Rock {
-                    center,
-                    radii,
-                    depth,
+        for number in 0..count {
+            let rng = &mut rng.fork(number);
+            let is_great = number < wanted.great;
+            let share = if is_great {
+                rng.range(0.75, 1.0)
+            } else {
+                rng.range(0.2, 0.55)
+            };
+            let found = (0..TRIES).find_map(|_| {
+                let plot = Vec2::new(rng.range(-1, 1), rng.range(-0.08, 0.95));
+                let radius = greatest * share * (1.0 - 0.75 * plot.y) * self.surveyor.lens.unit;
+                let rock = Rock {
+                    foot: self.terrace.on_page(plot),
+                    radii: Vec2::new(radius, radius * wanted.shape.pick(rng)),
+                    depth: self.terrace.depth_at(plot.y),
+                };
+                let has_room = rocks.iter().all(|other| {
+                    other.center().distance(rock.center()) > 0.6 * (other.radii.x + radius)
                 });
-            }
+                (rng.chance(self.stoniness(plot, is_great)) && has_room).then_some(rock)
+            });
+            rocks.extend(found);
         }
         rocks
     }
 
-    /// Stones on the near meadows and in the shallows, in a few groups.
-    fn stones(&self, survey: &Survey) -> Vec<Rock> {
-        let lens = self.surveyor.lens;
-        let ground = self.surveyor.cover.ground;
-        let rng = &mut self.rng.fork("stones");
-        let mut rocks = Vec::new();
-        for _ in 0..(90.0 * ground.country.character().rockiness) as usize {
-            let below_horizon = rng.range(0.1, 0.6);
-            let offset = Vec2::new(rng.range(-0.75, 0.75), -below_horizon);
-            let radius = lens.unit * below_horizon * rng.range(0.03, 0.085);
-            let foot = Point::new(lens.area.center().x, lens.horizon) + offset * lens.unit;
-            let cell = survey.at(foot);
-            let is_near = (1.5 * self.depth..0.06 * ground.side()).contains(&cell.depth);
-            let is_grouped = self.grain.other(3).at(4.0 * offset.x, 10.0 * offset.y) > 0.1;
-            if lens.area.contains(foot) && is_near && is_grouped && radius > 4.5 * lens.pen_width {
-                rocks.push(Rock {
-                    center: foot + Vec2::new(0.0, 0.25 * radius),
-                    radii: Vec2::new(radius, 0.7 * radius),
-                    depth: 0.97 * cell.depth,
-                });
-            }
+    /// How likely a rock is at a place in the plot. The great lie at the heavy side, and the small
+    /// along the stream or the shore.
+    fn stoniness(&self, plot: Vec2, is_great: bool) -> f64 {
+        let beyond_brow = plot.y - self.terrace.brow(plot.x);
+        let off_course = self.terrace.off_course(plot).abs();
+        let heaviness = smoothstep(-0.1, 0.8, plot.x);
+        match self.setting.way {
+            _ if is_great && (beyond_brow > -0.03 || off_course < 1.1) => 0.0,
+            Some(_) if is_great => heaviness * smoothstep(0.45, 0.0, plot.y),
+            None if is_great => heaviness,
+            Some(_) if beyond_brow > 0.0 => 0.0,
+            Some(Way::Stream) if off_course < 0.8 => 0.12,
+            Some(Way::Stream) => smoothstep(1.8, 1.1, off_course) + 0.15 * heaviness,
+            Some(Way::Path) => 0.3 * smoothstep(1.3, 1.6, off_course) * (0.2 + heaviness),
+            None if beyond_brow > 0.0 => 0.25 * smoothstep(0.3, 0.1, beyond_brow),
+            None => smoothstep(-0.3, 0.0, beyond_brow),
         }
-        rocks
     }
-}
-
-/// Darkens the ground under a rock and to its right, or the water that mirrors it.
-fn cast_shadow(survey: &mut Survey, rock: &Rock) {
-    let radii = Vec2::new(1.35 * rock.radii.x, 0.5 * rock.radii.y);
-    let center = rock.center + Vec2::new(0.35 * rock.radii.x, -0.5 * rock.radii.y);
-    let window = Rect::from_center_size(center, (2.0 * radii).to_size());
-    survey.paint(window, |point, cell| {
-        let offset = Vec2::new(
-            (point.x - center.x) / radii.x,
-            (point.y - center.y) / radii.y,
-        );
-        if cell.material == Some(Material::Turf) || cell.depth < 1.5 * rock.depth {
-            cell.tone = lerp(cell.tone, 0.95, smoothstep(1.0, 0.6, offset.length()));
-        }
-    });
 }

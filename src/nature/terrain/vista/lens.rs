@@ -19,6 +19,18 @@ pub(super) struct Station {
     pub focal: f64,
     /// The summit that leads the picture.
     pub peak: DVec3,
+    pub prospect: Prospect,
+}
+
+/// What lies below the horizon, which the foreground must suit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Prospect {
+    /// A lake, the sea or a river, which is not to be hidden.
+    Water,
+    /// A drop, to land far below.
+    Valley,
+    /// More of the ground on which the eye stands.
+    Level,
 }
 
 impl Station {
@@ -58,13 +70,20 @@ impl Lens {
     /// Puts the station's peak about `peak_height` of the way up the area.
     pub fn new(station: Station, area: Rect, pen_width: f64, peak_height: f64) -> Self {
         let longer_side = area.width().max(area.height());
-        let unit = area.area().sqrt().min(1.2 * area.height());
+        let unit = area.area().sqrt().min(1.1 * area.height());
         // A long strip would otherwise take in nearly half the compass.
         let unit = unit.max(longer_side / 4.0);
         let focal = station.focal * unit;
 
         let rise = focal * (station.peak.z - station.eye.z) / station.depth_of(station.peak);
-        let horizon = (peak_height - rise / area.height()).clamp(0.24, 0.6);
+        let rise = rise / area.height();
+        let highest = match station.prospect {
+            Prospect::Valley => 0.64,
+            Prospect::Water | Prospect::Level => 0.52,
+        };
+        // The foreground needs room, but not at the cost of the summit.
+        let lowest = (0.92 - rise).clamp(0.15, 0.36);
+        let horizon = (peak_height - rise).clamp(lowest, highest);
         Self {
             station,
             area,

@@ -13,15 +13,20 @@ mod sun;
 mod boulder;
 mod foreground;
 mod forest;
+mod setting;
+mod shadow;
 mod survey;
+mod terrace;
 
 // Strokes.
 mod budget;
+mod clouds;
 mod edges;
 mod engraving;
 mod levels;
 mod plate;
 mod sky;
+mod tufts;
 
 pub use border::Border;
 pub use outlook::Outlook;

@@ -1,125 +1,130 @@
-//! A ruled sky, in which clouds are left as bare paper.
+//! A ruled sky, which pales toward the horizon, with clouds left as bare paper.
 
-use super::{lens::Lens, survey::Survey};
+use super::{
+    border::Edge,
+    clouds::{self, Vapour},
+    edges,
+    lens::Lens,
+    survey::Survey,
+};
 use crate::{
-    geom::{Lines, Point, Polyline, Rect, Vec2, direction, lerp, smoothstep},
+    Result,
+    geom::{Lines, Point, Polyline, Vec2, lerp, smoothstep},
     nature::terrain::cover::{Grain, Raster},
     random::Rng,
+    shade::{Engraver, lighten},
 };
 
-/// The distance between rules, in pen widths, at the top of the picture and at the horizon.
-const SPACING_ABOVE: f64 = 2.7;
-const SPACING_AT_HORIZON: f64 = 4.6;
+/// How the tone of the sky deepens upward.
+struct Grading {
+    /// The tones at the lowest point of the skyline, and at the top of the picture.
+    lowest: f64,
+    highest: f64,
+    /// Under 1 the sky darkens early, and over 1 late.
+    power: f64,
+}
+
+/// Snow needs a dark sky behind it, and rock a pale one.
+const BEHIND_SNOW: Grading = Grading {
+    lowest: 0.13,
+    highest: 0.47,
+    power: 0.65,
+};
+const BEHIND_ROCK: Grading = Grading {
+    lowest: 0.11,
+    highest: 0.38,
+    power: 1.3,
+};
+
 /// Shorter rules are left out, and shorter gaps are closed. These are in pen widths.
 const SHORTEST_RULE: usize = 5;
-const SHORTEST_GAP: usize = 3;
-
-/// One round billow of a cumulus, on the page.
-struct Puff {
-    center: Point,
-    radius: f64,
-    /// How far it stands out toward the eye.
-    front: f64,
-    /// The y of its cloud's flat base.
-    base: f64,
-}
-
-/// The cloud at a point of the page.
-#[derive(Clone, Copy)]
-struct Vapour {
-    front: f64,
-    /// From 0 for a white cloud to 1 for the open sky.
-    tone: f64,
-}
+const SHORTEST_GAP: usize = 4;
+/// How much cloud stops each of four rules. They run into its base by turns, so it has no edge there.
+const STOPPED_BY: [f64; 4] = [0.9, 0.2, 0.6, 0.35];
+/// The tone of the shaded side of a cloud.
+const CLOUD_SHADE: f64 = 0.26;
 
 pub(super) struct Sky<'a> {
     lens: &'a Lens,
-    cumulus: Raster<Vapour>,
-    puffs: Vec<Puff>,
-    /// How much of the sky has long bars of cloud, from 0 to 1.
-    bars: f64,
-    /// On dark paper the clouds are ruled, and the open sky is left bare.
-    is_negative: bool,
+    survey: &'a Survey,
+    edge: Edge,
+    grading: &'static Grading,
+    cumulus: Raster<Option<Vapour>>,
+    /// How much of the sky has long streaks of cloud, from 0 to 1.
+    streakiness: f64,
     grain: Grain,
 }
 
 impl<'a> Sky<'a> {
-    pub fn new(lens: &'a Lens, step: f64, is_negative: bool, rng: &Rng) -> Self {
+    pub fn new(lens: &'a Lens, survey: &'a Survey, edge: Edge, is_snowy: bool, rng: &Rng) -> Self {
         let rng = &mut rng.fork("sky");
-        let clear = Vapour {
-            front: f64::MIN,
-            tone: 1.0,
-        };
-        let mut sky = Self {
+        let cloudiness = rng.range(0.5, 1.0);
+        Self {
             lens,
-            cumulus: Raster::from_fn(lens.area, step, |_| clear),
-            puffs: Vec::new(),
-            bars: rng.unit(),
-            is_negative,
+            survey,
+            edge,
+            grading: if is_snowy { &BEHIND_SNOW } else { &BEHIND_ROCK },
+            cumulus: clouds::paint(lens, survey.step, cloudiness, rng),
+            streakiness: rng.unit(),
             grain: Grain::new(rng),
-        };
-        for puff in sky.scatter_puffs(rng) {
-            sky.paint(&puff);
-            sky.puffs.push(puff);
         }
-        sky
     }
 
-    /// The rules, where the `survey` has sky. `weight` is 1 for the full tone, and less opens them.
-    pub fn rules(&self, survey: &Survey, weight: f64) -> Lines {
+    /// All its strokes. On dark paper the open sky is left bare, and the clouds are engraved.
+    pub fn strokes(&self, darks: f64) -> Result<Lines> {
+        let mut strokes = self.edge.trim(&self.rims()?);
+        if !self.edge.is_negative {
+            strokes.extend(self.edge.trim(&self.rules(darks)));
+        }
+        strokes.extend(self.cloud_shading(darks)?);
+        Ok(strokes)
+    }
+
+    fn rules(&self, darks: f64) -> Lines {
+        /// The share of the rules that an open drawing keeps.
+        const OPEN: f64 = 0.4;
+
         let lens = self.lens;
+        let grading = self.grading;
+        let bottom = self.lowest_skyline();
         let mut rules = Lines::new();
-        let mut y = lens.area.y1 - SPACING_ABOVE * lens.pen_width;
-        let mut number = 0;
-        while y > lens.horizon - 0.1 * lens.unit && weight > 0.05 {
-            rules.extend(self.rule(survey, y, number));
-            let altitude = ((y - lens.horizon) / (lens.area.y1 - lens.horizon)).max(0.0);
-            let spacing = lerp(SPACING_AT_HORIZON, SPACING_ABOVE, altitude.sqrt());
-            y -= spacing * lens.pen_width / weight;
-            number += 1;
+        let mut y = lens.area.y1;
+        for number in 0.. {
+            let altitude = ((y - bottom) / (lens.area.y1 - bottom)).max(0.0);
+            let tone = lerp(
+                grading.lowest,
+                grading.highest,
+                libm::pow(altitude, grading.power),
+            );
+            y -= lens.pen_width / (tone * lerp(OPEN, 1.0, darks));
+            if y.is_nan() || y < bottom {
+                break;
+            }
+            rules.extend(self.rule(y, number));
         }
         rules
     }
 
-    /// The lit rims of the billows that stand before others, in the same cloud.
-    pub fn billows(&self, survey: &Survey) -> Lines {
-        let pen_width = self.lens.pen_width;
-        let mut rims = Lines::new();
-        for puff in self.puffs.iter().filter(|puff| puff.radius > 4.0 * pen_width) {
-            let steps = (3.0 * puff.radius / pen_width) as usize;
-            let rim: Vec<Point> = (0..=steps)
-                .map(|step| direction(lerp(10, 170, step as f64 / steps as f64)))
-                .map(|way| puff.center + Vec2::new(1.3 * way.x, way.y) * puff.radius)
-                .collect();
-            let runs = rim.split(|&point| {
-                let outside = self.cumulus.at(point + (point - puff.center).normalize() * pen_width);
-                let is_sky = self.lens.area.contains(point) && survey.at(point).material.is_none();
-                let is_open = outside.front == f64::MIN && knob!("SCALLOP", 1.0) < 2.0;
-                !is_sky || point.y < puff.base || is_open || outside.front > puff.front
-            });
-            let long = runs.filter(|run| run.len() > SHORTEST_RULE);
-            rims.extend(long.map(|run| Polyline::new(run.iter().copied())));
-        }
-        rims
+    fn lowest_skyline(&self) -> f64 {
+        let columns = self.survey.columns.iter();
+        let rows = columns.filter_map(|cells| cells.iter().position(|cell| cell.is_sky()));
+        self.survey.center_of(0, rows.min().unwrap_or(0)).y
     }
 
     /// The parts of one rule that are drawn.
-    fn rule(&self, survey: &Survey, y: f64, number: usize) -> Vec<Polyline> {
-        // Rules run on into a cloud's shade by turns, which gives it a half tone.
-        let threshold = [0.3, 0.8, 0.45, 0.7][number % 4];
+    fn rule(&self, y: f64, number: usize) -> Vec<Polyline> {
         let lens = self.lens;
-        let count = (lens.area.width() / lens.pen_width) as usize;
         let mut runs: Vec<Vec<Point>> = Vec::new();
         let mut gap = usize::MAX;
-        for index in 0..=count {
+        for index in 0..=(lens.area.width() / lens.pen_width) as usize {
             let x = lens.area.x0 + index as f64 * lens.pen_width;
             let sway = self
                 .grain
-                .at(x / (45.0 * lens.pen_width), y / (25.0 * lens.pen_width));
-            let point = Point::new(x, y + 0.3 * lens.pen_width * sway);
-            if survey.at(point).material.is_some() {
+                .at(index as f64 / 45.0, y / (25.0 * lens.pen_width));
+            let point = Point::new(x, y + 0.35 * lens.pen_width * sway);
+            if !self.survey.at(point).is_sky() {
                 gap = usize::MAX;
-            } else if (self.tone(point) < threshold) != self.is_negative {
+            } else if self.cloud_cover(point, number) > STOPPED_BY[number % 4] {
                 gap = gap.saturating_add(1);
             } else {
                 match runs.last_mut() {
@@ -133,123 +138,69 @@ impl<'a> Sky<'a> {
         runs.into_iter().map(Polyline::from).collect()
     }
 
-    /// From 0 in a white cloud to 1 in the open sky.
-    fn tone(&self, point: Point) -> f64 {
-        let vapour = self.cumulus.at(point);
-        if vapour.front > f64::MIN {
-            return vapour.tone;
-        }
-        let at = self.in_units(point);
-        // Bars crowd toward the horizon, as level sheets of cloud do.
-        let row = 17.0 * (at.y.max(0.0) + 0.03).sqrt() + 0.5 * at.x;
-        let broad = self.grain.other(1).at(2.0 * at.x, row);
-        let fine = self.grain.other(2).at(6.0 * at.x, 3.7 * row);
-        let edge = lerp(1.1, 0.25, self.bars) + self.clearing(point);
-        smoothstep(edge + 0.25, edge - 0.1, broad + 0.35 * fine)
+    /// From 0 in the open sky to 1 in a cloud, at a point of the rule of this `number`.
+    fn cloud_cover(&self, point: Point, number: usize) -> f64 {
+        let lens = self.lens;
+        let at = (point - Point::new(lens.area.center().x, lens.horizon)) / lens.unit;
+        // Streaks crowd toward the horizon, as level sheets of cloud do.
+        let row = 24.0 * (at.y.max(0.0) + 0.03).sqrt() + 0.9 * at.x;
+        let sheets = self.grain.other(1).clouds(1.5 * at.x, row, 2);
+        let fraying = self.grain.other(2).at(6.0 * at.x, number as f64);
+        let least = lerp(0.6, 0.05, self.streakiness) + 0.45 * at.y + self.clearing(point);
+        let streak = smoothstep(least - 0.1, least + 0.25, sheets + 0.14 * fraying);
+        streak.max(self.cumulus.at(point).map_or(0.0, |vapour| vapour.body))
     }
 
-    /// From 1 round the leading peak, which must stand against the dark sky, to 0 away from it.
+    /// From 1 round the leading peak, which must stand against the rules, to 0 away from it.
     fn clearing(&self, point: Point) -> f64 {
-        let peak = self.lens.project(self.lens.station.peak);
-        let offset = (point - peak) / self.lens.unit;
+        let offset = (point - self.lens.project(self.lens.station.peak)) / self.lens.unit;
         smoothstep(
-            0.24,
+            0.3,
             0.1,
             Vec2::new(offset.x, 2.0 * offset.y + 0.08).length(),
         )
     }
 
-    /// A point of the page, in sides of the picture from the middle of the horizon.
-    fn in_units(&self, point: Point) -> Vec2 {
-        (point - self.origin()) / self.lens.unit
+    /// The cloud that is seen at `point`, above its melting base.
+    fn solid_cloud(&self, point: Point) -> Option<Vapour> {
+        let vapour = self.cumulus.at(point);
+        vapour.filter(|vapour| vapour.body > 0.75 && self.survey.at(point).is_sky())
     }
 
-    fn origin(&self) -> Point {
-        Point::new(self.lens.area.center().x, self.lens.horizon)
+    /// The upper edges of the clouds. They are traced from the white itself, so the two agree.
+    fn rims(&self) -> Result<Lines> {
+        let step = self.survey.step;
+        let outlines = edges::round(self.survey, &|point| self.cumulus.at(point).is_some())?;
+        Ok(edges::parts(&outlines, &|point| {
+            self.survey.at(point).is_sky()
+                && self
+                    .solid_cloud(point - Vec2::new(0.0, 1.5 * step))
+                    .is_some()
+        }))
     }
 
-    /// Cumulus for a sky larger than any page shows. High clouds are nearer, and so larger.
-    fn scatter_puffs(&self, rng: &mut Rng) -> Vec<Puff> {
-        let unit = self.lens.unit;
-        let cloudiness = rng.range(0.45, 1.0);
-        let mut puffs = Vec::new();
-        let mut altitude = rng.range(0.08, 0.16);
-        while altitude < 1.6 {
-            let usual_width = (0.26 + 0.6 * altitude).min(0.65);
-            let mut across = rng.range(-2.6, -2.0);
-            while across < 2.0 {
-                let width = usual_width * rng.range(0.5, 1.3);
-                let offset = Vec2::new(across, altitude + rng.range(-0.04, 0.04));
-                let base = self.origin() + offset * unit;
-                let cloud = cumulus(base, width * unit, rng);
-                let is_in_the_way = cloud.iter().any(|puff| self.clearing(puff.center) > 0.9);
-                if rng.chance(cloudiness) && !is_in_the_way {
-                    puffs.extend(cloud);
+    fn cloud_shading(&self, darks: f64) -> Result<Lines> {
+        let tone = |point: Point| {
+            let tone = match self.cumulus.at(point) {
+                Some(vapour) if self.edge.is_negative && self.survey.at(point).is_sky() => {
+                    lerp(0.55, 0.25, vapour.shade) * vapour.body
                 }
-                across += usual_width * rng.range(1.1, 1.9);
-            }
-            altitude += 0.42 * usual_width;
-        }
-        puffs
+                _ => self.solid_cloud(point).map_or(0.0, |vapour| {
+                    CLOUD_SHADE * smoothstep(0.25, 0.45, vapour.shade)
+                }),
+            };
+            lighten(tone * self.edge.strength(point), darks)
+        };
+        let way = |point| {
+            self.cumulus
+                .at(point)
+                .map_or(Vec2::new(1.0, 0.0), |vapour| vapour.way)
+        };
+        let mut area = self.lens.area;
+        area.y0 = self.lens.horizon;
+        Engraver::lines()
+            .widest(4)
+            .flicks(14)
+            .shade(&area, self.lens.pen_width, tone, way)
     }
-
-    /// A puff is lit like a ball, from the upper left, and darkens toward its cloud's base.
-    fn paint(&mut self, puff: &Puff) {
-        let shaded_height = knob!("UNDER", 0.04) * self.lens.unit;
-        let size = Vec2::new(2.6 * puff.radius, 2.0 * puff.radius);
-        let window = Rect::from_center_size(puff.center, size.to_size());
-        let grain = self.grain;
-        self.cumulus.paint(window, |point, vapour| {
-            let offset = (point - puff.center) / puff.radius;
-            let offset = Vec2::new(offset.x / 1.3, offset.y);
-            let bulge = 1.0 - offset.hypot2();
-            if bulge < 0.0 || point.y < puff.base {
-                return;
-            }
-            let front = puff.front + puff.radius * bulge.sqrt();
-            if front > vapour.front {
-                let turned_away = smoothstep(knob!("P0", -0.45), knob!("P1", 0.6), 0.55 * offset.x - 0.8 * offset.y);
-                let wisps = grain.at(0.4 * point.x / shaded_height, 4.0 * point.y / shaded_height);
-                let underside = smoothstep(
-                    1.0,
-                    -0.2,
-                    (point.y - puff.base) / shaded_height + 0.5 * wisps,
-                );
-                let tone = (knob!("PUFF", 0.62) * turned_away).max(0.8 * underside);
-                *vapour = Vapour { front, tone };
-            }
-        });
-    }
-}
-
-/// A heap of puffs on a flat base whose middle is at `base`, with smaller ones budding from them.
-fn cumulus(base: Point, width: f64, rng: &mut Rng) -> Vec<Puff> {
-    let height = width * rng.range(0.22, 0.45);
-    let summit = rng.range(-0.25, 0.25);
-    let mut puffs = Vec::new();
-    for _ in 0..22 {
-        let across = rng.range(-0.5, 0.5);
-        let top = height * smoothstep(0.75, -0.05, (across - summit).abs());
-        let radius = (top * rng.range(0.25, 0.45)).max(0.02 * width);
-        let up = (top - radius) * rng.unit();
-        let center = base + Vec2::new(across * width, up);
-        // Lower puffs stand before higher ones, so each bright top shows against shade.
-        let front = -knob!("FRONT", 2.0) * up;
-        puffs.push(Puff {
-            center,
-            radius,
-            front,
-            base: base.y,
-        });
-        for _ in 0..4 {
-            let way = direction(rng.range(-10, 190));
-            puffs.push(Puff {
-                center: center + Vec2::new(1.3 * way.x, way.y) * (0.85 * radius),
-                radius: radius * rng.range(0.25, 0.45),
-                front,
-                base: base.y,
-            });
-        }
-    }
-    puffs
 }

@@ -3,17 +3,17 @@
 //! A fan of rays is marched all round each of many places. Every run of rays as wide as a lens is
 //! then scored as a picture. The page plays no part, so each page shows the same view.
 
-use super::lens::Station;
+use super::lens::{Prospect, Station};
 use crate::{
-    geom::{Point, Vec2, direction, heading, smoothstep},
-    nature::terrain::cover::Ground,
+    geom::{Point, Vec2, direction, lerp, smoothstep},
+    nature::terrain::cover::{Ground, Raster},
     parallel,
     random::Rng,
     scene::DVec3,
 };
 
 /// How many places are tried.
-const PLACES: usize = 200;
+const PLACES: usize = 168;
 /// The angle between rays, in degrees.
 const RAY_ANGLE: f64 = 3.0;
 const RAYS: usize = (360.0 / RAY_ANGLE) as usize;
@@ -36,6 +36,8 @@ pub(super) struct Given {
 struct Taste {
     /// The share of the picture that it would like to be water.
     water: f64,
+    /// How much it likes a river, from 0 to 1.
+    river: f64,
     /// Where it would like the peak, from -0.5 at the left to 0.5 at the right.
     peak_across: f64,
     /// How far above the horizon it would like the peak, in sides of the picture.
@@ -49,15 +51,21 @@ struct Taste {
 }
 
 impl Taste {
-    fn new(rng: &mut Rng) -> Self {
-        let water = rng.range(0.12, 0.25);
+    fn new(ground: &Ground, rng: &mut Rng) -> Self {
+        let is_coast = ground.country.flooded_share() > 0.15;
+        let likes_water = rng.chance(if is_coast { 0.85 } else { 0.45 });
+        let likes_rivers = rng.chance(0.6) && !likes_water;
+        let water = rng.range(0.14, 0.28);
         let loftiness = rng.unit();
+        // Low hills would stand high in the picture only if they were a wall.
+        let ruggedness = (ground.relief() / ground.side() / 0.17).clamp(0.3, 1.0);
         Self {
-            water: if rng.chance(0.7) { water } else { 0.03 },
-            peak_across: rng.sign() * rng.range(0.06, 0.24),
-            peak_rise: rng.range(0.3, 0.46),
+            water: if likes_water { water } else { 0.03 },
+            river: if likes_rivers { 1.0 } else { 0.3 },
+            peak_across: rng.sign() * rng.range(0.06, 0.22),
+            peak_rise: ruggedness * rng.range(0.32, 0.48),
             lens: rng.range(32, 56),
-            knoll: rng.range(0.003, 0.007),
+            knoll: rng.range(0.003, 0.007) * if likes_rivers { 2.0 } else { 1.0 },
             loftiness: loftiness * loftiness,
         }
     }
@@ -72,19 +80,26 @@ struct Ray {
     reach: f64,
     /// How many times the eye passes over a ridge to land well behind it.
     layers: f64,
-    /// How much of the view's height is water, and how much is level land.
+    /// How much of the view's height is lake or sea, is river, and is level land.
     water: f64,
+    river: f64,
     plain: f64,
-    /// The skyline of the land that is close by.
-    near_skyline: f64,
+    /// How much of it is close land that faces the eye.
+    wall: f64,
+    /// How much of it is below the horizon and far off.
+    valley: f64,
 }
 
 /// The best station that agrees with what is `given`.
 pub(super) fn choose(ground: &Ground, given: Given, rng: &Rng) -> Station {
+    let country = ground.country;
     let search = Search {
         ground,
         given,
-        taste: Taste::new(&mut rng.fork("taste")),
+        taste: Taste::new(ground, &mut rng.fork("taste")),
+        rivers: Raster::from_fn(country.area(), 2.0 * country.cell(), |place| {
+            country.river_distance(place) < 0.5 * country.cell()
+        }),
     };
     let places = match given.place {
         Some(place) => vec![place],
@@ -99,6 +114,8 @@ struct Search<'a> {
     ground: &'a Ground<'a>,
     given: Given,
     taste: Taste,
+    /// Where rivers run, for quick looks.
+    rivers: Raster<bool>,
 }
 
 struct Scored {
@@ -107,25 +124,32 @@ struct Scored {
 }
 
 impl Search<'_> {
-    /// Dry places, half of them beside water if there is any.
+    /// Places anywhere on land, on shores, by rivers and on rocks out at sea, by turns.
     fn places(&self, rng: &mut Rng) -> Vec<Point> {
+        /// After this many misses, any dry place will do.
+        const PATIENCE: usize = 60;
+
         let country = self.ground.country;
         let area = country.area();
         let close = 0.008 * self.ground.side();
         let mut places = Vec::new();
         let mut misses = 0;
         for _ in 0..100 * PLACES {
-            let place = Point::new(rng.range(0, area.x1), rng.range(0, area.y1));
-            if self.ground.is_flooded(place) || country.river_distance(place) < 0.0 {
-                continue;
-            }
-            let to_water = match places.len() % 6 {
-                0 | 2 => country.shore_distance(place),
-                4 => country.river_distance(place),
-                _ => 0.0,
+            // Shares are rounded, so that a standpoint can be written down and given again.
+            let east = f64::from(rng.int(0, 1000)) / 1000.0;
+            let north = f64::from(rng.int(0, 1000)) / 1000.0;
+            let place = Point::new(east * area.x1, north * area.y1);
+            let level = country.water_level(place);
+            let is_dry = level.is_none();
+            let suits = match places.len() % 6 {
+                _ if misses > PATIENCE => is_dry,
+                0 => is_dry && country.shore_distance(place) < close,
+                1 | 2 => is_dry && country.river_distance(place) < close,
+                3 if !self.ground.is_real => !is_dry && level == country.sea_level(),
+                _ => is_dry,
             };
             misses += 1;
-            if to_water < close || misses > 60 {
+            if suits {
                 places.push(place);
                 misses = 0;
             }
@@ -167,18 +191,18 @@ impl Search<'_> {
     fn march(&self, eye: DVec3, way: Vec2) -> Ray {
         /// The view is counted down to this tangent, below which the foreground hides it.
         const LOWEST: f64 = -0.3;
-        /// Land within this many sides of the country is close by.
+        /// Ridges within this many sides of the country are not counted as layers.
         const CLOSE: f64 = 0.05;
 
         let ground = self.ground;
         let mut ray = Ray {
             skyline: LOWEST,
-            near_skyline: LOWEST,
             crest: eye + DVec3::new(way.x, way.y, 0.0) * ground.side(),
             ..Ray::default()
         };
         let mut last_height = eye.z;
         let mut reach = NEAREST;
+        let mut step = NEAREST;
         while reach < 1.5 {
             let distance = reach * ground.side();
             if (ground.summit.z - eye.z) / distance < ray.skyline {
@@ -188,10 +212,13 @@ impl Search<'_> {
             let height = ground.height(place);
             let seen = (height - eye.z) / distance - ray.skyline;
             if seen > 0.0 {
-                if ground.is_flooded(place) {
-                    ray.water += seen;
-                } else if (height - last_height).abs() < 0.006 * distance {
-                    ray.plain += seen;
+                let slope = (height - last_height) / (step * ground.side());
+                let above_horizon = (ray.skyline + seen).clamp(0.0, seen);
+                let facing = lerp(above_horizon, seen, smoothstep(0.15, 0.5, slope));
+                ray.wall += facing * smoothstep(0.22, 0.05, reach);
+                ray.valley += (seen - above_horizon) * smoothstep(0.06, 0.14, reach);
+                if slope.abs() < 0.1 {
+                    self.count_level_ground(&mut ray, place, seen);
                 }
                 if ray.reach > CLOSE && reach > 1.3 * ray.reach {
                     ray.layers += 1.0;
@@ -200,13 +227,22 @@ impl Search<'_> {
                 ray.crest = DVec3::new(place.x, place.y, height);
                 ray.reach = reach;
             }
-            if reach < CLOSE {
-                ray.near_skyline = ray.skyline;
-            }
             last_height = height;
-            reach += (0.2 * reach).min(0.004 + 0.06 * reach);
+            step = (0.2 * reach).min(0.004 + 0.06 * reach);
+            reach += step;
         }
         ray
+    }
+
+    fn count_level_ground(&self, ray: &mut Ray, place: Point, seen: f64) {
+        if self.ground.is_flooded(place) {
+            ray.water += seen;
+        } else if *self.rivers.at(self.ground.home(place)) {
+            ray.river += seen;
+        } else if ray.skyline > -0.12 {
+            // The foreground will cover a plain that is lower in the view.
+            ray.plain += seen;
+        }
     }
 
     /// Scores the picture that `rays` make, from left to right, through a `lens` of so many degrees.
@@ -221,32 +257,51 @@ impl Search<'_> {
         let rise = focal * peak.skyline;
 
         let stature = (peak.crest.z - self.ground.floor) / self.ground.relief();
+        let at_edges = focal * rays[0].skyline.max(rays[rays.len() - 1].skyline);
         let leads = 2.0 * stature + 1.5 * smoothstep(0.08, 0.3, peak.reach)
             - 8.0 * (rise - taste.peak_rise).abs()
             - 20.0 * (rise - 0.5).max(0.0)
-            - 4.0 * (across - taste.peak_across).abs();
-        let skyline_relief = rise - focal * mean(rays, |ray| ray.skyline);
-        let layers = mean(rays, |ray| ray.layers.min(3.0));
-        let water = focal * mean(rays, |ray| ray.water);
-        let plain = focal * mean(rays, |ray| ray.plain);
-        let wall = focal * mean(rays, |ray| (ray.near_skyline + 0.02).max(0.0));
-        let altitude = (eye.z - self.ground.floor) / self.ground.relief();
+            - 4.0 * (across - taste.peak_across).abs()
+            - 2.0 * smoothstep(0.3, 0.0, (rise - at_edges) / taste.peak_rise);
 
-        let score = leads
-            + 12.0 * skyline_relief.min(0.15)
-            + knob!("LAYERS", 1.6) * layers
-            + 1.6 * (water / taste.water).min(1.0) * smoothstep(0.0, 0.12, taste.water)
+        let skyline_relief = rise - focal * mean(rays, |ray| ray.skyline);
+        let farthest = rays.iter().map(|ray| ray.reach).fold(0.0, f64::max);
+        let recedes = 12.0 * skyline_relief.min(0.15)
+            + knob!("LAYERS", 1.6) * mean(rays, |ray| ray.layers.min(3.0))
+            + smoothstep(0.3, 0.8, farthest);
+
+        let water = focal * mean(rays, |ray| ray.water);
+        let river = focal * mean(rays, |ray| ray.river);
+        let altitude = (eye.z - self.ground.floor) / self.ground.relief();
+        let pleases = 3.0 * (water / taste.water).min(1.0) * smoothstep(0.0, 0.14, taste.water)
+            + knob!("RIVER", 2.5) * taste.river * smoothstep(0.0, 0.06, river)
             + 4.0 * taste.loftiness * altitude.min(0.4)
-            - 6.0 * (plain - 0.1).max(0.0)
-            - 30.0 * wall
             - 0.02 * (lens - taste.lens).abs();
+
+        // Close land may frame the sides, but must not shut the middle.
+        let middle = &rays[rays.len() / 4..rays.len() - rays.len() / 4];
+        let wall = focal * (mean(middle, |ray| ray.wall) + 0.4 * mean(rays, |ray| ray.wall));
+        let plain = focal * mean(rays, |ray| ray.plain);
+        let spoils = knob!("WALL", 16.0) * wall + 10.0 * (plain - 0.08).max(0.0);
+
+        let prospect = if water > 0.08 || river > 0.035 {
+            Prospect::Water
+        } else if focal * mean(rays, |ray| ray.valley) > 0.17 {
+            Prospect::Valley
+        } else {
+            Prospect::Level
+        };
         let station = Station {
             eye,
             forward,
             focal,
             peak: peak.crest,
+            prospect,
         };
-        Scored { station, score }
+        Scored {
+            station,
+            score: leads + recedes + pleases - spoils,
+        }
     }
 }
 
@@ -260,9 +315,4 @@ fn fan(rays: &[Ray], middle: usize, lens: f64) -> Vec<Ray> {
 
 fn mean(rays: &[Ray], measure: fn(&Ray) -> f64) -> f64 {
     rays.iter().map(measure).sum::<f64>() / rays.len() as f64
-}
-
-/// The compass bearing of a level direction, in degrees clockwise from north.
-pub(super) fn bearing_of(way: Vec2) -> f64 {
-    (90.0 - heading(way)).rem_euclid(360.0)
 }

@@ -7,7 +7,10 @@
 use super::{lens::Lens, standpoint::NEAREST};
 use crate::{
     geom::{Point, Vec2, lerp, smoothstep},
-    nature::terrain::cover::{Cover, Grain, Material, Raster, Site},
+    nature::terrain::{
+        cover::{Cover, Grain, Material, Patch, Raster, Site},
+        manner::Manner,
+    },
     random::Rng,
 };
 
@@ -17,8 +20,10 @@ const RING_SPACING: f64 = 3.0;
 const MOST_CELLS: f64 = 3e6;
 /// The floor of a wood shows where a pen's width covers less than this share of the country's side.
 const OPEN_WOODS: f64 = 0.00016;
-/// The tone of water that mirrors the sky.
-const OPEN_WATER: f64 = 0.13;
+/// The tone of water that mirrors white land and black land, and of the ripples on open water.
+const MIRRORED_WHITE: f64 = 0.04;
+const MIRRORED_BLACK: f64 = 0.95;
+const RIPPLES: f64 = 0.24;
 
 /// One point of the page, and what is to be engraved there.
 #[derive(Clone, Copy)]
@@ -27,6 +32,7 @@ pub(super) struct Cell {
     pub material: Option<Material>,
     /// In metres. The sky's is infinite.
     pub depth: f64,
+    /// In metres. It is NaN in the sky and the foreground, which are no part of the country.
     pub height: f64,
     pub tone: f64,
     /// From 0 in full sun to 1 in full shade.
@@ -45,6 +51,14 @@ impl Cell {
         way: Vec2::new(1.0, 0.0),
     };
 
+    pub fn is_sky(&self) -> bool {
+        self.material.is_none()
+    }
+
+    pub fn is_foreground(&self) -> bool {
+        self.height.is_nan() && !self.is_sky() && self.material != Some(Material::Forest)
+    }
+
     pub fn is_water(&self) -> bool {
         self.material == Some(Material::Water)
     }
@@ -62,18 +76,17 @@ struct Sample {
 pub(super) struct Surveyor<'a> {
     pub cover: &'a Cover<'a>,
     pub lens: &'a Lens,
-    /// Whether all strokes run down the slope, with a tone that follows the light alone.
-    is_hachured: bool,
+    style: Manner,
     cloud_shadows: Grain,
     ripples: Grain,
 }
 
 impl<'a> Surveyor<'a> {
-    pub fn new(cover: &'a Cover, lens: &'a Lens, is_hachured: bool, rng: &Rng) -> Self {
+    pub fn new(cover: &'a Cover, lens: &'a Lens, style: Manner, rng: &Rng) -> Self {
         Self {
             cover,
             lens,
-            is_hachured,
+            style,
             cloud_shadows: Grain::new(&mut rng.fork("cloud shadows")),
             ripples: Grain::new(&mut rng.fork("ripples")),
         }
@@ -89,7 +102,8 @@ impl<'a> Surveyor<'a> {
     pub fn haze(&self, depth: f64) -> f64 {
         let station = &self.lens.station;
         let distance = depth / station.depth_of(station.peak).max(0.2 * self.side());
-        knob!("HAZE", 0.62) * distance * distance / (knob!("HAZED", 1.3) + distance * distance)
+        let cube = distance * distance * distance;
+        knob!("HAZE", 0.68) * cube / (knob!("HAZED", 3.5) + cube)
     }
 
     /// The land in column `x` at `depth`.
@@ -175,14 +189,7 @@ impl<'a> Surveyor<'a> {
     }
 
     fn land(&self, on_page: Point, depth: f64, site: &Site) -> Cell {
-        let mut patch = self.cover.patch(site, self.overcast(site, depth));
-        if self.is_hachured && patch.material != Material::Water {
-            patch = patch.hachured(site);
-        }
-        // Near trees stand apart, and the ground shows between them.
-        if patch.material == Material::Forest && site.pen_width < OPEN_WOODS * self.side() {
-            patch = self.cover.forest_floor(site, patch);
-        }
+        let patch = self.patch(site, depth);
         Cell {
             material: Some(patch.material),
             depth,
@@ -193,6 +200,30 @@ impl<'a> Surveyor<'a> {
         }
     }
 
+    fn patch(&self, site: &Site, depth: f64) -> Patch {
+        let cover = self.cover;
+        let patch = cover.patch(site, self.overcast(site, depth));
+        match (self.style, patch.material) {
+            (_, Material::Water) => patch,
+            // Near trees stand apart, and the ground shows between them.
+            (Manner::Tonal, Material::Forest) if site.pen_width < OPEN_WOODS * self.side() => {
+                cover.forest_floor(site, patch)
+            }
+            (Manner::Tonal, _) => patch,
+            (Manner::Hachures, _) => cover.bare_patch(site, Material::Scree),
+            (Manner::Engraved, _) => cover.bare_patch(site, Material::Meadow),
+            (Manner::Turf, _) => {
+                let bare = cover.bare_patch(site, Material::Meadow);
+                let tone = 0.3 * smoothstep(0.6, 0.9, bare.shade);
+                Patch { tone, ..bare }
+            }
+            (Manner::Contours | Manner::Ridges, _) => Patch {
+                tone: 0.0,
+                ..cover.bare_patch(site, Material::Meadow)
+            },
+        }
+    }
+
     /// How deep the shadow of a cloud is. They fall on the middle distance, and leave the peak lit.
     fn overcast(&self, site: &Site, depth: f64) -> f64 {
         let station = &self.lens.station;
@@ -200,10 +231,10 @@ impl<'a> Surveyor<'a> {
         let cloud = self
             .cloud_shadows
             .patches(site.place(), 0.09 * self.side(), 2);
-        knob!("OVERCAST", 0.7) * nearness * smoothstep(0.0, 0.2, cloud)
+        knob!("OVERCAST", 0.45) * nearness * smoothstep(0.0, 0.2, cloud)
     }
 
-    /// Water mirrors the land, except where wind has ruffled it into pale streaks.
+    /// Water is bare paper with a few ripples. It mirrors the land, but not where wind streaks it.
     fn water_tone(&self, on_page: Point, depth: f64, site: &Site, beyond: &[Sample]) -> f64 {
         let lens = self.lens;
         let in_pen_widths = on_page.to_vec2() / lens.pen_width;
@@ -219,16 +250,19 @@ impl<'a> Surveyor<'a> {
 
         // A ripple tilts the water, and so the ray, by more the nearer it is.
         let fall = (lens.station.eye.z - site.at.z) / depth;
-        let climb = fall * (1.0 + 0.16 * ripple);
+        let climb = fall * (1.0 + 0.1 * ripple);
         let tone = match first_above(beyond, depth, site.at.z, climb) {
             Some(hit) => {
                 let x = on_page.x + 0.04 * ripple * below_horizon * lens.unit;
                 let mirrored = self.land(on_page, hit, &self.site(x, hit));
-                lerp(knob!("MIRROR", 0.1), 0.85, mirrored.tone)
+                lerp(MIRRORED_WHITE, MIRRORED_BLACK, mirrored.tone)
             }
-            None => OPEN_WATER + 0.25 * below_horizon + 0.08 * ripple,
+            None => RIPPLES * smoothstep(0.0, 0.35, 0.6 * ripple - wind),
         };
-        tone * (1.0 - 0.9 * smoothstep(0.3, 0.55, wind)) * (1.0 - self.haze(depth))
+        // The nearer the water, the more its ripples break the image up.
+        let broken = wind + 0.5 * ripple * smoothstep(0.05, 0.3, below_horizon);
+        let calm = knob!("CALM", 0.55) - 1.3 * below_horizon.min(0.4);
+        tone * smoothstep(calm + 0.1, calm - 0.05, broken)
     }
 }
 
@@ -247,7 +281,7 @@ fn part_ranges(cells: &mut [Cell], reach: f64) {
         let leap = cells[row].depth / cells[row - 1].depth;
         let is_level = (cells[row].height - cells[row - 1].height).abs() < 1e-6;
         if !is_level {
-            mist = mist.max(knob!("MIST", 0.75) * smoothstep(1.08, 1.6, leap));
+            mist = mist.max(knob!("MIST", 0.6) * smoothstep(1.08, 1.6, leap));
         }
         cells[row].tone *= 1.0 - mist;
         mist *= 1.0 - 1.0 / reach.max(1.0);
