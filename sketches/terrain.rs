@@ -39,6 +39,9 @@ impl Sketch for Terrain {
         for warning in self.place.warnings() {
             canvas.warn(warning);
         }
+        for warning in &landscape.warnings {
+            canvas.warn(warning);
+        }
 
         // Traits say what the seed chose. They are printed, and kept in the file.
         canvas.set_trait("view", landscape.view);
@@ -50,7 +53,7 @@ impl Sketch for Terrain {
 
         let own_caption = match heights {
             Some(_) => caption_from_nature(&landscape),
-            None => landscape.formation.latin().to_owned(),
+            None => landscape.name.to_owned(),
         };
         canvas.draw(landscape.picture);
         canvas.caption(caption.unwrap_or(&own_caption));

@@ -3,6 +3,7 @@
 use super::{Coords, Number, Point};
 
 /// The value a fraction `t` of the way from `a` to `b`. `t` may lie outside 0 to 1.
+#[inline]
 pub fn lerp(a: impl Number, b: impl Number, t: impl Number) -> f64 {
     let a = a.number();
     a + (b.number() - a) * t.number()
@@ -11,6 +12,7 @@ pub fn lerp(a: impl Number, b: impl Number, t: impl Number) -> f64 {
 /// Rises smoothly from 0 where `x` is `from` to 1 where it is `to`, and is level beyond both.
 ///
 /// `from` may be the greater, which gives a falling step.
+#[inline]
 pub fn smoothstep(from: impl Number, to: impl Number, x: impl Number) -> f64 {
     let from = from.number();
     let to = to.number();

@@ -9,9 +9,9 @@ use super::{
 };
 use crate::{Error, Result, random::Rng};
 
-/// How often a seed gives a vista, and how often a line style in place of full tone.
+/// How often a seed gives a vista, and how often a block is in a line style.
 const CHANCE_OF_VISTA: f64 = 0.5;
-const CHANCE_OF_LINES: f64 = 0.1;
+const CHANCE_OF_LINES: f64 = 0.08;
 
 /// The subject of a picture.
 pub(super) struct Choices {
@@ -20,6 +20,13 @@ pub(super) struct Choices {
     pub style: Manner,
     /// The share of the land to flood, or `None` for its own waters.
     pub water: Option<f64>,
+}
+
+impl Choices {
+    /// Whether this is the tutorial's own picture: a slab of noise, in lines.
+    pub fn is_slab(&self) -> bool {
+        self.kind.is_noise() && self.view == Viewpoint::Block && self.style != Manner::Tonal
+    }
 }
 
 impl Terrain {
@@ -85,11 +92,10 @@ impl Terrain {
         // The line styles are at their best on a block.
         let is_in_lines = seeds_view == Viewpoint::Block
             && self.asked_view() != Some(Viewpoint::Vista)
-            && rng
-                .fork("lines")
-                .chance(CHANCE_OF_LINES / (1.0 - CHANCE_OF_VISTA));
+            && rng.fork("lines").chance(CHANCE_OF_LINES);
         let seeds_style = if is_in_lines {
-            Manner::choose(&mut rng.fork("style"))
+            // Beside full tone, profiles and level lines look thin.
+            [Manner::Hachures, Manner::Engraved][rng.fork("style").int(0, 1)]
         } else {
             Manner::Tonal
         };
@@ -115,17 +121,60 @@ impl Terrain {
 
     /// The view that is given, or else the one whose own parameters are set.
     fn asked_view(&self) -> Option<Viewpoint> {
+        let views = [Viewpoint::Vista, Viewpoint::Block];
+        let implied = views.into_iter().find(|&view| !self.given_for(view).is_empty());
+        self.view.or(implied)
+    }
+
+    /// The names of the parameters that are set, among those that only `view` has.
+    fn given_for(&self, view: Viewpoint) -> Vec<&'static str> {
         let usual = Self::default();
-        let shapes_a_block = self.strata != usual.strata
-            || self.depth != usual.depth
-            || self.azimuth != usual.azimuth
-            || self.elevation != usual.elevation
-            || self.perspective != usual.perspective
-            || self.cells != usual.cells
-            || !self.vary;
-        let vista = self.outlook.is_given().then_some(Viewpoint::Vista);
-        let block = shapes_a_block.then_some(Viewpoint::Block);
-        self.view.or(vista).or(block)
+        let outlook = &self.outlook;
+        let own: &[(&str, bool)] = match view {
+            Viewpoint::Block => &[
+                ("strata", self.strata != usual.strata),
+                ("depth", self.depth != usual.depth),
+                ("cells", self.cells != usual.cells),
+                ("azimuth", self.azimuth != usual.azimuth),
+                ("elevation", self.elevation != usual.elevation),
+                ("perspective", self.perspective != usual.perspective),
+                ("vary", self.vary != usual.vary),
+            ],
+            Viewpoint::Vista => &[
+                ("standpoint", outlook.standpoint.is_some()),
+                ("bearing", outlook.bearing.is_some()),
+                ("lens", outlook.lens.is_some()),
+                ("border", outlook.border.is_some()),
+            ],
+        };
+        let given = own.iter().filter(|(_, is_given)| *is_given);
+        given.map(|&(name, _)| name).collect()
+    }
+
+    /// A sentence for each parameter that is set, but does nothing to this subject.
+    pub(super) fn warnings(&self, choices: &Choices) -> Vec<String> {
+        let view = choices.view;
+        let other = match view {
+            Viewpoint::Block => Viewpoint::Vista,
+            Viewpoint::Vista => Viewpoint::Block,
+        };
+        let mut warnings = Vec::new();
+        for name in self.given_for(other) {
+            // Noise is worked out on the cells in either view.
+            if !(name == "cells" && choices.kind.is_noise()) {
+                warnings.push(format!("--{name} does nothing to a {view}; it needs --view {other}"));
+            }
+        }
+        if let Some(kind) = self.kind.filter(|&kind| kind != choices.kind) {
+            let layers = kind.layers();
+            warnings.push(format!("--kind {kind} is set aside, since it needs --layers {layers}"));
+        }
+        let is_toneless = choices.is_slab() && choices.style != Manner::Engraved;
+        if is_toneless && self.darks != Self::default().darks {
+            let style = choices.style;
+            warnings.push(format!("--darks does nothing to noise in {style}; try --style tonal"));
+        }
+        warnings
     }
 
     /// The cells of the mesh, unless they are left at their default.

@@ -182,9 +182,16 @@ impl Formation {
     pub fn latin(self) -> &'static str {
         match self.origin() {
             Origin::Noise(rules) => rules.latin,
-            Origin::Rivers(region) => region.latin,
+            Origin::Rivers(region) => region.names[0],
             Origin::Survey => "Ad naturam",
         }
+    }
+
+    /// One of the names that suit this kind.
+    pub(super) fn pick_name(self, rng: &mut Rng) -> &'static str {
+        self.region().map_or(self.latin(), |region| {
+            region.names[rng.int(0, region.names.len() - 1)]
+        })
     }
 
     fn origin(self) -> Origin {

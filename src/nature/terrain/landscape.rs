@@ -40,6 +40,10 @@ pub struct Landscape {
     pub view: Viewpoint,
     /// How many times as high as life the land is.
     pub exaggeration: f64,
+    /// A Latin name for the land, in the manner of old plates.
+    pub name: &'static str,
+    /// A sentence for each parameter that is set, but does nothing in this view or on this land.
+    pub warnings: Vec<String>,
 }
 
 /// What a landscape is drawn on, and with.
@@ -143,26 +147,25 @@ impl Terrain {
 
     fn draw_invented(&self, sheet: Sheet, rng: &Rng) -> Result<Landscape> {
         let choices = self.choose(rng)?;
-        let wishes = self.wishes(&choices, 1.0);
         if let Some(region) = choices.kind.region() {
+            let usual_exaggeration = match choices.view {
+                Viewpoint::Block => region.raised,
+                Viewpoint::Vista => 1.0,
+            };
+            let wishes = self.wishes(&choices, usual_exaggeration);
             let country = making::invent(region, wishes, &rng.fork("land"));
             let share = region.block.pick(&mut rng.fork("block"));
             return self.draw_country(country, Some(share), &choices, sheet, rng);
         }
-        if choices.view == Viewpoint::Vista || choices.style == Manner::Tonal {
+        let wishes = self.wishes(&choices, 1.0);
+        if !choices.is_slab() {
             let country = self.noise_country(&choices, rng);
             let mut landscape = self.draw_country(country, Some(1.0), &choices, sheet, rng)?;
             landscape.exaggeration = wishes.exaggeration;
             return Ok(landscape);
         }
-        Ok(Landscape {
-            picture: self.draw_slab(&choices, sheet.area, sheet.pen_width, sheet.palette, rng)?,
-            style: choices.style,
-            formation: choices.kind,
-            water: choices.water.unwrap_or(0.0),
-            view: choices.view,
-            exaggeration: wishes.exaggeration,
-        })
+        let picture = self.draw_slab(&choices, sheet.area, sheet.pen_width, sheet.palette, rng)?;
+        Ok(self.landscape(picture, &choices, wishes.exaggeration, 0.0, rng))
     }
 
     fn draw_real(&self, heights: &Heights, sheet: Sheet, rng: &Rng) -> Result<Landscape> {
@@ -199,15 +202,29 @@ impl Terrain {
             Viewpoint::Block => self.draw_block(&country, share, choices, sheet, rng)?,
             Viewpoint::Vista => self.draw_vista(&country, share.is_none(), choices, sheet, rng)?,
         };
-        let percent_flooded = (100.0 * country.flooded_share()).round();
-        Ok(Landscape {
+        let flooded = (100.0 * country.flooded_share()).round() / 100.0;
+        Ok(self.landscape(picture, choices, country.exaggeration(), flooded, rng))
+    }
+
+    /// `flooded` is the share of the land that is under its own waters.
+    fn landscape(
+        &self,
+        picture: Picture,
+        choices: &Choices,
+        exaggeration: f64,
+        flooded: f64,
+        rng: &Rng,
+    ) -> Landscape {
+        Landscape {
             picture,
             style: choices.style,
             formation: choices.kind,
-            water: choices.water.unwrap_or(percent_flooded / 100.0),
+            water: choices.water.unwrap_or(flooded),
             view: choices.view,
-            exaggeration: country.exaggeration(),
-        })
+            exaggeration,
+            name: choices.kind.pick_name(&mut rng.fork("name")),
+            warnings: self.warnings(choices),
+        }
     }
 
     fn draw_vista(

@@ -29,7 +29,7 @@ crate::params! {
         layers: Option<u32> = None, 1..=3;
         /// Multiplies the height of the land.
         relief: f64 = 1.0, 0.1..=3;
-        /// How many times as high as life the land is. With auto, low real places are raised.
+        /// How many times as high as life the land is. With auto, low land is raised.
         exaggeration: Option<f64> = None, 0.1..=50;
         /// How deeply gullies cut the slopes. At 0 there are none.
         erosion: f64 = 1.0, 0..=2;

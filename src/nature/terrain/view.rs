@@ -41,6 +41,12 @@ impl View<'_> {
         Vec2::new(-self.front.y, self.front.x)
     }
 
+    /// The unit vector toward the eye.
+    pub fn toward_eye(&self) -> DVec3 {
+        let sine = self.foreshortening;
+        self.front * (1.0 - sine * sine).sqrt() + DVec3::Z * sine
+    }
+
     /// How much ink the land wants at `p`, from 0 to 1, by its slope over `reach` pen widths.
     pub fn tone(&self, land: &dyn Ground, p: Point, reach: f64) -> f64 {
         let slope = land.gradient(p, reach * self.pen_width);

@@ -1,20 +1,24 @@
 //! A block cut out of the country, as in an old geological diagram.
 //!
-//! `pose` picks the piece and the eye. The top is drawn in full tone or by `linework`, and `faces`
+//! `pose` picks the piece and the eye. The top is `tonal` or `linework`, and `faces`
 //! draws the `section` through the `beds` and the water.
 
 mod beds;
 mod faces;
+mod light;
 mod linework;
 mod piece;
 mod pose;
 mod section;
+mod tonal;
+mod waters;
+mod woods;
 
 use std::sync::Arc;
 
 pub(super) use pose::{Extent, Pose};
 
-use super::{country::Country, cover, ground::Ground, manner::Manner, view::View};
+use super::{country::Country, ground::Ground, manner::Manner, view::View};
 use crate::{
     Result,
     drawing::Palette,
@@ -69,9 +73,7 @@ impl Block<'_> {
             .darks(self.darks)
             .negative(view.is_negative());
         if self.style == Manner::Tonal {
-            let top = piece.mesh()?;
-            let rng = &rng.fork("cover");
-            cover::add_to_block(&mut scene, country, top, piece.area, &view, self.darks, rng)?;
+            tonal::add(&mut scene, &piece, &view, self.darks, &rng.fork("cover"))?;
         } else {
             linework::add(&mut scene, &piece, self.style, &view, rng)?;
         }

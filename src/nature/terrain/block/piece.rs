@@ -1,6 +1,6 @@
 //! The piece of country that a block shows.
 
-use super::super::{country::Country, ground::Ground};
+use super::super::{country::Country, ground::Ground, view::View};
 use crate::{
     Result,
     geom::{Point, Rect, lerp},
@@ -35,6 +35,14 @@ impl Piece<'_> {
         ]
     }
 
+    /// How many times as large on paper it is as on a small page.
+    pub fn enlargement(&self, view: &View) -> f64 {
+        /// The side of a block on a small page, in pen widths.
+        const SMALL_SIDE: f64 = 280.0;
+
+        self.side() / (SMALL_SIDE * view.pen_width)
+    }
+
     fn place(&self, u: f64, v: f64) -> Point {
         let Rect { x0, y0, x1, y1 } = self.area;
         Point::new(lerp(x0, x1, u), lerp(y0, y1, v))
@@ -53,4 +61,12 @@ impl Ground for Piece<'_> {
     fn height(&self, p: Point) -> f64 {
         self.country.surface(p)
     }
+}
+
+/// The corners of `steps` by `steps` cells that cover `area`.
+pub fn samples(area: Rect, steps: usize) -> impl Iterator<Item = Point> {
+    fractions(steps).flat_map(move |v| {
+        let y = lerp(area.y0, area.y1, v);
+        fractions(steps).map(move |u| Point::new(lerp(area.x0, area.x1, u), y))
+    })
 }

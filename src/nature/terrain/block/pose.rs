@@ -7,10 +7,11 @@ use std::ops::Range;
 
 use kurbo::Size;
 
-use super::super::country::Country;
+use super::{super::country::Country, piece::samples};
 use crate::{
     geom::{Point, Rect, Vec2, direction, lerp, smoothstep},
     nature::{assembly::fractions, pick::Pick},
+    parallel,
     random::Rng,
     scene::{Camera, DVec3, toward},
 };
@@ -32,12 +33,12 @@ struct Poses {
 }
 
 const POSES: Poses = Poses {
-    proportion: 0.7..1.45,
-    turn: 9.0..45.0,
-    elevation: 22.0..36.0,
-    depth: 0.07..0.19,
-    perspective: 4.0..26.0,
-    fill: 0.68..1.0,
+    proportion: 0.75..1.35,
+    turn: 19.0..45.0,
+    elevation: 27.0..36.0,
+    depth: 0.06..0.15,
+    perspective: 0.0..12.0,
+    fill: 0.84..1.0,
 };
 
 /// What a block does to fill a page of another shape. All but the elevation multiply.
@@ -51,10 +52,10 @@ struct Stretch {
 }
 
 const TALLEST: Stretch = Stretch {
-    width: 0.68,
-    length: 1.5,
-    depth: 2.1,
-    turn: 0.55,
+    width: 0.78,
+    length: 1.35,
+    depth: 2.4,
+    turn: 0.9,
     elevation: 7.0,
 };
 
@@ -62,7 +63,7 @@ const WIDEST: Stretch = Stretch {
     width: 1.45,
     length: 0.8,
     depth: 0.75,
-    turn: 0.7,
+    turn: 0.85,
     elevation: -3.0,
 };
 
@@ -145,14 +146,6 @@ impl Pose {
     }
 }
 
-/// The corners of `steps` by `steps` cells that cover `area`.
-fn samples(area: Rect, steps: usize) -> impl Iterator<Item = Point> {
-    fractions(steps).flat_map(move |v| {
-        let y = lerp(area.y0, area.y1, v);
-        fractions(steps).map(move |u| Point::new(lerp(area.x0, area.x1, u), y))
-    })
-}
-
 /// What the seed picks, whatever the page.
 #[derive(Clone, Copy)]
 struct Plan {
@@ -187,7 +180,7 @@ impl Plan {
         match extent {
             // A real place is turned less, so that north stays near the top.
             Extent::Whole => Self {
-                turn: 0.7 * plan.turn,
+                turn: 0.75 * plan.turn,
                 ..plan
             },
             Extent::Part(share) => Self {
@@ -207,25 +200,21 @@ impl Plan {
     /// The same block, wherever in the country and from whichever side it shows the most.
     fn best_placed(self, country: &Country) -> Self {
         let middles = country.area().inset(-0.25 * country.area().width());
-        let mut best = self;
-        let mut best_merit = f64::MIN;
+        let mut plans = Vec::new();
         for middle in samples(middles, 6) {
-            for facing in [-90.0, 0.0, 90.0, 180.0] {
-                let plan = Self {
-                    middle,
-                    facing,
-                    ..self
-                };
-                let pose = plan.pose(country, 0.0);
-                let merit = merit(&pose, country);
-                if merit > best_merit {
-                    best_merit = merit;
-                    best = plan;
-                    best.middle = pose.area.center();
-                }
-            }
+            plans.extend([-90.0, 0.0, 90.0, 180.0].map(|facing| Self {
+                middle,
+                facing,
+                ..self
+            }));
         }
-        best
+        let merits = parallel::map(&plans, |plan| merit(&plan.pose(country, 0.0), country));
+        let ranked = plans.into_iter().zip(merits);
+        let best = ranked.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(self, |best| best.0);
+        Self {
+            middle: best.pose(country, 0.0).area.center(),
+            ..best
+        }
     }
 
     /// The block stretched by `amount`, from -1 for the widest to 1 for the tallest.
@@ -290,8 +279,23 @@ fn is_in_view(p: Point, pose: &Pose, country: &Country) -> bool {
     })
 }
 
-/// How good a picture a pose makes: a whole mountain toward the back, low land and some water in
-/// front of it, and little that is hidden.
+/// The water of the rivers that can be seen, as a share of the block's top.
+fn rivers_in_view(pose: &Pose, country: &Country) -> f64 {
+    /// One point in so many is looked at.
+    const STRIDE: usize = 10;
+
+    let inner = pose.area.inset(-0.05 * pose.area.size().min_side());
+    let points = country.rivers().iter().flat_map(|river| &river.points);
+    let widths: f64 = points
+        .step_by(STRIDE)
+        .filter(|point| inner.contains(point.place()) && is_in_view(point.place(), pose, country))
+        .map(|point| point.width)
+        .sum();
+    widths * STRIDE as f64 * country.cell() / pose.area.area()
+}
+
+/// How good a picture a pose makes: a whole mountain toward the back, low land, rivers and some
+/// still water in front of it, and little that is hidden.
 fn merit(pose: &Pose, country: &Country) -> f64 {
     const STEPS: usize = 14;
     /// Land below this share of the country's height is the floor of a valley.
@@ -326,6 +330,8 @@ fn merit(pose: &Pose, country: &Country) -> f64 {
     let count = ((STEPS + 1) * (STEPS + 1)) as f64;
     let water = water_in_view / count;
     let water_merit = 0.35 * smoothstep(0.0, 0.06, water) - smoothstep(0.2, 0.7, water);
-    let floor_merit = 0.5 * smoothstep(0.0, 0.12, floor_in_view / count);
-    1.5 * peak - 0.5 * highest_cut - 2.2 * height_in_front / count + water_merit + floor_merit
+    let floor_merit = 0.3 * smoothstep(0.0, 0.2, floor_in_view / count);
+    let river_merit = knob!("RM", 6.0) * rivers_in_view(pose, country).sqrt();
+    let form_merit = 1.7 * peak - 0.7 * highest_cut - 3.0 * height_in_front / count;
+    form_merit + water_merit + floor_merit + river_merit
 }

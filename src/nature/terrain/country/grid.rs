@@ -63,6 +63,7 @@ impl Grid {
         [self.columns - 1, self.rows - 1]
     }
 
+    #[inline]
     pub fn cell(&self) -> f64 {
         self.cell
     }
@@ -80,6 +81,7 @@ impl Grid {
     }
 
     /// Where point number `index` is.
+    #[inline]
     pub fn place(&self, index: usize) -> Point {
         let column = index % self.columns;
         let row = index / self.columns;
@@ -93,10 +95,22 @@ impl Grid {
         row * self.columns + column
     }
 
+    #[inline]
     pub fn is_on_edge(&self, index: usize) -> bool {
         let column = index % self.columns;
         let row = index / self.columns;
         column == 0 || row == 0 || column == self.columns - 1 || row == self.rows - 1
+    }
+
+    /// The metres between two points that are neighbours.
+    #[inline]
+    pub fn step_between(&self, index: usize, next: usize) -> f64 {
+        let apart = index.abs_diff(next);
+        if apart == 1 || apart == self.columns {
+            self.cell
+        } else {
+            std::f64::consts::SQRT_2 * self.cell
+        }
     }
 
     /// Calls `visit` with each of the eight or fewer points round one, and the metres to it.
@@ -105,7 +119,7 @@ impl Grid {
         let column = index % self.columns;
         let row = index / self.columns;
         let diagonal = std::f64::consts::SQRT_2 * self.cell;
-        for [east, north] in AROUND {
+        for &[east, north] in &AROUND {
             // A step off the low side wraps round to a vast number.
             let x = column.wrapping_add_signed(east);
             let y = row.wrapping_add_signed(north);
@@ -141,6 +155,7 @@ impl Grid {
     }
 
     /// The four corners of the cell that holds `p`.
+    #[inline]
     pub fn corners(&self, p: Point) -> [usize; 4] {
         let (column, _) = locate(p.x / self.cell, self.columns);
         let (row, _) = locate(p.y / self.cell, self.rows);
@@ -150,6 +165,7 @@ impl Grid {
     }
 
     /// The value at `p`, bilinear between points. Beyond the grid it is that of the nearest edge.
+    #[inline]
     pub fn at(&self, p: Point) -> f64 {
         let (column, u) = locate(p.x / self.cell, self.columns);
         let (row, v) = locate(p.y / self.cell, self.rows);
@@ -164,11 +180,12 @@ impl Grid {
     pub fn smooth_at(&self, p: Point) -> f64 {
         let (column, u) = locate(p.x / self.cell, self.columns);
         let (row, v) = locate(p.y / self.cell, self.rows);
-        let columns = four_round(column, self.columns);
-        let along_rows = four_round(row, self.rows).map(|row| {
-            let values = columns.map(|column| self[row * self.columns + column]);
-            catmull_rom(values, u)
-        });
+        let [a, b, c, d] = four_round(column, self.columns);
+        let mut along_rows = [0.0; 4];
+        for (value, row) in along_rows.iter_mut().zip(four_round(row, self.rows)) {
+            let row = &self.values[row * self.columns..];
+            *value = catmull_rom([row[a], row[b], row[c], row[d]], u);
+        }
         catmull_rom(along_rows, v)
     }
 
@@ -212,18 +229,21 @@ impl Grid {
 impl Index<usize> for Grid {
     type Output = f64;
 
+    #[inline]
     fn index(&self, index: usize) -> &f64 {
         &self.values[index]
     }
 }
 
 impl IndexMut<usize> for Grid {
+    #[inline]
     fn index_mut(&mut self, index: usize) -> &mut f64 {
         &mut self.values[index]
     }
 }
 
 /// The cell that holds `position` on a line of `count` points, and how far across it that is.
+#[inline]
 fn locate(position: f64, count: usize) -> (usize, f64) {
     let position = position.clamp(0.0, (count - 1) as f64);
     let first = (position as usize).min(count - 2);
@@ -231,12 +251,14 @@ fn locate(position: f64, count: usize) -> (usize, f64) {
 }
 
 /// The two points on each side of a cell. The ends of the line stand in for those beyond them.
+#[inline]
 fn four_round(cell: usize, count: usize) -> [usize; 4] {
     let last = (cell + 2).min(count - 1);
     [cell.saturating_sub(1), cell, cell + 1, last]
 }
 
 /// The curve through four evenly spaced values, `t` of the way from the second to the third.
+#[inline]
 fn catmull_rom([before, from, to, after]: [f64; 4], t: f64) -> f64 {
     let slope_from = 0.5 * (to - before);
     let slope_to = 0.5 * (after - from);

@@ -14,7 +14,7 @@ const WIDTH: f64 = 0.009;
 /// A side stream of fewer points than this is left out.
 const FEWEST_POINTS: usize = 8;
 /// How often a course is averaged, to take out the grid's steps.
-const SMOOTHING: usize = 4;
+const SMOOTHING: usize = 7;
 
 /// A stream from its source to another stream, a lake, the sea or the country's edge.
 #[derive(Clone, Debug)]
@@ -32,7 +32,7 @@ pub struct RiverPoint {
 }
 
 impl RiverPoint {
-    fn place(&self) -> Point {
+    pub fn place(&self) -> Point {
         Point::new(self.at.x, self.at.y)
     }
 }
@@ -146,22 +146,28 @@ impl Banks {
         }
     }
 
-    /// The metres from `p` to the nearest bank, negative in the water.
-    pub fn distance(&self, p: Point, grid: &Grid) -> f64 {
+    /// The metres from `p` to the nearest bank, negative in the water, if rivers were `widening`
+    /// times as wide.
+    pub fn distance(&self, p: Point, widening: f64, grid: &Grid) -> f64 {
         let far = grid.area().width() + grid.area().height();
-        let corners = grid.corners(p);
-        let near = corners
-            .iter()
-            .filter_map(|&corner| self.nearest.get(corner));
-        near.map(|&number| distance_to_bank(p, self.stretches[number]))
-            .fold(far, f64::min)
+        let mut least = far;
+        let mut last = None;
+        for corner in grid.corners(p) {
+            let number = self.nearest.get(corner);
+            // Most corners share their stretch.
+            if let Some(&new) = number.filter(|_| number != last) {
+                least = least.min(distance_to_bank(p, &self.stretches[new], widening));
+            }
+            last = number;
+        }
+        least
     }
 }
 
-fn distance_to_bank(p: Point, [from, to]: [RiverPoint; 2]) -> f64 {
+fn distance_to_bank(p: Point, [from, to]: &[RiverPoint; 2], widening: f64) -> f64 {
     let along = to.place() - from.place();
     let share = (p - from.place()).dot(along) / along.hypot2().max(f64::MIN_POSITIVE);
     let share = share.clamp(0.0, 1.0);
     let middle = from.place() + along * share;
-    p.distance_squared(middle).sqrt() - 0.5 * lerp(from.width, to.width, share)
+    p.distance_squared(middle).sqrt() - 0.5 * widening * lerp(from.width, to.width, share)
 }

@@ -149,8 +149,8 @@ impl Country {
     /// The highest water at a corner of the cell that holds `p`, or [`DRY`].
     fn level_nearby(&self, p: Point) -> f64 {
         let water = &self.relief.water;
-        let levels = water.corners(p).map(|corner| water[corner]);
-        levels.into_iter().fold(DRY, f64::max)
+        let [a, b, c, d] = water.corners(p);
+        water[a].max(water[b]).max(water[c]).max(water[d])
     }
 
     /// The share of the country that is under sea or lake.
@@ -166,7 +166,17 @@ impl Country {
 
     /// The metres to the bank of the nearest river. Negative in the river.
     pub fn river_distance(&self, p: Point) -> f64 {
-        self.banks.distance(p, &self.relief.heights)
+        self.distance_to_widened_river(p, 1.0)
+    }
+
+    /// The same, if rivers were `widening` times as wide.
+    pub fn distance_to_widened_river(&self, p: Point, widening: f64) -> f64 {
+        self.banks.distance(p, widening, &self.relief.heights)
+    }
+
+    /// The heights, averaged over about `reach` metres to each side.
+    pub fn generalised(&self, reach: f64) -> Grid {
+        self.relief.heights.blurred((reach / self.cell()).round() as usize)
     }
 
     /// From 0 on a ridge to 1 along a watercourse.

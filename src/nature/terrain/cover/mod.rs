@@ -3,14 +3,12 @@
 //! The block and the vista share it. [`Ground`] gives the land at a place, and [`Cover`] says what
 //! is there, how dark it is and which way its strokes run.
 
-mod block;
 mod grain;
 mod ground;
 mod material;
 mod patch;
 mod raster;
 
-pub(super) use block::add_to_block;
 pub(super) use grain::Grain;
 pub(super) use ground::{Ground, Site};
 pub(super) use material::Material;

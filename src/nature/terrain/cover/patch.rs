@@ -172,7 +172,7 @@ impl<'a> Cover<'a> {
         5.0 * (above + 0.1 * hollowness - 0.06 * site.rib + 0.04 * drift)
     }
 
-    fn is_barren(&self, site: &Site) -> bool {
+    pub fn is_barren(&self, site: &Site) -> bool {
         site.at.z > self.character.tree_line || self.character.bed_thickness.is_some()
     }
 
@@ -193,6 +193,11 @@ impl<'a> Cover<'a> {
     /// Whether a hedge runs within `reach` metres of a site.
     pub fn is_hedged(&self, site: &Site, reach: f64) -> bool {
         self.field(site).is_some_and(|field| field.to_hedge < reach)
+    }
+
+    /// How dark the crop at a site is, from 0 to 1. It is 0 where there are no fields.
+    pub fn crop(&self, site: &Site) -> f64 {
+        self.field(site).map_or(0.0, |field| field.crop)
     }
 
     fn field(&self, site: &Site) -> Option<Field> {
@@ -235,7 +240,7 @@ impl<'a> Cover<'a> {
     }
 
     /// From 0 where the sun is seen to 1 where land hides it.
-    fn cast_shadow(&self, site: &Site) -> f64 {
+    pub fn cast_shadow(&self, site: &Site) -> f64 {
         let ground = self.ground;
         let level = Vec2::new(self.sun.x, self.sun.y);
         let climb = self.sun.z / level.length();

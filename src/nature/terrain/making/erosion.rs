@@ -41,13 +41,13 @@ const PASSES: [Pass; 4] = [
     },
     Pass {
         cells: 224,
-        steps: 7,
-        time: 0.4,
+        steps: 5,
+        time: 0.6,
     },
     Pass {
         cells: 448,
-        steps: 2,
-        time: 0.25,
+        steps: 1,
+        time: 0.55,
     },
 ];
 
@@ -210,10 +210,7 @@ impl Slopes {
                 heights[point] = 0.0;
                 continue;
             }
-            let run = heights
-                .place(point)
-                .distance_squared(heights.place(receiver));
-            let run = run.sqrt();
+            let run = heights.step_between(point, receiver);
             let below = heights[receiver];
 
             // In nature the power of the area is from 0.4 to 0.6.
@@ -232,7 +229,7 @@ impl Slopes {
 /// `repose`, some of it slides to the foot of the slope and lies there as scree.
 pub fn shed_scree(heights: &Grid, repose: f64, steps: usize) -> Grid {
     /// The share of the excess between two neighbours that slides in a step.
-    const RATE: f64 = 0.07;
+    const RATE: f64 = 0.1;
 
     let mut heights = heights.clone();
     for _ in 0..steps {

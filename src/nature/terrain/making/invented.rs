@@ -67,7 +67,7 @@ pub fn furnish(
 
 /// What frost, ice, creep and the sea make of the rivers' work.
 fn weather(valleys: &Valleys, landform: &dyn Landform, map: &Map, region: &Region) -> Grid {
-    const SCREE_STEPS: usize = 3;
+    const SCREE_STEPS: usize = 2;
 
     // Soil rounds the low slopes, and leaves the heights sharp.
     let soft = valleys.heights.blurred(region.creep.max(1));

@@ -21,15 +21,15 @@ pub struct Island {
 impl Island {
     pub fn new(rng: &mut Rng) -> Self {
         // Two summits, with a saddle or a strait between them.
-        let apart = rng.range(0.22, 0.4);
+        let apart = rng.range(0.15, 0.3);
         let mut masses = vec![
             Swell {
                 middle: Vec2::new(apart, rng.range(-0.15, 0.15)),
-                radius: rng.range(0.48, 0.6),
+                radius: rng.range(0.58, 0.7),
             },
             Swell {
                 middle: Vec2::new(-apart - 0.1, rng.range(-0.3, 0.3)),
-                radius: rng.range(0.3, 0.5),
+                radius: rng.range(0.4, 0.55),
             },
         ];
         for _ in 0..rng.int(3, 6) {
@@ -40,7 +40,7 @@ impl Island {
         }
         Self {
             masses,
-            stretch: rng.range(0.9, 1.3),
+            stretch: rng.range(0.85, 1.1),
             steepness: rng.range(0.35, 0.6),
             cliffs: rng.range(40, 110),
             coast: rng.noise(),
@@ -64,7 +64,7 @@ impl Landform for Island {
         let peak = self.masses[0]
             .at(place)
             .max(0.85 * self.masses[1].at(place));
-        let steepness = self.steepness * (0.1 + peak * peak * peak);
+        let steepness = self.steepness * (0.08 + peak * peak * peak);
         Rock {
             steepness: if inland > 0.0 { steepness } else { 0.0 },
             ceiling: f64::MAX,

@@ -66,7 +66,8 @@ impl Map {
     pub fn place(&self, p: Point) -> Vec2 {
         let centred = p.to_vec2() * (2.0 / self.side) - Vec2::new(1.0, 1.0);
         let turned = Vec2::new(centred.dot(self.along), self.along.cross(centred));
-        let [x, y] = [0, 1].map(|axis| self.bends[axis].fbm(turned * Self::BENDS, 2));
+        let x = self.bends[0].fbm(turned * Self::BENDS, 2);
+        let y = self.bends[1].fbm(turned * Self::BENDS, 2);
         turned + Vec2::new(x, y) * Self::BEND
     }
 

@@ -15,13 +15,16 @@ use crate::{nature::pick::Pick, random::Rng};
 
 /// One kind of carved land.
 pub struct Region {
-    pub latin: &'static str,
+    /// Names in the manner of old plates. The first is the kind's own.
+    pub names: [&'static str; 4],
     /// How often a seed chooses this kind, against the others.
     pub weight: f64,
     /// The side of the country, in metres.
     pub side: Range<f64>,
     /// The share of that side which a block shows.
     pub block: Range<f64>,
+    /// How many times as high as life a block shows it.
+    pub raised: f64,
     /// How much its beds are tilted and folded, from 0 to 1.
     pub upheaval: Range<f64>,
     pub landform: fn(&mut Rng) -> Box<dyn Landform>,
@@ -50,16 +53,17 @@ pub struct Cover {
 const NEVER: Range<f64> = 2.0..3.0;
 
 pub const ALPINE: Region = Region {
-    latin: "Alpes nivosae",
-    weight: 5.0,
+    names: ["Alpes nivosae", "Vallis alpina", "Juga alpium", "Fontes fluminis"],
+    weight: 3.0,
     side: 8_000.0..10_000.0,
-    block: 0.6..0.72,
+    block: 0.58..0.7,
+    raised: 1.0,
     upheaval: 0.6..1.0,
     landform: |rng| Box::new(Alps::new(rng)),
     wear: Wear {
-        steepest: 1.35,
+        steepest: 1.25,
         gentlest: 0.45,
-        floor: 90.0,
+        floor: 120.0,
     },
     repose: 1.6,
     creep: 0,
@@ -76,10 +80,11 @@ pub const ALPINE: Region = Region {
 };
 
 pub const FJORD: Region = Region {
-    latin: "Sinus inter rupes",
-    weight: 3.0,
+    names: ["Sinus inter rupes", "Ora borealis", "Fretum angustum", "Rupes maritimae"],
+    weight: 2.5,
     side: 7_000.0..9_000.0,
-    block: 0.55..0.7,
+    block: 0.58..0.7,
+    raised: 1.0,
     upheaval: 0.5..1.0,
     landform: |rng| Box::new(Fjords::new(rng)),
     wear: Wear {
@@ -102,10 +107,11 @@ pub const FJORD: Region = Region {
 };
 
 pub const ISLAND: Region = Region {
-    latin: "Insula montuosa",
+    names: ["Insula montuosa", "Insula deserta", "Insula incognita", "Ultima Thule"],
     weight: 2.0,
     side: 5_000.0..6_500.0,
-    block: 0.8..0.92,
+    block: 0.72..0.8,
+    raised: 1.5,
     upheaval: 0.3..0.8,
     landform: |rng| Box::new(Island::new(rng)),
     wear: Wear {
@@ -128,10 +134,11 @@ pub const ISLAND: Region = Region {
 };
 
 pub const VOLCANO: Region = Region {
-    latin: "Mons ignivomus",
+    names: ["Mons ignivomus", "Mons ardens", "Crater sopitus", "Officina Vulcani"],
     weight: 2.0,
     side: 7_800.0..9_500.0,
-    block: 0.62..0.76,
+    block: 0.62..0.72,
+    raised: 1.5,
     upheaval: 0.1..0.4,
     landform: |rng| Box::new(Volcano::new(rng)),
     wear: Wear {
@@ -154,16 +161,17 @@ pub const VOLCANO: Region = Region {
 };
 
 pub const CANYON: Region = Region {
-    latin: "Fauces et mensae",
-    weight: 2.5,
+    names: ["Fauces et mensae", "Terra arida", "Flumen inter saxa", "Rupes tabulatae"],
+    weight: 2.0,
     side: 5_500.0..7_000.0,
-    block: 0.5..0.66,
+    block: 0.5..0.62,
+    raised: 1.2,
     upheaval: 0.0..0.05,
     landform: |rng| Box::new(Canyon::new(rng)),
     wear: Wear {
         steepest: 1.05,
         gentlest: 0.7,
-        floor: 30.0,
+        floor: 55.0,
     },
     repose: 5.0,
     creep: 1,
@@ -180,10 +188,11 @@ pub const CANYON: Region = Region {
 };
 
 pub const DOWNLAND: Region = Region {
-    latin: "Colles cretacei",
+    names: ["Colles cretacei", "Pascua et silvae", "Colles aprici", "Rus amoenum"],
     weight: 1.5,
     side: 4_200.0..5_200.0,
-    block: 0.55..0.7,
+    block: 0.55..0.68,
+    raised: 1.5,
     upheaval: 0.2..0.5,
     landform: |rng| Box::new(Downs::new(rng)),
     wear: Wear {

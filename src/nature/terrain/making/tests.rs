@@ -40,7 +40,7 @@ fn has_an_outlet(country: &Country, mouth: &RiverPoint, earlier: usize) -> bool 
 fn in_every_kind_rivers_fall_widen_and_reach_an_outlet() {
     for (seed, region) in (0..).zip([ALPINE, FJORD, ISLAND, VOLCANO, CANYON, DOWNLAND]) {
         let country = invent(&region, AS_IT_IS, &Rng::new(seed));
-        let name = region.latin;
+        let name = region.names[0];
         assert!(country.rivers().len() >= 4, "{name}");
 
         let mut points = 0;

@@ -22,14 +22,6 @@ crate::params! {
 }
 
 impl Outlook {
-    /// Whether any parameter is set, which asks for a vista.
-    pub(in crate::nature::terrain) fn is_given(&self) -> bool {
-        self.standpoint.is_some()
-            || self.bearing.is_some()
-            || self.lens.is_some()
-            || self.border.is_some()
-    }
-
     /// What is fixed, on a country that covers `area`.
     pub(super) fn given(&self, area: Rect) -> Result<Given> {
         let shares = self.standpoint.as_deref().map(read_shares).transpose()?;
