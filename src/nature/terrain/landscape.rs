@@ -269,7 +269,8 @@ impl Terrain {
             Some(share) if is_halved => Extent::Halved(share),
             Some(share) => Extent::Part(share),
         };
-        let seeds_pose = Pose::choose(country, extent, tallness, &mut rng.fork("pose"));
+        let eye = choices.kind.region().map_or(0.0, |region| region.eye);
+        let seeds_pose = Pose::choose(country, extent, tallness, eye, &mut rng.fork("pose"));
         let upheaval = choices.kind.region().map_or(SOME_UPHEAVAL, |region| {
             region.upheaval.pick(&mut rng.fork("upheaval"))
         });

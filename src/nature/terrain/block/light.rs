@@ -25,13 +25,13 @@ const DETAIL: f64 = 0.5;
 const BOLD_SLOPE: f64 = 1.1;
 const BOLDEST: f64 = 4.0;
 /// The light on a slope, against that on the level, at which shade starts and at which it is full.
-const LIT: f64 = 0.9;
+const LIT: f64 = 1.1;
 const UNLIT: f64 = 0.15;
 /// The depth of a cast shadow, from 0 to 1.
 const CAST: f64 = 0.7;
 
 pub struct Light<'a> {
-    cover: &'a Cover<'a>,
+    pub cover: &'a Cover<'a>,
     flanks: Grid,
     /// Multiplies the slopes.
     boldness: f64,

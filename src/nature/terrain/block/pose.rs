@@ -33,12 +33,12 @@ struct Poses {
 }
 
 const POSES: Poses = Poses {
-    proportion: 0.75..1.35,
-    turn: 19.0..45.0,
+    proportion: 0.85..1.4,
+    turn: 18.0..40.0,
     elevation: 27.0..36.0,
     depth: 0.06..0.15,
     perspective: 0.0..12.0,
-    fill: 0.84..1.0,
+    fill: 0.76..0.98,
 };
 
 /// What a block does to fill a page of another shape. All but the elevation multiply.
@@ -95,12 +95,14 @@ pub struct Pose {
 }
 
 impl Pose {
-    /// A block that fills a page whose height is `tallness` times its width.
-    pub fn choose(country: &Country, extent: Extent, tallness: f64, rng: &mut Rng) -> Self {
+    /// A block that fills a page whose height is `tallness` times its width. The `eye` is so many
+    /// degrees higher than usual.
+    pub fn choose(country: &Country, extent: Extent, tallness: f64, eye: f64, rng: &mut Rng) -> Self {
         /// How many stretches are tried, from the widest to the tallest.
         const TRIALS: usize = 40;
 
         let mut plan = Plan::pick(country, extent, rng);
+        plan.elevation += eye;
         // The eye rises for a tall page, and sinks for a wide one.
         plan.elevation += 15.0 * smoothstep(1.0, 1.5, tallness);
         plan.elevation -= 6.0 * smoothstep(0.85, 0.55, tallness);
@@ -332,6 +334,6 @@ fn merit(pose: &Pose, country: &Country) -> f64 {
     let water_merit = 0.35 * smoothstep(0.0, 0.06, water) - smoothstep(0.2, 0.7, water);
     let floor_merit = 0.3 * smoothstep(0.0, 0.2, floor_in_view / count);
     let river_merit = knob!("RM", 6.0) * rivers_in_view(pose, country).sqrt();
-    let form_merit = 1.7 * peak - 0.7 * highest_cut - 3.0 * height_in_front / count;
+    let form_merit = 2.2 * peak - 0.7 * highest_cut - 3.0 * height_in_front / count;
     form_merit + water_merit + floor_merit + river_merit
 }

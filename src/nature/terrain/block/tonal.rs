@@ -30,10 +30,10 @@ struct Tones {
     shaded: f64,
 }
 
-const SNOW: Tones = Tones { lit: -0.08, shaded: 0.3 };
-const CLIFF: Tones = Tones { lit: 0.06, shaded: 0.8 };
-const SCREE: Tones = Tones { lit: 0.02, shaded: 0.56 };
-const MEADOW: Tones = Tones { lit: 0.0, shaded: 0.5 };
+const SNOW: Tones = Tones { lit: -0.15, shaded: 0.27 };
+const CLIFF: Tones = Tones { lit: 0.14, shaded: 0.8 };
+const SCREE: Tones = Tones { lit: 0.08, shaded: 0.6 };
+const MEADOW: Tones = Tones { lit: 0.06, shaded: 0.55 };
 /// The ground between the trees.
 const WOOD: Tones = Tones { lit: 0.3, shaded: 0.8 };
 /// Water that mirrors lit land and shaded land, and the open sky.
@@ -56,14 +56,13 @@ pub fn add(scene: &mut Scene, piece: &Piece, view: &View, darks: f64, rng: &Rng)
     let top = Top {
         piece,
         view,
-        cover: &cover,
         light: Light::new(piece, &cover, view),
         grain: Grain::new(&mut rng.fork("grain")),
     };
     waters::add(scene, piece, view)?;
     let map = Raster::from_fn(piece.area, STEP * view.pen_width, |place| top.patch(place));
     let is_wooded = |place| map.at(place).material == Material::Forest;
-    woods::plant(piece, &cover, &is_wooded, view, darks, rng)?.add_to(scene)?;
+    woods::plant(piece, &top.light, &is_wooded, view, darks, rng)?.add_to(scene)?;
 
     let map = Arc::new(map);
     let mut style = smooth_outline().pen(view.land_ink());
@@ -94,14 +93,13 @@ fn strokes(material: Material, map: &Arc<Raster<Patch>>, rng: &Rng) -> Shade {
 struct Top<'a> {
     piece: &'a Piece<'a>,
     view: &'a View<'a>,
-    cover: &'a Cover<'a>,
     light: Light<'a>,
     grain: Grain,
 }
 
 impl Top<'_> {
     fn site(&self, place: Point) -> Site {
-        self.cover.ground.site(place, knob!("COARSE", COARSENING) * self.view.pen_width)
+        self.light.cover.ground.site(place, knob!("COARSE", COARSENING) * self.view.pen_width)
     }
 
     fn patch(&self, place: Point) -> Patch {
@@ -125,7 +123,7 @@ impl Top<'_> {
         const HARD_CLIFF: f64 = 0.65;
         /// Scree lies, and woods and snow cling, up to these shares of that slope.
         const SCREE_FROM: f64 = 0.6;
-        const WOODS_TO: f64 = 1.7;
+        const WOODS_TO: f64 = 2.1;
         const SNOW_TO: f64 = 1.5;
 
         if site.is_flooded {
@@ -140,19 +138,25 @@ impl Top<'_> {
             Material::Snow
         } else if snow <= 0.0 && steepness < WOODS_TO && self.is_wooded(site) {
             Material::Forest
-        } else if steepness > 1.0 {
+        } else if steepness > 1.0 && !self.is_soft_bed(site) {
             Material::Cliff
-        } else if steepness > SCREE_FROM && self.cover.is_barren(site) {
+        } else if steepness > SCREE_FROM && self.light.cover.is_barren(site) {
             Material::Scree
         } else {
             Material::Meadow
         }
     }
 
+    /// Where level beds show, every other one is soft, and wears to a slope.
+    fn is_soft_bed(&self, site: &Site) -> bool {
+        let thickness = self.piece.country.character().bed_thickness;
+        thickness.is_some_and(|thickness| self.grain.at(site.at.z / (knob!("BED", 2.0) * thickness), 0.0) < knob!("SOFT", -0.1))
+    }
+
     /// Above 0 where snow lies, and 1 well above the snow line. It reaches down the gullies.
     fn snow_depth(&self, site: &Site) -> f64 {
         let country = self.piece.country;
-        let above = (site.at.z - country.character().snow_line) / self.cover.ground.relief();
+        let above = (site.at.z - country.character().snow_line) / self.light.cover.ground.relief();
         4.0 * (above + 0.09 * country.hollowness(site.home))
     }
 
@@ -163,7 +167,7 @@ impl Top<'_> {
 
         let country = self.piece.country;
         let character = country.character();
-        let ground = self.cover.ground;
+        let ground = self.light.cover.ground;
         let below_line = (character.tree_line - site.at.z) / ground.relief();
         let patchiness = self.grain.patches(site.home, SIZE * ground.side(), 3);
         let on_slope = smoothstep(0.08, 0.3, self.light.flank(site).length());
@@ -178,11 +182,11 @@ impl Top<'_> {
         const PALEST: f64 = 0.13;
 
         let tones = match material {
-            Material::Snow => SNOW,
-            Material::Cliff => CLIFF,
-            Material::Scree => SCREE,
+            Material::Snow => Tones { lit: SNOW.lit, shaded: knob!("NS", SNOW.shaded) },
+            Material::Cliff => Tones { lit: knob!("CL", CLIFF.lit), shaded: knob!("CS", CLIFF.shaded) },
+            Material::Scree => Tones { lit: knob!("SL", SCREE.lit), shaded: knob!("SS", SCREE.shaded) },
             Material::Forest => Tones { lit: knob!("WL", WOOD.lit), shaded: knob!("WS", WOOD.shaded) },
-            _ => MEADOW,
+            _ => Tones { lit: knob!("ML", MEADOW.lit), shaded: knob!("MSH", MEADOW.shaded) },
         };
         let shade = self.light.shade(site);
         let tone = lerp(tones.lit, tones.shaded, shade) + self.markings(material, site);
@@ -195,9 +199,12 @@ impl Top<'_> {
     fn markings(&self, material: Material, site: &Site) -> f64 {
         let country = self.piece.country;
         match material {
-            Material::Cliff if country.character().bed_thickness.is_some() => 0.2,
+            Material::Cliff | Material::Scree if country.character().bed_thickness.is_some() => 0.14,
             Material::Cliff => knob!("CLEFTS", 0.2) * country.hollowness(site.home).max(0.0),
-            Material::Meadow => 0.3 * smoothstep(0.55, 0.9, self.cover.crop(site)),
+            Material::Meadow => {
+                let rough = self.grain.patches(site.home, 30.0 * self.view.pen_width, 2);
+                0.3 * smoothstep(0.55, 0.9, self.light.cover.crop(site)) + knob!("ROUGH", 0.12) * rough
+            }
             _ => 0.0,
         }
     }
@@ -250,7 +257,7 @@ impl Top<'_> {
             if height > country.summit().z || !self.piece.area.contains(place) {
                 return None;
             }
-            if self.cover.ground.height(place) > height {
+            if self.light.cover.ground.height(place) > height {
                 return Some(self.site(place));
             }
         }

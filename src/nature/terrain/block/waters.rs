@@ -1,6 +1,7 @@
 //! The shores and rivers of a block.
 //!
-//! A river is drawn as on a map: one line at its source, and more lines side by side as it widens.
+//! A river is drawn as on a map: one line at its source, which parts into two banks as it widens,
+//! with the lines of its current between them.
 
 use super::{
     super::{country::River, ground::Ground, view::View},
@@ -8,21 +9,36 @@ use super::{
 };
 use crate::{
     Result,
-    geom::{Point, contours},
+    geom::{Point, contours, lerp},
     scene::{DVec3, Line3, Scene},
 };
 
-/// The distance between the lines of a river, and the room that each keeps, in pen widths.
-const PITCH: f64 = 0.9;
+/// The room that a line keeps from earlier ones, in pen widths.
 const CLEARANCE: f64 = 0.6;
 /// How many times its own width a river is drawn on a small page. It is less on a large one.
-const WIDENING: f64 = 2.0;
-/// The most lines to each side of the middle one.
-const MOST_LINES: i32 = 5;
+const WIDENING: f64 = 1.7;
 /// Lines count as this many pen widths nearer the eye, so that their banks do not break them.
 const LIFT: f64 = 5.0;
 /// A shore of fewer pen widths than this is left out.
 const SHORTEST_SHORE: f64 = 12.0;
+
+/// One of the lines along a river.
+struct Strand {
+    /// From -1 on one bank to 1 on the other.
+    across: f64,
+    /// It starts where the river is this many pen widths wide.
+    least_width: f64,
+}
+
+const STRANDS: [Strand; 7] = [
+    Strand { across: 1.0, least_width: 0.3 },
+    Strand { across: -1.0, least_width: 0.7 },
+    Strand { across: 0.15, least_width: 1.9 },
+    Strand { across: -0.55, least_width: 3.4 },
+    Strand { across: 0.6, least_width: 5.5 },
+    Strand { across: -0.2, least_width: 7.5 },
+    Strand { across: -0.8, least_width: 8.5 },
+];
 
 pub fn add(scene: &mut Scene, piece: &Piece, view: &View) -> Result {
     add_shores(scene, piece, view)?;
@@ -58,43 +74,45 @@ fn add_shores(scene: &mut Scene, piece: &Piece, view: &View) -> Result {
     Ok(())
 }
 
-/// Each line joins those beside it where the river has grown wide enough.
 fn add_river(scene: &mut Scene, river: &River, piece: &Piece, view: &View) {
-    let pitch = PITCH * view.pen_width;
+    /// A shorter run of points would be a crumb.
+    const FEWEST_POINTS: usize = 4;
+
+    let spans = spans_on_page(river, piece, view);
     let widening = widening(piece, view);
-    let sides = sides_on_page(river, piece, view);
-    for number in 0..=2 * MOST_LINES {
-        // The middle line comes first, and then the others to left and right in turn.
-        let offset = f64::from((number + 1) / 2) * if number % 2 == 0 { pitch } else { -pitch };
-        let least_width = (f64::from(number) + 0.3) * pitch;
+    for strand in &STRANDS {
+        let least = strand.least_width * view.pen_width;
         let mut line = Vec::new();
-        for (point, &side) in river.points.iter().zip(&sides) {
-            if widening * point.width >= least_width {
-                line.push((point.place(), side));
+        for (point, &span) in river.points.iter().zip(&spans) {
+            if widening * point.width >= least {
+                line.push(piece.point_above(point.place()) + span * (0.5 * widening * strand.across));
             }
         }
-        for run in line.split(|(place, _)| !piece.area.contains(*place)) {
-            if run.len() > 3 {
-                let points = run.iter().map(|&(p, side)| piece.point_above(p) + side * offset);
-                scene.add_line(lying(Line3::new(points), view).pen(view.second_ink()));
+        for run in line.split(|at| !piece.area.contains(Point::new(at.x, at.y))) {
+            if run.len() >= FEWEST_POINTS {
+                let line = Line3::new(run.iter().copied());
+                scene.add_line(lying(line, view).pen(view.second_ink()));
             }
         }
     }
 }
 
-/// At each point of a river, the unit vector that is square to it on the page.
-fn sides_on_page(river: &River, piece: &Piece, view: &View) -> Vec<DVec3> {
+/// At each point of a river, the way from bank to bank, square to it on the page.
+fn spans_on_page(river: &River, piece: &Piece, view: &View) -> Vec<DVec3> {
     /// The river's way is taken over this many points up and down it.
     const REACH: usize = 2;
 
     let last = river.points.len() - 1;
-    let sides = (0..=last).map(|number| {
+    let spans = (0..=last).map(|number| {
         let above = river.points[number.saturating_sub(REACH)].place();
         let below = river.points[last.min(number + REACH)].place();
-        let along = piece.point_above(below) - piece.point_above(above);
-        along.cross(view.toward_eye()).normalize_or_zero()
+        let along = (piece.point_above(below) - piece.point_above(above)).normalize_or_zero();
+        let side = along.cross(view.toward_eye()).normalize_or_zero();
+        // A river that runs across the page is foreshortened, but less than in life.
+        let narrowing = lerp(view.foreshortening.sqrt(), 1.0, along.dot(view.front).abs());
+        side * (narrowing * river.points[number].width)
     });
-    sides.collect()
+    spans.collect()
 }
 
 fn lying(line: Line3, view: &View) -> Line3 {

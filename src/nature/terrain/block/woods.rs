@@ -1,7 +1,8 @@
 //! The trees of a block. They are far larger than life, so as to be seen.
 
 use super::{
-    super::{cover::Cover, ground::Ground, view::View},
+    super::{ground::Ground, view::View},
+    light::Light,
     piece::Piece,
     waters,
 };
@@ -15,19 +16,22 @@ use crate::{
 /// A tree's height on a small page, in pen widths. It grows with the root of the page's size.
 const HEIGHT: f64 = 8.0;
 /// The distance between trees, in their own heights.
-const SPACING: f64 = 0.5;
+const SPACING: f64 = 0.44;
 /// The most that are drawn on a small page.
-const MOST: f64 = 900.0;
+const MOST: f64 = 1100.0;
+/// The share of its tone that a tree loses in the sun.
+const SUNLIT: f64 = 0.2;
 
 /// Trees wherever the land `is_wooded`, and along hedges.
 pub fn plant(
     piece: &Piece,
-    cover: &Cover,
+    light: &Light,
     is_wooded: &dyn Fn(Point) -> bool,
     view: &View,
     darks: f64,
     rng: &Rng,
 ) -> Result<Wood> {
+    let cover = light.cover;
     let rng = &mut rng.fork("trees");
     let mut wood = Wood::new(view.land_ink(), view.sun);
     wood.darks(darks).negative(view.is_negative());
@@ -55,7 +59,7 @@ pub fn plant(
             height: height * stature * rng.range(0.8, 1.25),
             pen_width: view.pen_width,
             toward_eye: view.toward_eye(),
-            haze: 0.0,
+            haze: knob!("SUNLIT", SUNLIT) * (1.0 - light.shade(&site)),
         };
         wood.plant(&planting, rng)?;
     }

@@ -88,13 +88,6 @@ impl Grid {
         Point::new(column as f64 * self.cell, row as f64 * self.cell)
     }
 
-    /// The number of the point that is nearest to `p`.
-    pub fn index_near(&self, p: Point) -> usize {
-        let column = ((p.x / self.cell + 0.5) as usize).min(self.columns - 1);
-        let row = ((p.y / self.cell + 0.5) as usize).min(self.rows - 1);
-        row * self.columns + column
-    }
-
     #[inline]
     pub fn is_on_edge(&self, index: usize) -> bool {
         let column = index % self.columns;

@@ -16,5 +16,5 @@ pub(super) use character::Character;
 pub(super) use drainage::Drainage;
 pub(super) use grid::{Grid, blur_rows_into_columns};
 pub(super) use nearest::{edge_distances, nearest_places};
-pub(super) use rivers::{River, RiverPoint};
+pub(super) use rivers::River;
 pub(super) use survey::{Country, DRY, Relief};

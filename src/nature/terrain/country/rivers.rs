@@ -1,8 +1,11 @@
 //! Rivers: the lines along which much land drains.
 
+use std::f64::consts::TAU;
+
 use super::{drainage::Drainage, grid::Grid, nearest::nearest_places};
 use crate::{
-    geom::{Point, lerp},
+    geom::{Point, lerp, smoothstep},
+    random::Noise,
     scene::DVec3,
 };
 
@@ -14,7 +17,7 @@ const WIDTH: f64 = 0.009;
 /// A side stream of fewer points than this is left out.
 const FEWEST_POINTS: usize = 8;
 /// How often a course is averaged, to take out the grid's steps.
-const SMOOTHING: usize = 7;
+const SMOOTHING: usize = 4;
 
 /// A stream from its source to another stream, a lake, the sea or the country's edge.
 #[derive(Clone, Debug)]
@@ -42,6 +45,7 @@ pub fn trace(
     surface: &Grid,
     drainage: &Drainage,
     is_flooded: &dyn Fn(usize) -> bool,
+    bends: &Noise,
 ) -> Vec<River> {
     let drained = &drainage.drained;
     let least = SOURCE_SHARE * surface.area().area();
@@ -77,7 +81,7 @@ pub fn trace(
         course.reverse();
 
         let end = moved[mouth].unwrap_or(point_on(surface, mouth));
-        let river = River::along(&course, end, surface, drained);
+        let river = River::along(&course, end, surface, drained, bends);
         for (&index, point) in course.iter().zip(&river.points) {
             moved[index] = Some(point.at);
         }
@@ -93,7 +97,7 @@ fn point_on(surface: &Grid, index: usize) -> DVec3 {
 
 impl River {
     /// A smooth river down the grid's points in `course`, and on to `end`.
-    fn along(course: &[usize], end: DVec3, surface: &Grid, drained: &Grid) -> Self {
+    fn along(course: &[usize], end: DVec3, surface: &Grid, drained: &Grid, bends: &Noise) -> Self {
         let mut points: Vec<RiverPoint> = course
             .iter()
             .map(|&index| RiverPoint {
@@ -104,15 +108,9 @@ impl River {
         let width = points.last().map_or(0.0, |point| point.width);
         points.push(RiverPoint { at: end, width });
 
-        for _ in 0..SMOOTHING {
-            let old = points.clone();
-            for (point, three) in points[1..].iter_mut().zip(old.windows(3)) {
-                point.at = three[1].at.midpoint(three[0].at.midpoint(three[2].at));
-                point.width = three[1]
-                    .width
-                    .midpoint(three[0].width.midpoint(three[2].width));
-            }
-        }
+        smooth(&mut points);
+        meander(&mut points, surface, bends);
+        smooth(&mut points);
         // Measured heights have false dams in narrow valleys, which the water cuts through.
         let mut level = f64::MAX;
         for point in &mut points {
@@ -120,6 +118,42 @@ impl River {
             point.at.z = level;
         }
         Self { points }
+    }
+}
+
+fn smooth(points: &mut [RiverPoint]) {
+    for _ in 0..SMOOTHING {
+        let old = points.to_vec();
+        for (point, three) in points[1..].iter_mut().zip(old.windows(3)) {
+            point.at = three[1].at.midpoint(three[0].at.midpoint(three[2].at));
+            point.width = three[1].width.midpoint(three[0].width.midpoint(three[2].width));
+        }
+    }
+}
+
+/// Swings a river from side to side, as far as the floor of its valley is flat. Its ends stay.
+fn meander(points: &mut [RiverPoint], surface: &Grid, bends: &Noise) {
+    /// The length of a pair of bends, and their swing to each side, in widths of the river.
+    const WAVELENGTH: f64 = 17.0;
+    const SWING: f64 = 2.8;
+    /// The steepest bank that it cuts into.
+    const BANK: f64 = 0.12;
+    /// The river's way is taken over this many points up and down it.
+    const REACH: usize = 8;
+
+    let old = points.to_vec();
+    let last = old.len() - 1;
+    let mut turns = 0.0;
+    for (number, point) in points.iter_mut().enumerate() {
+        let unevenness = bends.at(point.place().to_vec2() / (20.0 * surface.cell()));
+        turns += (1.0 + 1.2 * unevenness) * surface.cell() / (knob!("MW", WAVELENGTH) * point.width);
+        let along = old[last.min(number + REACH)].place() - old[number.saturating_sub(REACH)].place();
+        let freedom = smoothstep(0, REACH as f64, number.min(last - number) as f64);
+        let swing = knob!("MS", SWING) * point.width * freedom * (1.0 - unevenness) * libm::sin(TAU * turns);
+        let offset = along.turn_90() * (swing / along.hypot2().sqrt().max(surface.cell()));
+        let climb = (surface.at(point.place() + offset) - point.at.z).abs();
+        let kept = smoothstep(2.0 * BANK * swing.abs(), 0.0, climb);
+        point.at += DVec3::new(offset.x, offset.y, 0.0) * kept;
     }
 }
 

@@ -61,7 +61,7 @@ impl Country {
         let surface = heights.map_indices(&|i| heights[i].max(water[i]));
         let is_outlet = |i| surface.is_on_edge(i) || Some(water[i]) == relief.sea_level;
         let drainage = Drainage::new(&surface, &is_outlet, rng);
-        let rivers = rivers::trace(&surface, &drainage, &|i| water[i] > DRY);
+        let rivers = rivers::trace(&surface, &drainage, &|i| water[i] > DRY, &rng.fork("bends").noise());
         let (banks, shore_distances) = parallel::join(
             || Banks::new(&rivers, heights),
             || edge_distances(water, &|i| water[i] > DRY),

@@ -66,7 +66,7 @@ impl Landform for Alps {
         // The ranges sink to foothills down the valley.
         let ranges = self.ranges * lerp(0.35, 1.1, smoothstep(-0.7, 0.4, place.x));
         let flank = lerp(0.15, 1.0, smoothstep(0.03, 0.35, from_valley));
-        let steepness = knob!("ALP", 0.7) * (ranges + raised) * flank;
+        let steepness = 0.85 * (ranges + raised) * flank;
         Rock {
             steepness: if is_outlet { 0.0 } else { steepness },
             ceiling: f64::MAX,
@@ -78,7 +78,7 @@ impl Landform for Alps {
         let kilometres = carved.height / 1000.0;
         let sharpened = carved.height * (0.75 + 0.17 * kilometres);
         let teeth = 0.25 - self.crags.fbm(place * 11.0, 3).abs();
-        let crags = knob!("TEETH", 110.0) * teeth * smoothstep(0.5, 1.6, kilometres);
+        let crags = 110.0 * teeth * smoothstep(0.5, 1.6, kilometres);
         let basin = self.lake_depth * carved.floor * smoothstep(0.1, 0.8, self.lake.at(place));
         sharpened + crags - basin + fall_to_the_outlet(place)
     }
@@ -130,7 +130,7 @@ impl Landform for Fjords {
         let rise = lerp(0.3, 1.0, smoothstep(0.0, 0.6, inland));
         let fells = 1.0 + 0.8 * self.fells.fbm(place * 2.2 + Vec2::new(9.0, 0.0), 4);
         Rock {
-            steepness: if is_sea { 0.0 } else { knob!("FJ", 0.5) * rise },
+            steepness: if is_sea { 0.0 } else { 0.45 * rise },
             ceiling: self.plateau * rise * fells,
         }
     }

@@ -25,6 +25,8 @@ pub struct Region {
     pub block: Range<f64>,
     /// How many times as high as life a block shows it.
     pub raised: f64,
+    /// The degrees by which the eye is higher than usual over a block of it.
+    pub eye: f64,
     /// How much its beds are tilted and folded, from 0 to 1.
     pub upheaval: Range<f64>,
     pub landform: fn(&mut Rng) -> Box<dyn Landform>,
@@ -58,6 +60,7 @@ pub const ALPINE: Region = Region {
     side: 8_000.0..10_000.0,
     block: 0.58..0.7,
     raised: 1.0,
+    eye: -1.0,
     upheaval: 0.6..1.0,
     landform: |rng| Box::new(Alps::new(rng)),
     wear: Wear {
@@ -69,9 +72,9 @@ pub const ALPINE: Region = Region {
     creep: 0,
     has_lakes: true,
     cover: Cover {
-        tree_line: 0.28..0.4,
-        snow_line: 0.45..0.6,
-        forest: 0.55..0.85,
+        tree_line: 0.2..0.3,
+        snow_line: 0.42..0.55,
+        forest: 0.5..0.75,
         conifers: 0.9..1.0,
         rockiness: 0.7..0.95,
         bed_thickness: None,
@@ -85,6 +88,7 @@ pub const FJORD: Region = Region {
     side: 7_000.0..9_000.0,
     block: 0.58..0.7,
     raised: 1.0,
+    eye: 1.0,
     upheaval: 0.5..1.0,
     landform: |rng| Box::new(Fjords::new(rng)),
     wear: Wear {
@@ -112,6 +116,7 @@ pub const ISLAND: Region = Region {
     side: 5_000.0..6_500.0,
     block: 0.72..0.8,
     raised: 1.5,
+    eye: -7.0,
     upheaval: 0.3..0.8,
     landform: |rng| Box::new(Island::new(rng)),
     wear: Wear {
@@ -123,9 +128,9 @@ pub const ISLAND: Region = Region {
     creep: 0,
     has_lakes: true,
     cover: Cover {
-        tree_line: 0.5..0.75,
+        tree_line: 0.35..0.55,
         snow_line: NEVER,
-        forest: 0.45..0.8,
+        forest: 0.35..0.6,
         conifers: 0.0..0.5,
         rockiness: 0.45..0.75,
         bed_thickness: None,
@@ -138,7 +143,8 @@ pub const VOLCANO: Region = Region {
     weight: 2.0,
     side: 7_800.0..9_500.0,
     block: 0.62..0.72,
-    raised: 1.5,
+    raised: 1.7,
+    eye: -10.0,
     upheaval: 0.1..0.4,
     landform: |rng| Box::new(Volcano::new(rng)),
     wear: Wear {
@@ -150,11 +156,11 @@ pub const VOLCANO: Region = Region {
     creep: 0,
     has_lakes: true,
     cover: Cover {
-        tree_line: 0.28..0.42,
-        snow_line: 0.55..1.1,
+        tree_line: 0.22..0.35,
+        snow_line: 0.65..1.2,
         forest: 0.5..0.8,
         conifers: 0.2..0.9,
-        rockiness: 0.5..0.8,
+        rockiness: 0.85..1.0,
         bed_thickness: None,
         fields: false,
     },
@@ -164,8 +170,9 @@ pub const CANYON: Region = Region {
     names: ["Fauces et mensae", "Terra arida", "Flumen inter saxa", "Rupes tabulatae"],
     weight: 2.0,
     side: 5_500.0..7_000.0,
-    block: 0.5..0.62,
-    raised: 1.2,
+    block: 0.44..0.56,
+    raised: 1.35,
+    eye: -2.0,
     upheaval: 0.0..0.05,
     landform: |rng| Box::new(Canyon::new(rng)),
     wear: Wear {
@@ -192,7 +199,8 @@ pub const DOWNLAND: Region = Region {
     weight: 1.5,
     side: 4_200.0..5_200.0,
     block: 0.55..0.68,
-    raised: 1.5,
+    raised: 1.2,
+    eye: -2.0,
     upheaval: 0.2..0.5,
     landform: |rng| Box::new(Downs::new(rng)),
     wear: Wear {

@@ -49,7 +49,7 @@ pub struct Canyon {
 
 impl Canyon {
     /// The carved land is raised so many times, which narrows the walls and widens the mesas.
-    const STEEPENING: f64 = 1.7;
+    const STEEPENING: f64 = 1.4;
 
     pub fn new(rng: &mut Rng) -> Self {
         let river = Trunk {
@@ -86,7 +86,7 @@ impl Landform for Canyon {
         let kept = mesa.max(butte) * smoothstep(0.03, 0.14, from_river);
         let ceiling = lerp(bench, self.plateau + 10.0, kept) + 30.0 * from_river;
         Rock {
-            steepness: if from_river < 0.02 {
+            steepness: if from_river < 0.035 {
                 0.0
             } else {
                 lerp(0.06, 1.0, kept)
@@ -140,7 +140,7 @@ impl Landform for Downs {
         let swells = 1.0 + 0.6 * self.swells.fbm(place * 2.2, 2);
         let steepness = lerp(0.03, 0.3, rise) * swells;
         Rock {
-            steepness: if from_vale < 0.02 { 0.0 } else { steepness },
+            steepness: if from_vale < 0.035 { 0.0 } else { steepness },
             ceiling: f64::MAX,
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{
     super::{
-        country::{Country, Drainage, Grid, RiverPoint},
+        country::{Country, Drainage, Grid},
         heights::Heights,
     },
     Wishes,
@@ -22,18 +22,14 @@ const AS_IT_IS: Wishes = Wishes {
     water: None,
 };
 
-fn place_of(point: &RiverPoint) -> Point {
-    Point::new(point.at.x, point.at.y)
-}
-
-/// Whether a river that ends at `mouth` meets standing water, the edge, or one of the first
-/// `earlier` rivers.
-fn has_an_outlet(country: &Country, mouth: &RiverPoint, earlier: usize) -> bool {
-    let place = place_of(mouth);
+/// Whether the river that has `earlier` ones before it meets one of them, still water or the edge.
+fn has_an_outlet(country: &Country, earlier: usize) -> bool {
+    let mouth = country.rivers()[earlier].points.last().unwrap();
+    let place = mouth.place();
     let mut trunks = country.rivers()[..earlier].iter().flat_map(|it| &it.points);
     country.shore_distance(place) < country.cell()
         || !country.area().inset(-0.5 * country.cell()).contains(place)
-        || trunks.any(|point| place_of(point) == place && point.width >= 0.5 * mouth.width)
+        || trunks.any(|point| point.place() == place && point.width >= 0.5 * mouth.width)
 }
 
 #[test]
@@ -49,12 +45,11 @@ fn in_every_kind_rivers_fall_widen_and_reach_an_outlet() {
             for pair in river.points.windows(2) {
                 assert!(pair[1].at.z <= pair[0].at.z, "{name}");
                 assert!(pair[1].width >= pair[0].width, "{name}");
-                let gap = country.surface(place_of(&pair[0])) - pair[0].at.z;
+                let gap = country.surface(pair[0].place()) - pair[0].at.z;
                 off_the_ground += usize::from(gap.abs() > country.cell());
                 points += 1;
             }
-            let mouth = river.points.last().unwrap();
-            assert!(has_an_outlet(&country, mouth, number), "{name}: {mouth:?}");
+            assert!(has_an_outlet(&country, number), "{name}: river {number}");
         }
         // Only a waterfall leaves its bed.
         assert!(
