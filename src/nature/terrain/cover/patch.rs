@@ -175,7 +175,7 @@ impl<'a> Cover<'a> {
         5.0 * (above + 0.1 * hollowness - 0.06 * site.rib + 0.04 * drift)
     }
 
-    fn is_barren(&self, site: &Site) -> bool {
+    pub fn is_barren(&self, site: &Site) -> bool {
         site.at.z > self.character.tree_line || self.character.bed_thickness.is_some()
     }
 
@@ -197,6 +197,11 @@ impl<'a> Cover<'a> {
     /// Whether a hedge runs within `reach` metres of a site.
     pub fn is_hedged(&self, site: &Site, reach: f64) -> bool {
         self.field(site).is_some_and(|field| field.to_hedge < reach)
+    }
+
+    /// How dark the crop at a site is, from 0 to 1. It is 0 where there are no fields.
+    pub fn crop(&self, site: &Site) -> f64 {
+        self.field(site).map_or(0.0, |field| field.crop)
     }
 
     fn field(&self, site: &Site) -> Option<Field> {
