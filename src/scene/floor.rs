@@ -34,9 +34,11 @@ const RULING: Ruling = Ruling {
 
 /// The shadow of a scene in true tone: dark where things touch the floor, and fading from there.
 struct SoftShadow {
-    /// At the end toward the light, and at the other.
+    /// At the end toward the light.
     near_tone: f64,
-    far_tone: f64,
+    /// It fades out after this share of the part that lies beyond the scene, so that a tall thing
+    /// is not made small to find room for its shadow.
+    kept: f64,
     /// The share of what is left that the deepest hollow takes.
     hollows: f64,
     /// The width of its blurred edge, as a share of the reach of a hollow.
@@ -47,7 +49,7 @@ struct SoftShadow {
 
 const SOFT: SoftShadow = SoftShadow {
     near_tone: 0.55,
-    far_tone: 0.2,
+    kept: 0.5,
     hollows: 0.75,
     penumbra: 0.55,
     surround: 0.05,
@@ -59,6 +61,17 @@ pub(super) struct Floor {
     pub style: Style,
     height: f64,
     toward_light: DVec3,
+    fade: Option<Fade>,
+}
+
+/// The stretch of the floor over which a soft shadow fades out.
+#[derive(Clone, Copy)]
+struct Fade {
+    /// The level unit vector that points away from the light.
+    away: DVec3,
+    /// Distances along that.
+    start: f64,
+    end: f64,
 }
 
 impl Floor {
@@ -83,37 +96,69 @@ impl Floor {
             style: Style::blank().hatch(hatch),
             height,
             toward_light,
+            fade: None,
         })
     }
 
-    /// The same floor, with its shadow in true tone.
-    pub fn softened(self, camera: &Camera) -> Self {
+    /// The same floor, with the shadow of `points` in true tone.
+    pub fn softened(self, points: impl Iterator<Item = DVec3>, camera: &Camera) -> Self {
         let (low, high) = self.mesh.bounds().unwrap_or_default();
-        let away = -self.toward_light.with_z(0.0).normalize_or(DVec3::X);
-        let middle = low.midpoint(high);
-        let length = (high - low).dot(away.abs());
+        let margin = SOFT.surround * low.distance(high);
+        let fade = self.fade_for(points, margin);
         let lit_shade = 1.0 - self.toward_light.z;
         let tone = move |spot: &Spot| {
-            let along = 0.5 + (spot.at - middle).dot(away) / length;
-            let full = lerp(SOFT.near_tone, SOFT.far_tone, along.clamp(0.0, 1.0));
             let cast = smoothstep(lit_shade, 1.0, spot.shade);
-            cast * lerp(full, 1.0, SOFT.hollows * spot.hollow)
+            let full = lerp(SOFT.near_tone, 1.0, SOFT.hollows * spot.hollow);
+            cast * full * fade.share_left(spot.at)
         };
         let shade = Shade::new(Engraver::lines())
             .tone_by(tone)
             .slices(DVec3::Z.cross(camera.right))
             .penumbra(SOFT.penumbra);
-        let surround = DVec3::new(1.0, 1.0, 0.0) * (SOFT.surround * low.distance(high));
+        let surround = DVec3::new(1.0, 1.0, 0.0) * margin;
         Self {
             mesh: Mesh::level_rectangle(low - surround, high + surround),
             style: Style::blank().shade(shade),
+            fade: Some(fade),
             ..self
         }
     }
 
-    /// Where the shadow of `point` falls.
+    /// The fade goes on for `margin` at least beyond the last of `points`.
+    fn fade_for(&self, points: impl Iterator<Item = DVec3>, margin: f64) -> Fade {
+        let away = -self.toward_light.with_z(0.0).normalize_or(DVec3::X);
+        let mut start = f64::INFINITY;
+        let mut tip = f64::NEG_INFINITY;
+        let mut last_point = f64::NEG_INFINITY;
+        for point in points {
+            let along = self.shadow_of(point).dot(away);
+            start = start.min(along);
+            tip = tip.max(along);
+            last_point = last_point.max(point.dot(away));
+        }
+        Fade {
+            away,
+            start,
+            end: lerp(last_point, tip, SOFT.kept).max(last_point + margin),
+        }
+    }
+
+    /// Where the shadow of `point` falls, or where it has faded out if that is nearer.
     pub fn shadow_of(&self, point: DVec3) -> DVec3 {
-        shadow_of(point, self.height, self.toward_light)
+        let shadow = shadow_of(point, self.height, self.toward_light);
+        match self.fade {
+            Some(Fade { away, end, .. }) => shadow - away * (shadow.dot(away) - end).max(0.0),
+            None => shadow,
+        }
+    }
+}
+
+impl Fade {
+    /// The share of its tone that the shadow has at a place.
+    fn share_left(&self, at: DVec3) -> f64 {
+        let along = (at.dot(self.away) - self.start) / (self.end - self.start);
+        let along = along.clamp(0.0, 1.0);
+        1.0 - along * along
     }
 }
 

@@ -48,6 +48,8 @@ mod style;
 mod faces;
 mod shell;
 mod slices;
+#[cfg(feature = "models")]
+mod subdivision;
 mod surface;
 mod weld;
 

@@ -142,7 +142,7 @@ impl Rendering<'_> {
         }
         let floor = Floor::new(scene.points(), height, self.toward_light, self.camera)?;
         Some(if scene.has_shades() {
-            floor.softened(self.camera)
+            floor.softened(scene.points(), self.camera)
         } else {
             floor
         })

@@ -62,8 +62,13 @@ fn a_dark_neither_pools_nor_costs_a_lift_a_line() {
     let fan = |p: Point| p - Point::new(15.0, 50.0);
     let lines = Engraver::lines().shade(&SQUARE, PEN, |_| 0.9, fan).unwrap();
     assert!(Cover::new(&lines, SQUARE, PEN).overdraw() < 0.1);
-    // It takes about 100 lines side by side.
-    assert!(lines.len() < 40, "{} strokes", lines.len());
+    // Half of a fan's lines must end between their neighbours, where there is no end to turn to.
+    let lines_across = 0.9 * SQUARE.width() / PEN;
+    assert!((lines.len() as f64) < 0.6 * lines_across, "{}", lines.len());
+
+    let even = Engraver::lines().shade(&SQUARE, PEN, |_| 0.9, |_| (0, 1));
+    let strokes = even.unwrap().len();
+    assert!((strokes as f64) < 0.25 * lines_across, "{strokes}");
 }
 
 #[test]
@@ -191,5 +196,8 @@ fn bad_settings_are_refused_by_name() {
     assert!(refusal(lines(), SQUARE, 0.0).contains("pen"));
     assert!(refusal(lines(), SQUARE.with_size((1e4, 1e4)), PEN).contains("square pen widths"));
     assert!(refusal(lines(), SQUARE.with_size((1e7, 0.0)), PEN).contains("square pen widths"));
-    assert!(refusal(lines(), SQUARE.with_size((f64::NAN, 1.0)), PEN).contains("not finite"));
+
+    let broken = Polyline::line((0, 0), (f64::NAN, 1));
+    let result = lines().shade(&broken, PEN, |_| 0.5, |_| (1, 0));
+    assert!(result.unwrap_err().to_string().contains("not finite"));
 }

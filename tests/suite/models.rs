@@ -5,7 +5,10 @@ use std::fs;
 use inkcap::{format::read_model, prelude::*};
 use serde_json::{Value, json};
 
-use crate::{command_line::Run, oracle::assert_near};
+use crate::{
+    command_line::Run,
+    oracle::{assert_near, distance},
+};
 
 /// A box of 1 by 2 by 3, so that a wrong axis shows.
 fn brick() -> Vec<[[f32; 3]; 3]> {
@@ -413,4 +416,45 @@ fn render_gives_each_flag_of_true_tone_its_effect() {
 
     let ignored = run.output(&["render", "brick.stl", "--style=slices", "--tone=1"]);
     assert!(String::from_utf8_lossy(&ignored.stderr).contains("ignores the flags for true tone"));
+}
+
+/// A ball of so many `sides` round its equator, and half as many from pole to pole.
+fn ball_obj(sides: usize) -> String {
+    let place = |u: f64, v: f64| toward(360.0 * u, 180.0 * v - 90.0);
+    let ball = Mesh::surface(sides, sides / 2, place).unwrap();
+    let mut text = String::new();
+    for point in ball.points() {
+        text += &format!("v {} {} {}\n", point.x, point.y, point.z);
+    }
+    for [a, b, c] in ball.triangles() {
+        text += &format!("f {} {} {}\n", a + 1, b + 1, c + 1);
+    }
+    text
+}
+
+#[test]
+fn smoothing_makes_the_outline_of_a_coarse_ball_a_circle() {
+    let run = tool();
+    run.write("ball.obj", ball_obj(8));
+    let unevenness = |rounds: &str| {
+        let line = "render ball.obj --up=z --elevation=90 --style=outline --heavy=off -o out.svg";
+        let flags = ["--crease-angle=180", "--smooth", rounds];
+        run.ok(&Vec::from_iter(line.split(' ').chain(flags)));
+        let imported = inkcap::format::read_svg(run.path("out.svg"), &Default::default());
+        let outline: Lines = imported.unwrap().drawing.strokes().cloned().collect();
+        let middle = outline.bounds().unwrap().center();
+        let points = outline.iter().flat_map(Polyline::points);
+        let furthest = points.map(|p| p.distance(middle)).fold(0.0, f64::max);
+        1.0 - distance(middle, &outline) / furthest
+    };
+    // The side of an octagon is nearer to its middle than a corner is, by the cosine of 22.5°.
+    assert_near(unevenness("0"), 1.0 - direction(22.5).x, 0.005);
+    assert!(unevenness("3") < 0.01);
+
+    run.write("fine.obj", ball_obj(220));
+    run.fails(
+        &["render", "fine.obj", "--smooth=4"],
+        1,
+        "use a lower --smooth",
+    );
 }

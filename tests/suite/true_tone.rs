@@ -91,10 +91,10 @@ fn on_dark_paper_the_pen_draws_the_lights() {
 fn a_groove_is_darker_than_a_ridge_of_the_same_slope() {
     let darkening = |sense: f64| {
         let mut scene = Scene::new();
-        let folded = ground(move |x, _| sense * 2.0 * x.abs().min(0.4));
+        let folded = ground(move |x, _| sense * 2.0 * x.abs());
         scene.add(
             folded,
-            Style::blank().shade(plain().depth(0).local_tone(0.3)),
+            Style::blank().shade(plain().depth(0).local_tone(0.3).along_u()),
         );
         scene.light((0, 0, 1));
         let strip = Rect::from_center_size(AREA.center(), (3.0, 50.0));
@@ -215,4 +215,26 @@ fn settings_out_of_range_are_refused_by_name() {
     assert!(refusal(&level_scene(plain().depth(-1))).contains("depth"));
     assert!(refusal(&level_scene(plain().slices((0, 0, 0)))).contains("axis"));
     assert!(refusal(&level_scene(Shade::new(Engraver::lines().waver(99)))).contains("waver"));
+}
+
+#[test]
+fn a_soft_shadow_fades_out_inside_the_area_and_leaves_a_post_larger() {
+    let draw = |style: Style| {
+        let mut scene = Scene::new();
+        scene.add(Mesh::cuboid((0, 0, 0), (1, 1, 6)), style);
+        scene.floor(true).light(toward(180, 35));
+        let picture = scene.render(&Camera::orbit(-90, 30), AREA, PEN).unwrap();
+        picture.lines()
+    };
+    let ruled = draw(Style::outline()).bounds().unwrap();
+    let lines = draw(Style::outline().shade(plain()));
+    let soft = lines.bounds().unwrap();
+    assert!(soft.height() > 1.4 * ruled.height() && AREA.contains_rect(soft));
+
+    let cover = Cover::new(&lines, AREA, PEN);
+    let shadow_at = |share: f64| {
+        let place = Point::new(lerp(soft.x0, soft.x1, share), soft.y0 + 2.8);
+        cover.share_round(place, 3.0)
+    };
+    assert!(shadow_at(0.3) > 0.4 && shadow_at(0.95) < 0.2);
 }

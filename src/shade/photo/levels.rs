@@ -3,6 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 
 use super::{picture::Photo, raster::Raster};
+use crate::geom::lerp;
 
 /// These shares of the picture, at the ends of its range of greys, become white and black.
 const CLIPPED_TO_WHITE: f64 = 0.01;
@@ -12,7 +13,7 @@ const NARROWEST_RANGE: f64 = 0.15;
 const HISTOGRAM_BINS: usize = 4096;
 
 /// The tone of a broad black.
-const BLACK: f32 = 0.86;
+const BLACK: f64 = 0.86;
 /// The tone that the middle of the subject is brought to, by a gamma in this range.
 const OPEN_TONE: f64 = 0.33;
 const GAMMAS: RangeInclusive<f64> = 0.9..=2.6;
@@ -93,7 +94,8 @@ impl Photo {
             .unwrap_or_else(|| printable_gamma(&tone, &self.opacity)) as f32;
 
         // Black stops short of solid ink, which leaves room for its details to be darker.
-        let headroom = libm::powf(BLACK, 1.0 / gamma);
+        let black = lerp(1.0, BLACK, levels.detail.min(1.0));
+        let headroom = libm::powf(black as f32, 1.0 / gamma);
         let side = tone.size().mean_side();
         let forms = self.detail_of(&tone, FORMS.radius * side, &FORMS, levels.detail);
         let features = self.detail_of(&tone, FEATURES.radius, &FEATURES, levels.detail);

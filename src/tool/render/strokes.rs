@@ -1,8 +1,8 @@
 //! How `inkcap render` outlines, lights and shades its model.
 
 use crate::{
-    Result,
-    scene::{Camera, DVec3, Mesh, Scene, Shade, Style},
+    Error, Result,
+    scene::{Camera, DVec3, MAX_TRIANGLES, Mesh, Scene, Shade, Style},
     shade::Engraver,
 };
 
@@ -20,8 +20,6 @@ const LIGHT: DVec3 = DVec3::new(-0.48, 0.6, 0.64);
 const CREASE: f64 = 40.0;
 /// The same on a rounded model, whose edges only stand for a smooth surface.
 const ROUNDED_CREASE: f64 = 85.0;
-/// A model is rounded if under this share of its edges are flat.
-const ROUNDED: f64 = 0.3;
 
 crate::choice! {
     pub(super) enum Manner { Lines, Crossed, Dots, Engraved, Slices, Stipple, Outline }
@@ -39,6 +37,9 @@ crate::params! {
         /// Edges that bend by more than this many degrees are drawn. With auto, 40, or 85 for a
         /// rounded model in true tone.
         crease_angle: Option<f64> = None, 0..=180;
+        /// How many times the model's facets are cut in four and rounded off. With auto, a coarse,
+        /// rounded model is smoothed in true tone.
+        smooth: Option<u32> = None, 0..=4;
         /// Draw the outline nearly twice as wide.
         heavy: bool = true;
         /// Lines stop this many pen widths short of an outline in front of them.
@@ -58,7 +59,7 @@ crate::params! {
 crate::params! {
     pub(super) struct Toning {
         /// The model's own colour, from white to black.
-        tone: f64 = 0.02, 0..=1;
+        tone: f64 = 0.0, 0..=1;
         /// Its colour at the top, if that differs: it changes evenly from the foot.
         top_tone: Option<f64> = None, 0..=1;
         /// What strokes follow: the model's curves, a texture coordinate, or the level.
@@ -79,9 +80,12 @@ impl Strokes {
             // Engraving slices a mesh that has no texture coordinates, so they are left behind.
             mesh = Mesh::new(mesh.points().iter().copied(), mesh.triangles().to_vec())?;
         }
+        let is_rounded = self.is_in_true_tone() && is_rounded(&mesh);
+        let mesh = self.smoothed(mesh, is_rounded)?;
+        let usual_crease = if is_rounded { ROUNDED_CREASE } else { CREASE };
         let style = self
             .shading(&mesh)
-            .crease_angle(self.crease_angle_of(&mesh))
+            .crease_angle(self.crease_angle.unwrap_or(usual_crease))
             .heavy(self.heavy);
 
         let mut scene = Scene::new();
@@ -124,15 +128,28 @@ impl Strokes {
         Style::outline().shade(self.toning.shade(engraver, mesh))
     }
 
-    fn crease_angle_of(&self, mesh: &Mesh) -> f64 {
-        match self.crease_angle {
-            Some(degrees) => degrees,
-            None if self.is_in_true_tone() && mesh.share_of_flat_edges() < ROUNDED => {
-                ROUNDED_CREASE
-            }
-            None => CREASE,
+    fn smoothed(&self, mut mesh: Mesh, is_rounded: bool) -> Result<Mesh> {
+        /// The facets of a model with fewer triangles than this show in its outline.
+        const COARSE: usize = 3000;
+
+        let triangles = mesh.triangles().len();
+        let is_coarse = is_rounded && triangles < COARSE;
+        let rounds = self.smooth.unwrap_or(if is_coarse { 2 } else { 0 });
+        let finer = triangles as f64 * f64::from(4_u32.pow(rounds));
+        Error::unless_within(finer, MAX_TRIANGLES, "triangles", "use a lower --smooth")?;
+        for _ in 0..rounds {
+            mesh = mesh.subdivided();
         }
+        Ok(mesh)
     }
+}
+
+/// Whether a model's facets only stand for a smooth surface. Those of a die or a gem are meant.
+fn is_rounded(mesh: &Mesh) -> bool {
+    const FEWEST_TRIANGLES: usize = 200;
+    const MOST_FLAT_EDGES: f64 = 0.3;
+
+    mesh.triangles().len() >= FEWEST_TRIANGLES && mesh.share_of_flat_edges() < MOST_FLAT_EDGES
 }
 
 impl Toning {

@@ -121,10 +121,12 @@ fn without_levels_a_ramp_is_covered_as_it_asks() {
 
 #[test]
 fn a_dull_or_dark_picture_is_levelled_like_a_good_one() {
-    let good = lightness(&with_picture(&grey_png([99, 99], blotches)), 6, "");
+    // Straight lines, so that the levels alone are compared.
+    let flags = "--follow 0";
+    let good = lightness(&with_picture(&grey_png([99, 99], blotches)), 6, flags);
     for darkest in [0.0, 0.4, 0.75] {
         let dull = grey_png([99, 99], |x, y| darkest + 0.25 * blotches(x, y));
-        let drawn = lightness(&with_picture(&dull), 6, "");
+        let drawn = lightness(&with_picture(&dull), 6, flags);
         for (&drawn, &good) in drawn.iter().zip(&good) {
             assert_near(drawn, good, 0.05);
         }
@@ -225,7 +227,10 @@ fn a_slow_stipple_is_warned_of() {
     let run = with_picture(&grey_png([9, 9], |_, _| 0.6));
     let slow = engrave(&run, "out.svg", "--style stipple --page 125x125 --raw");
     assert!(slow.contains("each dot is a lift"), "{slow}");
-    assert_eq!(engrave(&run, "out.svg", "--style stipple --page 20x20"), "");
+    assert_eq!(
+        engrave(&run, "out.svg", "--style stipple --pen-width 1"),
+        ""
+    );
 }
 
 #[test]
