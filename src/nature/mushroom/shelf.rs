@@ -35,7 +35,7 @@ impl Shelf {
     /// The share of its reach beyond the stem that the cap keeps in a direction. `forward` is 1
     /// toward the eye, and -1 toward the wood.
     pub fn reach(&self, forward: f64) -> f64 {
-        let fan = lerp(BACK_REACH, 1.0, smoothstep(-0.8, 0.7, forward));
+        let fan = lerp(BACK_REACH, 1.0, smoothstep(-0.5, 0.35, forward));
         lerp(1.0, fan, self.amount)
     }
 

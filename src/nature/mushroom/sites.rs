@@ -69,12 +69,6 @@ impl Site {
         }
     }
 
-    /// The point `height` above a point of the chart.
-    pub fn above(&self, body: &Body, p: Point, height: f64) -> DVec3 {
-        let (angle, t) = self.place(p);
-        body.above(self.part, angle, t, height)
-    }
-
     /// The part of the chart that is nearer to this site than to `others`, less a `border`.
     /// Distances along count for `1 / stretch` of their length, which makes tall cells.
     pub fn cell<'a>(

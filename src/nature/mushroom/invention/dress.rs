@@ -22,9 +22,7 @@ pub(super) fn dress(species: &mut Species, atlas: &[Species], rng: &Rng) {
         mark_stem(look, &mut rng.fork("stem"));
         add_skirt(look, build, &mut rng.fork("skirt"));
     }
-    if build == Build::Shelf {
-        look.base_earth = 0.0;
-    } else {
+    if build != Build::Shelf {
         dress_foot(look, build, &mut rng.fork("foot"));
         choose_habit(look, &mut rng.fork("habit"));
     }
@@ -280,7 +278,6 @@ fn dress_foot(look: &mut Look, build: Build, rng: &mut Rng) {
                 look.base_bulb = rng.range(0.2, 0.5);
                 look.base_volva = rng.range(0.1, 0.2);
             }
-            4 => look.base_rays = rng.range(0.3, 0.45),
             _ => {}
         }
     }

@@ -19,29 +19,29 @@ struct Kind {
 }
 
 const DARK: Kind = Kind {
-    tones: [0.8, 1.0],
+    tones: [0.6, 1.0],
     width: 1.4,
 };
 const GREY: Kind = Kind {
-    tones: [0.3, 0.65],
+    tones: [0.3, 0.75],
     width: 1.1,
 };
 const PALE: Kind = Kind {
     tones: [0.0, 0.0],
-    width: 0.35,
+    width: 0.4,
 };
 /// The zones repeat in this order, inward from the pale margin.
-const SEQUENCE: [Kind; 7] = [DARK, PALE, GREY, DARK, GREY, PALE, DARK];
+const SEQUENCE: [Kind; 7] = [DARK, GREY, PALE, DARK, GREY, DARK, PALE];
 
 /// The usual width of a zone.
 const WIDTH: Grain = Grain {
-    usual: 9.5,
-    least: 7.0,
+    usual: 7.5,
+    least: 5.5,
 };
 /// The width of the pale margin, as a share of the cap's length.
-const MARGIN: f64 = 0.09;
+const MARGIN: f64 = 0.07;
 /// Inside this `t` there are no zones, which would close to a target.
-const CENTRE: f64 = 0.25;
+const CENTRE: f64 = 0.3;
 /// How far the edge of a zone strays, as a share of the cap's length.
 const STRAY: f64 = 0.035;
 
@@ -56,8 +56,6 @@ struct Zone {
 pub(super) struct Zones {
     /// From the rim inward.
     zones: Vec<Zone>,
-    /// The tone of the centre.
-    darkest: f64,
     contrast: f64,
     waver: Noise,
 }
@@ -92,7 +90,6 @@ impl Zones {
         }
         Some(Self {
             zones,
-            darkest,
             contrast,
             waver,
         })
@@ -103,7 +100,7 @@ impl Zones {
         let way = direction(angle) * 3.0;
         let t = t + STRAY * t * self.waver.fbm_3d([way.x, way.y, 4.0 * t], 2);
         let Some(zone) = self.zones.iter().find(|zone| t >= zone.span[0]) else {
-            return lerp(plain, self.darkest, self.contrast);
+            return plain;
         };
         let [inner, outer] = zone.span;
         let own = lerp(zone.tones[0], zone.tones[1], (t - inner) / (outer - inner));

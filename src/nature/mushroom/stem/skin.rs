@@ -59,7 +59,8 @@ impl Skin {
             tone: look.stem_tone,
             snakeskin: look.stem_bands,
             snakeskin_top: look.skirt_height,
-            earth: look.base_earth,
+            // A shelf grows from clean wood.
+            earth: look.base_earth * (1.0 - look.form_shelf),
             earth_top: (bulb.t + 0.6 * bulb.radius / length)
                 .max(least)
                 .min(highest),
