@@ -165,13 +165,14 @@ fn window(lines: &Lines, across: [f64; 2], up: [f64; 2]) -> Rect {
 /// The share of a [`window`] that the strokes would cover if none overlapped.
 fn tone_in(lines: &Lines, across: [f64; 2], up: [f64; 2]) -> f64 {
     let window = window(lines, across, up);
-    lines.crop(&Polyline::rect(window)).length() * PEN_WIDTH / window.area()
+    lines.cut(&Polyline::rect(window)).length() * PEN_WIDTH / window.area()
 }
 
 /// The share of the ink in a [`window`] that runs more across the page than up it.
 fn level_share(lines: &Lines, across: [f64; 2], up: [f64; 2]) -> f64 {
-    let inside = lines.crop(&Polyline::rect(window(lines, across, up)));
-    let steps = inside.iter().flat_map(Polyline::segments).map(|(from, to)| to - from);
+    let inside = lines.cut(&Polyline::rect(window(lines, across, up)));
+    let segments = inside.iter().flat_map(|line| line.points().windows(2));
+    let steps = segments.map(|ends| ends[1] - ends[0]);
     let level = steps.filter(|step| step.x.abs() > step.y.abs());
     level.map(|step| step.length()).sum::<f64>() / inside.length()
 }
@@ -200,7 +201,10 @@ fn fewer_darks_open_a_cap() {
 #[test]
 fn on_dark_paper_the_white_stem_takes_the_ink() {
     let portrait = Portrait {
-        palette: Palette::new(Color::rgb(0, 0, 0), [Pen::new("white", Color::rgb(255, 255, 255))]),
+        palette: Palette::new(
+            Color::rgb(0, 0, 0),
+            [Pen::new("white", Color::rgb(255, 255, 255))],
+        ),
         ..Portrait::of("russula")
     };
     let parts = portrait.draw();
@@ -238,7 +242,7 @@ fn gills_darken_toward_the_stem() {
     let gills = portrait.draw().gills;
     let bounds = gills.bounds().unwrap();
     let middle = Rect::from_center_size(bounds.center(), bounds.size() * 0.45);
-    let inner = cover(&gills.crop(&Polyline::rect(middle)));
+    let inner = cover(&gills.cut(&Polyline::rect(middle)));
     assert!(inner > cover(&gills) + 0.03, "{inner}");
 }
 
@@ -252,7 +256,11 @@ fn pores_gills_and_scales_get_finer_with_the_page() {
                 ..Portrait::of(species)
             };
             let parts = portrait.draw();
-            let marks = if species == "hedgehog" { parts.cap } else { parts.gills };
+            let marks = if species == "hedgehog" {
+                parts.cap
+            } else {
+                parts.gills
+            };
             marks.len() as f64
         });
         assert!(large > least_gain * small, "{species}: {small} and {large}");
@@ -261,7 +269,13 @@ fn pores_gills_and_scales_get_finer_with_the_page() {
 
 #[test]
 fn shading_follows_the_markings_and_never_grids_them() {
-    let level_in_front = |keys| level_share(&Portrait::of_dome(keys).draw().cap, [0.42, 0.58], [0.15, 0.45]);
+    let level_in_front = |keys| {
+        level_share(
+            &Portrait::of_dome(keys).draw().cap,
+            [0.42, 0.58],
+            [0.15, 0.45],
+        )
+    };
     assert!(level_in_front("cap = { tone = 0.5, strokes = 'rings' }") > 0.9);
     assert!(level_in_front("cap = { tone = 0.5, strokes = 'rings', striae = 0.9 }") < 0.1);
     assert!(level_in_front("cap = { tone = 0.5, strokes = 'radial', zones = 1 }") > 0.9);
@@ -290,7 +304,11 @@ fn a_white_stem_is_round_and_has_a_shadow_under_the_cap() {
 
 #[test]
 fn a_marked_cap_or_a_sac_is_darker_away_from_the_light() {
-    for (species, up) in [("shaggy inkcap", [0.45, 0.7]), ("hedgehog", [0.35, 0.65]), ("earthstar", [0.3, 0.6])] {
+    for (species, up) in [
+        ("shaggy inkcap", [0.45, 0.7]),
+        ("hedgehog", [0.35, 0.65]),
+        ("earthstar", [0.3, 0.6]),
+    ] {
         let cap = Portrait::of(species).draw().cap;
         let lit = tone_in(&cap, [0.2, 0.4], up);
         let shaded = tone_in(&cap, [0.65, 0.85], up);
@@ -301,6 +319,13 @@ fn a_marked_cap_or_a_sac_is_darker_away_from_the_light() {
 #[test]
 fn crazing_opens_pale_cracks_in_a_dark_cap() {
     let whole = cover(&Portrait::of_dome("cap.tone = 0.9").draw().cap);
-    let crazed = cover(&Portrait::of_dome("cap = { tone = 0.9, crazing = 1 }").draw().cap);
-    assert!((0.5 * whole..0.9 * whole).contains(&crazed), "{crazed} of {whole}");
+    let crazed = cover(
+        &Portrait::of_dome("cap = { tone = 0.9, crazing = 1 }")
+            .draw()
+            .cap,
+    );
+    assert!(
+        (0.5 * whole..0.9 * whole).contains(&crazed),
+        "{crazed} of {whole}"
+    );
 }
