@@ -49,7 +49,8 @@ impl Sketch for Terrain {
         canvas.set_trait("exaggeration", exaggeration(&landscape));
 
         let own_caption = match heights {
-            Some(_) => caption_from_nature(&landscape),
+            Some(_) if self.place.is_to_scale() => caption_from_nature(&landscape),
+            Some(_) => "Ad naturam".to_owned(),
             None => landscape.formation.latin().to_owned(),
         };
         canvas.draw(landscape.picture);

@@ -18,7 +18,7 @@ use crate::{
 /// `--heights-width` and `--heights-range`, as one field of a sketch.
 ///
 /// A recipe holds the heights, so it replays without the file. The file is read when `heights` is
-/// set, so code sets the crop, the encoding and the sea before that.
+/// set, so code sets the crop, the encoding, the sea and the range before that.
 ///
 /// ```no_run
 /// use inkcap::{params::Params, sketch::HeightsFile};
@@ -33,7 +33,7 @@ use crate::{
 pub struct HeightsFile(Flags);
 
 crate::params! {
-    // Flags are applied in this order, so the first three are known when the file is read.
+    // Flags are applied in this order, so the first four are known when the file is read.
     struct Flags {
         /// The part of --heights to draw: WEST,SOUTH,EAST,NORTH in shares of the file or in its
         /// coordinates, or a square as LATITUDE,LONGITUDE,12km.
@@ -42,13 +42,13 @@ crate::params! {
         heights_encoding: Option<Encoding> = None;
         /// The level of the sea in --heights, in metres, or none. With auto, 0 if it shows a coast.
         heights_sea: Option<Sea> = None;
+        /// The real heights of the lowest and highest points drawn, in metres: LOW,HIGH.
+        heights_range: Option<Span> = None;
         /// A GeoTIFF, .hgt, .asc or .png file with the heights of a real place. With auto, the seed
         /// makes the land.
         heights: Source = Source::default();
         /// The real width of the whole --heights file, in kilometres.
         heights_width: Option<f64> = None, 0.001..=50000;
-        /// The real heights of the lowest and highest points drawn, in metres: LOW,HIGH.
-        heights_range: Option<Span> = None;
     }
 }
 
@@ -82,6 +82,12 @@ impl HeightsFile {
     /// of the file than was kept; or if the width or range is absurd for the land.
     pub fn get(&self) -> Result<Option<Heights>> {
         Ok(self.survey()?.map(|survey| survey.heights))
+    }
+
+    /// Whether there are heights whose width and height are both known, from the file or a flag.
+    /// If not, their proportions are a guess, and no exaggeration can be stated.
+    pub fn is_to_scale(&self) -> bool {
+        self.0.heights.loaded.is_some() && self.guesses().is_empty()
     }
 
     /// What was assumed or mended in reading the file, and any flag that has no effect. A sketch
@@ -128,9 +134,16 @@ impl HeightsFile {
         let Some(loaded) = &self.0.heights.loaded else {
             return Ok(None);
         };
-        let mut survey = loaded.survey.read_again(&self.reading())?;
+        let mut survey = loaded.survey.clone();
+        survey.check_encoding(self.0.heights_encoding)?;
+        if let Some(crop) = self.0.heights_crop {
+            survey = survey.cropped(crop)?;
+        }
         if let Some(span) = self.0.heights_range {
             survey = survey.spanning(span)?;
+        }
+        if let Some(sea) = self.0.heights_sea {
+            survey = survey.flooded(sea)?;
         }
         if let Some(kilometres) = self.0.heights_width {
             survey = survey.with_file_width(1000.0 * kilometres)?;
@@ -139,10 +152,15 @@ impl HeightsFile {
     }
 
     fn reading(&self) -> Reading {
+        // A level is in the metres of the range, so it must wait until the land has those.
+        let sea = match self.0.heights_range {
+            Some(_) => self.0.heights_sea.and(Some(Sea::Absent)),
+            None => self.0.heights_sea,
+        };
         Reading {
             crop: self.0.heights_crop,
             encoding: self.0.heights_encoding,
-            sea: self.0.heights_sea,
+            sea,
         }
     }
 }

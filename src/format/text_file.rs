@@ -71,7 +71,6 @@ impl Binary {
 }
 
 /// What a file that starts with `bytes` is, such as "a GIF image", if it is of a well-known kind.
-#[cfg(feature = "photos")]
 pub(super) fn kind_of(bytes: &[u8]) -> Option<&'static str> {
     Binary::recognize(bytes).map(|binary| binary.name)
 }
@@ -151,14 +150,13 @@ fn decode(bytes: &[u8], path: &Path) -> Result<String> {
 }
 
 /// As [`read`] decodes, for formats in which a stray byte can only be in a name or a comment.
-#[cfg(feature = "models")]
 pub(super) fn decode_loosely(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
     let (text, ..) = sniff(bytes).decode(bytes);
     text
 }
 
 /// The encoding of bytes that have no byte-order mark.
-fn sniff(bytes: &[u8]) -> &'static Encoding {
+pub(super) fn sniff(bytes: &[u8]) -> &'static Encoding {
     match *bytes {
         [first, 0, ..] if first != 0 && first.is_ascii() => UTF_16LE,
         [0, first, ..] if first != 0 && first.is_ascii() => UTF_16BE,

@@ -6,10 +6,11 @@ use std::{io::BufRead, path::Path};
 
 use super::{
     Reasoned,
-    layout::{Layout, Map, Units},
+    layout::{Layout, Map},
     raster::{Extract, Raster, check_is_not_encoded, unless_missing, unreadable},
     reading::{Encoding, Reading},
     sidecar,
+    units::Units,
     words::Words,
 };
 
@@ -49,7 +50,8 @@ pub(super) fn read(
     };
     check_is_not_encoded(reading)?;
     let layout = header.layout(sidecar::units(path))?;
-    let mut extract = Extract::of_stream(layout, reading)?;
+    let mut extract = Extract::new(layout, reading)?;
+    extract.check_as_stream()?;
     let scale = extract.assume_scale();
 
     let mut reducer = extract.reducer();
@@ -75,7 +77,8 @@ fn read_row(
     extract: &Extract,
     no_data: Option<f64>,
 ) -> Reasoned<Vec<f64>> {
-    let Extract { layout, window, .. } = extract;
+    let layout = extract.layout;
+    let window = extract.window;
     let is_wanted = window.row_range().contains(&row);
     let mut heights = Vec::new();
     for column in 0..layout.columns {

@@ -4,7 +4,9 @@ use std::{fmt, str::FromStr};
 
 use super::{
     Reasoned,
-    layout::{Layout, Map, Units, Window},
+    layout::{Layout, Map},
+    units::Units,
+    window::Window,
 };
 use crate::geom::{Point, Rect, Vec2};
 

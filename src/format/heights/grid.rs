@@ -1,6 +1,6 @@
 //! Heights that are still being mended.
 
-use super::layout::Window;
+use super::window::Window;
 
 /// Values row by row from the north-west corner. NaN is a void.
 #[derive(Clone, Debug)]
@@ -49,6 +49,10 @@ impl Grid {
 
     pub fn is_on_edge(&self, index: usize) -> bool {
         self.neighbours(index).contains(&index)
+    }
+
+    pub fn reaches_edge(&self, region: &[usize]) -> bool {
+        region.iter().any(|&index| self.is_on_edge(index))
     }
 
     /// Whether a cell and its neighbours are exactly level, as water is.

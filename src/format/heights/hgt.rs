@@ -6,9 +6,10 @@ use std::{io::Read, path::Path};
 
 use super::{
     Reasoned,
-    layout::{Layout, Map, Units},
+    layout::{Layout, Map},
     raster::{Extract, Raster, Scale, check_is_not_encoded, unless_missing, unreadable},
     reading::{Encoding, Reading},
+    units::Units,
 };
 use crate::geom::Point;
 

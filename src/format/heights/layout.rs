@@ -2,23 +2,15 @@
 //!
 //! A recipe holds these structs as JSON, so their fields keep their names.
 
-use std::ops::Range;
-
 use serde::{Deserialize, Serialize};
 
-use super::Reasoned;
-use crate::geom::{Point, Rect, Vec2, direction};
+use super::{Reasoned, units::Units, window::Window};
+use crate::geom::{Point, Vec2};
 
 /// The most points that are read of one file. A tile of 10,812 by 10,812 from the USGS is within it.
 pub(super) const MOST_POINTS: usize = 150_000_000;
 /// The most columns, and the most rows.
 const LONGEST_SIDE: usize = 1_000_000;
-
-pub(super) const FOOT: f64 = 0.3048;
-/// The equatorial radius of WGS 84 in metres, which is also that of Web Mercator's sphere.
-pub(super) const EARTH_RADIUS: f64 = 6_378_137.0;
-/// The square of the eccentricity of WGS 84.
-const ECCENTRICITY_SQUARED: f64 = 0.006_694_379_990_14;
 
 /// A file's grid, with north at the top. Each point is in the middle of a cell.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,59 +32,7 @@ pub(super) struct Map {
     pub units: Units,
 }
 
-/// Where a grid lies as its file stores it, which may be with south or east first.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Placement {
-    /// The outer corner of the first cell.
-    pub corner: Point,
-    /// From one column to the next.
-    pub across: Vec2,
-    /// From one row to the next.
-    pub down: Vec2,
-    pub units: Option<Units>,
-}
-
-/// Which way a file's rows and columns run.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Order {
-    pub is_south_first: bool,
-    pub is_east_first: bool,
-}
-
-/// What a file's coordinates measure.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub(super) enum Units {
-    /// Longitude and latitude.
-    Degrees,
-    /// Web Mercator's metres, which are true only at the equator.
-    Mercator,
-    /// Lengths on the ground, of this many metres each.
-    Length(f64),
-}
-
-/// A block of a file's cells, counted from its north-west corner.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Window {
-    pub left: usize,
-    pub top: usize,
-    pub columns: usize,
-    pub rows: usize,
-}
-
 impl Layout {
-    /// The layout of a picture, and the order in which it stores its points.
-    pub fn of_picture(
-        columns: usize,
-        rows: usize,
-        placement: Option<Placement>,
-    ) -> Reasoned<(Self, Order)> {
-        let map = placement.map(|placement| placement.map(columns, rows));
-        let map = map.transpose()?;
-        let order = placement.map(Placement::order).unwrap_or_default();
-        Ok((Self { columns, rows, map }, order))
-    }
-
     /// Refuses a grid that is too small or too long, or that lies nowhere.
     pub fn check(&self) -> Reasoned {
         let Self { columns, rows, map } = *self;
@@ -137,56 +77,6 @@ pub(super) fn too_large(columns: usize, rows: usize) -> String {
          {LONGEST_SIDE} a side; cut a part out of it, with gdal_translate -srcwin for one",
         MOST_POINTS / 1_000_000
     )
-}
-
-impl Placement {
-    fn map(self, columns: usize, rows: usize) -> Reasoned<Map> {
-        /// The tangent of the largest turn that is taken for none: about half a degree.
-        const SLIGHT_TURN: f64 = 0.01;
-
-        let is_turned = self.across.y.abs() > SLIGHT_TURN * self.across.x.abs()
-            || self.down.x.abs() > SLIGHT_TURN * self.down.y.abs();
-        if is_turned {
-            return Err("its rows do not run east and west; gdalwarp turns it north up".into());
-        }
-        let far_corner = self.corner + self.across * columns as f64 + self.down * rows as f64;
-        let map = Map {
-            west: self.corner.x.min(far_corner.x),
-            north: self.corner.y.max(far_corner.y),
-            cell_width: self.across.x.abs(),
-            cell_depth: self.down.y.abs(),
-            units: Units::Length(1.0),
-        };
-        Ok(map.in_units(self.units, rows))
-    }
-
-    fn order(self) -> Order {
-        Order {
-            is_south_first: self.down.y > 0.0,
-            is_east_first: self.across.x < 0.0,
-        }
-    }
-}
-
-impl Order {
-    /// Where `window` is in the file, counted from its first point.
-    pub fn stored(self, mut window: Window, layout: &Layout) -> Window {
-        if self.is_south_first {
-            window.top = layout.rows - window.row_range().end;
-        }
-        if self.is_east_first {
-            window.left = layout.columns - window.column_range().end;
-        }
-        window
-    }
-
-    /// The number from the north of the row that the file stores as number `row`.
-    pub fn row_from_north(self, row: usize, layout: &Layout) -> usize {
-        if self.is_south_first {
-            return layout.rows - 1 - row;
-        }
-        row
-    }
 }
 
 impl Map {
@@ -251,100 +141,5 @@ impl Map {
         let across = (place.x - self.west) / self.cell_width;
         let down = (self.north - place.y) / self.cell_depth;
         Point::new(across, down)
-    }
-}
-
-impl Units {
-    /// Whether the name or description of a projection is that of Web Mercator.
-    pub fn is_web_mercator(description: &str) -> bool {
-        let plain = description.to_lowercase().replace(['_', '-'], " ");
-        [
-            "pseudo mercator",
-            "web mercator",
-            "mercator auxiliary sphere",
-        ]
-        .iter()
-        .any(|name| plain.contains(name))
-    }
-
-    /// The metres on the ground in one unit eastward and one northward, where the northward
-    /// coordinate is `north`.
-    pub fn metres_at(self, north: f64) -> Vec2 {
-        match self {
-            Self::Degrees => metres_in_a_degree(north),
-            Self::Mercator => Vec2::splat(direction(mercator_latitude(north)).x),
-            Self::Length(metres) => Vec2::splat(metres),
-        }
-    }
-
-    /// The longitude and latitude of `place`.
-    fn degrees_of(self, place: Point) -> Option<Point> {
-        match self {
-            Self::Degrees => Some(place),
-            Self::Mercator => {
-                let longitude = (place.x / EARTH_RADIUS).to_degrees();
-                Some(Point::new(longitude, mercator_latitude(place.y)))
-            }
-            Self::Length(_) => None,
-        }
-    }
-
-    /// The coordinates of a longitude and latitude.
-    pub fn place_of(self, degrees: Point) -> Option<Point> {
-        match self {
-            Self::Degrees => Some(degrees),
-            Self::Mercator => {
-                let east = EARTH_RADIUS * degrees.x.to_radians();
-                let north = EARTH_RADIUS * libm::asinh(libm::tan(degrees.y.to_radians()));
-                Some(Point::new(east, north))
-            }
-            Self::Length(_) => None,
-        }
-    }
-}
-
-fn mercator_latitude(north: f64) -> f64 {
-    libm::atan(libm::sinh(north / EARTH_RADIUS)).to_degrees()
-}
-
-/// The lengths of a degree of longitude and of latitude, from the ellipsoid's radii of curvature.
-fn metres_in_a_degree(latitude: f64) -> Vec2 {
-    let angle = direction(latitude);
-    let squash = 1.0 - ECCENTRICITY_SQUARED * angle.y * angle.y;
-    let across_meridian = EARTH_RADIUS / squash.sqrt();
-    let along_meridian = across_meridian * (1.0 - ECCENTRICITY_SQUARED) / squash;
-    Vec2::new(across_meridian * angle.x, along_meridian) * 1_f64.to_radians()
-}
-
-impl Window {
-    /// The cells between the edges of `rect`, each of which goes to the nearest edge of a cell.
-    pub fn nearest(rect: Rect) -> Self {
-        let left = rect.x0.round() as usize;
-        let top = rect.y0.round() as usize;
-        Self {
-            left,
-            top,
-            columns: (rect.x1.round() as usize).saturating_sub(left),
-            rows: (rect.y1.round() as usize).saturating_sub(top),
-        }
-    }
-
-    /// Its outer edges, with y running south.
-    pub fn rect(&self) -> Rect {
-        let corner = Point::new(self.left as f64, self.top as f64);
-        Rect::from_origin_size(corner, (self.columns as f64, self.rows as f64))
-    }
-
-    pub fn column_range(&self) -> Range<usize> {
-        self.left..self.left + self.columns
-    }
-
-    pub fn row_range(&self) -> Range<usize> {
-        self.top..self.top + self.rows
-    }
-
-    /// Whether it has enough points to be land.
-    pub fn is_a_grid(&self) -> bool {
-        self.columns >= 2 && self.rows >= 2
     }
 }

@@ -3,12 +3,12 @@
 use super::{
     Reasoned,
     grid::Grid,
-    layout::Window,
     raster::{Extract, Raster},
-    reading::Sea,
+    reading::{Encoding, Sea},
     sea,
     survey::{Origin, Survey, part_of},
     terraces, voids,
+    window::Window,
 };
 use crate::{
     Error,
@@ -29,6 +29,11 @@ pub(super) fn mend(raster: Raster, sea: Option<Sea>) -> Reasoned<(Survey, Vec<St
         encoding,
         step,
     } = raster;
+    if sea.is_none() && encoding == Encoding::Metres && voids::clear_blank_margins(&mut grid) {
+        let warning = "the zeros at its edge have no shore, and are taken for no-data; \
+                       if they are the sea, give --heights-sea 0";
+        extract.warnings.push(warning.into());
+    }
     let sea_level = find_sea(&mut grid, sea, &mut extract);
     let held = trim(&mut grid, extract.window)?;
     fill(&mut grid, &mut extract.warnings);

@@ -13,6 +13,7 @@ mod hgt;
 mod layout;
 mod mend;
 mod picture;
+mod placement;
 mod png;
 mod raster;
 mod read;
@@ -23,7 +24,9 @@ mod sidecar;
 mod stored;
 mod survey;
 mod terraces;
+mod units;
 mod voids;
+mod window;
 mod words;
 
 pub use read::read_heights;

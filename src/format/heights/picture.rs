@@ -82,7 +82,7 @@ impl Picture {
         }
     }
 
-    /// Takes the pixels inside the window of the row that is number `row` from the north.
+    /// Takes the pixels inside the window of the file's row number `row`.
     pub fn add_row(&mut self, row: usize, pixels: &[Pixel]) {
         let greys: Vec<f64> = pixels.iter().map(|&pixel| grey(pixel)).collect();
         self.greys.add_row(row, &greys);

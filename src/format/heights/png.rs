@@ -6,8 +6,8 @@ use png::{BitDepth, ColorType, Decoder, DecodingError, Transformations};
 
 use super::{
     Reasoned,
-    layout::{Layout, Order},
     picture::{Picture, Pixel, pixel},
+    placement::Placement,
     raster::{CUT_SHORT, Extract, MOST_MEGABYTES_AT_ONCE, Raster, damaged, unreadable},
     reading::Reading,
     sidecar,
@@ -23,9 +23,9 @@ pub(super) fn read(source: BufReader<File>, path: &Path, reading: &Reading) -> R
     decoder.set_ignore_iccp_chunk(true);
     let mut reader = decoder.read_info().map_err(reason)?;
 
-    let (layout, order) = layout(&reader, path)?;
-    let extract = Extract::of_stream(layout, reading)?;
-    let stored = order.stored(extract.window, &layout);
+    let extract = Extract::of_picture(reader.info().size(), placement(&reader, path), reading)?;
+    extract.check_as_stream()?;
+    let stored = extract.stored_window();
     let (colours, depth) = reader.output_color_type();
     let white = match depth {
         BitDepth::Sixteen => u16::MAX,
@@ -35,25 +35,18 @@ pub(super) fn read(source: BufReader<File>, path: &Path, reading: &Reading) -> R
     let mut picture = Picture::new(&extract, white);
     for_each_row(&mut reader, &mut |row, bytes| {
         if stored.row_range().contains(&row) {
-            let pixels = &mut pixels(bytes, colours, depth)[stored.column_range()];
-            if order.is_east_first {
-                pixels.reverse();
-            }
-            picture.add_row(order.row_from_north(row, &layout), pixels);
+            picture.add_row(row, &pixels(bytes, colours, depth)[stored.column_range()]);
         }
     })?;
     picture.finish(extract, reading.encoding)
 }
 
-fn layout(reader: &Reader, path: &Path) -> Reasoned<(Layout, Order)> {
-    let columns = reader.info().width as usize;
-    let rows = reader.info().height as usize;
-    let is_colour = reader.output_color_type().0.samples() >= 3;
-    let mut placement = sidecar::placement(path);
-    if placement.is_none() && is_colour && columns == rows {
-        placement = sidecar::tile_placement(path, columns);
-    }
-    Layout::of_picture(columns, rows, placement)
+fn placement(reader: &Reader, path: &Path) -> Option<Placement> {
+    let (columns, rows) = reader.info().size();
+    let (colours, _) = reader.output_color_type();
+    let could_be_a_tile = colours.samples() >= 3 && columns == rows;
+    let as_tile = sidecar::tile_placement(path, columns).filter(|_| could_be_a_tile);
+    sidecar::placement(path).or(as_tile)
 }
 
 /// Hands each row's number and bytes to `take`.

@@ -5,9 +5,12 @@ use std::io;
 use super::{
     Reasoned,
     grid::Grid,
-    layout::{FOOT, Layout, MOST_POINTS, Units, Window, too_large},
+    layout::{Layout, MOST_POINTS, too_large},
+    placement::Placement,
     reading::{Encoding, Reading},
     reduce::Reducer,
+    units::{FOOT, Units},
+    window::Window,
 };
 use crate::geom::Vec2;
 
@@ -20,6 +23,7 @@ pub(super) const MOST_MEGABYTES_AT_ONCE: usize = 256;
 pub(super) struct Extract {
     pub layout: Layout,
     pub window: Window,
+    is_south_first: bool,
     pub warnings: Vec<String>,
 }
 
@@ -56,27 +60,57 @@ impl Scale {
 }
 
 impl Extract {
-    /// For a file that must be read through, whatever the crop.
-    pub fn of_stream(layout: Layout, reading: &Reading) -> Reasoned<Self> {
-        if layout.columns.saturating_mul(layout.rows) > MOST_POINTS {
-            return Err(too_large(layout.columns, layout.rows));
-        }
-        Self::new(layout, reading)
-    }
-
     pub fn new(layout: Layout, reading: &Reading) -> Reasoned<Self> {
         layout.check()?;
         let crop = reading.crop.unwrap_or_default();
         Ok(Self {
             layout,
             window: crop.window(&layout)?,
+            is_south_first: false,
             warnings: Vec::from_iter(crop.overhang(&layout)),
         })
     }
 
+    /// For a picture of this width and height.
+    pub fn of_picture(
+        (columns, rows): (u32, u32),
+        placement: Option<Placement>,
+        reading: &Reading,
+    ) -> Reasoned<Self> {
+        let map = placement.map(|placement| placement.map(rows as usize));
+        let layout = Layout {
+            columns: columns as usize,
+            rows: rows as usize,
+            map: map.transpose()?,
+        };
+        Ok(Self {
+            is_south_first: placement.is_some_and(Placement::is_south_first),
+            ..Self::new(layout, reading)?
+        })
+    }
+
+    /// Refuses a file that has too many points to be read through, as it must be whatever the crop.
+    pub fn check_as_stream(&self) -> Reasoned {
+        let Layout { columns, rows, .. } = self.layout;
+        if columns.saturating_mul(rows) > MOST_POINTS {
+            return Err(too_large(columns, rows));
+        }
+        Ok(())
+    }
+
+    /// The window, with its rows counted from the first that the file stores.
+    pub fn stored_window(&self) -> Window {
+        let mut window = self.window;
+        if self.is_south_first {
+            window.top = self.layout.rows - window.row_range().end;
+        }
+        window
+    }
+
+    /// It takes the rows of the [`stored_window`](Self::stored_window).
     pub fn reducer(&self) -> Reducer {
         let cell = self.layout.cell_in(self.window);
-        Reducer::new(self.window, cell.unwrap_or(Vec2::splat(1.0)))
+        Reducer::new(self.stored_window(), cell.unwrap_or(Vec2::splat(1.0)))
     }
 
     /// The scale of heights whose unit the file does not give. They are taken to be in feet if its
@@ -97,6 +131,14 @@ impl Extract {
     /// The heights that `reducer` was given.
     pub fn finish(self, reducer: &Reducer, encoding: Encoding, scale: Scale) -> Raster {
         let mut grid = reducer.grid();
+        if self.is_south_first {
+            grid.values = grid
+                .values
+                .rchunks(grid.columns)
+                .flatten()
+                .copied()
+                .collect();
+        }
         for value in &mut grid.values {
             *value = scale.metres(*value);
         }

@@ -16,7 +16,7 @@ use super::{
     reading::Reading,
     survey::Survey,
 };
-use crate::{Error, Result, nature::terrain::Heights};
+use crate::{Error, Result, format::text_file, nature::terrain::Heights};
 
 const FORMATS: &str = "heights come from a GeoTIFF, an SRTM .hgt, an ESRI ASCII .asc or a PNG";
 
@@ -73,7 +73,7 @@ fn read_raster(mut source: BufReader<File>, path: &Path, reading: &Reading) -> R
             }
         }
         Kind::Zip => Err("it is a ZIP archive; unpack it, and give the file inside".into()),
-        Kind::Photograph => Err(format!("it is a photograph or other picture; {FORMATS}")),
+        Kind::Foreign(name) => Err(format!("it is {name}; {FORMATS}")),
         Kind::Hgt => hgt::read(&mut source, path, reading),
         Kind::Other => read_text(&mut source, path, reading),
     }
@@ -89,7 +89,8 @@ enum Kind {
     Tiff,
     Gzip,
     Zip,
-    Photograph,
+    /// Such as a JPEG image.
+    Foreign(&'static str),
     Hgt,
     Other,
 }
@@ -104,16 +105,7 @@ impl Kind {
             [b'P', b'K', 3, 4, ..] => Self::Zip,
             // An .hgt has no signature, and heights just under sea level look like a JPEG's.
             _ if hgt::is_named(path) => Self::Hgt,
-            start if is_photograph(start) => Self::Photograph,
-            _ => Self::Other,
+            start => text_file::kind_of(start).map_or(Self::Other, Self::Foreign),
         })
     }
-}
-
-/// Whether `start` is that of a JPEG, GIF, WebP, HEIC or AVIF file.
-fn is_photograph(start: &[u8]) -> bool {
-    start.starts_with(b"\xff\xd8\xff")
-        || start.starts_with(b"GIF8")
-        || start.get(8..12) == Some(b"WEBP")
-        || start.get(4..8) == Some(b"ftyp")
 }

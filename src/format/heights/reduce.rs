@@ -3,7 +3,7 @@
 //! Each new cell is the mean, over its area, of the bilinear surface through the old points. Unlike
 //! a mean of whole cells, that keeps an even slope even, so shading shows no bands.
 
-use super::{grid::Grid, layout::Window};
+use super::{grid::Grid, window::Window};
 use crate::geom::Vec2;
 
 /// The most points that are kept along a side. On A3, a cell is then about two pen widths.

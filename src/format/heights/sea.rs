@@ -13,7 +13,8 @@ const DEEPEST_POLDER: f64 = 10.0;
 /// Such land is raised to this far above the sea, in metres, so that it is drawn dry.
 const FREEBOARD: f64 = 0.01;
 
-/// The large basins that lie under sea level: west, south, east and north, in degrees.
+/// The large basins that lie under sea level: west, south, east and north, in degrees. The
+/// table is model-compiled.
 const BASINS: [Rect; 8] = [
     Rect::new(35.15, 30.3, 36.0, 33.2), // The Dead Sea and the Jordan
     Rect::new(-117.6, 35.5, -116.2, 37.2), // Death Valley
@@ -33,7 +34,7 @@ pub(super) fn flood_voids(grid: &mut Grid, level: f64) {
 
     let highest_shore = SHORE_METRES.max(SHORE_SHARE * (grid.highest() - level));
     for void in grid.regions(f64::is_nan) {
-        let is_sea = reaches_edge(grid, &void)
+        let is_sea = grid.reaches_edge(&void)
             && low_rim(grid, &void)
                 .is_some_and(|rim| (-SHORE_METRES..=highest_shore).contains(&(rim - level)));
         if is_sea {
@@ -63,14 +64,10 @@ pub(super) fn is_coast(grid: &Grid, place: Option<Point>) -> bool {
     let low_regions = grid.regions(|height| height <= 0.0);
     let open_water = low_regions
         .iter()
-        .filter(|region| reaches_edge(grid, region))
+        .filter(|region| grid.reaches_edge(region))
         .flatten()
         .filter(|&&index| is_offshore(grid, index));
     open_water.count() as f64 >= LEAST_SEA * grid.values.len() as f64
-}
-
-fn reaches_edge(grid: &Grid, region: &[usize]) -> bool {
-    region.iter().any(|&index| grid.is_on_edge(index))
 }
 
 fn is_offshore(grid: &Grid, index: usize) -> bool {
@@ -113,7 +110,7 @@ pub(super) fn drain_polders(grid: &mut Grid) {
         let is_sea = if has_level_sea {
             is_level_sea(grid, &region)
         } else {
-            reaches_edge(grid, &region)
+            grid.reaches_edge(&region)
         };
         let is_shallow = region
             .iter()

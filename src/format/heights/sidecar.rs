@@ -4,25 +4,26 @@
 
 use std::{
     f64::consts::TAU,
-    fs::File,
-    io::Read,
     path::{Path, PathBuf},
 };
 
 use super::{
-    crop::numbers_in,
-    layout::{EARTH_RADIUS, FOOT, Placement, Units},
+    placement::Placement,
+    units::{EARTH_RADIUS, FOOT, Units},
 };
-use crate::geom::{Point, Vec2};
+use crate::{
+    format::{file_name, text_file},
+    geom::{Point, Vec2},
+};
 
-/// No more than this is read of a file beside another.
-const MOST_BYTES: u64 = 1 << 16;
+/// A longer file beside another is not read.
+const MOST_BYTES: u64 = 1 << 20;
 /// The closest zoom that map tiles are served at.
 const CLOSEST_ZOOM: u32 = 22;
 
 /// The units that the `.prj` or GDAL's `.aux.xml` beside `path` names.
 pub(super) fn units(path: &Path) -> Option<Units> {
-    let description = read(&path.with_extension("prj"))
+    let description = read_beside(path, "prj")
         .or_else(|| Some(element(&read(&gdal_notes(path))?, "SRS")?.into()))?;
     units_described(&description)
 }
@@ -38,7 +39,7 @@ pub(super) fn placement(path: &Path) -> Option<Placement> {
 
 /// Where a map tile of `side` pixels lies, if its path ends like `10/906/404.png` or
 /// `10-906-404@2x.png`: the zoom, then the tile's column and row.
-pub(super) fn tile_placement(path: &Path, side: usize) -> Option<Placement> {
+pub(super) fn tile_placement(path: &Path, side: u32) -> Option<Placement> {
     let stem = path.with_extension("");
     let stem = stem.to_str()?;
     let mut parts = stem.trim_end_matches("@2x").rsplit(['/', '\\', '-', '_']);
@@ -53,7 +54,7 @@ pub(super) fn tile_placement(path: &Path, side: usize) -> Option<Placement> {
     let tile = equator / f64::from(1 << zoom);
     let west = f64::from(column) * tile - equator / 2.0;
     let north = equator / 2.0 - f64::from(row) * tile;
-    let cell = tile / side as f64;
+    let cell = tile / f64::from(side);
     Some(Placement {
         corner: Point::new(west, north),
         across: Vec2::new(cell, 0.0),
@@ -64,12 +65,13 @@ pub(super) fn tile_placement(path: &Path, side: usize) -> Option<Placement> {
 
 /// A world file has the steps across and down, then the middle of the first cell.
 fn from_world_file(path: &Path) -> Option<Placement> {
-    let own = match crate::format::file_name::extension(path).as_str() {
-        "png" => "pgw",
-        _ => "tfw",
+    let extensions = match file_name::extension(path).as_str() {
+        "png" => ["pgw", "pngw", "wld"],
+        _ => ["tfw", "tifw", "wld"],
     };
-    let text = read(&path.with_extension(own)).or_else(|| read(&path.with_extension("wld")))?;
-    let [across_x, across_y, down_x, down_y, x, y] = six_numbers(&text)?;
+    let text = extensions.iter().find_map(|own| read_beside(path, own))?;
+    // Some programs write a decimal comma.
+    let [across_x, across_y, down_x, down_y, x, y] = six_numbers(&text.replace(',', "."))?;
     let across = Vec2::new(across_x, across_y);
     let down = Vec2::new(down_x, down_y);
     Some(Placement {
@@ -82,7 +84,8 @@ fn from_world_file(path: &Path) -> Option<Placement> {
 
 fn from_gdal_notes(path: &Path) -> Option<Placement> {
     let notes = read(&gdal_notes(path))?;
-    let [x, across_x, down_x, y, across_y, down_y] = six_numbers(element(&notes, "GeoTransform")?)?;
+    let transform = element(&notes, "GeoTransform")?.replace(',', " ");
+    let [x, across_x, down_x, y, across_y, down_y] = six_numbers(&transform)?;
     Some(Placement {
         corner: Point::new(x, y),
         across: Vec2::new(across_x, across_y),
@@ -104,8 +107,8 @@ fn element<'a>(xml: &'a str, name: &str) -> Option<&'a str> {
 }
 
 fn six_numbers(text: &str) -> Option<[f64; 6]> {
-    let in_one_line = text.replace(['\r', '\n', '\t', '\u{feff}'], " ");
-    numbers_in(&in_one_line)?.try_into().ok()
+    let numbers = text.split_whitespace().map(|word| word.parse().ok());
+    numbers.collect::<Option<Vec<f64>>>()?.try_into().ok()
 }
 
 /// The units of a coordinate system in well-known text.
@@ -126,12 +129,17 @@ fn units_described(description: &str) -> Option<Units> {
     (metres >= FOOT / 2.0).then_some(Units::Length(metres))
 }
 
+/// The text of the file that is named as `path` is, but with `extension` in either case.
+fn read_beside(path: &Path, extension: &str) -> Option<String> {
+    read(&path.with_extension(extension))
+        .or_else(|| read(&path.with_extension(extension.to_uppercase())))
+}
+
 fn read(path: &Path) -> Option<String> {
-    if !path.is_file() {
+    let file = path.metadata().ok()?;
+    if !file.is_file() || file.len() > MOST_BYTES {
         return None;
     }
-    let mut bytes = Vec::new();
-    let mut file = File::open(path).ok()?.take(MOST_BYTES);
-    file.read_to_end(&mut bytes).ok()?;
-    Some(String::from_utf8_lossy(&bytes).into_owned())
+    let bytes = text_file::bytes(path).ok()?;
+    Some(text_file::decode_loosely(&bytes).into_owned())
 }

@@ -8,8 +8,9 @@ use super::{
     Reasoned,
     crop::{Crop, numbers_in},
     grid::Grid,
-    layout::{Layout, Window},
-    reading::{Encoding, Reading, Sea},
+    layout::Layout,
+    reading::{Encoding, Sea},
+    window::Window,
 };
 use crate::{
     Error, Result,
@@ -71,24 +72,23 @@ impl Survey {
         width * self.origin.layout.columns as f64 / self.held().width()
     }
 
-    /// The land as `reading` asks for it. If that is how the file was read, nothing changes.
-    pub fn read_again(&self, reading: &Reading) -> Result<Self> {
+    /// Refuses an encoding that is not the one which the file was read in.
+    pub fn check_encoding(&self, asked: Option<Encoding>) -> Result {
         let encoding = self.origin.encoding;
-        if reading.encoding.is_some_and(|asked| asked != encoding) {
+        if asked.is_some_and(|asked| asked != encoding) {
             let reason = format!("the heights were read as {encoding}; {NEEDS_THE_FILE}");
             return Err(Error::invalid("heights_encoding", reason));
         }
-        let mut survey = self.clone();
-        if let Some(crop) = reading.crop {
-            survey = (survey.cropped(crop)).map_err(|why| Error::invalid("heights_crop", why))?;
-        }
-        if let Some(sea) = reading.sea {
-            survey = (survey.flooded(sea)).map_err(|why| Error::invalid("heights_sea", why))?;
-        }
-        Ok(survey)
+        Ok(())
     }
 
-    fn cropped(self, crop: Crop) -> Reasoned<Self> {
+    /// The part inside `crop`. If the file was read with that crop, nothing changes.
+    pub fn cropped(self, crop: Crop) -> Result<Self> {
+        self.crop(crop)
+            .map_err(|reason| Error::invalid("heights_crop", reason))
+    }
+
+    fn crop(self, crop: Crop) -> Reasoned<Self> {
         let window = crop.window(&self.origin.layout).map_err(|reason| {
             format!("it does not suit the file that the heights came from: {reason}")
         })?;
@@ -117,15 +117,15 @@ impl Survey {
         Ok(Self::new(heights, self.heights.sea_level(), origin))
     }
 
-    fn flooded(self, sea: Sea) -> Reasoned<Self> {
+    /// The land with `sea`, which may be higher than the one that it has.
+    pub fn flooded(self, sea: Sea) -> Result<Self> {
         let level = match sea {
             Sea::Absent => None,
             Sea::Level(level) => Some(level),
         };
         if level < self.heights.sea_level() {
-            return Err(format!(
-                "what is under the sea was not kept; {NEEDS_THE_FILE}"
-            ));
+            let reason = format!("what is under the sea was not kept; {NEEDS_THE_FILE}");
+            return Err(Error::invalid("heights_sea", reason));
         }
         Ok(Self::new(self.heights, level, self.origin))
     }

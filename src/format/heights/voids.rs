@@ -1,9 +1,42 @@
 //! Places where a file has no height.
 
-use super::{grid::Grid, layout::Window};
+use std::mem::replace;
+
+use super::{grid::Grid, window::Window};
 
 /// Times that each void is set to the mean of its neighbours, at each size of grid.
 const SWEEPS: usize = 24;
+
+/// Makes voids of the zeros round high land, which `gdalwarp` leaves in the corners of a file that
+/// has no value for no-data. A sea differs from them in having a shore. Says whether there were any.
+pub(super) fn clear_blank_margins(grid: &mut Grid) -> bool {
+    /// Any coast has some land that is lower than this, in metres.
+    const HIGHEST_SHORE: f64 = 100.0;
+    /// Reducing a file blends the zeros into this many cells beside them.
+    const FRINGE: usize = 2;
+
+    let zeros = grid.regions(|height| height == 0.0).into_iter();
+    let mut margins: Vec<usize> = zeros
+        .filter(|region| grid.reaches_edge(region))
+        .flatten()
+        .collect();
+    let mut cleared = grid.clone();
+    for _ in 0..=FRINGE {
+        margins.retain(|&index| !replace(&mut cleared.values[index], f64::NAN).is_nan());
+        if margins.is_empty() {
+            return false;
+        }
+        margins = margins
+            .iter()
+            .flat_map(|&index| grid.neighbours(index))
+            .collect();
+    }
+    let has_no_shore = (HIGHEST_SHORE..f64::INFINITY).contains(&cleared.lowest());
+    if has_no_shore {
+        *grid = cleared;
+    }
+    has_no_shore
+}
 
 /// The smallest window that holds every height, if there is any.
 pub(super) fn surveyed(grid: &Grid) -> Option<Window> {

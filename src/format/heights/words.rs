@@ -2,7 +2,9 @@
 
 use std::io::{self, BufRead, Read};
 
-use encoding_rs::{Decoder, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::Decoder;
+
+use crate::format::text_file;
 
 /// The text is cut off here, so that a small packed file cannot keep the reader busy for long.
 const MOST_BYTES: u64 = 4 << 30;
@@ -24,11 +26,7 @@ pub(super) struct Words<'a> {
 impl<'a> Words<'a> {
     pub fn new(source: &'a mut dyn BufRead) -> io::Result<Self> {
         // The decoder itself follows a byte-order mark.
-        let encoding = match source.fill_buf()? {
-            [1..=127, 0, ..] => UTF_16LE,
-            [0, 1..=127, ..] => UTF_16BE,
-            _ => UTF_8,
-        };
+        let encoding = text_file::sniff(source.fill_buf()?);
         Ok(Self {
             source: source.take(MOST_BYTES),
             decoder: encoding.new_decoder(),

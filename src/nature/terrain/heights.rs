@@ -4,7 +4,7 @@ use std::{fmt, sync::Arc};
 
 use crate::{
     Error, Result,
-    geom::{Coords, Number, Point, Vec2},
+    geom::{Coords, Number, Vec2},
 };
 
 /// The most heights in a grid.
@@ -23,7 +23,7 @@ const MOST_METRES: f64 = 1e7;
 /// // Two rows of three, 30 m apart, with the northern row first.
 /// let heights = Heights::new(3, (30, 30), [10, 40, 20, -5, 10, -2])?.with_sea(0);
 /// assert_eq!((heights.size().x, heights.size().y), (60.0, 30.0));
-/// assert_eq!(heights.at((30, 30)), 40.0);
+/// assert_eq!(heights.highest(), 40.0);
 /// assert_eq!(heights.lowest(), 0.0);
 /// # Ok::<(), inkcap::Error>(())
 /// ```
@@ -134,36 +134,6 @@ impl Heights {
     pub fn highest(&self) -> f64 {
         self.values.iter().copied().fold(f64::MIN, f64::max)
     }
-
-    /// The height at `place`, in metres east and north of the south-west corner. It is bilinear
-    /// between the grid's points, and beyond the grid it is that of the nearest edge.
-    pub fn at(&self, place: impl Coords) -> f64 {
-        self.interpolate(place.point())
-    }
-
-    fn interpolate(&self, place: Point) -> f64 {
-        let rows_from_north = (self.rows() - 1) as f64 - place.y / self.cell.y;
-        let (column, eastward) = locate(place.x / self.cell.x, self.columns);
-        let (row, southward) = locate(rows_from_north, self.rows());
-        let north = self.along_row(row, column, eastward);
-        let south = self.along_row(row + 1, column, eastward);
-        north + (south - north) * southward
-    }
-
-    /// The height in `row`, `share` of the way from `column` to the next.
-    fn along_row(&self, row: usize, column: usize, share: f64) -> f64 {
-        let west = self.values[row * self.columns + column];
-        let east = self.values[row * self.columns + column + 1];
-        west + (east - west) * share
-    }
-}
-
-/// The last of `count` points in a line that starts a cell at or before `position`, and how far
-/// across that cell the position is, from 0 to 1.
-fn locate(position: f64, count: usize) -> (usize, f64) {
-    let position = position.clamp(0.0, (count - 1) as f64);
-    let first = (position as usize).min(count - 2);
-    (first, position - first as f64)
 }
 
 /// The heights themselves are too many to print.

@@ -10,8 +10,9 @@ use tiff::{
 use super::tags::{Tiff, reason};
 use crate::format::heights::{
     Reasoned,
-    layout::{MOST_POINTS, Window},
+    layout::MOST_POINTS,
     raster::{CUT_SHORT, MOST_MEGABYTES_AT_ONCE},
+    window::Window,
 };
 
 /// The part of a file that is to be unpacked.
@@ -27,13 +28,14 @@ pub(super) struct Chunks {
     lengths: Vec<u64>,
     /// The samples that each pixel has in a chunk.
     pub bands: usize,
+    sample_bytes: usize,
     /// In a file where white is zero, the decoder takes each value from this one.
     pub inverted_about: Option<f64>,
 }
 
 /// One strip or tile, unpacked.
 struct Chunk {
-    /// The file's columns that it holds.
+    /// The file's columns that it holds. Those of the last tile may run past the file's edge.
     columns: Range<usize>,
     samples: Option<DecodingResult>,
 }
@@ -44,7 +46,7 @@ impl Chunks {
         let (columns, rows) = tiff.decoder.dimensions().map_err(reason)?;
         let (width, height) = tiff.decoder.chunk_dimensions();
         let colours = tiff.decoder.colortype().map_err(reason)?;
-        let is_planar = tiff.number(Tag::PlanarConfiguration)? == Some(2);
+        let is_planar = tiff.is_planar()?;
         let stored_bands = tiff.number(Tag::SamplesPerPixel)?.unwrap_or(1);
 
         let mut chunks = Self {
@@ -58,12 +60,12 @@ impl Chunks {
             } else {
                 colours.num_samples().into()
             },
+            sample_bytes: usize::from(colours.bit_depth() / 8),
             inverted_about: inverted_about(&mut tiff, colours.bit_depth())?,
             tiff,
         };
-        let pixel_bits =
-            f64::from(colours.bit_depth()) * if is_planar { 1.0 } else { stored_bands as f64 };
-        chunks.check_size(pixel_bits / 8.0)?;
+        let unpacked_bands = if is_planar { 1 } else { stored_bands };
+        chunks.check_size(chunks.sample_bytes as f64 * unpacked_bands as f64)?;
         chunks.lengths = checked_lengths(&mut chunks.tiff)?;
 
         // The crate's own limit on a packed chunk is lower than ours on an unpacked one.
@@ -128,14 +130,22 @@ impl Chunks {
     fn unpack(&mut self, across: usize, down: usize) -> Reasoned<Chunk> {
         let index = down * self.chunks_in_a_row + across;
         let length = *self.lengths.get(index).ok_or(CUT_SHORT)?;
-        let decoder = &mut self.tiff.decoder;
-        let (width, _) = decoder.chunk_data_dimensions(index as u32);
-        let samples = (length > 0).then(|| decoder.read_chunk(index as u32));
+        let samples = (length > 0).then(|| self.samples(index));
         let left = across * self.width;
         Ok(Chunk {
-            columns: left..left + width as usize,
-            samples: samples.transpose().map_err(reason)?,
+            columns: left..left + self.width,
+            samples: samples.transpose()?,
         })
+    }
+
+    /// A tile is asked for with its padding, so that the decoder reads it in one piece. Without, it
+    /// reads row by row, and tiff 0.11.3 may then take the last codes of LZW for a truncated file.
+    fn samples(&mut self, index: usize) -> Reasoned<DecodingResult> {
+        let row_bytes = self.width * self.bands * self.sample_bytes;
+        let mut samples = DecodingResult::U8(Vec::new());
+        let decoder = &mut self.tiff.decoder;
+        let outcome = decoder.read_chunk_to_buffer(&mut samples, index as u32, row_bytes);
+        outcome.map(|()| samples).map_err(reason)
     }
 
     /// Adds to `samples` those in one of a chunk's rows that are inside the window.

@@ -8,8 +8,9 @@ use super::tags::Tiff;
 use crate::{
     format::heights::{
         Reasoned,
-        layout::{FOOT, Placement, Units},
+        placement::Placement,
         raster::Scale,
+        units::{FOOT, Units},
     },
     geom::{Point, Vec2},
 };

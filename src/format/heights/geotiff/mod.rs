@@ -6,14 +6,10 @@ mod tags;
 
 use std::{fs::File, io::BufReader, path::Path};
 
-use tiff::{
-    ColorType,
-    tags::{SampleFormat, Tag},
-};
+use tiff::{ColorType, tags::SampleFormat};
 
 use super::{
     Reasoned,
-    layout::{Layout, Order},
     picture::{Picture, Pixel, pixel},
     raster::{Extract, Raster, Scale, check_is_not_encoded, unless_missing},
     reading::{Encoding, Reading},
@@ -34,18 +30,17 @@ enum Content {
 pub(super) fn read(source: BufReader<File>, path: &Path, reading: &Reading) -> Reasoned<Raster> {
     let mut tiff = Tiff::open(source)?;
     let keys = Keys::read(&mut tiff)?;
-    let (columns, rows) = tiff.decoder.dimensions().map_err(reason)?;
+    let size = tiff.decoder.dimensions().map_err(reason)?;
     let placement = keys.placement().or_else(|| sidecar::placement(path));
-    let (layout, order) = Layout::of_picture(columns as usize, rows as usize, placement)?;
-    let extract = Extract::new(layout, reading)?;
+    let extract = Extract::of_picture(size, placement, reading)?;
 
-    let says_heights = layout.map.is_some() || keys.no_data.is_some() || keys.scale.is_some();
+    let says_heights = placement.is_some() || keys.no_data.is_some() || keys.scale.is_some();
     let content = content(&mut tiff, says_heights, reading)?;
-    let chunks = Chunks::new(tiff, order.stored(extract.window, &layout))?;
+    let chunks = Chunks::new(tiff, extract.stored_window())?;
     match content {
-        Content::Heights => read_heights(chunks, extract, order, &keys),
+        Content::Heights => read_heights(chunks, extract, &keys),
         Content::Picture { white } => {
-            read_picture(chunks, &extract, order, white)?.finish(extract, reading.encoding)
+            read_picture(chunks, &extract, white)?.finish(extract, reading.encoding)
         }
     }
 }
@@ -64,7 +59,7 @@ fn content(tiff: &mut Tiff, says_heights: bool, reading: &Reading) -> Reasoned<C
             ));
         }
     };
-    let is_planar = tiff.number(Tag::PlanarConfiguration)? == Some(2);
+    let is_planar = tiff.is_planar()?;
     let is_grey = reading.encoding == Some(Encoding::Grey) || !says_heights;
     match (colours, white) {
         (ColorType::RGB(_) | ColorType::RGBA(_), Some(white)) if !is_planar => {
@@ -79,25 +74,17 @@ fn content(tiff: &mut Tiff, says_heights: bool, reading: &Reading) -> Reasoned<C
     }
 }
 
-fn read_heights(
-    chunks: Chunks,
-    mut extract: Extract,
-    order: Order,
-    keys: &Keys,
-) -> Reasoned<Raster> {
+fn read_heights(chunks: Chunks, mut extract: Extract, keys: &Keys) -> Reasoned<Raster> {
     let mut reducer = extract.reducer();
     let bands = chunks.bands;
     let white = chunks.inverted_about;
     chunks.for_each_row(&mut |row, samples| {
         let first_band = samples.iter().step_by(bands);
-        let mut heights: Vec<f64> = first_band
+        let heights: Vec<f64> = first_band
             .map(|&sample| white.map_or(sample, |white| white - sample))
             .map(|value| unless_missing(value, keys.no_data))
             .collect();
-        if order.is_east_first {
-            heights.reverse();
-        }
-        reducer.add_row(order.row_from_north(row, &extract.layout), &heights);
+        reducer.add_row(row, &heights);
     })?;
 
     let unit = keys
@@ -111,16 +98,13 @@ fn read_heights(
     Ok(extract.finish(&reducer, Encoding::Metres, scale))
 }
 
-fn read_picture(chunks: Chunks, extract: &Extract, order: Order, white: u16) -> Reasoned<Picture> {
+fn read_picture(chunks: Chunks, extract: &Extract, white: u16) -> Reasoned<Picture> {
     let mut picture = Picture::new(extract, white);
     let bands = chunks.bands;
     chunks.for_each_row(&mut |row, samples| {
         let samples: Vec<u16> = samples.iter().map(|&sample| sample as u16).collect();
-        let mut pixels: Vec<Pixel> = samples.chunks(bands).map(pixel).collect();
-        if order.is_east_first {
-            pixels.reverse();
-        }
-        picture.add_row(order.row_from_north(row, &extract.layout), &pixels);
+        let pixels: Vec<Pixel> = samples.chunks(bands).map(pixel).collect();
+        picture.add_row(row, &pixels);
     })?;
     Ok(picture)
 }

@@ -5,7 +5,7 @@ use std::{fs::File, io::BufReader};
 use tiff::{
     TiffError, TiffUnsupportedError,
     decoder::{Decoder, ifd::Value},
-    tags::{SampleFormat, Tag},
+    tags::{PlanarConfiguration, SampleFormat, Tag},
 };
 
 use crate::format::heights::{
@@ -49,6 +49,12 @@ impl Tiff {
         Ok(code.map_or(SampleFormat::Uint, |code| {
             SampleFormat::from_u16_exhaustive(code as u16)
         }))
+    }
+
+    /// Whether each band has chunks of its own.
+    pub fn is_planar(&mut self) -> Reasoned<bool> {
+        Ok(self.number(Tag::PlanarConfiguration)?
+            == Some(PlanarConfiguration::Planar.to_u16().into()))
     }
 
     /// The first whole number of a tag.

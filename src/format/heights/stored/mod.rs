@@ -1,4 +1,4 @@
-//! Heights as a recipe holds them. `docs/heights.md` defines this form, and it is kept for good.
+//! Heights as a recipe holds them. `docs/formats.md` defines this form, and it is kept for good.
 //!
 //! After a mark with the version comes base 64 of a zlib stream, whose checksum guards it all. In
 //! the stream are one line of JSON, and then the `levels`.
@@ -74,22 +74,23 @@ pub(crate) fn store_survey(survey: &Survey) -> String {
     let is_exact = exact_cells(&grid);
     let precisions = Precision::finest_first();
 
-    // A bisection. The coarsest precision has only three levels, which always fit.
+    // A bisection.
     let mut untried = &precisions[..];
-    let mut best = String::new();
+    let mut best = None;
     // Most small grids fit at the finest, so that is tried first.
     let mut middle = 0;
     while let Some(&precision) = untried.get(middle) {
         let text = write(survey, &is_exact, precision);
         if text.len() <= MOST_CHARACTERS {
-            best = text;
+            best = Some(text);
             untried = &untried[..middle];
         } else {
             untried = &untried[middle + 1..];
         }
         middle = untried.len() / 2;
     }
-    best
+    // Should even three levels be too long, they are written all the same.
+    best.unwrap_or_else(|| write(survey, &is_exact, precisions[precisions.len() - 1]))
 }
 
 impl Precision {

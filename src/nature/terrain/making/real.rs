@@ -85,7 +85,7 @@ fn square_cells(place: &Heights) -> Grid {
 /// A survey gives a lake as a patch of one height, with higher land nearly all round it.
 fn mark_lakes(heights: &Grid, water: &mut Grid) {
     /// The least and the greatest share of the country that a lake covers. More is a plain.
-    const LEAST: f64 = 0.002;
+    const LEAST: f64 = 0.001;
     const MOST: f64 = 0.6;
 
     let mut seen = vec![false; heights.values().len()];
@@ -122,15 +122,10 @@ fn is_in_a_hollow(patch: &[usize], heights: &Grid) -> bool {
 
 /// The cover of temperate land at these heights and slopes.
 fn natural_cover(heights: &Grid) -> Character {
-    /// The tree line of the Alps, and of the highest ranges, in metres.
-    const LOW_TREE_LINE: f64 = 2100.0;
-    const HIGH_TREE_LINE: f64 = 4200.0;
     /// The metres from the tree line up to the snow.
     const OPEN_GROUND: f64 = 700.0;
 
-    // Where even the valleys are high, trees and snow start higher too.
-    let low_slopes = lerp(heights.lowest(), heights.highest(), 0.3);
-    let tree_line = low_slopes.clamp(LOW_TREE_LINE, HIGH_TREE_LINE);
+    let tree_line = tree_line(heights.lowest(), heights.highest());
     let slopes = heights.map(|p, _| heights.gradient(p, heights.cell()).hypot2().sqrt());
     let ruggedness = smoothstep(0.1, 0.8, slopes.quantile(0.9));
     Character {
@@ -142,4 +137,22 @@ fn natural_cover(heights: &Grid) -> Character {
         bed_thickness: None,
         fields: false,
     }
+}
+
+/// A likely tree line for land between these heights, in metres. Its climate is not known.
+fn tree_line(lowest: f64, highest: f64) -> f64 {
+    /// The tree line of the Alps, and of the highest ranges.
+    const ALPINE: f64 = 2100.0;
+    const HIGHEST: f64 = 4200.0;
+    /// Trees climb at least this share of high land, and at most this share of a mountain.
+    const LOW_SLOPES: f64 = 0.3;
+    const HIGH_SLOPES: f64 = 0.55;
+    /// Land that rises by less than this is a hill, and may be wooded all over.
+    const HILL: f64 = 600.0;
+
+    // Where even the valleys are high, trees and snow start higher too.
+    let by_height = lerp(lowest, highest, LOW_SLOPES).clamp(ALPINE, HIGHEST);
+    // A mountain has a bare top even where it is low, as in Scotland or Norway.
+    let by_rise = lowest + HILL.max(HIGH_SLOPES * (highest - lowest));
+    by_height.min(by_rise)
 }
