@@ -11,9 +11,18 @@ use inkcap::{
     nature::mushroom::Species,
     params::Params,
     prelude::*,
+    sketch::HeightsFile,
 };
 
-use crate::{command_line::Run, import::page, machines::lopsided};
+use crate::{
+    command_line::Run,
+    heights::{
+        files::{IN_METRES, Land},
+        stored,
+    },
+    import::page,
+    machines::lopsided,
+};
 
 const WORDS: [&str; 30] = [
     "0",
@@ -294,6 +303,72 @@ fn photos() {
                 false
             }
         }
+    });
+}
+
+/// Whether a file of heights is read. It may be refused, but not with a panic.
+fn reads_as_heights(run: &Run, name: &str, bytes: &[u8]) -> bool {
+    fs::write(run.path(name), bytes).unwrap();
+    format::read_heights(run.path(name)).is_ok()
+}
+
+#[test]
+fn heights() {
+    let run = Run::new();
+    let land = Land::rugged(6, 5);
+    let in_degrees = "xllcenter 7.5\nyllcenter 45\ndx 0.01\ndy 0.02\nnodata_value 900";
+    let grids = [land.asc(IN_METRES), land.asc(in_degrees)];
+    fuzz(2000, &grids, |bytes| reads_as_heights(&run, "a.asc", bytes));
+
+    let pictures = [land.grey_png(), land.deep_png(), land.mapbox()];
+    fuzz(1000, &pictures, |bytes| {
+        reads_as_heights(&run, "a.png", bytes)
+    });
+}
+
+#[test]
+fn files_beside_heights() {
+    let run = Run::new();
+    let picture = Land::rugged(6, 5).deep_png();
+    let world = "0.01\n0\n0\n-0.02\n7.5\n45.5";
+    let notes = r#"<SRS>PROJCS["a",UNIT["Foot",0.3048]]</SRS>
+        <GeoTransform>500, 2.5, 0, 400, 0, -4</GeoTransform>"#;
+    for (name, beside, sample) in [("a.png", "a.pgw", world), ("b.png", "b.png.aux.xml", notes)] {
+        fuzz(500, &[sample], |bytes| {
+            fs::write(run.path(beside), bytes).unwrap();
+            reads_as_heights(&run, name, &picture)
+        });
+    }
+}
+
+#[cfg(feature = "heights")]
+#[test]
+fn geotiffs() {
+    let run = Run::new();
+    let land = Land::rugged(18, 9);
+    let forms = crate::heights::tiff::Tiff::all_forms();
+    let samples = Vec::from_iter(forms.iter().map(|form| form.write(&land)));
+    // A TIFF is full of offsets, so bytes are changed in place, and mostly among its tags.
+    let mut rng = Rng::new(1);
+    fuzz(3000, &samples, |damaged| {
+        let mut changed = rng.choice(&samples).unwrap().clone();
+        let index = changed.len() - rng.int(1, changed.len().min(400));
+        changed[index] = *rng.choice(&[0, 1, 2, 3, 4, 8, 16, 127, 255]).unwrap();
+        reads_as_heights(&run, "a.tif", damaged) | reads_as_heights(&run, "a.tif", &changed)
+    });
+}
+
+/// What is inside the stream is damaged, since its checksum would catch anything else.
+#[test]
+fn stored_heights() {
+    let fixture = String::from_utf8(fixture("fixtures/heights-1.txt")).unwrap();
+    let samples = Vec::from_iter(fixture.lines().map(stored::unpack));
+    fuzz(5000, &samples, |bytes| {
+        let mut file = HeightsFile::default();
+        file.set("heights", &stored::pack(bytes)).is_ok()
+            && file.set("heights-crop", "0.3,0,1,0.8").is_ok()
+            && file.set("heights-width", "2").is_ok()
+            && file.get().is_ok()
     });
 }
 

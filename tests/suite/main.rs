@@ -12,6 +12,7 @@ mod fields;
 mod files;
 mod fuzz;
 mod growing;
+mod heights;
 mod import;
 mod l_systems;
 mod line_effects;

@@ -9,7 +9,10 @@ use std::{
 
 use serde_json::{Value, json};
 
-use crate::command_line::Run;
+use crate::{
+    command_line::Run,
+    heights::files::{IN_METRES, Land},
+};
 
 struct Studio {
     run: Run,
@@ -25,9 +28,13 @@ impl Drop for Studio {
 
 impl Studio {
     fn start(program: &'static str) -> Self {
-        let run = Run::of(program);
+        Self::start_in(Run::of(program), &[])
+    }
+
+    fn start_in(run: Run, flags: &[&str]) -> Self {
         let mut command = run.command(&["--studio", "--no-open", "--port=0", "--page=50x50"]);
         let mut program = command
+            .args(flags)
             .stdout(Stdio::piped())
             .stderr(Stdio::null())
             .spawn()
@@ -140,6 +147,12 @@ fn no_request_and_no_recipe_names_a_file() {
             "a.svg",
             &crate::import::page(r#"<path d="M9 90V9"/>"#),
         ),
+        (
+            env!("CARGO_BIN_EXE_terrain"),
+            "heights",
+            "a.asc",
+            "ncols 2 nrows 2 cellsize 10 1 2 3 4",
+        ),
     ] {
         let studio = Studio::start(program);
         fs::write(studio.run.path(file), text).unwrap();
@@ -162,6 +175,28 @@ fn no_request_and_no_recipe_names_a_file() {
             .run
             .fails(&["--from=r.svg"], 1, "its recipe is damaged");
     }
+}
+
+#[test]
+fn heights_from_the_command_line_are_drawn_and_cropped_without_their_file() {
+    let run = Run::of(env!("CARGO_BIN_EXE_terrain"));
+    fs::write(run.path("a.asc"), Land::rugged(20, 20).asc(IN_METRES)).unwrap();
+    let studio = Studio::start_in(run, &["--heights=a.asc"]);
+    fs::remove_file(studio.run.path("a.asc")).unwrap();
+
+    let sketch: Value = studio.get("/api/sketch").1.parse().unwrap();
+    let mut values = sketch["values"].clone();
+    values["heights_crop"] = "0,0,0.5,1".into();
+    let heights = format!("--heights={}", values["heights"].as_str().unwrap());
+    let flags = [
+        "--seed=1",
+        "--page=50x50",
+        "--heights-crop=0,0,0.5,1",
+        &heights,
+        "-o-",
+    ];
+    let (_, svg) = studio.post("file", &json!({ "seed": "1", "values": values }));
+    assert!(svg == studio.run.ok(&flags));
 }
 
 #[test]
