@@ -26,6 +26,8 @@ const SKETCHES: [(&str, &str); 5] = [
 
 /// The side of the awkward files' square page, in millimetres.
 const SIDE: f64 = 200.0;
+/// The points along a side of a tile of heights, at one second of arc.
+const TILE_SIDE: u32 = 3601;
 /// How often a running program's memory is looked at.
 const POLL: Duration = Duration::from_millis(5);
 
@@ -37,6 +39,7 @@ fn main() {
         // This page has ten times the area.
         time_sketch(name, program, "395x395", 3, folder);
     }
+    time_heights(folder);
     for (name, lines) in awkward_drawings() {
         time_tool(name, &lines, folder);
     }
@@ -56,6 +59,57 @@ fn time_sketch(name: &str, program: &str, page: &str, seeds: usize, folder: &Pat
     let median = times[seeds / 2];
     let slowest = times[seeds - 1];
     println!("{name} on {page}: {median:.2} s, at most {slowest:.2} s and {peak} MB");
+}
+
+/// Draws a whole tile of real land, from SRTM's format and from the slowest kind of GeoTIFF.
+fn time_heights(folder: &Path) {
+    let heights = mountains();
+    let bytes = heights
+        .iter()
+        .flat_map(|&height| (height as i16).to_be_bytes());
+    fs::write(folder.join("N45E007.hgt"), Vec::from_iter(bytes)).unwrap();
+    time_place("N45E007.hgt", folder);
+
+    #[cfg(feature = "heights")]
+    {
+        use tiff::encoder::{Compression, TiffEncoder, colortype::Gray32Float};
+
+        let file = fs::File::create(folder.join("lzw.tif")).unwrap();
+        let encoder = TiffEncoder::new(std::io::BufWriter::new(file)).unwrap();
+        encoder
+            .with_compression(Compression::Lzw)
+            .write_image::<Gray32Float>(TILE_SIDE, TILE_SIDE, &heights)
+            .unwrap();
+        time_place("lzw.tif", folder);
+    }
+}
+
+fn time_place(file: &str, folder: &Path) {
+    for view in ["block", "vista"] {
+        let args = [
+            "--seed=1",
+            "--heights-width=79",
+            "--heights",
+            file,
+            "--view",
+            view,
+        ];
+        let cost = run(env!("CARGO_BIN_EXE_terrain"), folder, &args);
+        println!(
+            "{file} as a {view}: {:.2} s, {} MB",
+            cost.seconds, cost.peak_megabytes
+        );
+    }
+}
+
+/// The heights of a tile, in metres.
+fn mountains() -> Vec<f32> {
+    let noise = Rng::new(1).noise();
+    let points = (0..TILE_SIDE * TILE_SIDE)
+        .map(|index| Vec2::new((index % TILE_SIDE).into(), (index / TILE_SIDE).into()));
+    points
+        .map(|point| (2000.0 + 2000.0 * noise.fbm(point / 500.0, 7)) as f32)
+        .collect()
 }
 
 /// Saves `lines` as an SVG, and prints what it costs `inkcap` to convert and to optimise that.
