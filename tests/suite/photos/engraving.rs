@@ -93,7 +93,13 @@ fn the_ink_has_the_pictures_tones_in_every_style_and_on_dark_paper() {
     let run = with_picture(&grey_png([200, 200], blotches));
     let middles = (0..400).map(|cell| [cell % 20, cell / 20].map(|n| (f64::from(n) + 0.5) / 20.0));
     let greys = Vec::from_iter(middles.map(|[x, y]| blotches(x, y)));
-    for flags in ["", "--style cross", "--style stipple", "--edges", "--paper dark"] {
+    for flags in [
+        "",
+        "--style crossed",
+        "--style stipple",
+        "--edges",
+        "--paper dark",
+    ] {
         let likeness = correlation(&lightness(&run, 20, flags), &greys);
         assert!(likeness > 0.93, "{flags}: {likeness}");
     }
@@ -115,10 +121,12 @@ fn without_levels_a_ramp_is_covered_as_it_asks() {
 
 #[test]
 fn a_dull_or_dark_picture_is_levelled_like_a_good_one() {
-    let good = lightness(&with_picture(&grey_png([99, 99], blotches)), 6, "");
+    // Straight lines, so that the levels alone are compared.
+    let flags = "--follow 0";
+    let good = lightness(&with_picture(&grey_png([99, 99], blotches)), 6, flags);
     for darkest in [0.0, 0.4, 0.75] {
         let dull = grey_png([99, 99], |x, y| darkest + 0.25 * blotches(x, y));
-        let drawn = lightness(&with_picture(&dull), 6, "");
+        let drawn = lightness(&with_picture(&dull), 6, flags);
         for (&drawn, &good) in drawn.iter().zip(&good) {
             assert_near(drawn, good, 0.05);
         }
@@ -154,11 +162,16 @@ fn lines_follow_rings_and_keep_their_slant_where_there_is_no_form() {
 
 #[test]
 fn the_edge_of_a_disc_is_one_long_line() {
-    let run = with_picture(&grey_png([400, 400], |x, y| if disc(x, y) { 0.0 } else { 1.0 }));
+    let run = with_picture(&grey_png(
+        [400, 400],
+        |x, y| if disc(x, y) { 0.0 } else { 1.0 },
+    ));
     let middle = Point::new(SIDE / 2.0, SIDE / 2.0);
     let is_on_rim = |point: &Point| (point.distance(middle) - SIDE / 3.0).abs() < 0.5;
     let lines = strokes(&run, "--edges --raw");
-    let rims = lines.iter().filter(|line| line.points().iter().all(is_on_rim));
+    let rims = lines
+        .iter()
+        .filter(|line| line.points().iter().all(is_on_rim));
     let longest = rims.map(Polyline::length).fold(0.0, f64::max);
     assert_near(longest, std::f64::consts::TAU * SIDE / 3.0, 4.0);
 }
@@ -214,7 +227,10 @@ fn a_slow_stipple_is_warned_of() {
     let run = with_picture(&grey_png([9, 9], |_, _| 0.6));
     let slow = engrave(&run, "out.svg", "--style stipple --page 125x125 --raw");
     assert!(slow.contains("each dot is a lift"), "{slow}");
-    assert_eq!(engrave(&run, "out.svg", "--style stipple --page 20x20"), "");
+    assert_eq!(
+        engrave(&run, "out.svg", "--style stipple --pen-width 1"),
+        ""
+    );
 }
 
 #[test]
