@@ -15,6 +15,9 @@ const WHITE_METRES: f64 = 2000.0;
 /// From the deepest trench to the highest summit, in metres, with a little to spare.
 const ON_EARTH: RangeInclusive<f64> = -11_500.0..=9000.0;
 
+const PHOTOGRAPH: &str = "it is a colour photograph or map, not heights in grey, Terrarium or \
+                          Mapbox RGB; to take its brightness for height, give --heights-encoding grey";
+
 /// Red, green and blue. A grey pixel has all three the same, and a transparent one has none.
 pub(super) type Pixel = Option<[u16; 3]>;
 
@@ -49,6 +52,9 @@ const CODES: [Code; 2] = [
 pub(super) struct Picture {
     /// The value of a channel at its brightest.
     white: u16,
+    asked: Option<Encoding>,
+    /// The pixels in the whole window.
+    area: f64,
     greys: Reducer,
     numbers: Reducer,
     /// Those that are neither transparent nor black, which many programs write for no data.
@@ -71,9 +77,12 @@ struct Evidence {
 }
 
 impl Picture {
-    pub fn new(extract: &Extract, white: u16) -> Self {
+    /// `asked` is the encoding that the user gave.
+    pub fn new(extract: &Extract, white: u16, asked: Option<Encoding>) -> Self {
         Self {
             white,
+            asked,
+            area: extract.window.rect().area(),
             greys: extract.reducer(),
             numbers: extract.reducer(),
             pixels: 0,
@@ -82,8 +91,9 @@ impl Picture {
         }
     }
 
-    /// Takes the pixels inside the window of the file's row number `row`.
-    pub fn add_row(&mut self, row: usize, pixels: &[Pixel]) {
+    /// Takes the pixels inside the window of the file's row number `row`. Refuses a photograph as
+    /// soon as no rows that follow could make it anything else.
+    pub fn add_row(&mut self, row: usize, pixels: &[Pixel]) -> Reasoned {
         let greys: Vec<f64> = pixels.iter().map(|&pixel| grey(pixel)).collect();
         self.greys.add_row(row, &greys);
 
@@ -106,6 +116,14 @@ impl Picture {
             previous = Some(number);
         }
         self.numbers.add_row(row, &heights);
+
+        if self.asked.is_none()
+            && !self.is_grey(self.area)
+            && self.fitting_code(self.area).is_none()
+        {
+            return Err(PHOTOGRAPH.into());
+        }
+        Ok(())
     }
 
     fn bytes(&self, colour: [u16; 3]) -> [u8; 3] {
@@ -113,11 +131,11 @@ impl Picture {
         colour.map(|channel| (channel >> shift) as u8)
     }
 
-    /// The heights, in the encoding that was `asked` for or else the one that the pixels show.
-    pub fn finish(self, mut extract: Extract, asked: Option<Encoding>) -> Reasoned<Raster> {
-        let encoding = match asked {
+    /// The heights, in the encoding that was asked for or else the one that the pixels show.
+    pub fn finish(self, mut extract: Extract) -> Reasoned<Raster> {
+        let encoding = match self.asked {
             Some(encoding) => encoding,
-            None if self.is_grey() => self.grey_encoding(&mut extract.warnings),
+            None if self.is_grey(self.pixels as f64) => self.grey_encoding(&mut extract.warnings),
             None => self.colour_encoding()?,
         };
         let mut codes = CODES.iter().zip(self.evidence);
@@ -137,9 +155,20 @@ impl Picture {
         Ok(extract.finish(&self.numbers, encoding, code.scale))
     }
 
-    /// Whether at most one pixel in a hundred has a colour.
-    fn is_grey(&self) -> bool {
-        self.coloured_pixels * 100 <= self.pixels
+    /// Whether the coloured pixels so far are only a few, among `total` pixels.
+    fn is_grey(&self, total: f64) -> bool {
+        const MOST_COLOURED: f64 = 0.01;
+
+        self.coloured_pixels as f64 <= MOST_COLOURED * total
+    }
+
+    /// The code in which the pixels so far that give no height are only a few, among `total` pixels.
+    fn fitting_code(&self, total: f64) -> Option<(&Code, Evidence)> {
+        /// Real tiles have a few spikes.
+        const MOST_SPIKES: f64 = 0.02;
+
+        let mut codes = CODES.iter().zip(self.evidence);
+        codes.find(|(_, evidence)| (self.pixels - evidence.on_earth) as f64 <= MOST_SPIKES * total)
     }
 
     /// A 16-bit picture that is nearly black all over was most likely written in metres.
@@ -157,22 +186,13 @@ impl Picture {
     }
 
     fn colour_encoding(&self) -> Reasoned<Encoding> {
-        /// Real tiles have a few spikes.
-        const LEAST_ON_EARTH: f64 = 0.98;
-
-        let least = LEAST_ON_EARTH * self.pixels as f64;
-        let mut codes = CODES.iter().zip(self.evidence);
-        match codes.find(|(_, evidence)| evidence.on_earth as f64 >= least) {
+        match self.fitting_code(self.pixels as f64) {
             Some((code, evidence)) if evidence.has_carries() => Ok(code.encoding),
             Some((Code { encoding, .. }, _)) => Err(format!(
                 "its encoding is ambiguous: its colours could be {encoding} heights, but they vary \
                  as a photograph's do; if they are heights, give --heights-encoding {encoding}"
             )),
-            None => Err(
-                "it is a colour photograph or map, not heights in grey, Terrarium or Mapbox RGB; \
-                 to take its brightness for height, give --heights-encoding grey"
-                    .into(),
-            ),
+            None => Err(PHOTOGRAPH.into()),
         }
     }
 }

@@ -32,13 +32,14 @@ pub(super) fn read(source: BufReader<File>, path: &Path, reading: &Reading) -> R
         _ => u8::MAX.into(),
     };
 
-    let mut picture = Picture::new(&extract, white);
+    let mut picture = Picture::new(&extract, white, reading.encoding);
     for_each_row(&mut reader, &mut |row, bytes| {
         if stored.row_range().contains(&row) {
-            picture.add_row(row, &pixels(bytes, colours, depth)[stored.column_range()]);
+            picture.add_row(row, &pixels(bytes, colours, depth)[stored.column_range()])?;
         }
+        Ok(())
     })?;
-    picture.finish(extract, reading.encoding)
+    picture.finish(extract)
 }
 
 fn placement(reader: &Reader, path: &Path) -> Option<Placement> {
@@ -50,7 +51,7 @@ fn placement(reader: &Reader, path: &Path) -> Option<Placement> {
 }
 
 /// Hands each row's number and bytes to `take`.
-fn for_each_row(reader: &mut Reader, take: &mut dyn FnMut(usize, &[u8])) -> Reasoned {
+fn for_each_row(reader: &mut Reader, take: &mut dyn FnMut(usize, &[u8]) -> Reasoned) -> Reasoned {
     let (width, height) = reader.info().size();
     let frame = reader.info().frame_control;
     if frame.is_some_and(|frame| (frame.width, frame.height) != (width, height)) {
@@ -59,7 +60,7 @@ fn for_each_row(reader: &mut Reader, take: &mut dyn FnMut(usize, &[u8])) -> Reas
     if !reader.info().interlaced {
         for row in 0..height as usize {
             let bytes = reader.next_row().map_err(reason)?.ok_or(CUT_SHORT)?;
-            take(row, bytes.data());
+            take(row, bytes.data())?;
         }
         return Ok(());
     }
@@ -75,7 +76,7 @@ fn for_each_row(reader: &mut Reader, take: &mut dyn FnMut(usize, &[u8])) -> Reas
     let mut frame = vec![0; size];
     let line_size = reader.next_frame(&mut frame).map_err(reason)?.line_size;
     for (row, bytes) in frame.chunks(line_size).enumerate() {
-        take(row, bytes);
+        take(row, bytes)?;
     }
     Ok(())
 }

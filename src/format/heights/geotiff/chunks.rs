@@ -110,7 +110,7 @@ impl Chunks {
     }
 
     /// Hands `take` the number of each row in the window, and its samples inside the window.
-    pub fn for_each_row(mut self, take: &mut dyn FnMut(usize, &[f64])) -> Reasoned {
+    pub fn for_each_row(mut self, take: &mut dyn FnMut(usize, &[f64]) -> Reasoned) -> Reasoned {
         let mut samples = Vec::new();
         for down in self.down() {
             let chunks = self.across().map(|across| self.unpack(across, down));
@@ -121,7 +121,7 @@ impl Chunks {
                 for chunk in &chunks {
                     self.copy_row(chunk, row - top, &mut samples);
                 }
-                take(row, &samples);
+                take(row, &samples)?;
             }
         }
         Ok(())

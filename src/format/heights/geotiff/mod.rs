@@ -40,7 +40,9 @@ pub(super) fn read(source: BufReader<File>, path: &Path, reading: &Reading) -> R
     match content {
         Content::Heights => read_heights(chunks, extract, &keys),
         Content::Picture { white } => {
-            read_picture(chunks, &extract, white)?.finish(extract, reading.encoding)
+            let mut picture = Picture::new(&extract, white, reading.encoding);
+            read_pixels(chunks, &mut picture)?;
+            picture.finish(extract)
         }
     }
 }
@@ -85,6 +87,7 @@ fn read_heights(chunks: Chunks, mut extract: Extract, keys: &Keys) -> Reasoned<R
             .map(|value| unless_missing(value, keys.no_data))
             .collect();
         reducer.add_row(row, &heights);
+        Ok(())
     })?;
 
     let unit = keys
@@ -98,13 +101,11 @@ fn read_heights(chunks: Chunks, mut extract: Extract, keys: &Keys) -> Reasoned<R
     Ok(extract.finish(&reducer, Encoding::Metres, scale))
 }
 
-fn read_picture(chunks: Chunks, extract: &Extract, white: u16) -> Reasoned<Picture> {
-    let mut picture = Picture::new(extract, white);
+fn read_pixels(chunks: Chunks, picture: &mut Picture) -> Reasoned {
     let bands = chunks.bands;
     chunks.for_each_row(&mut |row, samples| {
         let samples: Vec<u16> = samples.iter().map(|&sample| sample as u16).collect();
         let pixels: Vec<Pixel> = samples.chunks(bands).map(pixel).collect();
-        picture.add_row(row, &pixels);
-    })?;
-    Ok(picture)
+        picture.add_row(row, &pixels)
+    })
 }

@@ -110,7 +110,7 @@ pub(super) fn reason(error: TiffError) -> String {
 
 fn compression_name(code: u16) -> String {
     match code {
-        6 | 7 => "JPEG, as photographs are".into(),
+        6 | 7 => "JPEG (as a photograph is)".into(),
         34887 => "LERC".into(),
         34925 => "LZMA".into(),
         50000 => "Zstandard".into(),
