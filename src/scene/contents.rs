@@ -172,6 +172,11 @@ impl Scene {
         self
     }
 
+    /// What [`darks`](Self::darks) was last given.
+    pub(crate) fn darkness(&self) -> f64 {
+        self.toning.darks
+    }
+
     /// Whether anything is shaded in true tone.
     pub(super) fn has_shades(&self) -> bool {
         let mut styles = self.meshes.iter().map(|(_, style)| style);

@@ -5,6 +5,7 @@
 
 use super::kind::{Cover, Habit, TreeKind};
 use crate::{
+    geom::Point,
     nature::pick::{Pick, jitter},
     random::Rng,
 };
@@ -46,6 +47,11 @@ impl Form {
     /// The x of the middle of the tree at a height.
     pub fn axis_at(&self, height: f64) -> f64 {
         self.lean * height
+    }
+
+    /// The middle of the tree at a height, in a flat drawing that is `size` high.
+    pub fn on_axis(&self, height: f64, size: f64) -> Point {
+        Point::new(self.axis_at(height) * size, height * size)
     }
 
     /// The radius of the crown at this `share` of the way up it.

@@ -86,8 +86,8 @@ pub(super) struct Leafage {
 
 const SPRUCE: Habit = Habit {
     weight: 2.0,
-    spread: 0.34..0.48,
-    clearance: 0.08..0.22,
+    spread: 0.36..0.48,
+    clearance: 0.05..0.17,
     belly: 0.1,
     lean: 0.025,
     wood: Timber {

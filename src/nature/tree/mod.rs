@@ -33,16 +33,16 @@ mod skeleton;
 
 // How it is drawn.
 mod bark;
-mod distant;
+mod flat;
 mod foliage;
 mod parts;
 mod sight;
 mod specimen;
-mod spruce;
 mod wood;
 
 
 pub use kind::TreeKind;
+pub(crate) use flat::{Capsule, Figure, Stencil, showing};
 pub(crate) use wood::{Planting, Wood};
 
 use super::Stage;
@@ -67,6 +67,9 @@ impl Tree {
     /// Stands a tree at `foot`, about `height` high, and says what kind it is. Each call gives
     /// another tree. Its trunk goes on a little below the foot, to meet sloping ground.
     ///
+    /// Set the scene's [`darks`](crate::scene::Scene::darks) first. The tree takes no room on the
+    /// stage, so other things may stand under it.
+    ///
     /// # Errors
     /// If `foot` is not finite, or `height` is not above zero or is over 5,000 pen widths.
     pub fn add_to(
@@ -85,14 +88,11 @@ impl Tree {
             toward_eye: toward(stage.azimuth, stage.elevation),
             haze: 0.0,
         };
-        plant_on(stage, &planting, pen, rng)
+        let mut wood = Wood::new(pen, stage.sun());
+        wood.darks(stage.scene.darkness())
+            .negative(stage.palette.is_negative());
+        wood.plant(&planting, rng)?;
+        wood.add_to(&mut stage.scene)?;
+        Ok(planting.kind)
     }
-}
-
-fn plant_on(stage: &mut Stage, planting: &Planting, pen: &Pen, rng: &mut Rng) -> Result<TreeKind> {
-    let mut wood = Wood::new(pen, stage.sun());
-    wood.negative(stage.palette.is_negative());
-    wood.plant(planting, rng)?;
-    wood.add_to(&mut stage.scene)?;
-    Ok(planting.kind)
 }

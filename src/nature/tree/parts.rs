@@ -1,7 +1,9 @@
 //! The meshes and lines that trees are made of, with one mesh for each material.
 
+use super::{flat::Figure, sight::Sight};
 use crate::{
     Result,
+    geom::{direction, heading},
     scene::{DAffine3, DVec3, Line3, Mesh},
 };
 
@@ -13,6 +15,16 @@ pub(super) struct Corner {
     pub tone: f64,
     /// The way that strokes run on the page, in degrees.
     pub heading: f64,
+}
+
+impl Corner {
+    fn blank(at: DVec3) -> Self {
+        Self {
+            at,
+            tone: 0.0,
+            heading: 0.0,
+        }
+    }
 }
 
 /// Many small surfaces of one material.
@@ -33,12 +45,6 @@ impl Surfaces {
         }
         self.corners.extend(rim);
         self.corners.push(middle);
-    }
-
-    pub fn add_triangle(&mut self, corners: [Corner; 3]) {
-        let first = self.corners.len() as u32;
-        self.triangles.push([first, first + 1, first + 2]);
-        self.corners.extend(corners);
     }
 
     /// Adds a tube with open ends. Its `rings` follow one another, with `sides` corners each.
@@ -91,6 +97,29 @@ pub(super) struct Parts {
 }
 
 impl Parts {
+    /// A flat drawing, before blanks that hide what is behind it and leave a hair of paper round it.
+    pub fn flat(figure: &Figure, sight: &Sight) -> Self {
+        /// In pen widths.
+        const HAIR: f64 = 0.5;
+        /// In degrees round the end of a capsule.
+        const ROUND_END: [f64; 4] = [-90.0, -35.0, 35.0, 90.0];
+
+        let mut parts = Self::default();
+        for stroke in &figure.strokes {
+            let points = stroke.points().iter().map(|&point| sight.stand(point));
+            parts.lines.push(Line3::new(points).lift(0.3 * sight.pen_width));
+        }
+        for capsule in &figure.body {
+            let ahead = heading(capsule.to - capsule.from);
+            let steps = ROUND_END.map(|turn| direction(ahead + turn) * (capsule.radius + HAIR));
+            let ends = [steps.map(|step| capsule.to + step), steps.map(|step| capsule.from - step)];
+            let rim = ends.as_flattened().iter().map(|&point| Corner::blank(sight.stand(point)));
+            let middle = Corner::blank(sight.stand(capsule.from.midpoint(capsule.to)));
+            parts.blanks.add_fan(middle, &rim.collect::<Vec<_>>());
+        }
+        parts
+    }
+
     /// Adds `other`, moved, turned and scaled by `place`.
     pub fn add_placed(&mut self, other: Self, place: DAffine3) {
         self.leaves.add_placed(other.leaves, place);

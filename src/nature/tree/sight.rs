@@ -1,6 +1,6 @@
 //! How one tree is seen and lit, in its own frame.
 
-use crate::{geom::Vec2, scene::DVec3};
+use crate::{geom::{Point, Vec2}, scene::DVec3};
 
 pub(super) struct Sight {
     /// Of unit length, as are `up` and `sun`.
@@ -10,8 +10,6 @@ pub(super) struct Sight {
     pub sun: DVec3,
     /// As a share of the tree's height.
     pub pen_width: f64,
-    /// How much of its full tone a tree of a few strokes keeps, from 0 to 1.
-    pub strength: f64,
 }
 
 impl Sight {
@@ -30,8 +28,9 @@ impl Sight {
         DVec3::X * step.x + self.up * step.y
     }
 
-    /// 1 if the light comes from the right, and -1 if from the left.
-    pub fn lit_side(&self) -> f64 {
-        self.sun.x.signum()
+    /// Where a point of a flat drawing is. The drawing stands upright, unless seen from high above.
+    pub fn stand(&self, point: Point) -> DVec3 {
+        let step = point.to_vec2() * self.pen_width;
+        self.raise(step) + self.toward_eye * (step.y * self.up.y / self.up.z.max(0.5))
     }
 }

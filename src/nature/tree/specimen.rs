@@ -1,45 +1,54 @@
-//! One tree in its own frame, in as much detail as its size on paper can hold.
+//! A tree in the round, in its own frame: limbs with bark, and foliage for the scene to shade.
 
 use super::{
-    bark, crown, distant, foliage,
+    bark, crown,
+    flat::Capsule,
+    foliage,
     form::Form,
     kind::{Cover, Leafage},
     parts::Parts,
     sight::Sight,
-    skeleton, spruce,
+    skeleton,
 };
 use crate::{Result, geom::direction, scene::DVec3};
 
-/// A tree under this many pen widths high is one stroke. A spire keeps its shape so for longer.
-const SMALLEST_SHADED: f64 = 14.0;
-const SMALLEST_SHADED_SPIRE: f64 = 34.0;
-
-pub(super) fn parts(form: &Form, sight: &Sight) -> Result<Parts> {
-    let mut parts = Parts::default();
-    let smallest = match form.habit.cover {
-        Cover::Tiers => SMALLEST_SHADED_SPIRE,
-        _ => SMALLEST_SHADED,
-    };
-    if sight.size() < smallest {
-        distant::add(&mut parts, form, sight);
-        return Ok(parts);
-    }
-    match &form.habit.cover {
-        Cover::Tiers => {
-            let trunk = spruce::add(&mut parts, form, sight)?;
-            bark::add(&mut parts, &[trunk], 0.0, form, sight);
-        }
-        Cover::Clumps(leafage) => add_leafy(&mut parts, leafage, form, sight)?,
-        Cover::Bare => add_bare(&mut parts, form, sight)?,
-    }
-    Ok(parts)
+/// A tree in the round.
+#[derive(Default)]
+pub(super) struct Specimen {
+    pub parts: Parts,
+    /// Roughly what its foliage hides, in pen widths from its foot.
+    pub body: Vec<Capsule>,
 }
 
-fn add_leafy(parts: &mut Parts, leafage: &Leafage, form: &Form, sight: &Sight) -> Result {
+/// The tree, unless it is better drawn flat.
+pub(super) fn grow(form: &Form, sight: &Sight) -> Result<Option<Specimen>> {
+    /// In pen widths. Shading would make a smudge of anything smaller.
+    const SMALLEST_LEAFY: f64 = 38.0;
+    const SMALLEST_BARE: f64 = 14.0;
+
+    let mut specimen = Specimen::default();
+    match &form.habit.cover {
+        Cover::Clumps(leafage) if sight.size() > SMALLEST_LEAFY => {
+            add_leafy(&mut specimen, leafage, form, sight)?;
+        }
+        Cover::Bare if sight.size() > SMALLEST_BARE => add_bare(&mut specimen.parts, form, sight)?,
+        _ => return Ok(None),
+    }
+    Ok(Some(specimen))
+}
+
+fn add_leafy(specimen: &mut Specimen, leafage: &Leafage, form: &Form, sight: &Sight) -> Result {
     /// In pen widths. Shorter limbs would be lost among the leaves.
     const SHORTEST_LIMB: f64 = 10.0;
 
     let masses = crown::masses(form, leafage);
+    for mass in &masses {
+        let center = (sight.flatten(mass.center) * sight.size()).to_point();
+        let radius = mass.radius * leafage.plumpness.min(1.0) * sight.size();
+        specimen.body.push(Capsule::new(center, center, radius));
+    }
+
+    let parts = &mut specimen.parts;
     let surfaces = if leafage.is_needled {
         &mut parts.needles
     } else {

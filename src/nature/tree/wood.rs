@@ -1,6 +1,6 @@
 //! Many trees, gathered into a few meshes.
 
-use super::{form::Form, kind::TreeKind, parts::Parts, sight::Sight, specimen};
+use super::{flat::{self, Capsule, Figure, Look}, form::Form, kind::TreeKind, parts::Parts, sight::Sight, specimen};
 use crate::{
     Error, Result,
     drawing::Pen,
@@ -35,11 +35,17 @@ pub(crate) struct Planting {
     pub pen_width: f64,
     /// Of any length.
     pub toward_eye: DVec3,
-    /// The share of its tone that a tree of one stroke loses. The scene's haze pales the others.
+    /// The share of its tone that a flat tree loses. The scene's haze pales the others.
     pub haze: f64,
 }
 
 impl Planting {
+    fn form(&self, rng: &mut Rng) -> Result<Form> {
+        let rng = rng.split();
+        self.check()?;
+        Ok(Form::new(self.kind, rng))
+    }
+
     fn check(&self) -> Result {
         Error::unless_positive("the height of a tree", self.height)?;
         Error::unless_positive("the pen's width at a tree", self.pen_width)?;
@@ -53,6 +59,12 @@ impl Planting {
             "pen widths up one tree",
             "make it lower, or use a wider pen",
         )
+    }
+
+    /// From the tree's own frame to the scene's.
+    fn place(&self) -> DAffine3 {
+        let scale = DAffine3::from_scale(DVec3::splat(self.height));
+        DAffine3::from_translation(self.foot) * self.turn() * scale
     }
 
     /// Turns a tree about its trunk, so that its -y faces the eye.
@@ -83,7 +95,7 @@ impl Wood {
         }
     }
 
-    /// Opens out the trees of one stroke that are planted from now on, as the scene's setting of
+    /// Opens out the flat trees that are planted from now on, as the scene's setting of
     /// this name does the others.
     pub fn darks(&mut self, darks: f64) -> &mut Self {
         self.darks = darks;
@@ -96,17 +108,43 @@ impl Wood {
         self
     }
 
-    /// Adds a tree. It takes the same from `rng` whatever its size.
-    pub fn plant(&mut self, planting: &Planting, rng: &mut Rng) -> Result {
-        let rng = rng.split();
-        planting.check()?;
-        let form = Form::new(planting.kind, rng);
-        let parts = specimen::parts(&form, &self.sight(planting))?;
+    /// Adds a tree, and gives roughly what it hides, in pen widths from its foot. It takes the same
+    /// from `rng` whatever its size.
+    pub fn plant(&mut self, planting: &Planting, rng: &mut Rng) -> Result<Vec<Capsule>> {
+        let form = planting.form(rng)?;
+        let sight = self.sight(planting);
+        if let Some(specimen) = specimen::grow(&form, &sight)? {
+            self.parts.add_placed(specimen.parts, planting.place());
+            return Ok(specimen.body);
+        }
+        let figure = flat::figure(&form, &self.look(planting));
+        self.add_figure(planting, &figure);
+        Ok(figure.body)
+    }
 
-        let scale = DAffine3::from_scale(DVec3::splat(planting.height));
-        let place = DAffine3::from_translation(planting.foot) * planting.turn() * scale;
-        self.parts.add_placed(parts, place);
-        Ok(())
+    /// The tree drawn flat, whatever its size, for a caller that will cut it to fit among others.
+    pub fn figure(&self, planting: &Planting, rng: &mut Rng) -> Result<Figure> {
+        Ok(flat::figure(&planting.form(rng)?, &self.look(planting)))
+    }
+
+    /// Stands a flat drawing at the foot of `planting`.
+    pub fn add_figure(&mut self, planting: &Planting, figure: &Figure) {
+        let parts = Parts::flat(figure, &self.sight(planting));
+        self.parts.add_placed(parts, planting.place());
+    }
+
+    fn look(&self, planting: &Planting) -> Look {
+        /// Seen from above, a tree keeps this share of its height, so that it still reads as one.
+        const LEAST_STATURE: f64 = 0.85;
+
+        let sight = self.sight(planting);
+        Look {
+            size: sight.size() * sight.up.z.max(LEAST_STATURE),
+            lit_side: sight.sun.x.signum(),
+            haze: planting.haze,
+            darks: self.darks,
+            is_negative: self.is_negative,
+        }
     }
 
     fn sight(&self, planting: &Planting) -> Sight {
@@ -117,7 +155,6 @@ impl Wood {
             up: toward_eye.cross(DVec3::X),
             sun: into_tree * self.sun,
             pen_width: planting.pen_width / planting.height,
-            strength: (self.darks * (1.0 - planting.haze)).clamp(0.0, 1.0),
         }
     }
 

@@ -8,13 +8,14 @@ use super::{
 };
 use crate::{
     Result,
-    geom::{Point, Rect, Vec2, lerp, smoothstep},
+    geom::{Affine, Lines, Point, Vec2, lerp, smoothstep},
     nature::{
-        terrain::cover::{Grain, Material, Raster, Site},
-        tree::{Planting, TreeKind, Wood},
+        terrain::cover::{Grain, Material, Site},
+        tree::{Capsule, Figure, Stencil, showing, Planting, TreeKind, Wood},
     },
     parallel,
     random::Rng,
+    scene::DVec3,
 };
 
 struct Forest {
@@ -25,18 +26,23 @@ struct Forest {
     /// Far trees are enlarged to this many pen widths, until they would be under `vanishing`.
     smallest: f64,
     vanishing: f64,
-    /// Trees of this many pen widths may be models, and smaller ones on the edge of a wood.
-    smallest_model: f64,
-    /// The time that models may take to plot, in seconds for each square pen width of the picture.
+    /// A taller tree in leaf may be drawn in the round, and a taller flat one hides the models behind.
+    smallest_round: f64,
+    largest_small: f64,
+    /// The bare paper round a near tree.
+    near_halo: f64,
+    /// The time that trees in the round may take, in seconds for each square pen width of the page.
     plot_time: f64,
 }
 
 const FOREST: Forest = Forest {
     height: 0.0028,
     spacing: 0.5,
-    smallest: 8.0,
+    smallest: 5.2,
     vanishing: 2.2,
-    smallest_model: 11.0,
+    smallest_round: 38.0,
+    largest_small: 30.0,
+    near_halo: 1.5,
     plot_time: 0.004,
 };
 
@@ -52,50 +58,6 @@ pub(super) struct Tree {
     pub shade: f64,
     /// A random number of its own, from 0 to 1.
     pub roll: f64,
-}
-
-impl Tree {
-    fn is_conifer(&self) -> bool {
-        matches!(self.kind, TreeKind::Spruce | TreeKind::Pine)
-    }
-
-    fn half_width(&self) -> f64 {
-        let spread = if self.is_conifer() {
-            0.46
-        } else {
-            self.kind.spread()
-        };
-        0.5 * spread * self.height
-    }
-
-    fn bounds(&self) -> Rect {
-        let Point { x, y } = self.foot;
-        let reach = 1.2 * self.half_width();
-        Rect::new(x - reach, y, x + reach, y + self.height)
-    }
-
-    /// The tone of its crown at `point`, if that is in the crown.
-    fn tone_at(&self, point: Point, grain: Grain) -> Option<f64> {
-        let across = (point.x - self.foot.x) / self.half_width();
-        let up = (point.y - self.foot.y) / self.height;
-        if !(0.0..1.0).contains(&up) {
-            return None;
-        }
-        let own = 100.0 * self.roll;
-        if self.is_conifer() {
-            let tiers = 1.0 + 0.3 * grain.at(own + across.signum(), 13.0 * up);
-            let half_width = (1.03 - up) * tiers;
-            let lit = smoothstep(0.1, -0.5, across / half_width) * smoothstep(0.85, 0.55, up);
-            let tone = lerp(1.0, lerp(0.2, 0.7, self.shade), lit);
-            return (across.abs() < half_width).then_some(tone);
-        }
-        let offset = Vec2::new(across, (up - 0.48) / 0.5);
-        let lumps = grain.at(own + 2.6 * offset.x, 2.6 * offset.y);
-        let lit = smoothstep(-0.2, 0.5, 0.8 * offset.y - 0.6 * offset.x + 0.5 * lumps);
-        let tone = lerp(0.98, lerp(0.08, 0.5, self.shade), lit);
-        let rim = smoothstep(0.78, 0.95, offset.length() - 0.16 * lumps);
-        (offset.length() < 0.95 + 0.16 * lumps).then_some(tone.max(0.6 * rim))
-    }
 }
 
 pub(super) struct Forester<'a> {
@@ -121,36 +83,38 @@ impl<'a> Forester<'a> {
         let true_height = self.true_height();
         let mut depths = Vec::new();
         let mut depth = 2.5 * true_height;
-        while true_height > lens.metres(FOREST.vanishing * lens.pen_width, depth) {
+        while true_height > lens.metres(crate::tune("VANISH",FOREST.vanishing) * lens.pen_width, depth) {
             depths.push(depth);
-            depth += FOREST.spacing * self.height_at(depth);
+            depth += crate::tune("SPACING",FOREST.spacing) * self.height_at(depth);
         }
-        parallel::flat_map_indices(depths.len(), |row| {
+        let mut trees = parallel::flat_map_indices(depths.len(), |row| {
             self.row(survey, row as i64, depths[row])
-        })
+        });
+        trees.sort_by(|a, b| a.depth.total_cmp(&b.depth));
+        trees
     }
 
     fn true_height(&self) -> f64 {
-        knob!("TREEH", FOREST.height) * self.surveyor.cover.ground.side()
+        crate::tune("TREEH", FOREST.height) * self.surveyor.cover.ground.side()
     }
 
     /// The usual height of a tree at `depth`, in metres.
     fn height_at(&self, depth: f64) -> f64 {
         let smallest = self
             .lens
-            .metres(FOREST.smallest * self.lens.pen_width, depth);
+            .metres(crate::tune("SMALLEST",FOREST.smallest) * self.lens.pen_width, depth);
         self.true_height().max(smallest)
     }
 
     fn row(&self, survey: &Survey, row: i64, depth: f64) -> Vec<Tree> {
         let lens = self.lens;
         let height = self.height_at(depth);
-        let spacing = FOREST.spacing * height * lens.focal / depth;
+        let spacing = crate::tune("SPACING",FOREST.spacing) * height * lens.focal / depth;
         let last = (0.5 * lens.area.width() / spacing) as i64 + 1;
         let trees = (-last..=last).filter_map(|column| {
             let x = lens.area.center().x
                 + (column as f64 + self.grain.roll(column, row) - 0.5) * spacing;
-            let depth = depth + FOREST.spacing * height * self.grain.other(1).roll(column, row);
+            let depth = depth + crate::tune("SPACING",FOREST.spacing) * height * self.grain.other(1).roll(column, row);
             self.tree(survey, x, depth, self.grain.other(2).roll(column, row))
         });
         trees.collect()
@@ -210,7 +174,7 @@ impl<'a> Forester<'a> {
         size > largest || (size > 0.08 && rise > 0.03 + 0.5 * off_middle * off_middle)
     }
 
-    /// Plants the `framing` trees and the nearest of the `others` as models, and paints the rest.
+    /// Draws the `framing` trees, and the `others` behind them.
     pub fn plant(
         &self,
         framing: &[Tree],
@@ -219,114 +183,180 @@ impl<'a> Forester<'a> {
         survey: &mut Survey,
         rng: &Rng,
     ) -> Result {
-        let lens = self.lens;
-        let pen_width = lens.pen_width;
-        let mut time_left =
-            knob!("TREET", FOREST.plot_time) * lens.area.area() / (pen_width * pen_width);
-        let mut hidden = Raster::from_fn(lens.area, 2.0 * survey.step, |_| false);
+        let mut ranks = Ranks::new(self, wood, survey, rng);
         for tree in framing {
-            time_left -= tree.kind.plot_seconds(tree.height / pen_width);
-            self.plant_model(tree, wood, rng)?;
+            ranks.add_near(tree)?;
         }
-        let mut painted = Vec::new();
         for tree in others {
-            let size = tree.height / pen_width;
-            let top = tree.foot + Vec2::new(0.0, 0.85 * tree.height);
-            if *hidden.at(top) || self.edge.strength(tree.foot) < 0.4 {
-                continue;
+            // A vignette's woods thin out toward its edge.
+            let middle = tree.foot + Vec2::new(0.0, 0.5 * tree.height);
+            if self.edge.strength(middle) > lerp(0.15, 0.7, tree.roll) {
+                ranks.add(tree)?;
             }
-            if time_left > 0.0 && self.suits_a_model(tree, survey) {
-                time_left -= tree.kind.plot_seconds(size);
-                self.plant_model(tree, wood, rng)?;
-                hidden.paint(tree.bounds(), |point, is_hidden| {
-                    *is_hidden |= tree.tone_at(point, self.grain).is_some();
-                });
-            } else {
-                painted.push(tree);
-            }
-            self.paint_reflection(tree, survey);
         }
-        for tree in painted {
-            self.paint(tree, survey);
+        ranks.finish();
+        Ok(())
+    }
+}
+
+/// Trees that are drawn from near to far, each cut to what shows of it.
+struct Ranks<'a> {
+    forester: &'a Forester<'a>,
+    wood: &'a mut Wood,
+    survey: &'a mut Survey,
+    rng: &'a Rng,
+    /// In millimetres. The stencil and the strokes are in pen widths on the page.
+    pen_width: f64,
+    stencil: Stencil,
+    /// The seconds of plotting that are left for trees in the round.
+    time_left: f64,
+    /// The strokes of the small trees, which are joined up at the end, and the nearest such tree.
+    small_strokes: Lines,
+    first_small: Option<Tree>,
+}
+
+impl<'a> Ranks<'a> {
+    fn new(forester: &'a Forester, wood: &'a mut Wood, survey: &'a mut Survey, rng: &'a Rng) -> Self {
+        let pen_width = forester.lens.pen_width;
+        let page = forester.lens.area.scale_from_origin(1.0 / pen_width);
+        Self {
+            forester,
+            wood,
+            survey,
+            rng,
+            pen_width,
+            stencil: Stencil::new(page),
+            time_left: FOREST.plot_time * page.area(),
+            small_strokes: Lines::new(),
+            first_small: None,
         }
+    }
+
+    /// Adds a tree whole, and leaves it to the scene to hide.
+    fn add_near(&mut self, tree: &Tree) -> Result {
+        let planting = self.planting(tree);
+        let body = self.wood.plant(&planting, &mut self.rng.fork(tree.roll))?;
+        self.time_left -= tree.kind.plot_seconds(tree.height / self.pen_width);
+        self.take_room(tree, &body, FOREST.near_halo);
         Ok(())
     }
 
-    fn suits_a_model(&self, tree: &Tree, survey: &Survey) -> bool {
-        // Only the bank can hide a model, so a tree well behind a rise of the land is painted.
-        let low = survey.at(tree.foot + Vec2::new(0.0, 0.35 * tree.height));
-        let stands_clear = low.depth > 0.97 * tree.depth || low.material == Some(Material::Turf);
-        let behind_top = survey.at(tree.foot + Vec2::new(0.0, 0.8 * tree.height));
-        let is_on_edge = behind_top.material != Some(Material::Forest);
-        let is_large = tree.height > knob!("MODEL", FOREST.smallest_model) * self.lens.pen_width;
-        stands_clear && (is_large || (is_on_edge && self.surveyor.haze(tree.depth) < knob!("EDGEH", 0.3)))
+    fn add(&mut self, tree: &Tree) -> Result {
+        let size = tree.height / self.pen_width;
+        let foot = tree.foot.to_vec2() / self.pen_width;
+        let shoulder = lerp(crate::tune("SH0", 0.5), crate::tune("SH1", 0.68), smoothstep(6, 20, size));
+        if self.is_hidden(tree, Point::new(foot.x, foot.y + shoulder * size)) {
+            return Ok(());
+        }
+        // A rise of the land is not in the scene, so it can hide only what is cut here.
+        let knee = self.survey.at(tree.foot + Vec2::new(0.0, 0.2 * tree.height));
+        let stands_clear = !is_before(knee, tree) || knee.material == Some(Material::Turf);
+        let is_round = tree.kind != TreeKind::Spruce && size > FOREST.smallest_round;
+        if is_round && stands_clear && self.time_left > 0.0 {
+            return self.add_near(tree);
+        }
+
+        let planting = self.planting(tree);
+        let mut figure = self.wood.figure(&planting, &mut self.rng.fork(tree.roll))?;
+        figure.strokes = showing(&figure.strokes, &|point| self.is_hidden(tree, point + foot));
+        if size > FOREST.largest_small {
+            self.wood.add_figure(&planting, &figure);
+        } else {
+            let strokes = figure.strokes.iter().map(|stroke| stroke.translate(foot));
+            self.small_strokes.extend(strokes);
+            self.first_small.get_or_insert(*tree);
+        }
+        let halo = lerp(crate::tune("H0", 0.0), crate::tune("H1", 0.9), smoothstep(6, 24, size));
+        self.take_room(tree, &figure.body, halo);
+        Ok(())
     }
 
-    fn plant_model(&self, tree: &Tree, wood: &mut Wood, rng: &Rng) -> Result {
-        let lens = self.lens;
-        let foot = lens.in_scene(tree.foot, tree.depth);
-        let planting = Planting {
+    /// Adds the small trees as one drawing, in which neighbours share a stroke.
+    fn finish(self) {
+        let Some(tree) = self.first_small else {
+            return;
+        };
+        // It stands before the backdrop, however far off its trees are.
+        let farthest = 0.5 * self.forester.surveyor.cover.ground.side();
+        let planting = self.planting(&Tree {
+            foot: Point::ZERO,
+            depth: tree.depth.min(farthest),
+            ..tree
+        });
+        let figure = Figure {
+            strokes: self.small_strokes.merge(crate::tune("JOIN", 2.5)).into_iter().collect(),
+            body: Vec::new(),
+        };
+        self.wood.add_figure(&planting, &figure);
+    }
+
+    fn planting(&self, tree: &Tree) -> Planting {
+        let lens = self.forester.lens;
+        let haze = self.forester.surveyor.haze(tree.depth);
+        let sunlit = crate::tune("SUN", 0.3) * (1.0 - tree.shade) * tree.roll;
+        Planting {
             kind: tree.kind,
-            foot,
+            foot: lens.in_scene(tree.foot, tree.depth),
             height: lens.metres(tree.height, tree.depth),
             pen_width: lens.metres(lens.pen_width, tree.depth),
-            toward_eye: -foot.with_z(0.0),
-            haze: self.surveyor.haze(tree.depth),
-        };
-        wood.plant(&planting, &mut rng.fork(tree.roll))
+            toward_eye: DVec3::NEG_Y,
+            haze: lerp(haze, 1, sunlit),
+        }
     }
 
-    fn paint(&self, tree: &Tree, survey: &mut Survey) {
-        let clearness = 1.0 - self.surveyor.haze(tree.depth);
-        let way = if tree.is_conifer() {
-            Vec2::new(0.0, 1.0)
-        } else {
-            Vec2::new(0.8, 1.0)
-        };
-        // The lights and darks of small crowns would be mere noise, so they share one tone.
-        let stroke = Material::Forest.stroke();
-        let mass = lerp(stroke.lit, stroke.shaded, tree.shade) + 0.2 * (tree.roll - 0.5);
-        let distinctness = lerp(0.25, 0.9, smoothstep(7.0, 22.0, tree.height / self.lens.pen_width));
-        survey.paint(tree.bounds(), |point, cell| {
-            if cell.depth < tree.depth {
-                return;
-            }
-            if let Some(tone) = tree.tone_at(point, self.grain) {
-                *cell = Cell {
-                    material: Some(Material::Forest),
-                    depth: tree.depth,
-                    tone: lerp(mass, tone, distinctness) * clearness,
-                    way,
-                    ..*cell
-                };
-            }
-        });
+    /// Whether nearer trees or land hide a point of `tree`, in pen widths on the page.
+    fn is_hidden(&self, tree: &Tree, point: Point) -> bool {
+        let on_page = (point.to_vec2() * self.pen_width).to_point();
+        self.stencil.is_taken(point) || is_before(self.survey.at(on_page), tree)
+    }
+
+    /// Keeps later trees `halo` pen widths from the `body` of `tree`, and clears the land behind it.
+    fn take_room(&mut self, tree: &Tree, body: &[Capsule], halo: f64) {
+        let pen_width = self.pen_width;
+        let foot = tree.foot.to_vec2() / pen_width;
+        for capsule in body {
+            let placed = Capsule::new(capsule.from + foot, capsule.to + foot, capsule.radius);
+            self.stencil.take(placed.widened(halo));
+            let cleared = placed.widened(crate::tune("CLEAR", 0.3));
+            let window = cleared.bounds().scale_from_origin(pen_width);
+            self.survey.paint(window, |point, cell| {
+                if !is_before(cell, tree) && cleared.contains((point.to_vec2() / pen_width).to_point()) {
+                    cell.material = Some(Material::Forest);
+                    cell.tone = f64::NAN;
+                }
+            });
+        }
+        self.paint_reflection(tree, body);
     }
 
     /// Darkens the water below a tree that stands near it.
-    fn paint_reflection(&self, tree: &Tree, survey: &mut Survey) {
-        let lens = self.lens;
-        let below = survey.at(tree.foot - Vec2::new(0.0, 0.8 * tree.height));
+    fn paint_reflection(&mut self, tree: &Tree, body: &[Capsule]) {
+        const TONE: f64 = 0.7;
+
+        let below = self.survey.at(tree.foot - Vec2::new(0.0, 0.8 * tree.height));
         if !below.is_water() {
             return;
         }
-        let waterline = lens.y_of(below.height, tree.depth);
-        let bounds = tree.bounds();
-        let window = Rect::new(
-            bounds.x0,
-            2.0 * waterline - bounds.y1,
-            bounds.x1,
-            2.0 * waterline - bounds.y0,
-        );
-        survey.paint(window, |point, cell| {
-            let ripple = self.grain.at(0.0, point.y / (1.5 * lens.pen_width));
-            let mirrored = Point::new(
-                point.x + 0.06 * tree.height * ripple,
-                2.0 * waterline - point.y,
-            );
-            if cell.is_water() && tree.tone_at(mirrored, self.grain).is_some() {
-                cell.tone = cell.tone.max(0.7 + 0.2 * ripple);
-            }
-        });
+        let pen_width = self.pen_width;
+        let grain = self.forester.grain;
+        let waterline = self.forester.lens.y_of(below.height, tree.depth);
+        let mirrored_foot = Vec2::new(tree.foot.x, 2.0 * waterline - tree.foot.y);
+        let mirror = Affine::translate(mirrored_foot) * Affine::scale_non_uniform(pen_width, -pen_width);
+        let sway = 0.06 * tree.height;
+        for capsule in body {
+            let radius = capsule.radius * pen_width;
+            let image = Capsule::new(mirror * capsule.from, mirror * capsule.to, radius);
+            self.survey.paint(image.bounds().inflate(sway, 0.0), |point, cell| {
+                let ripple = grain.at(0.0, point.y / (1.5 * pen_width));
+                if cell.is_water() && image.contains(point + Vec2::new(sway * ripple, 0.0)) {
+                    cell.tone = cell.tone.max(TONE + 0.2 * ripple);
+                }
+            });
+        }
     }
+}
+
+/// Whether land is in front of `tree`, by more than its crown reaches.
+fn is_before(land: &Cell, tree: &Tree) -> bool {
+    land.depth < 0.97 * tree.depth
 }
