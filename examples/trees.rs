@@ -21,23 +21,23 @@ params! {
 }
 
 /// The half width and the half depth of the meadow, in metres.
-const MEADOW: (f64, f64) = (19.0, 22.0);
+const MEADOW: (f64, f64) = (18.0, 22.0);
 
 impl Sketch for Trees {
     fn draw(&self, canvas: &mut Canvas) -> inkcap::Result {
         let rng = &mut canvas.rng("trees");
         let pen = canvas.ink(0);
         let area = canvas.area();
-        let mut stage = Stage::new((38, 33), -90, 11, area, canvas.pen_width(), canvas.palette())?;
+        let mut stage = Stage::new((36, 33), -90, 11, area, canvas.pen_width(), canvas.palette())?;
         stage.scene.darks(self.darks).shadows(false).halo(0);
         stage.scene.add(meadow()?, grass(rng).pen(&pen));
 
         let mut tree = Tree::default();
         tree.kind = Some(self.kind);
-        tree.add_to(&mut stage, (-2, -9, 0), 28, &pen, rng)?;
+        tree.add_to(&mut stage, (-2, -9, 0), 29, &pen, rng)?;
 
         tree.kind = Some(TreeKind::Spruce);
-        tree.add_to(&mut stage, (13, -2, 0), rng.range(16, 21), &pen, rng)?;
+        tree.add_to(&mut stage, (13.5, -2, 0), rng.range(13, 18), &pen, rng)?;
         tree.kind = Some(TreeKind::Poplar);
         tree.add_to(&mut stage, (-16, 2, 0), rng.range(8, 11), &pen, rng)?;
 

@@ -55,6 +55,7 @@ mod sweeps;
 mod terrain;
 mod text;
 mod tool;
+mod trees;
 mod true_tone;
 mod turtle;
 mod units;

@@ -5,13 +5,13 @@
 
 use super::{
     crown::Mass,
-    form::Form,
+    form::{Form, GOLDEN_ANGLE},
     kind::Leafage,
     parts::{Corner, Surfaces},
     sight::Sight,
 };
 use crate::{
-    geom::{Vec2, direction, heading, smoothstep},
+    geom::{Vec2, direction, heading, lerp, smoothstep},
     nature::pick::jitter,
     random::Rng,
     scene::DVec3,
@@ -70,11 +70,15 @@ impl Light {
 }
 
 fn crown_light(form: &Form, sight: &Sight) -> Light {
+    /// The light in the middle of the crown, and how much it gains out to the sunny side.
+    const AT_HEART: f64 = -0.55;
+    const ROUNDING: f64 = 0.42;
+
     let middle = form.height_at(0.5);
     let center = DVec3::new(form.axis_at(middle), 0.0, middle);
     let radii = DVec3::new(form.radius, form.radius, 1.0 - middle);
-    let gradient = crate::tune("CROWN", 0.4) * sight.sun / radii;
-    Light::default().brighter(crate::tune("BASE", -0.05)).rounding(center, gradient)
+    let gradient = ROUNDING * sight.sun / radii;
+    Light::default().brighter(AT_HEART).rounding(center, gradient)
 }
 
 struct Clump {
@@ -97,7 +101,7 @@ struct Foliage<'a> {
 
 impl Foliage<'_> {
     /// How strongly a clump is rounded by light, for each level from the masses down.
-    const ROUNDING: [f64; 4] = [0.6, 0.45, 0.3, 0.25];
+    const ROUNDING: [f64; 4] = [1.1, 0.35, 0.17, 0.17];
     /// A clump with a greater radius than this, in pen widths, is made of smaller ones.
     const LARGEST_SPRAY: f64 = 7.0;
 
@@ -105,12 +109,12 @@ impl Foliage<'_> {
         const PARTS: usize = 7;
 
         let Mass { center, radius } = clump.mass;
-        let mut gradient = self.sight.sun * (crate::tune("ROUND", 1.15) * Self::ROUNDING[clump.level] / radius);
+        let mut gradient = self.sight.sun * (Self::ROUNDING[clump.level] / radius);
         gradient.z /= self.leafage.plumpness;
         let light = clump.light.rounding(center, gradient);
 
         let mean_radius = radius * self.leafage.plumpness.sqrt();
-        let is_small = mean_radius < crate::tune("SPRAY", Self::LARGEST_SPRAY) * self.sight.pen_width;
+        let is_small = mean_radius < Self::LARGEST_SPRAY * self.sight.pen_width;
         if is_small || clump.level + 1 == Self::ROUNDING.len() {
             self.add_spray(clump, 1.1 * radius, light, rng);
             return;
@@ -120,7 +124,8 @@ impl Foliage<'_> {
         self.add_spray(clump, 0.55 * radius, light.brighter(-0.3), &mut rng.split());
         let first_turn = rng.range(0, 360);
         for i in 0..PARTS {
-            let offset = self.place_of_part((i as f64 + 0.5) / PARTS as f64, first_turn + 137.5 * i as f64, rng);
+            let share = (i as f64 + 0.5) / PARTS as f64;
+            let offset = self.place_of_part(share, first_turn + GOLDEN_ANGLE * i as f64, rng);
             let part = Clump {
                 mass: Mass {
                     center: center + offset * radius,
@@ -148,17 +153,22 @@ impl Foliage<'_> {
 
     /// A ragged star, whose points are leaves.
     fn add_spray(&mut self, clump: &Clump, radius: f64, light: Light, rng: &mut Rng) {
+        /// The most light that is lost behind other masses, and along the lower edge.
+        const SHELTERED: f64 = 0.7;
+        const FRINGE: f64 = 0.6;
+        /// No spray is so bright that its fringe is lost.
+        const BRIGHTEST: f64 = 0.62;
+
         let center = clump.mass.center;
-        let light = light.brighter(-crate::tune("SHELTER", 0.7) * self.shelter(clump));
-// No spray is so bright that its fringe is lost.
-let light = light.brighter((crate::tune("CAP", 0.7) - light.at(center)).min(0.0));
+        let light = light.brighter(-SHELTERED * self.shelter(clump));
+let light = light.brighter((BRIGHTEST - light.at(center)).min(0.0));
  let pointing = Vec2::new(clump.outward.x, 0.4 * clump.outward.y - self.leafage.hang);
         let heading = heading(pointing) + jitter(15.0, rng);
         let leaves = (1.1 * radius / self.sight.pen_width).clamp(4.0, 9.0) as usize;
         let tallness = self.tallness();
 
         let first_turn = rng.range(0, 360);
-        let fringe = crate::tune("FRINGE", 1.0) * rng.unit();
+        let fringe = FRINGE * rng.unit();
 let mut rim = Vec::new();
         for i in 0..2 * leaves {
             let is_tip = i % 2 == 0;
@@ -179,6 +189,10 @@ rim.push(self.corner(at, light.brighter(-fringe * underside), heading));
 
     /// How deep a clump lies in the shade of nearer masses, from 0 to 1.
     fn shelter(&self, clump: &Clump) -> f64 {
+        /// How far the shade of a mass is shifted, and how far it reaches, in the mass's radii.
+        const SHIFT: f64 = 0.45;
+        const REACH: f64 = 1.6;
+
         let mut deepest: f64 = 0.0;
         for (number, mass) in self.masses.iter().enumerate() {
             let offset = (clump.mass.center - mass.center) / mass.radius;
@@ -187,8 +201,8 @@ rim.push(self.corner(at, light.brighter(-fringe * underside), heading));
                 // The shade lies on the side away from the sun.
                 let mut aside = self.sight.flatten(offset);
                 aside.y /= self.tallness();
-                aside += self.sight.flatten(self.sight.sun) * crate::tune("SHIFT", 0.45);
-                deepest = deepest.max(behind * smoothstep(crate::tune("SHR", 1.6), 0.8, aside.length()));
+                aside += self.sight.flatten(self.sight.sun) * SHIFT;
+                deepest = deepest.max(behind * smoothstep(REACH, 0.8, aside.length()));
             }
         }
         deepest
@@ -203,8 +217,8 @@ rim.push(self.corner(at, light.brighter(-fringe * underside), heading));
     fn corner(&self, at: DVec3, light: Light, heading: f64) -> Corner {
         // A small tree is darker and flatter, so that it holds together as one mass.
         let nearness = smoothstep(20, 160, self.sight.size());
-        let contrast = crate::tune("CONTRAST", 0.5) * (0.8 + 0.2 * nearness);
-        let middle = self.leafage.tone + crate::tune("SMALL", 0.15) * (1.0 - nearness);
+        let contrast = lerp(0.42, 0.5, nearness);
+        let middle = self.leafage.tone + lerp(0.04, 0, nearness);
         Corner { at, tone: (middle - contrast * light.at(at)).clamp(0.0, 1.0),
             heading,
         }

@@ -10,6 +10,9 @@ use crate::{
     random::Rng,
 };
 
+/// In degrees. Clumps that each turn this far from the last fill a disc evenly, as seeds do.
+pub(super) const GOLDEN_ANGLE: f64 = 137.5;
+
 pub(super) struct Form {
     pub habit: &'static Habit,
     /// Half the width of the crown.

@@ -7,9 +7,7 @@ use crate::{nature::pick::pick_variant, random::Rng};
 crate::choice! {
     /// A kind of tree.
     #[non_exhaustive]
-    
     pub enum TreeKind {
-        
         /// A dark spire of drooping tiers.
         Spruce,
         /// Flat clumps on a bare, leaning trunk.
@@ -119,7 +117,7 @@ const PINE: Habit = Habit {
         radius: 0.12, spacing: 2.0, plumpness: 0.4,
         hang: -0.9,
         arch: 0.0,
-        tone: 0.68,
+        tone: 0.8,
         is_needled: true,
     }),
 };
@@ -162,8 +160,8 @@ const ELM: Habit = Habit {
         tone: 0.16,
     },
     cover: Cover::Clumps(Leafage {
-        radius: 0.105, spacing: 1.25,
-        plumpness: 0.9,
+        radius: 0.11, spacing: 1.2,
+        plumpness: 0.85,
         hang: 0.9,
         arch: 0.27,
         tone: 0.45,
@@ -260,6 +258,15 @@ impl TreeKind {
     pub(crate) fn spread(self) -> f64 {
         let spread = &self.habit().spread;
         spread.start.midpoint(spread.end)
+    }
+
+    /// Whether a tree of this height is modelled in the round. Shading would smudge a smaller one.
+    pub(crate) fn is_round_at(self, pen_widths_high: f64) -> bool {
+        match self.habit().cover {
+            Cover::Tiers => false,
+            Cover::Clumps(_) => pen_widths_high > 38.0,
+            Cover::Bare => pen_widths_high > 14.0,
+        }
     }
 
     /// About how long the Blot takes over one such tree, all in view, with a 0.3 mm pen.

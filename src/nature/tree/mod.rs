@@ -1,7 +1,7 @@
 //! Trees, conifer and broadleaf, in as much detail as their size on paper can hold.
 //!
-//! A large tree has bark, limbs and foliage shaded in clumps. A small one is a dark mass with a lit
-//! side, and the smallest is one stroke. It is the same tree at every size.
+//! A large tree has bark, limbs and foliage in clumps or boughs. A small one is a few lobes or
+//! tiers, and the smallest is one mark. It has the same proportions at every size.
 //!
 //! ```
 //! use inkcap::{

@@ -97,21 +97,21 @@ pub(super) struct Parts {
 }
 
 impl Parts {
-    /// A flat drawing, before blanks that hide what is behind it and leave a hair of paper round it.
+    /// A flat drawing, before blanks that hide what is behind it.
     pub fn flat(figure: &Figure, sight: &Sight) -> Self {
-        /// In pen widths.
-        const HAIR: f64 = 0.5;
+        /// Any clearance makes the scene drop the crumbs that hiding leaves.
+        const CLEARANCE: f64 = 0.01;
         /// In degrees round the end of a capsule.
         const ROUND_END: [f64; 4] = [-90.0, -35.0, 35.0, 90.0];
 
         let mut parts = Self::default();
         for stroke in &figure.strokes {
             let points = stroke.points().iter().map(|&point| sight.stand(point));
-            parts.lines.push(Line3::new(points).lift(0.3 * sight.pen_width));
+            parts.lines.push(Line3::new(points).lift(0.3 * sight.pen_width).keep_clear(CLEARANCE));
         }
         for capsule in &figure.body {
             let ahead = heading(capsule.to - capsule.from);
-            let steps = ROUND_END.map(|turn| direction(ahead + turn) * (capsule.radius + HAIR));
+            let steps = ROUND_END.map(|turn| direction(ahead + turn) * capsule.radius);
             let ends = [steps.map(|step| capsule.to + step), steps.map(|step| capsule.from - step)];
             let rim = ends.as_flattened().iter().map(|&point| Corner::blank(sight.stand(point)));
             let middle = Corner::blank(sight.stand(capsule.from.midpoint(capsule.to)));

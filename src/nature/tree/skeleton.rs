@@ -12,8 +12,8 @@ use crate::{
 
 /// Every tree is grown this many millimetres high, for one pen, so that its size on paper cannot
 /// change its shape.
-pub(super) const GROWN_HEIGHT: f64 = 100.0;
-pub(super) const GROWN_PEN_WIDTH: f64 = 0.55;
+const GROWN_HEIGHT: f64 = 100.0;
+const GROWN_PEN_WIDTH: f64 = 0.55;
 
 /// A place on a limb.
 #[derive(Clone, Copy)]
@@ -54,7 +54,7 @@ pub(super) fn reaching(goals: &[DVec3], spacing: f64, form: &Form) -> Result<Vec
 }
 
 /// A tree that is only a trunk.
-pub(super) fn trunk(form: &Form, rng: &mut Rng) -> Result<Tree> {
+fn trunk(form: &Form, rng: &mut Rng) -> Result<Tree> {
     let timber = &form.habit.wood;
     let aim = heading((form.lean, 1.0));
     let walk = Walk::toward(aim)
@@ -113,7 +113,7 @@ fn deepen(tree: &Tree, goals: &[DVec3]) -> Vec<Limb> {
         let joints = spine.fractions().map(|(point, t)| Joint {
             at: DVec3::new(
                 point.x / GROWN_HEIGHT,
-                base_depth + gain * smoothstep(-0.2, 1.2, t) - gain * smoothstep(-0.2, 1.2, 0),
+                base_depth + gain * (smoothstep(-0.2, 1.2, t) - smoothstep(-0.2, 1.2, 0)),
                 point.y / GROWN_HEIGHT,
             ),
             radius: 0.5 * branch.width_at(t) / GROWN_HEIGHT,

@@ -20,21 +20,13 @@ pub(super) struct Specimen {
     pub body: Vec<Capsule>,
 }
 
-/// The tree, unless it is better drawn flat.
-pub(super) fn grow(form: &Form, sight: &Sight) -> Result<Option<Specimen>> {
-    /// In pen widths. Shading would make a smudge of anything smaller.
-    const SMALLEST_LEAFY: f64 = 38.0;
-    const SMALLEST_BARE: f64 = 14.0;
-
+pub(super) fn grow(form: &Form, sight: &Sight) -> Result<Specimen> {
     let mut specimen = Specimen::default();
     match &form.habit.cover {
-        Cover::Clumps(leafage) if sight.size() > SMALLEST_LEAFY => {
-            add_leafy(&mut specimen, leafage, form, sight)?;
-        }
-        Cover::Bare if sight.size() > SMALLEST_BARE => add_bare(&mut specimen.parts, form, sight)?,
-        _ => return Ok(None),
+        Cover::Clumps(leafage) => add_leafy(&mut specimen, leafage, form, sight)?,
+        _ => add_bare(&mut specimen.parts, form, sight)?,
     }
-    Ok(Some(specimen))
+    Ok(specimen)
 }
 
 fn add_leafy(specimen: &mut Specimen, leafage: &Leafage, form: &Form, sight: &Sight) -> Result {

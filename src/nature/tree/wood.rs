@@ -4,8 +4,8 @@ use super::{flat::{self, Capsule, Figure, Look}, form::Form, kind::TreeKind, par
 use crate::{
     Error, Result,
     drawing::Pen,
-    geom::direction,
-    nature::assembly::smooth_outline,
+    geom::{direction, lerp, smoothstep},
+    nature::assembly::{LIGHT, smooth_outline},
     random::Rng,
     scene::{DAffine3, DVec3, Scene, Shade, Spot, Style},
 shade::{Engraver, Scribble},
@@ -49,7 +49,6 @@ impl Planting {
     fn check(&self) -> Result {
         Error::unless_positive("the height of a tree", self.height)?;
         Error::unless_positive("the pen's width at a tree", self.pen_width)?;
-        Error::unless_positive("the distance from a tree to the eye", self.toward_eye.length())?;
         if !self.foot.is_finite() {
             return Err(Error::invalid("the foot of a tree", "is not finite"));
         }
@@ -113,11 +112,17 @@ impl Wood {
     pub fn plant(&mut self, planting: &Planting, rng: &mut Rng) -> Result<Vec<Capsule>> {
         let form = planting.form(rng)?;
         let sight = self.sight(planting);
-        if let Some(specimen) = specimen::grow(&form, &sight)? {
+        if planting.kind.is_round_at(sight.size()) {
+let specimen = specimen::grow(&form, &sight)?;
             self.parts.add_placed(specimen.parts, planting.place());
             return Ok(specimen.body);
         }
-        let figure = flat::figure(&form, &self.look(planting));
+        let mut figure = flat::figure(&form, &self.look(planting));
+        // A hair of paper parts a large tree from what is behind. Small ones touch, to make a wood.
+        let hair = lerp(-0.3, 0.6, smoothstep(8, 40, sight.size()));
+        for capsule in &mut figure.body {
+            *capsule = capsule.widened(hair);
+        }
         self.add_figure(planting, &figure);
         Ok(figure.body)
     }
@@ -134,12 +139,10 @@ impl Wood {
     }
 
     fn look(&self, planting: &Planting) -> Look {
-        /// Seen from above, a tree keeps this share of its height, so that it still reads as one.
-        const LEAST_STATURE: f64 = 0.85;
-
         let sight = self.sight(planting);
         Look {
-            size: sight.size() * sight.up.z.max(LEAST_STATURE),
+            // From above it is not foreshortened, so that it still reads as a tree, as on a map.
+            size: sight.size(),
             lit_side: sight.sun.x.signum(),
             haze: planting.haze,
             darks: self.darks,
@@ -150,28 +153,30 @@ impl Wood {
     fn sight(&self, planting: &Planting) -> Sight {
         let into_tree = planting.turn().matrix3.transpose();
         let toward_eye = into_tree * planting.toward_eye.normalize();
+        // Lit from before or behind, a crown would have no form. So only the sun's side counts.
+        let side = (into_tree * self.sun).x.signum();
         Sight {
             toward_eye,
             up: toward_eye.cross(DVec3::X),
-            sun: into_tree * self.sun,
+            sun: LIGHT.with_x(side * LIGHT.x.abs()),
             pen_width: planting.pen_width / planting.height,
         }
     }
 
     /// Engraves the tone and the heading that a surface has for its coordinates.
-fn shade(&self, engraver: Engraver) -> Shade {
-    // On dark paper only the lights are drawn, and a dark tree would be left as a hole.
-    let strength = if self.is_negative { 0.65 } else { 1.0 };
-    Shade::new(engraver)
-        .tone_by(move |spot: &Spot| strength * spot.coordinates[0])
-        .on_page(|spot: &Spot| direction(spot.coordinates[1]))
-}
+    fn shade(&self, engraver: Engraver) -> Shade {
+        // On dark paper only the lights are drawn, and a dark tree would be left as a hole.
+        let strength = if self.is_negative { 0.65 } else { 1.0 };
+        Shade::new(engraver)
+            .tone_by(move |spot: &Spot| strength * spot.coordinates[0])
+            .on_page(|spot: &Spot| direction(spot.coordinates[1]))
+    }
 
-/// Puts all the trees in `scene`.
+    /// Puts all the trees in `scene`.
     pub fn add_to(self, scene: &mut Scene) -> Result {
         let leaves = self.shade(Engraver::scribble(LEAVES));
-let needles = self.shade(Engraver::scribble(NEEDLES));
-let bark = self.shade(Engraver::lines().waver(2.5).widest(4).flicks(9));
+        let needles = self.shade(Engraver::scribble(NEEDLES));
+        let bark = self.shade(Engraver::lines().waver(2.5).widest(4).flicks(9));
         let materials = [
             (self.parts.leaves, Style::blank().shade(leaves)),
             (self.parts.needles, Style::blank().shade(needles)),

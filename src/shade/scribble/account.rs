@@ -26,7 +26,7 @@ struct Prices {
 const PRICES: Prices = Prices {
     least_debt: 0.15,
     greatest_gain: 0.3,
-    on_wet_paper: -0.2,
+    on_wet_paper: -0.25,
     out_of_bounds: -1.0,
 };
 
@@ -39,9 +39,6 @@ pub(super) struct Account<'a> {
     wet: Vec<u16>,
     /// The latest segments, which are not yet taken off what is owed.
     unpaid: VecDeque<[Point; 2]>,
-    lag: usize,
-    over: f64,
-    least: f64, // TUNE
 }
 
 impl<'a> Account<'a> {
@@ -53,9 +50,6 @@ impl<'a> Account<'a> {
             owed: squares.map(|square| first_debt(sheet, square)).collect(),
             wet: vec![0; sheet.samples.len()],
             unpaid: VecDeque::new(),
-            lag: crate::tune("LAG", 8.0) as usize,
-            over: crate::tune("OVER", -0.2),
-            least: crate::tune("LEAST", 0.15), // TUNE
         };
         for &[from, to] in earlier {
             account.draw(from, to);
@@ -85,7 +79,7 @@ impl<'a> Account<'a> {
                 gain += self.gain_at(near).max(0.0);
             }
         }
-        gain > crate::tune("WORTH", LEAST_AROUND)
+        gain > LEAST_AROUND
     }
 
     pub fn gain(&self, flick: Flick) -> f64 {
@@ -105,8 +99,8 @@ impl<'a> Account<'a> {
         }
         let wet_probes = PROBES.iter().filter(|&&step| self.is_wet(point + step));
         let wetness = wet_probes.count() as f64 / PROBES.len() as f64;
-        let on_dry_paper = (f64::from(owed) - self.least).min(PRICES.greatest_gain);
-        (1.0 - wetness) * on_dry_paper + wetness * self.over
+        let on_dry_paper = (f64::from(owed) - PRICES.least_debt).min(PRICES.greatest_gain);
+        (1.0 - wetness) * on_dry_paper + wetness * PRICES.on_wet_paper
     }
 
     /// Records a short segment. It pays the debt only some way further on, so the pen does not
@@ -117,7 +111,7 @@ impl<'a> Account<'a> {
 
         self.wet_segment(from, to);
         self.unpaid.push_back([from, to]);
-        if self.unpaid.len() > self.lag {
+        if self.unpaid.len() > DELAY {
             self.pay_oldest();
         }
     }
@@ -200,7 +194,7 @@ fn first_debt(sheet: &Sheet, square: usize) -> f32 {
         sample.is_none_or(|sample| sample.tone().is_nan())
     });
     let outline = if is_at_edge {
-        crate::tune("EDGE", OUTLINE)
+        OUTLINE
     } else {
         0.0
     };

@@ -116,10 +116,10 @@ impl Scribbler<'_> {
             return vec![offer.flick];
         }
         let mut best = Vec::new();
-        let mut best_gain = -crate::tune("LOSS", GREATEST_LOSS);
+        let mut best_gain = -GREATEST_LOSS;
         for _ in 0..Self::TRIES {
             let step = direction(self.rng.range(0, 360))
-                * self.rng.range(1.5, crate::tune("REACH", REACH));
+                * self.rng.range(1.5, REACH);
             if self.account.gain_at(from + step) <= 0.0 {
                 continue;
             }
@@ -168,13 +168,18 @@ impl Scribbler<'_> {
 
     /// A random flick along `way`. In the dark, most are laid close beside the last.
     fn any_flick(&mut self, from: Point, way: Vec2, darkness: f64) -> Flick {
+        /// In the dark, against those in the light.
+        const DARK_LENGTH: f64 = 1.5;
+        const PACKED_STRAY: f64 = 0.25;
+        const CHANCE_OF_PACKING: f64 = 0.85;
+
         let length = self.style.length
             * self.rng.range(0.5, 1.4)
-            * lerp(1, crate::tune("DL", 1.5), darkness);
-        let is_packed = self.rng.chance(crate::tune("SERP", 0.75) * darkness);
+            * lerp(1, DARK_LENGTH, darkness);
+        let is_packed = self.rng.chance(CHANCE_OF_PACKING * darkness);
         let stray = self.style.stray
             * if is_packed {
-                crate::tune("PSTRAY", 0.25)
+                PACKED_STRAY
             } else {
                 1.0
             };
@@ -184,7 +189,7 @@ impl Scribbler<'_> {
             Flick::hairpin(
                 from,
                 step,
-                way.turn_90() * self.rng.sign() * crate::tune("HOP", 1.0),
+                way.turn_90() * self.rng.sign(),
             )
         } else {
             self.bowed(from, step)

@@ -72,7 +72,7 @@ fn whorls(form: &Form, size: f64) -> Vec<Bough> {
         let vigour = rng.range(0.85, 1.15);
         for turn in TURNS {
             let height = form.height_at(share) + jitter(0.2 * tier, rng) * (1.0 - share);
-            let bough = Bough {
+            let mut bough = Bough {
                 base: form.on_axis(height, size),
                 outward: direction(turn + jitter(20.0, rng)),
                 reach: (form.radius_at(share) * vigour * rng.range(0.85, 1.25) + 0.008) * size,
@@ -80,6 +80,8 @@ fn whorls(form: &Form, size: f64) -> Vec<Bough> {
                 upturn: rng.range(0.2, 0.36),
                 rng: rng.split(),
             };
+            // The lowest sweep the ground, and go no lower.
+            bough.slope = bough.slope.max(0.2 - bough.base.y / bough.reach);
             let is_lost = rng.chance(CHANCE_OF_LOSS + 0.3 * bough.outward.y);
             if !is_lost && bough.reach > SHORTEST * (1.0 + 1.0 * bough.outward.y) {
                 boughs.push(bough);

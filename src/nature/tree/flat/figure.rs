@@ -1,7 +1,7 @@
 //! A flat drawing of a tree, and how it is to look.
 
 use crate::{
-    geom::{Point, Polyline, Rect, lerp, nearest_on_segment},
+    geom::{Point, Polyline, Rect, Vec2, lerp, nearest_on_segment},
     shade::lighten,
 };
 
@@ -28,6 +28,10 @@ impl Capsule {
 
     pub fn widened(self, by: f64) -> Self {
         Self::new(self.from, self.to, self.radius + by)
+    }
+
+    pub fn moved(self, step: Vec2) -> Self {
+        Self::new(self.from + step, self.to + step, self.radius)
     }
 
     pub fn bounds(self) -> Rect {
@@ -62,7 +66,7 @@ impl Look {
         const LIGHTS: f64 = 0.75;
         const SHADOWS: f64 = 0.3;
         /// A tree has at least this many passes, however pale it is.
-        const FEWEST_PASSES: f64 = 6.0;
+        const FEWEST_PASSES: f64 = 5.0;
         const WIDEST: f64 = 3.2;
 
         let ink = if self.is_negative {

@@ -28,6 +28,15 @@ impl Tooth {
     pub fn base(&self) -> Point {
         self.start.midpoint(self.end)
     }
+
+    /// With its base moved by `step`, and its point where it was.
+    pub fn set_back(&self, step: Vec2) -> Self {
+        Self {
+            start: self.start + step,
+            end: self.end + step,
+            reach: self.reach - step,
+        }
+    }
 }
 
 /// Teeth `pitch` wide along `spine`. `cut` is asked for each, with the share of the way along and
@@ -77,12 +86,13 @@ pub(super) fn figure(first: Point, teeth: &[Tooth], pitch: f64) -> Figure {
         } else if length > SHORTEST {
             points.push(tip);
         }
+        points.push(tooth.end);
         // The round end of the body stops at the point.
-        let radius = (0.3 + pitch).min(0.8 + 0.5 * length);
+        let radius = (0.3 + pitch.max(1.0)).min(0.8 + 0.5 * length);
         let inset = (radius - 0.8) / length.max(SHORTEST);
         body.push(Capsule::new(tooth.base(), tip - tooth.reach * inset, radius));
     }
-    points.extend(teeth.last().map(|tooth| tooth.end));
+    points.dedup();
     Figure {
         strokes: vec![points.into()],
         body,

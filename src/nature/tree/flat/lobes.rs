@@ -8,7 +8,7 @@ use crate::{
     geom::{Point, Rect, Vec2, direction, heading, lerp, smoothstep},
     nature::{
         pick::jitter,
-        tree::{form::Form, kind::Leafage},
+        tree::{form::{Form, GOLDEN_ANGLE}, kind::Leafage},
     },
     random::Rng,
 };
@@ -41,7 +41,7 @@ fn lobes(form: &Form, leafage: &Leafage, look: &Look, rng: &mut Rng) -> Vec<Lobe
     let size = look.size;
     let crown = Vec2::new(form.radius, 0.5 * (1.0 - form.clearance)) * size;
     let area = std::f64::consts::PI * crown.x * crown.y;
-    let shaded = leafage.tone + lerp(0.28, 0.15, smoothstep(8, 30, size));
+    let shaded = leafage.tone + lerp(0.26, 0.18, smoothstep(8, 30, size));
     if area < LEAST_PARTED {
         return vec![Lobe {
             center: form.on_axis(form.height_at(0.5), size),
@@ -53,12 +53,13 @@ fn lobes(form: &Form, leafage: &Leafage, look: &Look, rng: &mut Rng) -> Vec<Lobe
     let radius = 2.0 + 0.65 * leafage.radius * size + 0.05 * crown.x;
     let tallness = leafage.plumpness.sqrt();
     let radii = Vec2::new((radius / tallness).min(0.8 * crown.x), radius * tallness);
-    let count = (1.25 * crown.x * crown.y / (radii.x * radii.y * leafage.spacing / 1.4)).ceil();
+    let overlap = 1.75 / leafage.spacing;
+    let count = (overlap * crown.x * crown.y / (radii.x * radii.y)).ceil();
     let first_turn = rng.range(0, 360);
     let mut lobes = Vec::new();
     for i in 0..count as usize {
         // A sunflower's spiral, whose middle is nearest to the eye.
-        let place = direction(first_turn + 137.5 * i as f64) * ((i as f64 + 0.5) / count).sqrt();
+        let place = direction(first_turn + GOLDEN_ANGLE * i as f64) * ((i as f64 + 0.5) / count).sqrt();
         let margin = 0.7 * radii.y / crown.y;
         let share = 0.5 + 0.5 * place.y * (1.0 - margin).max(0.0);
         let fullness = form.radius_at(share) / form.radius / (1.0 - 0.5 * place.y * place.y).sqrt();
@@ -78,7 +79,7 @@ impl Lobe {
         let light = Vec2::new(0.62 * look.lit_side, 0.78);
         // On dark paper it is the lit part that is hatched.
         let mut points = if look.is_negative {
-            self.hatching(-light, 0.8 * (1.0 - self.shaded), look.pitch(0.3), rng)
+            self.hatching(-light, 1.0 - 0.8 * self.shaded, look.pitch(0.3), rng)
         } else {
             self.hatching(light, self.shaded, look.pitch(0.92), rng)
         };

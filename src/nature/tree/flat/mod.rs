@@ -7,6 +7,7 @@ mod boughs;
 mod figure;
 mod frond;
 mod lobes;
+mod sign;
 mod spire;
 mod stencil;
 
@@ -16,11 +17,11 @@ pub(crate) use stencil::{Stencil, showing};
 
 use super::{form::Form, kind::Cover};
 use crate::{
-    geom::{Point, Polyline},
+    geom::Polyline,
     nature::pick::jitter,
 };
 
-/// A smaller tree is one tooth of a wood's texture.
+/// A smaller tree is one mark in a wood's texture.
 const SMALLEST_WHOLE: f64 = 6.5;
 /// A smaller spruce has tiers, and no single boughs.
 const SMALLEST_WITH_BOUGHS: f64 = 70.0;
@@ -28,36 +29,10 @@ const SMALLEST_WITH_BOUGHS: f64 = 70.0;
 pub(super) fn figure(form: &Form, look: &Look) -> Figure {
     match &form.habit.cover {
         Cover::Bare => snag(form, look.size),
-        _ if look.size < SMALLEST_WHOLE => tooth(form, look.size),
+        _ if look.size < SMALLEST_WHOLE => sign::figure(form, look.size),
         Cover::Clumps(leafage) => lobes::figure(form, leafage, look),
         Cover::Tiers if look.size < SMALLEST_WITH_BOUGHS => spire::figure(form, look),
         Cover::Tiers => boughs::figure(form, look),
-    }
-}
-
-/// A point for a conifer, and an arch for a tree in leaf.
-fn tooth(form: &Form, size: f64) -> Figure {
-    /// Across and up, in half widths and in heights.
-    const POINT: &[(f64, f64)] = &[(-1.0, 0.1), (0.0, 1.0), (1.0, 0.1)];
-    const ARCH: &[(f64, f64)] = &[
-        (-1.0, 0.25),
-        (-0.8, 0.7),
-        (-0.1, 0.95),
-        (0.7, 0.75),
-        (1.0, 0.3),
-        (0.2, 0.4),
-        (0.8, 0.05),
-    ];
-
-    let is_pointed = !matches!(&form.habit.cover, Cover::Clumps(leafage) if !leafage.is_needled);
-    let half_width = form.radius.clamp(0.2, if is_pointed { 0.24 } else { 0.5 }) * size;
-    let shape = if is_pointed { POINT } else { ARCH };
-    let points = shape.iter().map(|&(x, y)| (x * half_width, y * size));
-    let bottom = Point::new(0.0, 0.35 * size);
-    let top = Point::new(0.0, size - if is_pointed { 2.0 } else { 1.0 } * half_width);
-    Figure {
-        strokes: vec![Polyline::new(points)],
-        body: vec![Capsule::new(bottom, top, half_width)],
     }
 }
 

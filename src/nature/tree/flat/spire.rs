@@ -2,21 +2,21 @@
 
 use super::{
     figure::{Capsule, Figure, Look},
-    frond::{self, Cut},
+    frond::{self, Cut, Tooth},
 };
 use crate::{
-    geom::{Point, Polyline, lerp, smoothstep},
+    geom::{Point, Polyline, Vec2, lerp, smoothstep},
     nature::{pick::jitter, tree::form::Form},
 };
 
 /// The tone of a conifer's foliage, out of the sun.
 pub(super) const DARK: f64 = 0.96;
 
+/// A taller tree has a trunk of two lines.
+const STOUT: f64 = 24.0;
+
 /// The whole tree.
 pub(super) fn figure(form: &Form, look: &Look) -> Figure {
-    /// A taller tree has a trunk of two lines.
-    const STOUT: f64 = 26.0;
-
     let mut figure = crown(form, look, &|radius, _| radius);
     let foot = Point::new(0.0, -0.5);
     let fork = form.on_axis(form.clearance, look.size);
@@ -37,10 +37,12 @@ pub(super) fn crown(form: &Form, look: &Look, narrowed: &dyn Fn(f64, f64) -> f64
     /// A tier is high enough for this many passes of the pen.
     const FEWEST_PASSES: f64 = 5.3;
     const HIGHEST_TIER: f64 = 12.0;
+    const CHANCE_OF_PALE_TRUNK: f64 = 0.25;
 
     let rng = &mut form.rng("tiers");
     let size = look.size;
-    let pitch = look.pitch(DARK);
+    // The passes of the smallest overlap, or they would be a squiggle and not a shape.
+    let pitch = look.pitch(DARK) * lerp(0.72, 1, smoothstep(7, 18, size));
     let leader = 0.9 / size + 0.03;
     let skirt = form.clearance + 0.3 * form.radius;
     let top = form.on_axis(1.0, size);
@@ -66,7 +68,33 @@ pub(super) fn crown(form: &Form, look: &Look, narrowed: &dyn Fn(f64, f64) -> f64
             length: narrowed(radius, t) * vigour * if is_unlit { 0.55 } else { 1.0 },
         }
     });
-    let mut figure = frond::figure(top, &teeth, pitch);
+    let has_pale_trunk = rng.chance(CHANCE_OF_PALE_TRUNK) && size > STOUT && !look.is_negative;
+    let mut figure = if has_pale_trunk {
+        parted(top, &teeth, pitch)
+    } else {
+        frond::figure(top, &teeth, pitch)
+    };
     figure.body.push(Capsule::new(top, spine.point_at(0), 0.7));
+    figure
+}
+
+/// The tiers as a stroke for each side, with the lower trunk left as bare paper between them.
+fn parted(top: Point, teeth: &[Tooth], pitch: f64) -> Figure {
+    const HALF_WIDTH: f64 = 1.05;
+
+    let mut figure = Figure::default();
+    for side in [-1.0, 1.0] {
+        let mut own = Vec::new();
+        for (number, tooth) in teeth.iter().enumerate() {
+            let lowness = smoothstep(0.15, 0.5, number as f64 / teeth.len() as f64);
+            if tooth.reach.x * side > 0.0 {
+                own.push(tooth.set_back(Vec2::new(side * HALF_WIDTH * lowness, 0.0)));
+            }
+        }
+        let first = if side < 0.0 { top } else { teeth[0].base() };
+        let half = frond::figure(first, &own, pitch);
+        figure.strokes.extend(half.strokes);
+        figure.body.extend(half.body);
+    }
     figure
 }
