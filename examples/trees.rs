@@ -28,7 +28,14 @@ impl Sketch for Trees {
         let rng = &mut canvas.rng("trees");
         let pen = canvas.ink(0);
         let area = canvas.area();
-        let mut stage = Stage::new((36, 33), -90, 11, area, canvas.pen_width(), canvas.palette())?;
+        let mut stage = Stage::new(
+            (36, 33),
+            -90,
+            11,
+            area,
+            canvas.pen_width(),
+            canvas.palette(),
+        )?;
         stage.scene.darks(self.darks).shadows(false).halo(0);
         stage.scene.add(meadow()?, grass(rng).pen(&pen));
 
@@ -57,7 +64,11 @@ impl Sketch for Trees {
 fn meadow() -> inkcap::Result<Mesh> {
     Mesh::surface(8, 32, |across, back| {
         let rim = direction(lerp(-85, 85, back));
-        (lerp(-rim.x, rim.x, across) * MEADOW.0, rim.y * MEADOW.1, 0.0)
+        (
+            lerp(-rim.x, rim.x, across) * MEADOW.0,
+            rim.y * MEADOW.1,
+            0.0,
+        )
     })
 }
 

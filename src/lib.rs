@@ -131,5 +131,5 @@ pub mod prelude {
 #[cfg_attr(feature = "photos", doc = include_str!("../docs/photographs.md"))]
 #[doc = include_str!("../docs/scenes.md")]
 #[doc = include_str!("../docs/forest.md")]
+#[doc = include_str!("../docs/trees.md")]
 struct Manual;
-#[rustfmt::skip] pub(crate) fn tune(name: &str, default: f64) -> f64 { static V: std::sync::OnceLock<Vec<(String, f64)>> = std::sync::OnceLock::new(); V.get_or_init(|| std::env::vars().filter_map(|(k, v)| Some((k.strip_prefix("T_")?.to_string(), v.parse().ok()?))).collect()).iter().find(|v| v.0 == name).map_or(default, |v| v.1) } // TUNE

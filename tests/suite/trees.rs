@@ -83,7 +83,8 @@ fn every_kind_stands_on_its_foot_and_is_about_as_high_as_asked() {
 #[test]
 fn a_tree_keeps_its_proportions_at_every_size() {
     for kind in [TreeKind::Spruce, TreeKind::Oak, TreeKind::Elm] {
-        let spreads = [8.0, 14.0, 50.0].map(|height| width(&ink(kind, height, 2), 0.0, height) / height);
+        let spreads =
+            [8.0, 14.0, 50.0].map(|height| width(&ink(kind, height, 2), 0.0, height) / height);
         for spread in spreads {
             let ratio = spread / spreads[1];
             assert!((0.7..1.4).contains(&ratio), "{kind:?}: {spreads:?}");
@@ -165,7 +166,10 @@ fn no_darks_takes_far_less_ink() {
             stage.scene.darks(0);
             plant(&mut stage, kind, height, 7);
             let share = stage.render().unwrap().lines().length() / ink(kind, height, 7).length();
-            assert!((0.15..0.75).contains(&share), "{kind:?} of {height}: {share}");
+            assert!(
+                (0.15..0.75).contains(&share),
+                "{kind:?} of {height}: {share}"
+            );
         }
     }
 }
@@ -186,7 +190,8 @@ fn a_seed_gives_one_tree_and_its_size_changes_no_other() {
 #[test]
 fn any_size_is_drawn_from_any_height() {
     for elevation in [0, 80] {
-        let mut stage = Stage::new((100, 100), 30, elevation, PAGE, PEN, &Palette::default()).unwrap();
+        let mut stage =
+            Stage::new((100, 100), 30, elevation, PAGE, PEN, &Palette::default()).unwrap();
         for kind in kinds() {
             for height in [1e-9, 0.01, 0.3, 2.0, 4.3, 11.5, 21.1] {
                 plant(&mut stage, kind, height, 10);

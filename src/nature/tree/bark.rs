@@ -72,7 +72,9 @@ impl Bark<'_> {
 
     fn last_as_wide_as(&self, pen_widths: f64, limb: &[Joint]) -> usize {
         let radius = 0.5 * pen_widths * self.sight.pen_width;
-        limb.iter().rposition(|joint| joint.radius >= radius).unwrap_or(0)
+        limb.iter()
+            .rposition(|joint| joint.radius >= radius)
+            .unwrap_or(0)
     }
 
     fn add_line(&self, parts: &mut Parts, joints: &[Joint], is_heavy: bool) {
@@ -91,11 +93,19 @@ impl Bark<'_> {
         for (i, (joint, (along, across))) in joints.iter().zip(frames(&path, false)).enumerate() {
             // The end narrows to the line that carries it on.
             let is_last = i + 1 == joints.len();
-            let radius = if is_last { 0.6 * joint.radius } else { joint.radius };
+            let radius = if is_last {
+                0.6 * joint.radius
+            } else {
+                joint.radius
+            };
             for side in 0..sides {
                 let around = direction(360.0 * side as f64 / sides as f64);
                 let normal = across * around.x + along.cross(across) * around.y;
-                let flare = if is_trunk { self.flare(joint, normal) } else { 0.0 };
+                let flare = if is_trunk {
+                    self.flare(joint, normal)
+                } else {
+                    0.0
+                };
                 let at = joint.at + normal * radius * (1.0 + flare);
                 // Furrows spread with the foot.
                 let grain = along - normal * (0.9 * flare);
@@ -112,7 +122,7 @@ impl Bark<'_> {
     /// The share that is added to the trunk's radius near the ground, most of it in buttresses.
     fn flare(&self, joint: &Joint, normal: DVec3) -> f64 {
         let height = joint.at.z / self.form.habit.wood.girth;
- let lowness = (1.0 - height / 1.5).clamp(0.0, 1.18);
+        let lowness = (1.0 - height / 1.5).clamp(0.0, 1.18);
         let buttress = self.noise.at((1.6 * normal.x, 1.6 * normal.y));
         lowness * lowness * lowness * (0.65 + 0.6 * buttress)
     }
@@ -128,10 +138,14 @@ impl Bark<'_> {
         let girth = self.form.habit.wood.girth;
         let surface = joint.at + normal * joint.radius;
         if own_tone == 0.0 {
-            let scar = self.noise.at_3d(surface * DVec3::new(1.0, 1.0, 2.2) / girth);
+            let scar = self
+                .noise
+                .at_3d(surface * DVec3::new(1.0, 1.0, 2.2) / girth);
             return (0.35 * turned_away).max(smoothstep(0.15, 0.3, scar));
         }
-        let furrow = self.noise.at_3d(surface * DVec3::new(7.0, 7.0, 1.2) / girth);
+        let furrow = self
+            .noise
+            .at_3d(surface * DVec3::new(7.0, 7.0, 1.2) / girth);
         (lerp(own_tone, 0.85, shade) + 0.3 * furrow).clamp(0.0, 1.0)
     }
 }

@@ -60,6 +60,6 @@ fn throw(form: &Form, leafage: &Leafage, radius: f64, rng: &mut Rng) -> Option<M
 fn are_apart(one: &Mass, other: &Mass, leafage: &Leafage) -> bool {
     let mut between = one.center - other.center;
     // Flat masses need more room between them, to be seen as layers.
-between.z /= leafage.plumpness.max(0.7);
+    between.z /= leafage.plumpness.max(0.7);
     between.length() > leafage.spacing * one.radius.midpoint(other.radius)
 }

@@ -17,7 +17,6 @@ use crate::{
     scene::DVec3,
 };
 
-
 /// Adds the leaves of all the `masses`.
 pub(super) fn add(
     surfaces: &mut Surfaces,
@@ -29,13 +28,18 @@ pub(super) fn add(
     let rng = &mut form.rng("foliage");
     let on_crown = crown_light(form, sight);
     let mut foliage = Foliage {
-        surfaces, masses, leafage, sight, };
+        surfaces,
+        masses,
+        leafage,
+        sight,
+    };
     for (owner, &mass) in masses.iter().enumerate() {
         let clump = Clump {
             mass,
             light: on_crown.brighter(jitter(0.12, rng)),
             outward: Vec2::new(mass.center.x / form.radius, 0.0),
-            level: 0, owner,
+            level: 0,
+            owner,
         };
         foliage.add_clump(&clump, &mut rng.split());
     }
@@ -78,7 +82,9 @@ fn crown_light(form: &Form, sight: &Sight) -> Light {
     let center = DVec3::new(form.axis_at(middle), 0.0, middle);
     let radii = DVec3::new(form.radius, form.radius, 1.0 - middle);
     let gradient = ROUNDING * sight.sun / radii;
-    Light::default().brighter(AT_HEART).rounding(center, gradient)
+    Light::default()
+        .brighter(AT_HEART)
+        .rounding(center, gradient)
 }
 
 struct Clump {
@@ -89,13 +95,14 @@ struct Clump {
     outward: Vec2,
     /// How many of them there are.
     level: usize,
-/// The number of the mass that it is part of.
-owner: usize, }
+    /// The number of the mass that it is part of.
+    owner: usize,
+}
 
 struct Foliage<'a> {
     surfaces: &'a mut Surfaces,
     masses: &'a [Mass],
- leafage: &'a Leafage,
+    leafage: &'a Leafage,
     sight: &'a Sight,
 }
 
@@ -133,7 +140,8 @@ impl Foliage<'_> {
                 },
                 light,
                 outward: 0.5 * clump.outward + self.sight.flatten(offset),
-                level: clump.level + 1, owner: clump.owner,
+                level: clump.level + 1,
+                owner: clump.owner,
             };
             self.add_clump(&part, &mut rng.split());
         }
@@ -161,18 +169,22 @@ impl Foliage<'_> {
 
         let center = clump.mass.center;
         let light = light.brighter(-SHELTERED * self.shelter(clump));
-let light = light.brighter((BRIGHTEST - light.at(center)).min(0.0));
- let pointing = Vec2::new(clump.outward.x, 0.4 * clump.outward.y - self.leafage.hang);
+        let light = light.brighter((BRIGHTEST - light.at(center)).min(0.0));
+        let pointing = Vec2::new(clump.outward.x, 0.4 * clump.outward.y - self.leafage.hang);
         let heading = heading(pointing) + jitter(15.0, rng);
         let leaves = (1.1 * radius / self.sight.pen_width).clamp(4.0, 9.0) as usize;
         let tallness = self.tallness();
 
         let first_turn = rng.range(0, 360);
         let fringe = FRINGE * rng.unit();
-let mut rim = Vec::new();
+        let mut rim = Vec::new();
         for i in 0..2 * leaves {
             let is_tip = i % 2 == 0;
-            let reach = if is_tip { rng.range(0.9, 1.35) } else { rng.range(0.5, 0.8) };
+            let reach = if is_tip {
+                rng.range(0.9, 1.35)
+            } else {
+                rng.range(0.5, 0.8)
+            };
             let mut step = direction(first_turn + 180.0 * i as f64 / leaves as f64) * reach;
             step.y *= tallness;
             if is_tip {
@@ -180,8 +192,8 @@ let mut rim = Vec::new();
             }
             let at = center + self.sight.raise(step * radius);
             // The leaves along the lower edge shade each other, even in full sun.
-let underside = smoothstep(0.2, -0.7, step.y / tallness);
-rim.push(self.corner(at, light.brighter(-fringe * underside), heading));
+            let underside = smoothstep(0.2, -0.7, step.y / tallness);
+            rim.push(self.corner(at, light.brighter(-fringe * underside), heading));
         }
         let middle = self.corner(center, light, heading);
         self.surfaces.add_fan(middle, &rim);
@@ -219,7 +231,9 @@ rim.push(self.corner(at, light.brighter(-fringe * underside), heading));
         let nearness = smoothstep(20, 160, self.sight.size());
         let contrast = lerp(0.42, 0.5, nearness);
         let middle = self.leafage.tone + lerp(0.04, 0, nearness);
-        Corner { at, tone: (middle - contrast * light.at(at)).clamp(0.0, 1.0),
+        Corner {
+            at,
+            tone: (middle - contrast * light.at(at)).clamp(0.0, 1.0),
             heading,
         }
     }

@@ -114,7 +114,9 @@ const PINE: Habit = Habit {
         tone: 0.22,
     },
     cover: Cover::Clumps(Leafage {
-        radius: 0.12, spacing: 2.0, plumpness: 0.4,
+        radius: 0.12,
+        spacing: 2.0,
+        plumpness: 0.4,
         hang: -0.9,
         arch: 0.0,
         tone: 0.8,
@@ -155,12 +157,15 @@ const ELM: Habit = Habit {
     lean: 0.05,
     wood: Timber {
         girth: 0.075,
-        trunk: 0.36, first_fork: 0.17, limbs: 6,
+        trunk: 0.36,
+        first_fork: 0.17,
+        limbs: 6,
         crook: 10.0,
         tone: 0.16,
     },
     cover: Cover::Clumps(Leafage {
-        radius: 0.11, spacing: 1.2,
+        radius: 0.11,
+        spacing: 1.2,
         plumpness: 0.85,
         hang: 0.9,
         arch: 0.27,
@@ -246,7 +251,7 @@ impl TreeKind {
         match self {
             Self::Spruce => &SPRUCE,
             Self::Pine => &PINE,
-             Self::Oak => &OAK,
+            Self::Oak => &OAK,
             Self::Elm => &ELM,
             Self::Poplar => &POPLAR,
             Self::Birch => &BIRCH,

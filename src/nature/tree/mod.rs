@@ -40,9 +40,8 @@ mod sight;
 mod specimen;
 mod wood;
 
-
-pub use kind::TreeKind;
 pub(crate) use flat::{Capsule, Figure, Stencil, showing};
+pub use kind::TreeKind;
 pub(crate) use wood::{Planting, Wood};
 
 use super::Stage;
@@ -81,7 +80,8 @@ impl Tree {
         rng: &mut Rng,
     ) -> Result<TreeKind> {
         let seeds_kind = TreeKind::choose(&mut rng.split());
- let planting = Planting { kind: self.kind.unwrap_or(seeds_kind),
+        let planting = Planting {
+            kind: self.kind.unwrap_or(seeds_kind),
             foot: foot.point3(),
             height: height.number(),
             pen_width: stage.pen_width,

@@ -41,7 +41,8 @@ impl Surfaces {
         let count = rim.len() as u32;
         for i in 0..count {
             let next = (i + 1) % count;
-            self.triangles.push([first + count, first + i, first + next]);
+            self.triangles
+                .push([first + count, first + i, first + next]);
         }
         self.corners.extend(rim);
         self.corners.push(middle);
@@ -80,7 +81,10 @@ impl Surfaces {
     /// The mesh, whose coordinates are the tone and the heading.
     pub fn mesh(self) -> Result<Mesh> {
         let points = self.corners.iter().map(|corner| corner.at);
-        let coordinates = self.corners.iter().map(|corner| [corner.tone, corner.heading]);
+        let coordinates = self
+            .corners
+            .iter()
+            .map(|corner| [corner.tone, corner.heading]);
         Mesh::new(points, self.triangles)?.with_coordinates(coordinates.collect())
     }
 }
@@ -107,13 +111,23 @@ impl Parts {
         let mut parts = Self::default();
         for stroke in &figure.strokes {
             let points = stroke.points().iter().map(|&point| sight.stand(point));
-            parts.lines.push(Line3::new(points).lift(0.3 * sight.pen_width).keep_clear(CLEARANCE));
+            parts.lines.push(
+                Line3::new(points)
+                    .lift(0.3 * sight.pen_width)
+                    .keep_clear(CLEARANCE),
+            );
         }
         for capsule in &figure.body {
             let ahead = heading(capsule.to - capsule.from);
             let steps = ROUND_END.map(|turn| direction(ahead + turn) * capsule.radius);
-            let ends = [steps.map(|step| capsule.to + step), steps.map(|step| capsule.from - step)];
-            let rim = ends.as_flattened().iter().map(|&point| Corner::blank(sight.stand(point)));
+            let ends = [
+                steps.map(|step| capsule.to + step),
+                steps.map(|step| capsule.from - step),
+            ];
+            let rim = ends
+                .as_flattened()
+                .iter()
+                .map(|&point| Corner::blank(sight.stand(point)));
             let middle = Corner::blank(sight.stand(capsule.from.midpoint(capsule.to)));
             parts.blanks.add_fan(middle, &rim.collect::<Vec<_>>());
         }

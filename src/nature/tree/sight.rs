@@ -1,6 +1,9 @@
 //! How one tree is seen and lit, in its own frame.
 
-use crate::{geom::{Point, Vec2}, scene::DVec3};
+use crate::{
+    geom::{Point, Vec2},
+    scene::DVec3,
+};
 
 pub(super) struct Sight {
     /// Of unit length, as are `up` and `sun`.

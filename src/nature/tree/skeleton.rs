@@ -78,7 +78,11 @@ fn limb_buds(trunk: &Branch, form: &Form, rng: &mut Rng) -> Vec<Bud> {
         let t = lerp(timber.first_fork / timber.trunk, 0.95, order);
         let share = lerp(0.85 * form.habit.belly, 0.97, order.sqrt().midpoint(order));
         let height = form.height_at(share);
-        let goal = DVec3::new(form.axis_at(height) + side * form.radius_at(share), 0.0, height);
+        let goal = DVec3::new(
+            form.axis_at(height) + side * form.radius_at(share),
+            0.0,
+            height,
+        );
 
         let step: Vec2 = flat(goal) - trunk.spine().point_at(t);
         let turn = heading(step) - trunk.spine().heading_at(t) + jitter(8.0, rng);

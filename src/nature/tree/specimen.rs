@@ -66,7 +66,11 @@ fn add_bare(parts: &mut Parts, form: &Form, sight: &Sight) -> Result {
         let share = rng.unit();
         let height = form.height_at(share);
         let offset = direction(rng.range(0, 360)) * form.radius_at(share) * rng.unit().sqrt();
-        goals.push(DVec3::new(form.axis_at(height) + offset.x, offset.y, height));
+        goals.push(DVec3::new(
+            form.axis_at(height) + offset.x,
+            offset.y,
+            height,
+        ));
     }
     let limbs = skeleton::reaching(&goals, TWIG_SPACING, form)?;
     bark::add(parts, &limbs, SHORTEST_TWIG, form, sight);

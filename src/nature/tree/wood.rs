@@ -1,6 +1,13 @@
 //! Many trees, gathered into a few meshes.
 
-use super::{flat::{self, Capsule, Figure, Look}, form::Form, kind::TreeKind, parts::Parts, sight::Sight, specimen};
+use super::{
+    flat::{self, Capsule, Figure, Look},
+    form::Form,
+    kind::TreeKind,
+    parts::Parts,
+    sight::Sight,
+    specimen,
+};
 use crate::{
     Error, Result,
     drawing::Pen,
@@ -8,7 +15,7 @@ use crate::{
     nature::assembly::{LIGHT, smooth_outline},
     random::Rng,
     scene::{DAffine3, DVec3, Scene, Shade, Spot, Style},
-shade::{Engraver, Scribble},
+    shade::{Engraver, Scribble},
 };
 
 /// The tallest tree, in pen widths.
@@ -113,7 +120,7 @@ impl Wood {
         let form = planting.form(rng)?;
         let sight = self.sight(planting);
         if planting.kind.is_round_at(sight.size()) {
-let specimen = specimen::grow(&form, &sight)?;
+            let specimen = specimen::grow(&form, &sight)?;
             self.parts.add_placed(specimen.parts, planting.place());
             return Ok(specimen.body);
         }
@@ -184,7 +191,7 @@ let specimen = specimen::grow(&form, &sight)?;
             (self.parts.blanks, Style::blank()),
         ];
         for (surfaces, style) in materials {
-            if  !surfaces.is_empty() {
+            if !surfaces.is_empty() {
                 scene.add(surfaces.mesh()?, style.pen(&self.pen));
             }
         }

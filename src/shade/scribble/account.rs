@@ -193,10 +193,6 @@ fn first_debt(sheet: &Sheet, square: usize) -> f32 {
         let sample = sheet.samples.get(other);
         sample.is_none_or(|sample| sample.tone().is_nan())
     });
-    let outline = if is_at_edge {
-        OUTLINE
-    } else {
-        0.0
-    };
+    let outline = if is_at_edge { OUTLINE } else { 0.0 };
     (sheet.samples[square].tone() + outline) as f32
 }

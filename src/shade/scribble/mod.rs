@@ -118,8 +118,7 @@ impl Scribbler<'_> {
         let mut best = Vec::new();
         let mut best_gain = -GREATEST_LOSS;
         for _ in 0..Self::TRIES {
-            let step = direction(self.rng.range(0, 360))
-                * self.rng.range(1.5, REACH);
+            let step = direction(self.rng.range(0, 360)) * self.rng.range(1.5, REACH);
             if self.account.gain_at(from + step) <= 0.0 {
                 continue;
             }
@@ -173,24 +172,13 @@ impl Scribbler<'_> {
         const PACKED_STRAY: f64 = 0.25;
         const CHANCE_OF_PACKING: f64 = 0.85;
 
-        let length = self.style.length
-            * self.rng.range(0.5, 1.4)
-            * lerp(1, DARK_LENGTH, darkness);
+        let length = self.style.length * self.rng.range(0.5, 1.4) * lerp(1, DARK_LENGTH, darkness);
         let is_packed = self.rng.chance(CHANCE_OF_PACKING * darkness);
-        let stray = self.style.stray
-            * if is_packed {
-                PACKED_STRAY
-            } else {
-                1.0
-            };
+        let stray = self.style.stray * if is_packed { PACKED_STRAY } else { 1.0 };
         let turn = direction(self.rng.range(-stray, stray));
         let step = (way * turn.x + way.turn_90() * turn.y) * length;
         if is_packed {
-            Flick::hairpin(
-                from,
-                step,
-                way.turn_90() * self.rng.sign(),
-            )
+            Flick::hairpin(from, step, way.turn_90() * self.rng.sign())
         } else {
             self.bowed(from, step)
         }

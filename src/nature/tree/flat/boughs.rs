@@ -121,11 +121,17 @@ impl Bough {
 
         let rng = &mut self.rng.clone();
         let facing = self.outward.x * look.lit_side;
-        let is_lit = rng.chance(lerp(0.0, 0.6, smoothstep(-0.3, 0.4, facing))) && self.is_before();
+        // Against the sky a bough stays dark, to keep the outline, unless the paper is dark too.
+        let may_be_lit = self.is_before() || look.is_negative;
+        let is_lit = rng.chance(0.6 * smoothstep(-0.3, 0.4, facing)) && may_be_lit;
         let pitch = look.pitch(if is_lit { LIT } else { DARK });
         let longest = 3.0 + SPRIG * self.reach;
         let has_sprigs = look.size > TALL && longest > LONGEST_TOOTH;
-        let spacing = if has_sprigs { 0.6 + 0.06 * longest } else { pitch };
+        let spacing = if has_sprigs {
+            0.6 + 0.06 * longest
+        } else {
+            pitch
+        };
 
         // Sprigs hang under a long bough. On a short one they sweep out to its tip.
         let below = Cut {
@@ -211,7 +217,11 @@ fn trunk(form: &Form, look: &Look) -> Figure {
             form.on_axis(top * t * t.sqrt(), size) + (aside, -0.5 * radius)
         });
         let furrow: Polyline = points.collect();
-        strokes.push(if number % 2 == 0 { furrow } else { furrow.reverse() });
+        strokes.push(if number % 2 == 0 {
+            furrow
+        } else {
+            furrow.reverse()
+        });
     }
     let body = Capsule::new(Point::ZERO, form.on_axis(top, size), 0.6 + 0.8 * radius);
     Figure {

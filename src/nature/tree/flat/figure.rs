@@ -63,11 +63,11 @@ impl Look {
     /// The distance between the passes of the pen that gives a `tone`, as it is on white paper.
     pub fn pitch(&self, tone: f64) -> f64 {
         /// On dark paper, the ink of white foliage and of black. With none it would be a hole.
-        const LIGHTS: f64 = 0.75;
-        const SHADOWS: f64 = 0.3;
+        const LIGHTS: f64 = 1.0;
+        const SHADOWS: f64 = 0.42;
         /// A tree has at least this many passes, however pale it is.
-        const FEWEST_PASSES: f64 = 5.0;
-        const WIDEST: f64 = 3.2;
+        const FEWEST_PASSES: f64 = 7.5;
+        const WIDEST: f64 = 2.4;
 
         let ink = if self.is_negative {
             lerp(LIGHTS, SHADOWS, tone)

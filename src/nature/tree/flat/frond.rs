@@ -52,7 +52,10 @@ pub(super) fn teeth(
     let mut side = first_side;
     let mut t = 0.0;
     while t < 1.0 {
-        let Cut { angle, length: reach } = cut(t, side);
+        let Cut {
+            angle,
+            length: reach,
+        } = cut(t, side);
         let turn = direction(side * angle);
         let along = spine.tangent_at(t);
         let next = t + pitch / (turn.y.abs() * length);
@@ -90,7 +93,11 @@ pub(super) fn figure(first: Point, teeth: &[Tooth], pitch: f64) -> Figure {
         // The round end of the body stops at the point.
         let radius = (0.3 + pitch.max(1.0)).min(0.8 + 0.5 * length);
         let inset = (radius - 0.8) / length.max(SHORTEST);
-        body.push(Capsule::new(tooth.base(), tip - tooth.reach * inset, radius));
+        body.push(Capsule::new(
+            tooth.base(),
+            tip - tooth.reach * inset,
+            radius,
+        ));
     }
     points.dedup();
     Figure {

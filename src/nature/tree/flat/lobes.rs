@@ -8,7 +8,10 @@ use crate::{
     geom::{Point, Rect, Vec2, direction, heading, lerp, smoothstep},
     nature::{
         pick::jitter,
-        tree::{form::{Form, GOLDEN_ANGLE}, kind::Leafage},
+        tree::{
+            form::{Form, GOLDEN_ANGLE},
+            kind::Leafage,
+        },
     },
     random::Rng,
 };
@@ -24,12 +27,21 @@ struct Lobe {
 pub(super) fn figure(form: &Form, leafage: &Leafage, look: &Look) -> Figure {
     let rng = &mut form.rng("lobes");
     let size = look.size;
+    let lobes = lobes(form, leafage, look, rng);
+    if let [crown] = &lobes[..] {
+        // The pen goes up the trunk, and on into the crown.
+        let mut figure = crown.figure(look, rng);
+        let trunk = [Point::new(0.0, -0.5), crown.at(Vec2::new(0.0, -0.8))];
+        figure.strokes[0] = [&trunk, figure.strokes[0].points()].concat().into();
+        return figure;
+    }
+
     let mut stencil = Stencil::new(Rect::new(-size, 0.0, size, size));
     let mut figure = Figure::default();
-    for lobe in lobes(form, leafage, look, rng) {
+    for lobe in lobes {
         stencil.lay(lobe.figure(look, rng), &mut figure);
     }
-    stencil.lay(trunk(form, size), &mut figure);
+    stencil.lay(limbs(form, size), &mut figure);
     figure
 }
 
@@ -46,7 +58,7 @@ fn lobes(form: &Form, leafage: &Leafage, look: &Look, rng: &mut Rng) -> Vec<Lobe
         return vec![Lobe {
             center: form.on_axis(form.height_at(0.5), size),
             radii: crown,
-            shaded: shaded + jitter(0.1, rng),
+            shaded: (shaded + jitter(0.1, rng)).min(1.0),
         }];
     }
 
@@ -59,7 +71,8 @@ fn lobes(form: &Form, leafage: &Leafage, look: &Look, rng: &mut Rng) -> Vec<Lobe
     let mut lobes = Vec::new();
     for i in 0..count as usize {
         // A sunflower's spiral, whose middle is nearest to the eye.
-        let place = direction(first_turn + GOLDEN_ANGLE * i as f64) * ((i as f64 + 0.5) / count).sqrt();
+        let place =
+            direction(first_turn + GOLDEN_ANGLE * i as f64) * ((i as f64 + 0.5) / count).sqrt();
         let margin = 0.7 * radii.y / crown.y;
         let share = 0.5 + 0.5 * place.y * (1.0 - margin).max(0.0);
         let fullness = form.radius_at(share) / form.radius / (1.0 - 0.5 * place.y * place.y).sqrt();
@@ -79,20 +92,31 @@ impl Lobe {
         let light = Vec2::new(0.62 * look.lit_side, 0.78);
         // On dark paper it is the lit part that is hatched.
         let mut points = if look.is_negative {
-            self.hatching(-light, 1.0 - 0.8 * self.shaded, look.pitch(0.3), rng)
+            self.hatching(
+                -light,
+                1.0 - 0.55 * self.shaded,
+                look.pitch(self.shaded),
+                rng,
+            )
         } else {
             self.hatching(light, self.shaded, look.pitch(0.92), rng)
         };
         let is_open = self.shaded < 0.9 || look.is_negative;
         if is_open {
-            let last = points.last().map_or(Vec2::ZERO, |&point| point - self.center);
+            let last = points
+                .last()
+                .map_or(Vec2::ZERO, |&point| point - self.center);
             points.extend(self.scallops(light, last.cross(light).signum(), rng));
         }
         let radius = self.radii.x.min(self.radii.y);
         let half = self.radii - Vec2::new(radius, radius);
         Figure {
             strokes: vec![points.into()],
-            body: vec![Capsule::new(self.center - half, self.center + half, radius + 0.9)],
+            body: vec![Capsule::new(
+                self.center - half,
+                self.center + half,
+                radius + 0.9,
+            )],
         }
     }
 
@@ -147,20 +171,23 @@ impl Lobe {
     }
 }
 
-/// One line, or on a stouter tree two, which part into limbs.
-fn trunk(form: &Form, size: f64) -> Figure {
-    let half_width = (0.5 * form.habit.wood.girth * size - 0.2).min(0.6);
+/// The trunk, as two lines that part into limbs. They lie together on a slender tree.
+fn limbs(form: &Form, size: f64) -> Figure {
+    let half_width = (0.5 * form.habit.wood.girth * size - 0.2).clamp(0.2, 0.6);
     let foot = Point::new(0.0, -0.5);
     let fork = form.on_axis(0.65 * form.clearance, size);
     let heart = form.on_axis(form.height_at(0.6), size);
     let limb = Vec2::new(0.5 * form.radius * size, 0.0);
     let aside = Vec2::new(half_width, 0.0);
-    let stroke = if half_width < 0.3 {
-        vec![heart, foot]
-    } else {
-        let flare = aside * 1.5;
-        vec![heart - limb, fork - aside, foot - flare, foot + flare, fork + aside, heart + limb]
-    };
+    let flare = aside * 1.5;
+    let stroke = vec![
+        heart - limb,
+        fork - aside,
+        foot - flare,
+        foot + flare,
+        fork + aside,
+        heart + limb,
+    ];
     Figure {
         strokes: vec![stroke.into()],
         body: vec![Capsule::new(foot + (0.0, 1.0), heart, 0.9)],

@@ -16,10 +16,7 @@ pub(crate) use figure::{Capsule, Figure};
 pub(crate) use stencil::{Stencil, showing};
 
 use super::{form::Form, kind::Cover};
-use crate::{
-    geom::Polyline,
-    nature::pick::jitter,
-};
+use crate::{geom::Polyline, nature::pick::jitter};
 
 /// A smaller tree is one mark in a wood's texture.
 const SMALLEST_WHOLE: f64 = 6.5;

@@ -65,7 +65,7 @@ pub(super) fn crown(form: &Form, look: &Look, narrowed: &dyn Fn(f64, f64) -> f64
         let is_unlit = look.is_negative && side != look.lit_side;
         Cut {
             angle: lerp(droop + 28.0, droop, t.sqrt()) + jitter(3.0, rng),
-            length: narrowed(radius, t) * vigour * if is_unlit { 0.55 } else { 1.0 },
+            length: narrowed(radius, t) * vigour * if is_unlit { 0.7 } else { 1.0 },
         }
     });
     let has_pale_trunk = rng.chance(CHANCE_OF_PALE_TRUNK) && size > STOUT && !look.is_negative;

@@ -181,4 +181,3 @@ impl<'a> Forester<'a> {
         Ok(())
     }
 }
-

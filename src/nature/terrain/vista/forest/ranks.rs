@@ -68,7 +68,12 @@ pub(super) struct Ranks<'a> {
 }
 
 impl<'a> Ranks<'a> {
-    pub fn new(surveyor: &'a Surveyor, wood: &'a mut Wood, survey: &'a mut Survey, rng: &'a Rng) -> Self {
+    pub fn new(
+        surveyor: &'a Surveyor,
+        wood: &'a mut Wood,
+        survey: &'a mut Survey,
+        rng: &'a Rng,
+    ) -> Self {
         let pen_width = surveyor.lens.pen_width;
         let page = surveyor.lens.area.scale_from_origin(1.0 / pen_width);
         Self {
@@ -164,7 +169,9 @@ impl<'a> Ranks<'a> {
 
     /// Of the land, only the bank is in the scene, so a tree behind a rise has to be cut here.
     fn suits_the_round(&self, tree: &Tree) -> bool {
-        let knee = self.survey.at(tree.foot + Vec2::new(0.0, 0.2 * tree.height));
+        let knee = self
+            .survey
+            .at(tree.foot + Vec2::new(0.0, 0.2 * tree.height));
         let stands_clear = !is_before(knee, tree) || knee.material == Some(Material::Turf);
         tree.kind.is_round_at(self.size(tree)) && stands_clear && self.time_left > 0.0
     }
@@ -176,10 +183,16 @@ impl<'a> Ranks<'a> {
         let foot = self.foot(tree);
         let strokes = showing(&figure.strokes, &|point| self.is_hidden(tree, point + foot));
         if self.size(tree) > LARGEST_SMALL {
-            let body = figure.body.iter().map(|capsule| capsule.widened(-SPARE)).collect();
-            self.wood.add_figure(&self.planting(tree), &Figure { strokes, body });
+            let body = figure
+                .body
+                .iter()
+                .map(|capsule| capsule.widened(-SPARE))
+                .collect();
+            self.wood
+                .add_figure(&self.planting(tree), &Figure { strokes, body });
         } else {
-            self.small_strokes.extend(strokes.iter().map(|stroke| stroke.translate(foot)));
+            self.small_strokes
+                .extend(strokes.iter().map(|stroke| stroke.translate(foot)));
             self.first_small.get_or_insert(*tree);
         }
     }
@@ -259,7 +272,9 @@ impl<'a> Ranks<'a> {
     fn paint_reflection(&mut self, tree: &Tree, body: &[Capsule]) {
         const TONE: f64 = 0.7;
 
-        let below = self.survey.at(tree.foot - Vec2::new(0.0, 0.8 * tree.height));
+        let below = self
+            .survey
+            .at(tree.foot - Vec2::new(0.0, 0.8 * tree.height));
         if !below.is_water() {
             return;
         }
@@ -267,17 +282,19 @@ impl<'a> Ranks<'a> {
         let grain = self.ripples;
         let waterline = self.surveyor.lens.y_of(below.height, tree.depth);
         let mirrored_foot = Vec2::new(tree.foot.x, 2.0 * waterline - tree.foot.y);
-        let mirror = Affine::translate(mirrored_foot) * Affine::scale_non_uniform(pen_width, -pen_width);
+        let mirror =
+            Affine::translate(mirrored_foot) * Affine::scale_non_uniform(pen_width, -pen_width);
         let sway = 0.06 * tree.height;
         for capsule in body {
             let radius = capsule.radius * pen_width;
             let image = Capsule::new(mirror * capsule.from, mirror * capsule.to, radius);
-            self.survey.paint(image.bounds().inflate(sway, 0.0), |point, cell| {
-                let ripple = grain.at(0.0, point.y / (1.5 * pen_width));
-                if cell.is_water() && image.contains(point + Vec2::new(sway * ripple, 0.0)) {
-                    cell.tone = cell.tone.max(TONE + 0.2 * ripple);
-                }
-            });
+            self.survey
+                .paint(image.bounds().inflate(sway, 0.0), |point, cell| {
+                    let ripple = grain.at(0.0, point.y / (1.5 * pen_width));
+                    if cell.is_water() && image.contains(point + Vec2::new(sway * ripple, 0.0)) {
+                        cell.tone = cell.tone.max(TONE + 0.2 * ripple);
+                    }
+                });
         }
     }
 }

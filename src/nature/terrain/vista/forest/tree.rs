@@ -15,4 +15,3 @@ pub(in crate::nature::terrain::vista) struct Tree {
     /// A random number of its own, from 0 to 1.
     pub roll: f64,
 }
-
