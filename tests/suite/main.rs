@@ -56,6 +56,7 @@ mod sweeps;
 mod terrain;
 mod text;
 mod tool;
+mod trees;
 mod true_tone;
 mod turtle;
 mod units;

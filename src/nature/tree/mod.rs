@@ -1,7 +1,7 @@
 //! Trees, conifer and broadleaf, in as much detail as their size on paper can hold.
 //!
-//! A large tree has bark, limbs and foliage shaded in clumps. A small one is a dark mass with a lit
-//! side, and the smallest is one stroke. It is the same tree at every size.
+//! A large tree has bark, limbs and foliage in clumps or boughs. A small one is a few lobes or
+//! tiers, and the smallest is one mark. It has the same proportions at every size.
 //!
 //! ```
 //! use inkcap::{
@@ -33,15 +33,14 @@ mod skeleton;
 
 // How it is drawn.
 mod bark;
-mod distant;
+mod flat;
 mod foliage;
 mod parts;
 mod sight;
 mod specimen;
-mod spruce;
 mod wood;
 
-
+pub(crate) use flat::{Capsule, Figure, Stencil, showing};
 pub use kind::TreeKind;
 pub(crate) use wood::{Planting, Wood};
 
@@ -67,6 +66,9 @@ impl Tree {
     /// Stands a tree at `foot`, about `height` high, and says what kind it is. Each call gives
     /// another tree. Its trunk goes on a little below the foot, to meet sloping ground.
     ///
+    /// Set the scene's [`darks`](crate::scene::Scene::darks) first. The tree takes no room on the
+    /// stage, so other things may stand under it.
+    ///
     /// # Errors
     /// If `foot` is not finite, or `height` is not above zero or is over 5,000 pen widths.
     pub fn add_to(
@@ -78,21 +80,19 @@ impl Tree {
         rng: &mut Rng,
     ) -> Result<TreeKind> {
         let seeds_kind = TreeKind::choose(&mut rng.split());
- let planting = Planting { kind: self.kind.unwrap_or(seeds_kind),
+        let planting = Planting {
+            kind: self.kind.unwrap_or(seeds_kind),
             foot: foot.point3(),
             height: height.number(),
             pen_width: stage.pen_width,
             toward_eye: toward(stage.azimuth, stage.elevation),
             haze: 0.0,
         };
-        plant_on(stage, &planting, pen, rng)
+        let mut wood = Wood::new(pen, stage.sun());
+        wood.darks(stage.scene.darkness())
+            .negative(stage.palette.is_negative());
+        wood.plant(&planting, rng)?;
+        wood.add_to(&mut stage.scene)?;
+        Ok(planting.kind)
     }
-}
-
-fn plant_on(stage: &mut Stage, planting: &Planting, pen: &Pen, rng: &mut Rng) -> Result<TreeKind> {
-    let mut wood = Wood::new(pen, stage.sun());
-    wood.negative(stage.palette.is_negative());
-    wood.plant(planting, rng)?;
-    wood.add_to(&mut stage.scene)?;
-    Ok(planting.kind)
 }

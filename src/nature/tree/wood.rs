@@ -1,14 +1,21 @@
 //! Many trees, gathered into a few meshes.
 
-use super::{form::Form, kind::TreeKind, parts::Parts, sight::Sight, specimen};
+use super::{
+    flat::{self, Capsule, Figure, Look},
+    form::Form,
+    kind::TreeKind,
+    parts::Parts,
+    sight::Sight,
+    specimen,
+};
 use crate::{
     Error, Result,
     drawing::Pen,
-    geom::direction,
-    nature::assembly::smooth_outline,
+    geom::{direction, lerp, smoothstep},
+    nature::assembly::{LIGHT, smooth_outline},
     random::Rng,
     scene::{DAffine3, DVec3, Scene, Shade, Spot, Style},
-shade::{Engraver, Scribble},
+    shade::{Engraver, Scribble},
 };
 
 /// The tallest tree, in pen widths.
@@ -35,15 +42,20 @@ pub(crate) struct Planting {
     pub pen_width: f64,
     /// Of any length.
     pub toward_eye: DVec3,
-    /// The share of its tone that a tree of one stroke loses. The scene's haze pales the others.
+    /// The share of its tone that a flat tree loses. The scene's haze pales the others.
     pub haze: f64,
 }
 
 impl Planting {
+    fn form(&self, rng: &mut Rng) -> Result<Form> {
+        let rng = rng.split();
+        self.check()?;
+        Ok(Form::new(self.kind, rng))
+    }
+
     fn check(&self) -> Result {
         Error::unless_positive("the height of a tree", self.height)?;
         Error::unless_positive("the pen's width at a tree", self.pen_width)?;
-        Error::unless_positive("the distance from a tree to the eye", self.toward_eye.length())?;
         if !self.foot.is_finite() {
             return Err(Error::invalid("the foot of a tree", "is not finite"));
         }
@@ -53,6 +65,12 @@ impl Planting {
             "pen widths up one tree",
             "make it lower, or use a wider pen",
         )
+    }
+
+    /// From the tree's own frame to the scene's.
+    fn place(&self) -> DAffine3 {
+        let scale = DAffine3::from_scale(DVec3::splat(self.height));
+        DAffine3::from_translation(self.foot) * self.turn() * scale
     }
 
     /// Turns a tree about its trunk, so that its -y faces the eye.
@@ -83,7 +101,7 @@ impl Wood {
         }
     }
 
-    /// Opens out the trees of one stroke that are planted from now on, as the scene's setting of
+    /// Opens out the flat trees that are planted from now on, as the scene's setting of
     /// this name does the others.
     pub fn darks(&mut self, darks: f64) -> &mut Self {
         self.darks = darks;
@@ -96,45 +114,76 @@ impl Wood {
         self
     }
 
-    /// Adds a tree. It takes the same from `rng` whatever its size.
-    pub fn plant(&mut self, planting: &Planting, rng: &mut Rng) -> Result {
-        let rng = rng.split();
-        planting.check()?;
-        let form = Form::new(planting.kind, rng);
-        let parts = specimen::parts(&form, &self.sight(planting))?;
+    /// Adds a tree, and gives roughly what it hides, in pen widths from its foot. It takes the same
+    /// from `rng` whatever its size.
+    pub fn plant(&mut self, planting: &Planting, rng: &mut Rng) -> Result<Vec<Capsule>> {
+        let form = planting.form(rng)?;
+        let sight = self.sight(planting);
+        if planting.kind.is_round_at(sight.size()) {
+            let specimen = specimen::grow(&form, &sight)?;
+            self.parts.add_placed(specimen.parts, planting.place());
+            return Ok(specimen.body);
+        }
+        let mut figure = flat::figure(&form, &self.look(planting));
+        // A hair of paper parts a large tree from what is behind. Small ones touch, to make a wood.
+        let hair = lerp(-0.3, 0.6, smoothstep(8, 40, sight.size()));
+        for capsule in &mut figure.body {
+            *capsule = capsule.widened(hair);
+        }
+        self.add_figure(planting, &figure);
+        Ok(figure.body)
+    }
 
-        let scale = DAffine3::from_scale(DVec3::splat(planting.height));
-        let place = DAffine3::from_translation(planting.foot) * planting.turn() * scale;
-        self.parts.add_placed(parts, place);
-        Ok(())
+    /// The tree drawn flat, whatever its size, for a caller that will cut it to fit among others.
+    pub fn figure(&self, planting: &Planting, rng: &mut Rng) -> Result<Figure> {
+        Ok(flat::figure(&planting.form(rng)?, &self.look(planting)))
+    }
+
+    /// Stands a flat drawing at the foot of `planting`.
+    pub fn add_figure(&mut self, planting: &Planting, figure: &Figure) {
+        let parts = Parts::flat(figure, &self.sight(planting));
+        self.parts.add_placed(parts, planting.place());
+    }
+
+    fn look(&self, planting: &Planting) -> Look {
+        let sight = self.sight(planting);
+        Look {
+            // From above it is not foreshortened, so that it still reads as a tree, as on a map.
+            size: sight.size(),
+            lit_side: sight.sun.x.signum(),
+            haze: planting.haze,
+            darks: self.darks,
+            is_negative: self.is_negative,
+        }
     }
 
     fn sight(&self, planting: &Planting) -> Sight {
         let into_tree = planting.turn().matrix3.transpose();
         let toward_eye = into_tree * planting.toward_eye.normalize();
+        // Lit from before or behind, a crown would have no form. So only the sun's side counts.
+        let side = (into_tree * self.sun).x.signum();
         Sight {
             toward_eye,
             up: toward_eye.cross(DVec3::X),
-            sun: into_tree * self.sun,
+            sun: LIGHT.with_x(side * LIGHT.x.abs()),
             pen_width: planting.pen_width / planting.height,
-            strength: (self.darks * (1.0 - planting.haze)).clamp(0.0, 1.0),
         }
     }
 
     /// Engraves the tone and the heading that a surface has for its coordinates.
-fn shade(&self, engraver: Engraver) -> Shade {
-    // On dark paper only the lights are drawn, and a dark tree would be left as a hole.
-    let strength = if self.is_negative { 0.65 } else { 1.0 };
-    Shade::new(engraver)
-        .tone_by(move |spot: &Spot| strength * spot.coordinates[0])
-        .on_page(|spot: &Spot| direction(spot.coordinates[1]))
-}
+    fn shade(&self, engraver: Engraver) -> Shade {
+        // On dark paper only the lights are drawn, and a dark tree would be left as a hole.
+        let strength = if self.is_negative { 0.65 } else { 1.0 };
+        Shade::new(engraver)
+            .tone_by(move |spot: &Spot| strength * spot.coordinates[0])
+            .on_page(|spot: &Spot| direction(spot.coordinates[1]))
+    }
 
-/// Puts all the trees in `scene`.
+    /// Puts all the trees in `scene`.
     pub fn add_to(self, scene: &mut Scene) -> Result {
         let leaves = self.shade(Engraver::scribble(LEAVES));
-let needles = self.shade(Engraver::scribble(NEEDLES));
-let bark = self.shade(Engraver::lines().waver(2.5).widest(4).flicks(9));
+        let needles = self.shade(Engraver::scribble(NEEDLES));
+        let bark = self.shade(Engraver::lines().waver(2.5).widest(4).flicks(9));
         let materials = [
             (self.parts.leaves, Style::blank().shade(leaves)),
             (self.parts.needles, Style::blank().shade(needles)),
@@ -142,7 +191,7 @@ let bark = self.shade(Engraver::lines().waver(2.5).widest(4).flicks(9));
             (self.parts.blanks, Style::blank()),
         ];
         for (surfaces, style) in materials {
-            if  !surfaces.is_empty() {
+            if !surfaces.is_empty() {
                 scene.add(surfaces.mesh()?, style.pen(&self.pen));
             }
         }
