@@ -172,7 +172,7 @@ impl Terrain {
         let choices = self.choose_real(rng)?;
         // From the ground, a slope looks steeper than it does from above.
         let rise_to_size = match choices.view {
-            Viewpoint::Block => 0.26,
+            Viewpoint::Block => 0.38,
             Viewpoint::Vista => 0.18,
         };
         let wishes = self.wishes(&choices, making::exaggeration_for(heights, rise_to_size));

@@ -180,8 +180,10 @@ impl Plan {
             perspective: POSES.perspective.pick(rng),
         };
         match extent {
-            // A real place is turned less, so that north stays near the top.
+            // A real place is turned less, so that north stays near the top. The eye is lower, so
+            // that a summit shows the outline by which it is known.
             Extent::Whole => Self {
+                elevation: 0.65 * plan.elevation,
                 turn: 0.75 * plan.turn,
                 ..plan
             },

@@ -47,7 +47,9 @@ pub fn survey(place: &Heights, region: Option<&Region>, wishes: Wishes, rng: &Rn
 /// A round number by which to multiply the heights of `place`, so that they rise by about `share`
 /// of its size. It is never under 1.
 pub fn exaggeration_for(place: &Heights, share: f64) -> f64 {
-    const ROUND: [f64; 9] = [1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0];
+    const ROUND: [f64; 10] = [1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0];
+    /// Raised until its steep slopes have more than this gradient, a wide range is a bed of nails.
+    const STEEPEST: f64 = 2.0;
 
     let size = place.size().x.max(place.size().y);
     let own_share = (place.highest() - place.lowest()) / size;
@@ -56,6 +58,7 @@ pub fn exaggeration_for(place: &Heights, share: f64) -> f64 {
     }
     // Low land is raised only part of the way, so that it still looks low.
     let wanted = libm::pow(share / own_share, 0.8);
+    let wanted = wanted.min(STEEPEST / steep_slope(&square_cells(place)));
     let fitting = ROUND.into_iter().rfind(|&round| round <= wanted);
     fitting.unwrap_or(1.0)
 }
@@ -80,6 +83,12 @@ fn square_cells(place: &Heights) -> Grid {
         let high = corners.into_iter().fold(f64::MIN, f64::max);
         own.smooth_at(on_own).clamp(low, high)
     })
+}
+
+/// The gradient that a tenth of the land is steeper than.
+fn steep_slope(heights: &Grid) -> f64 {
+    let slopes = heights.map(|p, _| heights.gradient(p, heights.cell()).hypot2().sqrt());
+    slopes.quantile(0.9)
 }
 
 /// A survey gives a lake as a patch of one height, with higher land nearly all round it.
@@ -126,8 +135,7 @@ fn natural_cover(heights: &Grid) -> Character {
     const OPEN_GROUND: f64 = 700.0;
 
     let tree_line = tree_line(heights.lowest(), heights.highest());
-    let slopes = heights.map(|p, _| heights.gradient(p, heights.cell()).hypot2().sqrt());
-    let ruggedness = smoothstep(0.1, 0.8, slopes.quantile(0.9));
+    let ruggedness = smoothstep(0.1, 0.8, steep_slope(heights));
     Character {
         tree_line,
         snow_line: tree_line + OPEN_GROUND,
