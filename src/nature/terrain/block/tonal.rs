@@ -30,15 +30,15 @@ struct Tones {
     shaded: f64,
 }
 
-const SNOW: Tones = Tones { lit: -0.15, shaded: 0.27 };
-const CLIFF: Tones = Tones { lit: 0.14, shaded: 0.8 };
+const SNOW: Tones = Tones { lit: -0.5, shaded: 0.3 };
+const CLIFF: Tones = Tones { lit: 0.12, shaded: 0.76 };
 const SCREE: Tones = Tones { lit: 0.08, shaded: 0.6 };
-const MEADOW: Tones = Tones { lit: 0.06, shaded: 0.55 };
+const MEADOW: Tones = Tones { lit: 0.085, shaded: 0.55 };
 /// The ground between the trees.
 const WOOD: Tones = Tones { lit: 0.3, shaded: 0.8 };
 /// Water that mirrors lit land and shaded land, and the open sky.
-const MIRROR: Tones = Tones { lit: 0.42, shaded: 0.85 };
-const SKY: f64 = 0.27;
+const MIRROR: Tones = Tones { lit: 0.5, shaded: 0.85 };
+const SKY: f64 = 0.32;
 
 /// A small piece of land, as it is to be engraved.
 #[derive(Clone, Copy)]
@@ -124,7 +124,7 @@ impl Top<'_> {
         /// Scree lies, and woods and snow cling, up to these shares of that slope.
         const SCREE_FROM: f64 = 0.6;
         const WOODS_TO: f64 = 2.1;
-        const SNOW_TO: f64 = 1.5;
+        const SNOW_TO: f64 = 1.65;
 
         if site.is_flooded {
             return Material::Water;
@@ -149,8 +149,15 @@ impl Top<'_> {
 
     /// Where level beds show, every other one is soft, and wears to a slope.
     fn is_soft_bed(&self, site: &Site) -> bool {
+        /// The height of a hard bed and a soft one, in thicknesses of the thinnest that show.
+        const PAIR: f64 = 5.0;
+        const SOFT_SHARE: f64 = 0.45;
+
         let thickness = self.piece.country.character().bed_thickness;
-        thickness.is_some_and(|thickness| self.grain.at(site.at.z / (knob!("BED", 2.0) * thickness), 0.0) < knob!("SOFT", -0.1))
+        thickness.is_some_and(|thickness| {
+            let pairs = site.at.z / (PAIR * thickness);
+            (pairs + 0.3 * self.grain.at(pairs, 0.0)).rem_euclid(1.0) < SOFT_SHARE
+        })
     }
 
     /// Above 0 where snow lies, and 1 well above the snow line. It reaches down the gullies.
@@ -200,7 +207,12 @@ impl Top<'_> {
         let country = self.piece.country;
         match material {
             Material::Cliff | Material::Scree if country.character().bed_thickness.is_some() => 0.14,
-            Material::Cliff => knob!("CLEFTS", 0.2) * country.hollowness(site.home).max(0.0),
+            Material::Cliff => {
+                let cleft = country.hollowness(site.home).max(0.0);
+                // Rock looks dark against snow.
+                let among_snow = smoothstep(-0.6, 0.0, self.snow_depth(site));
+                0.16 * cleft + knob!("AMS", 0.16) * among_snow
+            }
             Material::Meadow => {
                 let rough = self.grain.patches(site.home, 30.0 * self.view.pen_width, 2);
                 0.3 * smoothstep(0.55, 0.9, self.light.cover.crop(site)) + knob!("ROUGH", 0.12) * rough
