@@ -63,6 +63,12 @@ impl Sketch for Terrain {
     fn recall(&mut self, recipe: &Recipe) {
         // A recipe of 0.1.0 has a kind of noise, and that alone makes it a block as it was then.
         recipe.restore("kind", &mut self.land.kind);
+        // Whoever asks for other layers than the recipe's asks for another kind.
+        if let (Some(kind), Some(layers)) = (self.land.kind, self.land.layers)
+            && kind.layers() != layers
+        {
+            self.land.kind = None;
+        }
         recipe.restore("view", &mut self.land.view);
         recipe.restore("style", &mut self.land.style);
         if !recipe.has_parameter("view") {
@@ -101,6 +107,15 @@ fn pictures_match_their_snapshots() {
             style,
         ];
         let path = format!("tests/snapshots/terrain-{style}.svg");
+        inkcap::snapshot::assert_sketch::<Terrain>(path, &args);
+    }
+}
+
+#[test]
+fn pictures_in_full_tone_match_their_snapshots() {
+    for view in ["block", "vista"] {
+        let args = ["--seed=5", "--page=60x60", "--kind=alpine", "--style=tonal", "--view", view];
+        let path = format!("tests/snapshots/terrain-{view}.svg");
         inkcap::snapshot::assert_sketch::<Terrain>(path, &args);
     }
 }

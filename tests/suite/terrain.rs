@@ -11,13 +11,25 @@ use crate::{command_line::Run, roots::assert_plots_well};
 
 const AREA: Rect = Rect::new(5.0, 5.0, 120.0, 120.0);
 const STYLES: [&str; 4] = ["ridges", "contours", "hachures", "engraved"];
+const CARVED: [&str; 6] = ["alpine", "fjord", "island", "volcano", "canyon", "downland"];
 
-/// The default terrain with these parameters changed, in black and blue.
-fn draw(changes: &[(&str, &str)], area: Rect, seed: u64) -> Landscape {
+fn terrain_with(changes: &[(&str, &str)]) -> Terrain {
     let mut terrain = Terrain::default();
     for (name, value) in changes {
         terrain.set(name, value).unwrap();
     }
+    terrain
+}
+
+/// What the program says of a picture, which it writes to `file`.
+fn summary(run: &Run, args: &[&str], file: &str) -> serde_json::Value {
+    let said = run.ok(&[args, &["--json", "-o", file]].concat());
+    serde_json::from_str(&said).unwrap()
+}
+
+/// The default terrain with these parameters changed, in black and blue.
+fn draw(changes: &[(&str, &str)], area: Rect, seed: u64) -> Landscape {
+    let terrain = terrain_with(changes);
     let palette = Palette::new(Color::PAPER, [Pen::BLACK, Pen::BLUE]);
     terrain.draw(area, 0.3, &palette, &Rng::new(seed)).unwrap()
 }
@@ -121,8 +133,8 @@ fn the_program_reports_its_traits_and_repeats_its_bytes() {
 
 #[test]
 fn a_block_fills_tall_and_wide_pages_with_the_same_land() {
-    let changes = [("view", "block"), ("style", "contours")];
-    for seed in 0..2 {
+    for (seed, kind) in (0..).zip(CARVED) {
+        let changes = [("kind", kind), ("view", "block"), ("style", "contours")];
         let [tall, wide] = [(56.0, 80.0), (82.0, 54.0)].map(|size| {
             let area = Rect::from_origin_size((0.0, 0.0), size);
             let landscape = draw(&changes, area, seed);
@@ -175,10 +187,79 @@ fn a_recipe_of_the_first_release_keeps_its_slab_of_noise() {
         .replace(r#""style":"contours","sun"#, r#""style":"auto","sun"#);
     run.write("old.svg", &recipe);
 
-    let said = run.ok(&["--from=old.svg", "--json", "-o", "new.svg"]);
-    let summary: serde_json::Value = serde_json::from_str(&said).unwrap();
+    let summary = summary(&run, &["--from=old.svg"], "new.svg");
     let traits = ["kind", "style", "view", "water"].map(|name| &summary["traits"][name]);
     assert_eq!(traits, ["crags", "contours", "block", "0.2"]);
+}
+
+#[test]
+fn another_page_keeps_the_subject_of_a_recipe() {
+    let run = Run::of(env!("CARGO_BIN_EXE_terrain"));
+    for seed in ["--seed=1", "--seed=2", "--seed=3"] {
+        let first = summary(&run, &[seed, "--page=40x40"], "first.svg");
+        let second = summary(&run, &["--from=first.svg", "--page=40x60"], "second.svg");
+        assert_eq!(first["traits"], second["traits"], "{seed}");
+    }
+}
+
+#[test]
+fn a_parameter_that_does_nothing_is_reported() {
+    let area = Rect::new(0.0, 0.0, 20.0, 20.0);
+    let cases = [
+        ([("view", "vista"), ("azimuth", "10")], "--azimuth"),
+        ([("view", "block"), ("border", "frame")], "--border"),
+        ([("strata", "2"), ("lens", "40")], "--strata"),
+        ([("layers", "1"), ("kind", "crags")], "--kind"),
+    ];
+    for (changes, flag) in cases {
+        let warnings = draw(&changes, area, 1).warnings;
+        assert!(matches!(&warnings[..], [only] if only.starts_with(flag)), "{warnings:?}");
+    }
+}
+
+#[test]
+fn every_other_parameter_changes_a_picture_in_full_tone() {
+    let area = Rect::new(0.0, 0.0, 24.0, 24.0);
+    let shared = [
+        ("darks", "0"),
+        ("relief", "0.6"),
+        ("exaggeration", "2"),
+        ("erosion", "0"),
+        ("water", "0.4"),
+        ("sun_azimuth", "-60"),
+        ("sun_elevation", "15"),
+    ];
+    let of_a_block = [
+        ("strata", "1"),
+        ("depth", "0.4"),
+        ("cells", "16"),
+        ("azimuth", "10"),
+        ("elevation", "60"),
+        ("perspective", "50"),
+        ("vary", "off"),
+    ];
+    for (view, own) in [("block", &of_a_block[..]), ("vista", &[])] {
+        let usual = [("kind", "alpine"), ("style", "tonal"), ("view", view)];
+        let before = draw(&usual, area, 5).picture.lines();
+        for change in shared.iter().chain(own) {
+            let after = draw(&[&usual[..], &[*change]].concat(), area, 5);
+            assert!(after.picture.lines() != before, "{view}, {change:?}");
+            assert!(after.warnings.is_empty(), "{view}, {change:?}");
+        }
+    }
+}
+
+#[test]
+fn every_kind_of_block_plots_well_and_opens_out_without_its_darks() {
+    let area = Rect::new(0.0, 0.0, 70.0, 64.0);
+    for (seed, kind) in (0..).zip(CARVED) {
+        let [full, open] = ["1", "0"].map(|darks| {
+            let changes = [("kind", kind), ("view", "block"), ("style", "tonal"), ("darks", darks)];
+            draw(&changes, area, seed).picture.lines()
+        });
+        assert_plots_well(&full, 0.15, kind);
+        assert!(open.length() < 0.75 * full.length(), "{kind}");
+    }
 }
 
 /// A place 4 km by 2, level but for a hill toward its north-east corner.
@@ -191,10 +272,7 @@ fn lone_hill() -> Heights {
 }
 
 fn draw_place(place: &Heights, changes: &[(&str, &str)], area: Rect) -> Landscape {
-    let mut terrain = Terrain::default();
-    for (name, value) in changes {
-        terrain.set(name, value).unwrap();
-    }
+    let terrain = terrain_with(changes);
     let palette = Palette::default();
     terrain.draw_heights(place, area, 0.3, &palette, &Rng::new(1)).unwrap()
 }
@@ -214,6 +292,31 @@ fn from_above_a_real_place_is_a_map_of_its_own_shape() {
     let hill = Polyline::circle(top, map.width() * 500.0 / 4000.0);
     let inner = lines.cut(&map.inset(-1.0));
     assert!(inner.cut(&hill).length() > 0.7 * inner.length());
+}
+
+/// A bare cone is the same all round, so only the light can make one side darker.
+#[test]
+fn the_flank_away_from_the_sun_is_one_dark_mass() {
+    let heights = (0..61 * 61).map(|i| {
+        let from_top = Vec2::new(f64::from(i % 61 - 30), f64::from(i / 61 - 30));
+        (2800.0 - 100.0 * from_top.hypot()).max(0.0)
+    });
+    let cone = Heights::new(61, (100, 100), heights).unwrap();
+    for (sun, shaded_side) in [("88", 1.0), ("-88", -1.0)] {
+        let changes = [
+            ("kind", "canyon"),
+            ("azimuth", "-90"),
+            ("elevation", "90"),
+            ("sun_azimuth", sun),
+        ];
+        let area = Rect::new(0.0, 0.0, 60.0, 60.0);
+        let lines = draw_place(&cone, &changes, area).picture.lines();
+        let [shaded, lit] = [shaded_side, -shaded_side].map(|side| {
+            let flank = Rect::from_center_size((30.0 + 14.0 * side, 30.0), (12.0, 12.0));
+            0.3 * lines.cut(&flank).length() / flank.area()
+        });
+        assert!(shaded > 0.5 && lit < 0.35, "sun at {sun}: {shaded}, {lit}");
+    }
 }
 
 #[test]

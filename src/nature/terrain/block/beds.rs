@@ -76,7 +76,7 @@ impl Vent {
         let in_chamber = Vec2::new(0.4 * distance, above).hypot2().sqrt();
         let room = 0.55 * (self.plain - self.chamber);
         let pipe = 0.045 * self.rise;
-        in_chamber < room * (1.0 + 0.3 * waver) || (above > 0.0 && distance < pipe * (1.0 + waver))
+        in_chamber < room * (1.0 + 0.7 * waver) || (above > 0.0 && distance < pipe * (1.0 + 0.7 * waver))
     }
 }
 
@@ -169,7 +169,7 @@ impl Beds {
 
     pub fn is_lava(&self, at: DVec3) -> bool {
         self.vent
-            .is_some_and(|vent| vent.holds(at, self.waver.at_3d(at * (5.0 / vent.rise))))
+            .is_some_and(|vent| vent.holds(at, self.waver.at_3d(at * (8.0 / vent.rise))))
     }
 
     /// The rock at `at`, unless there are no beds.

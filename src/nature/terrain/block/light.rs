@@ -40,7 +40,7 @@ pub struct Light<'a> {
 
 impl<'a> Light<'a> {
     pub fn new(piece: &Piece, cover: &'a Cover, view: &View) -> Self {
-        let reach = knob!("FLANK", FLANK) * view.pen_width * piece.enlargement(view).sqrt();
+        let reach = FLANK * view.pen_width * piece.enlargement(view).sqrt();
         let flanks = piece.country.generalised(reach);
         let dry = samples(piece.area, 40).filter(|&p| piece.country.water_level(p).is_none());
         let mut slopes: Vec<f64> = dry.map(|p| flanks.gradient(p, reach).length()).collect();
@@ -49,7 +49,7 @@ impl<'a> Light<'a> {
         Self {
             cover,
             flanks,
-            boldness: (knob!("BSLOPE", BOLD_SLOPE) / steep).clamp(1.0, BOLDEST),
+            boldness: (BOLD_SLOPE / steep).clamp(1.0, BOLDEST),
             sun: view.sun,
         }
     }
@@ -61,9 +61,9 @@ impl<'a> Light<'a> {
 
     /// From 0 in full sun to 1 in full shade.
     pub fn shade(&self, site: &Site) -> f64 {
-        let slope = self.flank(site).lerp(site.slope, knob!("DETAIL", DETAIL)) * self.boldness;
+        let slope = self.flank(site).lerp(site.slope, DETAIL) * self.boldness;
         let normal = DVec3::new(-slope.x, -slope.y, 1.0).normalize();
-        let turned_away = smoothstep(knob!("LIT", LIT), knob!("UNLIT", UNLIT), normal.dot(self.sun) / self.sun.z);
+        let turned_away = smoothstep(LIT, UNLIT, normal.dot(self.sun) / self.sun.z);
         if turned_away >= CAST {
             return turned_away;
         }

@@ -18,7 +18,7 @@ use crate::{
 
 pub fn add(scene: &mut Scene, piece: &Piece, style: Manner, view: &View, rng: &Rng) -> Result {
     // The water comes first, so that the other lines keep clear of it.
-    waters::add(scene, piece, view)?;
+    waters::add(scene, piece, view, rng)?;
 
     let country = piece.country;
     let top = Top {

@@ -41,29 +41,30 @@ const POSES: Poses = Poses {
     fill: 0.76..0.98,
 };
 
-/// What a block does to fill a page of another shape. All but the elevation multiply.
+/// What a block does to fill a page of another shape.
 struct Stretch {
+    /// These multiply.
     width: f64,
     length: f64,
-    depth: f64,
     turn: f64,
-    /// Added, in degrees.
+    /// These are added.
+    depth: f64,
     elevation: f64,
 }
 
 const TALLEST: Stretch = Stretch {
-    width: 0.78,
-    length: 1.35,
-    depth: 2.4,
-    turn: 0.9,
+    width: 0.6,
+    length: 1.25,
+    turn: 0.62,
+    depth: 0.36,
     elevation: 7.0,
 };
 
 const WIDEST: Stretch = Stretch {
     width: 1.45,
     length: 0.8,
-    depth: 0.75,
     turn: 0.85,
+    depth: -0.025,
     elevation: -3.0,
 };
 
@@ -104,7 +105,7 @@ impl Pose {
         let mut plan = Plan::pick(country, extent, rng);
         plan.elevation += eye;
         // The eye rises for a tall page, and sinks for a wide one.
-        plan.elevation += 15.0 * smoothstep(1.0, 1.5, tallness);
+        plan.elevation += 5.0 * smoothstep(1.0, 1.5, tallness);
         plan.elevation -= 6.0 * smoothstep(0.85, 0.55, tallness);
 
         // Only a nearly square page has room to spare, which lets low and high blocks differ.
@@ -152,6 +153,8 @@ impl Pose {
 #[derive(Clone, Copy)]
 struct Plan {
     middle: Point,
+    /// The highest land of the block.
+    peak: Point,
     vent: Option<Point>,
     /// The width of the front and the length from front to back, or `None` for the whole country.
     size: Option<Size>,
@@ -171,6 +174,7 @@ impl Plan {
         let widening = POSES.proportion.pick(rng).sqrt();
         let plan = Self {
             middle: country.area().center(),
+            peak: country.area().center(),
             vent: None,
             size: None,
             facing: SOUTH,
@@ -213,8 +217,11 @@ impl Plan {
         let merits = parallel::map(&plans, |plan| merit(&plan.pose(country, 0.0), country));
         let ranked = plans.into_iter().zip(merits);
         let best = ranked.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(self, |best| best.0);
+        let area = best.pose(country, 0.0).area;
+        let peak = samples(area, 24).max_by(|&a, &b| country.surface(a).total_cmp(&country.surface(b)));
         Self {
-            middle: best.pose(country, 0.0).area.center(),
+            middle: area.center(),
+            peak: peak.unwrap_or(area.center()),
             ..best
         }
     }
@@ -226,13 +233,18 @@ impl Plan {
         let area = self.size.map_or(country.area(), |size| {
             let width = size.width * factor(stretch.width);
             let length = size.height * factor(stretch.length);
-            self.cut(country.area(), width, length)
+            // A narrower block moves toward its peak, and a longer one grows at the front.
+            let front = direction(self.facing);
+            let aside = front.turn_90() * (self.peak - self.middle).dot(front.turn_90());
+            let forward = front * (0.5 * (length - size.height)).max(0.0);
+            let middle = self.middle + aside * (0.4 * amount.max(0.0)) + forward;
+            self.cut(country.area(), middle, width, length)
         });
         let azimuth = self.facing + self.turn * factor(stretch.turn);
         Pose {
             area,
             vent: self.vent,
-            depth: self.depth * factor(stretch.depth),
+            depth: self.depth + stretch.depth * amount.abs(),
             seen_from: azimuth,
             azimuth,
             elevation: self.elevation + stretch.elevation * amount.abs(),
@@ -240,8 +252,8 @@ impl Plan {
         }
     }
 
-    /// A rectangle as near to the middle as it can be while it stays in `country`.
-    fn cut(&self, country: Rect, width: f64, length: f64) -> Rect {
+    /// A rectangle as near to `middle` as it can be while it stays in `country`.
+    fn cut(&self, country: Rect, middle: Point, width: f64, length: f64) -> Rect {
         if let Some(vent) = self.vent {
             let south_west = vent - Vec2::new(0.5 * width, 0.0);
             return Rect::from_origin_size(south_west, (width, length)).intersect(country);
@@ -253,8 +265,8 @@ impl Plan {
             Size::new(width, length)
         };
         let size = wanted.min(country.size());
-        let x = (self.middle.x - 0.5 * size.width).clamp(0.0, country.width() - size.width);
-        let y = (self.middle.y - 0.5 * size.height).clamp(0.0, country.height() - size.height);
+        let x = (middle.x - 0.5 * size.width).clamp(0.0, country.width() - size.width);
+        let y = (middle.y - 0.5 * size.height).clamp(0.0, country.height() - size.height);
         Rect::from_origin_size((x, y), size)
     }
 }
@@ -333,7 +345,7 @@ fn merit(pose: &Pose, country: &Country) -> f64 {
     let water = water_in_view / count;
     let water_merit = 0.35 * smoothstep(0.0, 0.06, water) - smoothstep(0.2, 0.7, water);
     let floor_merit = 0.3 * smoothstep(0.0, 0.2, floor_in_view / count);
-    let river_merit = knob!("RM", 6.0) * rivers_in_view(pose, country).sqrt();
+    let river_merit = 6.0 * rivers_in_view(pose, country).sqrt();
     let form_merit = 2.2 * peak - 0.7 * highest_cut - 3.0 * height_in_front / count;
     form_merit + water_merit + floor_merit + river_merit
 }

@@ -24,7 +24,7 @@ const STEP: f64 = 0.9;
 /// The land has only the detail that a pen so many times as wide could draw.
 const COARSENING: f64 = 1.8;
 
-/// The tone of a material in full sun and in full shade.
+/// The tone of a material in full sun and in full shade. Under 0, it stays bare into half light.
 struct Tones {
     lit: f64,
     shaded: f64,
@@ -39,6 +39,7 @@ const WOOD: Tones = Tones { lit: 0.3, shaded: 0.8 };
 /// Water that mirrors lit land and shaded land, and the open sky.
 const MIRROR: Tones = Tones { lit: 0.5, shaded: 0.85 };
 const SKY: f64 = 0.32;
+const RIVER: f64 = 0.55;
 
 /// A small piece of land, as it is to be engraved.
 #[derive(Clone, Copy)]
@@ -59,7 +60,7 @@ pub fn add(scene: &mut Scene, piece: &Piece, view: &View, darks: f64, rng: &Rng)
         light: Light::new(piece, &cover, view),
         grain: Grain::new(&mut rng.fork("grain")),
     };
-    waters::add(scene, piece, view)?;
+    waters::add(scene, piece, view, rng)?;
     let map = Raster::from_fn(piece.area, STEP * view.pen_width, |place| top.patch(place));
     let is_wooded = |place| map.at(place).material == Material::Forest;
     woods::plant(piece, &top.light, &is_wooded, view, darks, rng)?.add_to(scene)?;
@@ -99,14 +100,15 @@ struct Top<'a> {
 
 impl Top<'_> {
     fn site(&self, place: Point) -> Site {
-        self.light.cover.ground.site(place, knob!("COARSE", COARSENING) * self.view.pen_width)
+        self.light.cover.ground.site(place, COARSENING * self.view.pen_width)
     }
 
     fn patch(&self, place: Point) -> Patch {
         let site = self.site(place);
         let material = self.material(&site);
         let tone = match material {
-            Material::Water => self.water_tone(&site),
+            Material::Water if site.is_flooded => self.water_tone(&site),
+            Material::Water => RIVER,
             _ => self.land_tone(material, &site),
         };
         Patch {
@@ -126,7 +128,7 @@ impl Top<'_> {
         const WOODS_TO: f64 = 2.1;
         const SNOW_TO: f64 = 1.65;
 
-        if site.is_flooded {
+        if site.is_flooded || waters::pen_widths_to_river(site.place(), self.piece, self.view) < 0.0 {
             return Material::Water;
         }
         let country = self.piece.country;
@@ -134,7 +136,7 @@ impl Top<'_> {
         let cliff = lerp(SOFT_CLIFF, HARD_CLIFF, character.rockiness) * country.exaggeration();
         let steepness = self.light.flank(site).lerp(site.broad_slope, 0.6).length() / cliff;
         let snow = self.snow_depth(site);
-        if snow > 0.0 && steepness < knob!("SNOWTO", SNOW_TO) + snow {
+        if snow > 0.0 && steepness < SNOW_TO + snow {
             Material::Snow
         } else if snow <= 0.0 && steepness < WOODS_TO && self.is_wooded(site) {
             Material::Forest
@@ -151,11 +153,13 @@ impl Top<'_> {
     fn is_soft_bed(&self, site: &Site) -> bool {
         /// The height of a hard bed and a soft one, in thicknesses of the thinnest that show.
         const PAIR: f64 = 5.0;
+        /// The least that it is on paper, in pen widths.
+        const THINNEST_PAIR: f64 = 24.0;
         const SOFT_SHARE: f64 = 0.45;
 
         let thickness = self.piece.country.character().bed_thickness;
         thickness.is_some_and(|thickness| {
-            let pairs = site.at.z / (PAIR * thickness);
+            let pairs = site.at.z / (PAIR * thickness).max(THINNEST_PAIR * self.view.pen_width);
             (pairs + 0.3 * self.grain.at(pairs, 0.0)).rem_euclid(1.0) < SOFT_SHARE
         })
     }
@@ -180,49 +184,58 @@ impl Top<'_> {
         let on_slope = smoothstep(0.08, 0.3, self.light.flank(site).length());
         let liking = 0.15 * country.wetness(site.home) + 0.6 * (on_slope - 1.0);
         let thinning = smoothstep(0.03, -0.03, below_line) * 2.0;
-        patchiness + liking - thinning > knob!("WOODS", 0.6) - 1.2 * character.forest
+        patchiness + liking - thinning > 0.6 - 1.2 * character.forest
             && woods::has_room(site.place(), self.piece, self.view)
     }
 
     fn land_tone(&self, material: Material, site: &Site) -> f64 {
         /// A paler tone would be a rain of flicks, where bare paper says more.
         const PALEST: f64 = 0.13;
+        /// A deeper one would hide the way that its strokes run.
+        const DEEPEST: f64 = 0.85;
 
         let tones = match material {
-            Material::Snow => Tones { lit: SNOW.lit, shaded: knob!("NS", SNOW.shaded) },
-            Material::Cliff => Tones { lit: knob!("CL", CLIFF.lit), shaded: knob!("CS", CLIFF.shaded) },
-            Material::Scree => Tones { lit: knob!("SL", SCREE.lit), shaded: knob!("SS", SCREE.shaded) },
-            Material::Forest => Tones { lit: knob!("WL", WOOD.lit), shaded: knob!("WS", WOOD.shaded) },
-            _ => Tones { lit: knob!("ML", MEADOW.lit), shaded: knob!("MSH", MEADOW.shaded) },
+            Material::Snow => SNOW,
+            Material::Cliff => CLIFF,
+            Material::Scree => SCREE,
+            Material::Forest => WOOD,
+            _ => MEADOW,
         };
         let shade = self.light.shade(site);
         let tone = lerp(tones.lit, tones.shaded, shade) + self.markings(material, site);
         // Bare paper beside a river lets it be seen.
         let to_river = waters::pen_widths_to_river(site.place(), self.piece, self.view);
-        tone * smoothstep(0.6 * PALEST, PALEST, tone) * smoothstep(1.0, 2.5, to_river)
+        tone.min(DEEPEST) * smoothstep(0.6 * PALEST, PALEST, tone) * smoothstep(1.0, 2.5, to_river)
     }
 
     /// What is added to the tone: clefts and beds in rock, and crops in fields.
     fn markings(&self, material: Material, site: &Site) -> f64 {
+        /// The most that each adds.
+        const BEDS: f64 = 0.14;
+        const CLEFTS: f64 = 0.16;
+        const AMONG_SNOW: f64 = 0.22;
+        const CROPS: f64 = 0.3;
+        const ROUGH_GRASS: f64 = 0.12;
+
         let country = self.piece.country;
         match material {
-            Material::Cliff | Material::Scree if country.character().bed_thickness.is_some() => 0.14,
-            Material::Cliff => {
+            Material::Cliff if country.character().bed_thickness.is_some() => BEDS,
+            Material::Cliff | Material::Scree => {
                 let cleft = country.hollowness(site.home).max(0.0);
                 // Rock looks dark against snow.
                 let among_snow = smoothstep(-0.6, 0.0, self.snow_depth(site));
-                0.16 * cleft + knob!("AMS", 0.16) * among_snow
+                CLEFTS * cleft + AMONG_SNOW * among_snow
             }
             Material::Meadow => {
                 let rough = self.grain.patches(site.home, 30.0 * self.view.pen_width, 2);
-                0.3 * smoothstep(0.55, 0.9, self.light.cover.crop(site)) + knob!("ROUGH", 0.12) * rough
+                CROPS * smoothstep(0.55, 0.9, self.light.cover.crop(site)) + ROUGH_GRASS * rough
             }
             _ => 0.0,
         }
     }
 
     fn stroke_direction(&self, material: Material, site: &Site) -> DVec3 {
-        let slope = self.light.flank(site).lerp(site.broad_slope, knob!("WAY", 0.35));
+        let slope = self.light.flank(site).lerp(site.broad_slope, 0.35);
         let is_bedded = self.piece.country.character().bed_thickness.is_some();
         let way = match material {
             Material::Water => return DVec3::Z.cross(self.view.front),

@@ -1,7 +1,8 @@
 //! The shores and rivers of a block.
 //!
-//! A river is drawn as on a map: one line at its source, which parts into two banks as it widens,
-//! with the lines of its current between them.
+//! A river is drawn as on a map: one line at its source, which parts into two banks as it widens.
+
+use std::ops::Range;
 
 use super::{
     super::{country::River, ground::Ground, view::View},
@@ -9,14 +10,17 @@ use super::{
 };
 use crate::{
     Result,
-    geom::{Point, contours, lerp},
+    geom::{Point, contours},
+    random::{Noise, Rng},
     scene::{DVec3, Line3, Scene},
 };
 
 /// The room that a line keeps from earlier ones, in pen widths.
 const CLEARANCE: f64 = 0.6;
 /// How many times its own width a river is drawn on a small page. It is less on a large one.
-const WIDENING: f64 = 1.7;
+const WIDENING: f64 = 2.1;
+/// A river of this many pen widths has room to be ruled like a lake.
+const RULED_FROM: f64 = 4.5;
 /// Lines count as this many pen widths nearer the eye, so that their banks do not break them.
 const LIFT: f64 = 5.0;
 /// A shore of fewer pen widths than this is left out.
@@ -26,24 +30,21 @@ const SHORTEST_SHORE: f64 = 12.0;
 struct Strand {
     /// From -1 on one bank to 1 on the other.
     across: f64,
-    /// It starts where the river is this many pen widths wide.
-    least_width: f64,
+    /// The widths of the river at which it is drawn, in pen widths.
+    widths: Range<f64>,
 }
 
-const STRANDS: [Strand; 7] = [
-    Strand { across: 1.0, least_width: 0.3 },
-    Strand { across: -1.0, least_width: 0.7 },
-    Strand { across: 0.15, least_width: 1.9 },
-    Strand { across: -0.55, least_width: 3.4 },
-    Strand { across: 0.6, least_width: 5.5 },
-    Strand { across: -0.2, least_width: 7.5 },
-    Strand { across: -0.8, least_width: 8.5 },
+const STRANDS: [Strand; 3] = [
+    Strand { across: 1.0, widths: 0.35..f64::MAX },
+    Strand { across: -1.0, widths: 0.8..f64::MAX },
+    Strand { across: 0.0, widths: 2.0..RULED_FROM },
 ];
 
-pub fn add(scene: &mut Scene, piece: &Piece, view: &View) -> Result {
+pub fn add(scene: &mut Scene, piece: &Piece, view: &View, rng: &Rng) -> Result {
     add_shores(scene, piece, view)?;
+    let wobble = rng.fork("banks").noise();
     for river in piece.country.rivers() {
-        add_river(scene, river, piece, view);
+        add_river(scene, river, piece, view, &wobble);
     }
     Ok(())
 }
@@ -55,7 +56,7 @@ pub fn pen_widths_to_river(place: Point, piece: &Piece, view: &View) -> f64 {
 }
 
 fn widening(piece: &Piece, view: &View) -> f64 {
-    knob!("WIDEN", WIDENING) / piece.enlargement(view).sqrt().max(1.0)
+    WIDENING / piece.enlargement(view).sqrt().sqrt().max(1.0)
 }
 
 fn add_shores(scene: &mut Scene, piece: &Piece, view: &View) -> Result {
@@ -74,18 +75,23 @@ fn add_shores(scene: &mut Scene, piece: &Piece, view: &View) -> Result {
     Ok(())
 }
 
-fn add_river(scene: &mut Scene, river: &River, piece: &Piece, view: &View) {
+fn add_river(scene: &mut Scene, river: &River, piece: &Piece, view: &View, wobble: &Noise) {
     /// A shorter run of points would be a crumb.
     const FEWEST_POINTS: usize = 4;
+    /// How far a bank strays, as a share of its distance from the middle, and over how many cells.
+    const STRAY: f64 = 0.6;
+    const STRAY_LENGTH: f64 = 6.0;
 
-    let spans = spans_on_page(river, piece, view);
     let widening = widening(piece, view);
     for strand in &STRANDS {
-        let least = strand.least_width * view.pen_width;
         let mut line = Vec::new();
-        for (point, &span) in river.points.iter().zip(&spans) {
-            if widening * point.width >= least {
-                line.push(piece.point_above(point.place()) + span * (0.5 * widening * strand.across));
+        for (number, point) in river.points.iter().enumerate() {
+            let width = widening * point.width;
+            if strand.widths.contains(&(width / view.pen_width)) {
+                let along = number as f64 / STRAY_LENGTH;
+                let across = strand.across * (1.0 + STRAY * wobble.at((along, 9.0 * strand.across)));
+                let offset = river.way_at(number, 2).turn_90() * (0.5 * width * across);
+                line.push(piece.point_above(point.place()) + DVec3::new(offset.x, offset.y, 0.0));
             }
         }
         for run in line.split(|at| !piece.area.contains(Point::new(at.x, at.y))) {
@@ -95,24 +101,6 @@ fn add_river(scene: &mut Scene, river: &River, piece: &Piece, view: &View) {
             }
         }
     }
-}
-
-/// At each point of a river, the way from bank to bank, square to it on the page.
-fn spans_on_page(river: &River, piece: &Piece, view: &View) -> Vec<DVec3> {
-    /// The river's way is taken over this many points up and down it.
-    const REACH: usize = 2;
-
-    let last = river.points.len() - 1;
-    let spans = (0..=last).map(|number| {
-        let above = river.points[number.saturating_sub(REACH)].place();
-        let below = river.points[last.min(number + REACH)].place();
-        let along = (piece.point_above(below) - piece.point_above(above)).normalize_or_zero();
-        let side = along.cross(view.toward_eye()).normalize_or_zero();
-        // A river that runs across the page is foreshortened, but less than in life.
-        let narrowing = lerp(view.foreshortening.sqrt(), 1.0, along.dot(view.front).abs());
-        side * (narrowing * river.points[number].width)
-    });
-    spans.collect()
 }
 
 fn lying(line: Line3, view: &View) -> Line3 {

@@ -41,9 +41,9 @@ pub fn plant(
     if room.width() <= 0.0 || room.height() <= 0.0 {
         return Ok(wood);
     }
-    let mut places = rng.poisson_disc(room, knob!("TSP", SPACING) * height)?;
+    let mut places = rng.poisson_disc(room, SPACING * height)?;
     rng.shuffle(&mut places);
-    let most = knob!("TMOST", MOST) * piece.enlargement(view).max(1.0);
+    let most = MOST * piece.enlargement(view).max(1.0);
     let sites = places.iter().map(|&place| cover.ground.site(place, view.pen_width));
     let wooded = sites.filter(|site| {
         let is_hedged = !site.is_flooded && cover.is_hedged(site, 0.1 * height);
@@ -59,7 +59,7 @@ pub fn plant(
             height: height * stature * rng.range(0.8, 1.25),
             pen_width: view.pen_width,
             toward_eye: view.toward_eye(),
-            haze: knob!("SUNLIT", SUNLIT) * (1.0 - light.shade(&site)),
+            haze: SUNLIT * (1.0 - light.shade(&site)),
         };
         wood.plant(&planting, rng)?;
     }
@@ -78,5 +78,5 @@ pub fn has_room(place: Point, piece: &Piece, view: &View) -> bool {
 
 /// The usual height of a tree, in metres.
 fn height(piece: &Piece, view: &View) -> f64 {
-    knob!("TH", HEIGHT) * view.pen_width * piece.enlargement(view).sqrt().max(0.7)
+    HEIGHT * view.pen_width * piece.enlargement(view).sqrt().max(0.7)
 }

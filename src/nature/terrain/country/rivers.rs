@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use super::{drainage::Drainage, grid::Grid, nearest::nearest_places};
 use crate::{
-    geom::{Point, lerp, smoothstep},
+    geom::{Point, Vec2, lerp, smoothstep},
     random::Noise,
     scene::DVec3,
 };
@@ -64,6 +64,8 @@ pub fn trace(
     let mut rivers = Vec::new();
     // Where smoothing has moved the points of the rivers so far, for side streams to end on.
     let mut moved: Vec<Option<DVec3>> = vec![None; drainage.order.len()];
+    // The first river to run beside each point of the grid.
+    let mut beside: Vec<Option<RiverPoint>> = vec![None; drainage.order.len()];
     for last in drainage.order.iter().copied().filter(is_river) {
         let mouth = drainage.receivers[last];
         let has_an_end = moved[mouth].is_some() || is_flooded(mouth) || surface.is_on_edge(mouth);
@@ -81,9 +83,13 @@ pub fn trace(
         course.reverse();
 
         let end = moved[mouth].unwrap_or(point_on(surface, mouth));
-        let river = River::along(&course, end, surface, drained, bends);
+        let mut river = River::along(&course, end, surface, drained, bends);
+        river.end_at_first_meeting(&beside, surface);
         for (&index, point) in course.iter().zip(&river.points) {
             moved[index] = Some(point.at);
+            for corner in surface.corners(point.place()) {
+                beside[corner].get_or_insert(*point);
+            }
         }
         rivers.push(river);
     }
@@ -96,6 +102,14 @@ fn point_on(surface: &Grid, index: usize) -> DVec3 {
 }
 
 impl River {
+    /// The unit vector downstream at point `number`, taken over `reach` points up and down.
+    pub fn way_at(&self, number: usize, reach: usize) -> Vec2 {
+        let above = self.points[number.saturating_sub(reach)].at;
+        let below = self.points[(number + reach).min(self.points.len() - 1)].at;
+        let way = (below - above).truncate().normalize_or_zero();
+        Vec2::new(way.x, way.y)
+    }
+
     /// A smooth river down the grid's points in `course`, and on to `end`.
     fn along(course: &[usize], end: DVec3, surface: &Grid, drained: &Grid, bends: &Noise) -> Self {
         let mut points: Vec<RiverPoint> = course
@@ -119,6 +133,19 @@ impl River {
         }
         Self { points }
     }
+
+    /// A wider river may have swung across this one's way, and then this one ends there.
+    fn end_at_first_meeting(&mut self, beside: &[Option<RiverPoint>], grid: &Grid) {
+        for number in 1..self.points.len() {
+            let own = self.points[number];
+            let [corner, ..] = grid.corners(own.place());
+            if let Some(other) = beside[corner].filter(|other| other.width > own.width) {
+                self.points[number].at = other.at.with_z(own.at.z);
+                self.points.truncate(number + 1);
+                return;
+            }
+        }
+    }
 }
 
 fn smooth(points: &mut [RiverPoint]) {
@@ -141,16 +168,15 @@ fn meander(points: &mut [RiverPoint], surface: &Grid, bends: &Noise) {
     /// The river's way is taken over this many points up and down it.
     const REACH: usize = 8;
 
-    let old = points.to_vec();
-    let last = old.len() - 1;
+    let old = River { points: points.to_vec() };
+    let last = points.len() - 1;
     let mut turns = 0.0;
     for (number, point) in points.iter_mut().enumerate() {
         let unevenness = bends.at(point.place().to_vec2() / (20.0 * surface.cell()));
-        turns += (1.0 + 1.2 * unevenness) * surface.cell() / (knob!("MW", WAVELENGTH) * point.width);
-        let along = old[last.min(number + REACH)].place() - old[number.saturating_sub(REACH)].place();
+        turns += (1.0 + 1.2 * unevenness) * surface.cell() / (WAVELENGTH * point.width);
         let freedom = smoothstep(0, REACH as f64, number.min(last - number) as f64);
-        let swing = knob!("MS", SWING) * point.width * freedom * (1.0 - unevenness) * libm::sin(TAU * turns);
-        let offset = along.turn_90() * (swing / along.hypot2().sqrt().max(surface.cell()));
+        let swing = SWING * point.width * freedom * (1.0 - unevenness) * libm::sin(TAU * turns);
+        let offset = old.way_at(number, REACH).turn_90() * swing;
         let climb = (surface.at(point.place() + offset) - point.at.z).abs();
         let kept = smoothstep(2.0 * BANK * swing.abs(), 0.0, climb);
         point.at += DVec3::new(offset.x, offset.y, 0.0) * kept;
