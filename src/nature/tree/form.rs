@@ -5,9 +5,13 @@
 
 use super::kind::{Cover, Habit, TreeKind};
 use crate::{
+    geom::Point,
     nature::pick::{Pick, jitter},
     random::Rng,
 };
+
+/// In degrees. Clumps that each turn this far from the last fill a disc evenly, as seeds do.
+pub(super) const GOLDEN_ANGLE: f64 = 137.5;
 
 pub(super) struct Form {
     pub habit: &'static Habit,
@@ -46,6 +50,11 @@ impl Form {
     /// The x of the middle of the tree at a height.
     pub fn axis_at(&self, height: f64) -> f64 {
         self.lean * height
+    }
+
+    /// The middle of the tree at a height, in a flat drawing that is `size` high.
+    pub fn on_axis(&self, height: f64, size: f64) -> Point {
+        Point::new(self.axis_at(height) * size, height * size)
     }
 
     /// The radius of the crown at this `share` of the way up it.
