@@ -114,7 +114,14 @@ fn pictures_match_their_snapshots() {
 #[test]
 fn pictures_in_full_tone_match_their_snapshots() {
     for view in ["block", "vista"] {
-        let args = ["--seed=5", "--page=60x60", "--kind=alpine", "--style=tonal", "--view", view];
+        let args = [
+            "--seed=5",
+            "--page=60x60",
+            "--kind=alpine",
+            "--style=tonal",
+            "--view",
+            view,
+        ];
         let path = format!("tests/snapshots/terrain-{view}.svg");
         inkcap::snapshot::assert_sketch::<Terrain>(path, &args);
     }

@@ -140,7 +140,10 @@ fn a_block_fills_tall_and_wide_pages_with_the_same_land() {
             let landscape = draw(&changes, area, seed);
             let ink = landscape.picture.lines().bounds().unwrap();
             assert!(area.contains_rect(ink));
-            assert!(ink.area() > 0.8 * area.area(), "seed {seed}: {ink:?} in {area:?}");
+            assert!(
+                ink.area() > 0.8 * area.area(),
+                "seed {seed}: {ink:?} in {area:?}"
+            );
             landscape
         });
         assert_eq!((tall.formation, tall.water), (wide.formation, wide.water));
@@ -172,13 +175,19 @@ fn parameters_that_cannot_go_together_are_refused() {
     ] {
         let output = run.command(&args).output().unwrap();
         assert!(!output.status.success());
-        assert!(String::from_utf8_lossy(&output.stderr).contains(word), "{args:?}");
+        assert!(
+            String::from_utf8_lossy(&output.stderr).contains(word),
+            "{args:?}"
+        );
     }
 }
 
 #[test]
 fn a_recipe_of_the_first_release_keeps_its_slab_of_noise() {
-    let fixture = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/recipe-1-terrain.svg");
+    let fixture = concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/tests/fixtures/recipe-1-terrain.svg"
+    );
     let run = Run::of(env!("CARGO_BIN_EXE_terrain"));
     // With these two on auto and default, only the recorded traits speak for the old land.
     let recipe = std::fs::read_to_string(fixture)
@@ -213,7 +222,10 @@ fn a_parameter_that_does_nothing_is_reported() {
     ];
     for (changes, flag) in cases {
         let warnings = draw(&changes, area, 1).warnings;
-        assert!(matches!(&warnings[..], [only] if only.starts_with(flag)), "{warnings:?}");
+        assert!(
+            matches!(&warnings[..], [only] if only.starts_with(flag)),
+            "{warnings:?}"
+        );
     }
 }
 
@@ -254,7 +266,12 @@ fn every_kind_of_block_plots_well_and_opens_out_without_its_darks() {
     let area = Rect::new(0.0, 0.0, 70.0, 64.0);
     for (seed, kind) in (0..).zip(CARVED) {
         let [full, open] = ["1", "0"].map(|darks| {
-            let changes = [("kind", kind), ("view", "block"), ("style", "tonal"), ("darks", darks)];
+            let changes = [
+                ("kind", kind),
+                ("view", "block"),
+                ("style", "tonal"),
+                ("darks", darks),
+            ];
             draw(&changes, area, seed).picture.lines()
         });
         assert_plots_well(&full, 0.15, kind);
@@ -274,12 +291,18 @@ fn lone_hill() -> Heights {
 fn draw_place(place: &Heights, changes: &[(&str, &str)], area: Rect) -> Landscape {
     let terrain = terrain_with(changes);
     let palette = Palette::default();
-    terrain.draw_heights(place, area, 0.3, &palette, &Rng::new(1)).unwrap()
+    terrain
+        .draw_heights(place, area, 0.3, &palette, &Rng::new(1))
+        .unwrap()
 }
 
 #[test]
 fn from_above_a_real_place_is_a_map_of_its_own_shape() {
-    let changes = [("style", "contours"), ("azimuth", "-90"), ("elevation", "90")];
+    let changes = [
+        ("style", "contours"),
+        ("azimuth", "-90"),
+        ("elevation", "90"),
+    ];
     let landscape = draw_place(&lone_hill(), &changes, AREA);
     assert_eq!(landscape.formation, Formation::Real);
 

@@ -122,7 +122,9 @@ impl Terrain {
     /// The view that is given, or else the one whose own parameters are set.
     fn asked_view(&self) -> Option<Viewpoint> {
         let views = [Viewpoint::Vista, Viewpoint::Block];
-        let implied = views.into_iter().find(|&view| !self.given_for(view).is_empty());
+        let implied = views
+            .into_iter()
+            .find(|&view| !self.given_for(view).is_empty());
         self.view.or(implied)
     }
 
@@ -162,17 +164,23 @@ impl Terrain {
         for name in self.given_for(other) {
             // Noise is worked out on the cells in either view.
             if !(name == "cells" && choices.kind.is_noise()) {
-                warnings.push(format!("--{name} does nothing to a {view}; it needs --view {other}"));
+                warnings.push(format!(
+                    "--{name} does nothing to a {view}; it needs --view {other}"
+                ));
             }
         }
         if let Some(kind) = self.kind.filter(|&kind| kind != choices.kind) {
             let layers = kind.layers();
-            warnings.push(format!("--kind {kind} is set aside, since it needs --layers {layers}"));
+            warnings.push(format!(
+                "--kind {kind} is set aside, since it needs --layers {layers}"
+            ));
         }
         let is_toneless = choices.is_slab() && choices.style != Manner::Engraved;
         if is_toneless && self.darks != Self::default().darks {
             let style = choices.style;
-            warnings.push(format!("--darks does nothing to noise in {style}; try --style tonal"));
+            warnings.push(format!(
+                "--darks does nothing to noise in {style}; try --style tonal"
+            ));
         }
         warnings
     }

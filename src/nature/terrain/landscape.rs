@@ -261,9 +261,13 @@ impl Terrain {
         const SOME_UPHEAVAL: f64 = 0.3;
         /// How often a volcano is cut through its crater.
         const HALVED: f64 = 0.4;
+        /// Half a cone cannot fill a page that is more times as high as wide than this.
+        const TALLEST_HALVED: f64 = 1.15;
 
         let tallness = sheet.area.height() / sheet.area.width();
-        let is_halved = choices.kind == Formation::Volcano && rng.fork("halved").chance(HALVED);
+        let is_halved = choices.kind == Formation::Volcano
+            && tallness < TALLEST_HALVED
+            && rng.fork("halved").chance(HALVED);
         let extent = match share {
             None => Extent::Whole,
             Some(share) if is_halved => Extent::Halved(share),

@@ -76,7 +76,8 @@ impl Vent {
         let in_chamber = Vec2::new(0.4 * distance, above).hypot2().sqrt();
         let room = 0.55 * (self.plain - self.chamber);
         let pipe = 0.045 * self.rise;
-        in_chamber < room * (1.0 + 0.7 * waver) || (above > 0.0 && distance < pipe * (1.0 + 0.7 * waver))
+        in_chamber < room * (1.0 + 0.7 * waver)
+            || (above > 0.0 && distance < pipe * (1.0 + 0.7 * waver))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Light and shade on a block, generalised as on a relief map.
 //!
 //! A block shows kilometres in a few hundred pen widths, so the true shade of each gully would be a
-//! mottle. As Imhof (1965) advises, the great flanks are lit or shaded whole, and the small forms
+//! mottle. As in Imhof's relief shading, the great flanks are lit or shaded whole, and the small forms
 //! only vary them.
 
 use super::{

@@ -25,7 +25,9 @@ pub fn add(scene: &mut Scene, piece: &Piece, style: Manner, view: &View, rng: &R
         land: piece,
         mesh: piece.mesh()?,
         bottom: country.lowest(),
-        is_flooded: &|p| country.water_level(p).is_some() || waters::pen_widths_to_river(p, piece, view) < 1.0,
+        is_flooded: &|p| {
+            country.water_level(p).is_some() || waters::pen_widths_to_river(p, piece, view) < 1.0
+        },
     };
     style.add_top(scene, top, view, &rng.fork("strokes"))?;
 

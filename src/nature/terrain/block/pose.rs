@@ -38,7 +38,7 @@ const POSES: Poses = Poses {
     elevation: 27.0..36.0,
     depth: 0.06..0.15,
     perspective: 0.0..12.0,
-    fill: 0.76..0.98,
+    fill: 0.8..1.0,
 };
 
 /// What a block does to fill a page of another shape.
@@ -98,7 +98,13 @@ pub struct Pose {
 impl Pose {
     /// A block that fills a page whose height is `tallness` times its width. The `eye` is so many
     /// degrees higher than usual.
-    pub fn choose(country: &Country, extent: Extent, tallness: f64, eye: f64, rng: &mut Rng) -> Self {
+    pub fn choose(
+        country: &Country,
+        extent: Extent,
+        tallness: f64,
+        eye: f64,
+        rng: &mut Rng,
+    ) -> Self {
         /// How many stretches are tried, from the widest to the tallest.
         const TRIALS: usize = 40;
 
@@ -216,9 +222,12 @@ impl Plan {
         }
         let merits = parallel::map(&plans, |plan| merit(&plan.pose(country, 0.0), country));
         let ranked = plans.into_iter().zip(merits);
-        let best = ranked.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(self, |best| best.0);
+        let best = ranked
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .map_or(self, |best| best.0);
         let area = best.pose(country, 0.0).area;
-        let peak = samples(area, 24).max_by(|&a, &b| country.surface(a).total_cmp(&country.surface(b)));
+        let peak =
+            samples(area, 24).max_by(|&a, &b| country.surface(a).total_cmp(&country.surface(b)));
         Self {
             middle: area.center(),
             peak: peak.unwrap_or(area.center()),

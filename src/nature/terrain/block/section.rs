@@ -84,8 +84,8 @@ const CHALK: Cut = Cut {
 
 const LAVA: Cut = Cut {
     stroke: Stroke::Upright,
-    lit: 1.0,
-    shaded: 1.0,
+    lit: 0.85,
+    shaded: 0.9,
 };
 
 const WATER: Cut = Cut {

@@ -30,16 +30,34 @@ struct Tones {
     shaded: f64,
 }
 
-const SNOW: Tones = Tones { lit: -0.5, shaded: 0.3 };
-const CLIFF: Tones = Tones { lit: 0.12, shaded: 0.76 };
-const SCREE: Tones = Tones { lit: 0.08, shaded: 0.6 };
-const MEADOW: Tones = Tones { lit: 0.085, shaded: 0.55 };
+const SNOW: Tones = Tones {
+    lit: -0.5,
+    shaded: 0.3,
+};
+const CLIFF: Tones = Tones {
+    lit: 0.12,
+    shaded: 0.76,
+};
+const SCREE: Tones = Tones {
+    lit: 0.08,
+    shaded: 0.6,
+};
+const MEADOW: Tones = Tones {
+    lit: 0.085,
+    shaded: 0.55,
+};
 /// The ground between the trees.
-const WOOD: Tones = Tones { lit: 0.3, shaded: 0.8 };
+const WOOD: Tones = Tones {
+    lit: 0.3,
+    shaded: 0.8,
+};
 /// Water that mirrors lit land and shaded land, and the open sky.
-const MIRROR: Tones = Tones { lit: 0.5, shaded: 0.85 };
+const MIRROR: Tones = Tones {
+    lit: 0.5,
+    shaded: 0.85,
+};
 const SKY: f64 = 0.32;
-const RIVER: f64 = 0.55;
+const RIVER: f64 = 0.8;
 
 /// A small piece of land, as it is to be engraved.
 #[derive(Clone, Copy)]
@@ -100,7 +118,10 @@ struct Top<'a> {
 
 impl Top<'_> {
     fn site(&self, place: Point) -> Site {
-        self.light.cover.ground.site(place, COARSENING * self.view.pen_width)
+        self.light
+            .cover
+            .ground
+            .site(place, COARSENING * self.view.pen_width)
     }
 
     fn patch(&self, place: Point) -> Patch {
@@ -128,7 +149,8 @@ impl Top<'_> {
         const WOODS_TO: f64 = 2.1;
         const SNOW_TO: f64 = 1.65;
 
-        if site.is_flooded || waters::pen_widths_to_river(site.place(), self.piece, self.view) < 0.0 {
+        if site.is_flooded || waters::pen_widths_to_river(site.place(), self.piece, self.view) < 0.0
+        {
             return Material::Water;
         }
         let country = self.piece.country;
@@ -205,7 +227,8 @@ impl Top<'_> {
         let tone = lerp(tones.lit, tones.shaded, shade) + self.markings(material, site);
         // Bare paper beside a river lets it be seen.
         let to_river = waters::pen_widths_to_river(site.place(), self.piece, self.view);
-        tone.min(DEEPEST) * smoothstep(0.6 * PALEST, PALEST, tone) * smoothstep(1.0, 2.5, to_river)
+        let palest = PALEST * lerp(1.7, 1.0, smoothstep(6.0, 18.0, to_river));
+        tone.min(DEEPEST) * smoothstep(0.6 * palest, palest, tone) * smoothstep(1.0, 2.5, to_river)
     }
 
     /// What is added to the tone: clefts and beds in rock, and crops in fields.

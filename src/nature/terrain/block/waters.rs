@@ -20,7 +20,7 @@ const CLEARANCE: f64 = 0.6;
 /// How many times its own width a river is drawn on a small page. It is less on a large one.
 const WIDENING: f64 = 2.1;
 /// A river of this many pen widths has room to be ruled like a lake.
-const RULED_FROM: f64 = 4.5;
+const RULED_FROM: f64 = 6.5;
 /// Lines count as this many pen widths nearer the eye, so that their banks do not break them.
 const LIFT: f64 = 5.0;
 /// A shore of fewer pen widths than this is left out.
@@ -35,9 +35,18 @@ struct Strand {
 }
 
 const STRANDS: [Strand; 3] = [
-    Strand { across: 1.0, widths: 0.35..f64::MAX },
-    Strand { across: -1.0, widths: 0.8..f64::MAX },
-    Strand { across: 0.0, widths: 2.0..RULED_FROM },
+    Strand {
+        across: 1.0,
+        widths: 0.35..f64::MAX,
+    },
+    Strand {
+        across: -1.0,
+        widths: 0.8..f64::MAX,
+    },
+    Strand {
+        across: 0.0,
+        widths: 2.0..RULED_FROM,
+    },
 ];
 
 pub fn add(scene: &mut Scene, piece: &Piece, view: &View, rng: &Rng) -> Result {
@@ -89,7 +98,8 @@ fn add_river(scene: &mut Scene, river: &River, piece: &Piece, view: &View, wobbl
             let width = widening * point.width;
             if strand.widths.contains(&(width / view.pen_width)) {
                 let along = number as f64 / STRAY_LENGTH;
-                let across = strand.across * (1.0 + STRAY * wobble.at((along, 9.0 * strand.across)));
+                let across =
+                    strand.across * (1.0 + STRAY * wobble.at((along, 9.0 * strand.across)));
                 let offset = river.way_at(number, 2).turn_90() * (0.5 * width * across);
                 line.push(piece.point_above(point.place()) + DVec3::new(offset.x, offset.y, 0.0));
             }

@@ -14,13 +14,13 @@ use crate::{
 };
 
 /// A tree's height on a small page, in pen widths. It grows with the root of the page's size.
-const HEIGHT: f64 = 8.0;
+const HEIGHT: f64 = 9.8;
 /// The distance between trees, in their own heights.
-const SPACING: f64 = 0.44;
+const SPACING: f64 = 0.43;
 /// The most that are drawn on a small page.
-const MOST: f64 = 1100.0;
+const MOST: f64 = 950.0;
 /// The share of its tone that a tree loses in the sun.
-const SUNLIT: f64 = 0.2;
+const SUNLIT: f64 = 0.12;
 
 /// Trees wherever the land `is_wooded`, and along hedges.
 pub fn plant(
@@ -44,7 +44,9 @@ pub fn plant(
     let mut places = rng.poisson_disc(room, SPACING * height)?;
     rng.shuffle(&mut places);
     let most = MOST * piece.enlargement(view).max(1.0);
-    let sites = places.iter().map(|&place| cover.ground.site(place, view.pen_width));
+    let sites = places
+        .iter()
+        .map(|&place| cover.ground.site(place, view.pen_width));
     let wooded = sites.filter(|site| {
         let is_hedged = !site.is_flooded && cover.is_hedged(site, 0.1 * height);
         is_wooded(site.place()) || (is_hedged && has_room(site.place(), piece, view))
@@ -52,7 +54,7 @@ pub fn plant(
     for site in wooded.take(most as usize) {
         let kind = cover.tree_kind(&site, rng.unit());
         // A round crown is as bulky as a taller spire.
-        let stature = if kind.spread() > 0.6 { 0.7 } else { 1.0 };
+        let stature = if kind.spread() > 0.6 { 0.85 } else { 1.0 };
         let planting = Planting {
             kind,
             foot: piece.point_above(site.place()),

@@ -153,7 +153,9 @@ fn smooth(points: &mut [RiverPoint]) {
         let old = points.to_vec();
         for (point, three) in points[1..].iter_mut().zip(old.windows(3)) {
             point.at = three[1].at.midpoint(three[0].at.midpoint(three[2].at));
-            point.width = three[1].width.midpoint(three[0].width.midpoint(three[2].width));
+            point.width = three[1]
+                .width
+                .midpoint(three[0].width.midpoint(three[2].width));
         }
     }
 }
@@ -168,7 +170,9 @@ fn meander(points: &mut [RiverPoint], surface: &Grid, bends: &Noise) {
     /// The river's way is taken over this many points up and down it.
     const REACH: usize = 8;
 
-    let old = River { points: points.to_vec() };
+    let old = River {
+        points: points.to_vec(),
+    };
     let last = points.len() - 1;
     let mut turns = 0.0;
     for (number, point) in points.iter_mut().enumerate() {

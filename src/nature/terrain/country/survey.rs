@@ -61,7 +61,12 @@ impl Country {
         let surface = heights.map_indices(&|i| heights[i].max(water[i]));
         let is_outlet = |i| surface.is_on_edge(i) || Some(water[i]) == relief.sea_level;
         let drainage = Drainage::new(&surface, &is_outlet, rng);
-        let rivers = rivers::trace(&surface, &drainage, &|i| water[i] > DRY, &rng.fork("bends").noise());
+        let rivers = rivers::trace(
+            &surface,
+            &drainage,
+            &|i| water[i] > DRY,
+            &rng.fork("bends").noise(),
+        );
         let (banks, shore_distances) = parallel::join(
             || Banks::new(&rivers, heights),
             || edge_distances(water, &|i| water[i] > DRY),
@@ -176,7 +181,9 @@ impl Country {
 
     /// The heights, averaged over about `reach` metres to each side.
     pub fn generalised(&self, reach: f64) -> Grid {
-        self.relief.heights.blurred((reach / self.cell()).round() as usize)
+        self.relief
+            .heights
+            .blurred((reach / self.cell()).round() as usize)
     }
 
     /// From 0 on a ridge to 1 along a watercourse.

@@ -55,7 +55,12 @@ pub struct Cover {
 const NEVER: Range<f64> = 2.0..3.0;
 
 pub const ALPINE: Region = Region {
-    names: ["Alpes nivosae", "Vallis alpina", "Juga alpium", "Fontes fluminis"],
+    names: [
+        "Alpes nivosae",
+        "Vallis alpina",
+        "Juga alpium",
+        "Fontes fluminis",
+    ],
     weight: 3.0,
     side: 8_000.0..10_000.0,
     block: 0.58..0.7,
@@ -83,7 +88,12 @@ pub const ALPINE: Region = Region {
 };
 
 pub const FJORD: Region = Region {
-    names: ["Sinus inter rupes", "Ora borealis", "Fretum angustum", "Rupes maritimae"],
+    names: [
+        "Sinus inter rupes",
+        "Ora borealis",
+        "Fretum angustum",
+        "Rupes maritimae",
+    ],
     weight: 2.5,
     side: 7_000.0..9_000.0,
     block: 0.58..0.7,
@@ -111,7 +121,12 @@ pub const FJORD: Region = Region {
 };
 
 pub const ISLAND: Region = Region {
-    names: ["Insula montuosa", "Insula deserta", "Insula incognita", "Ultima Thule"],
+    names: [
+        "Insula montuosa",
+        "Insula deserta",
+        "Insula incognita",
+        "Ultima Thule",
+    ],
     weight: 2.0,
     side: 5_000.0..6_500.0,
     block: 0.72..0.8,
@@ -139,7 +154,12 @@ pub const ISLAND: Region = Region {
 };
 
 pub const VOLCANO: Region = Region {
-    names: ["Mons ignivomus", "Mons ardens", "Crater sopitus", "Officina Vulcani"],
+    names: [
+        "Mons ignivomus",
+        "Mons ardens",
+        "Crater sopitus",
+        "Officina Vulcani",
+    ],
     weight: 2.0,
     side: 7_800.0..9_500.0,
     block: 0.62..0.72,
@@ -167,7 +187,12 @@ pub const VOLCANO: Region = Region {
 };
 
 pub const CANYON: Region = Region {
-    names: ["Fauces et mensae", "Terra arida", "Flumen inter saxa", "Rupes tabulatae"],
+    names: [
+        "Fauces et mensae",
+        "Terra arida",
+        "Flumen inter saxa",
+        "Rupes tabulatae",
+    ],
     weight: 2.0,
     side: 5_500.0..7_000.0,
     block: 0.48..0.6,
@@ -195,7 +220,12 @@ pub const CANYON: Region = Region {
 };
 
 pub const DOWNLAND: Region = Region {
-    names: ["Colles cretacei", "Pascua et silvae", "Colles aprici", "Rus amoenum"],
+    names: [
+        "Colles cretacei",
+        "Pascua et silvae",
+        "Colles aprici",
+        "Rus amoenum",
+    ],
     weight: 1.5,
     side: 4_200.0..5_200.0,
     block: 0.55..0.68,
