@@ -50,6 +50,11 @@ impl Sketch for Terrain {
         canvas.set_trait("layers", landscape.formation.layers());
         canvas.set_trait("water", landscape.water);
         canvas.set_trait("exaggeration", exaggeration(&landscape));
+        if let Some(outlook) = landscape.outlook.clone() {
+            canvas.set_trait("standpoint", outlook.standpoint.unwrap_or_default());
+            canvas.set_trait("bearing", outlook.bearing.unwrap_or_default());
+            canvas.set_trait("lens", outlook.lens.unwrap_or_default());
+        }
 
         let own_caption = match heights {
             Some(_) => caption_from_nature(&landscape),

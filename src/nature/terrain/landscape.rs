@@ -12,7 +12,7 @@ use super::{
     manner::Manner,
     settings::{Terrain, Viewpoint},
     slab::Slab,
-    vista,
+    vista::{self, Outlook},
 };
 use crate::{
     Error, Result,
@@ -38,6 +38,8 @@ pub struct Landscape {
     pub water: f64,
     /// Where it is seen from.
     pub view: Viewpoint,
+    /// For a vista, where the eye stands and how the picture ends, whether given or chosen.
+    pub outlook: Option<Outlook>,
     /// How many times as high as life the land is.
     pub exaggeration: f64,
     /// A Latin name for the land, in the manner of old plates.
@@ -198,12 +200,20 @@ impl Terrain {
         rng: &Rng,
     ) -> Result<Landscape> {
         let country = Arc::new(country);
-        let picture = match choices.view {
-            Viewpoint::Block => self.draw_block(&country, share, choices, sheet, rng)?,
-            Viewpoint::Vista => self.draw_vista(&country, share.is_none(), choices, sheet, rng)?,
+        let (picture, outlook) = match choices.view {
+            Viewpoint::Block => (self.draw_block(&country, share, choices, sheet, rng)?, None),
+            Viewpoint::Vista => {
+                let (picture, outlook) =
+                    self.draw_vista(&country, share.is_none(), choices, sheet, rng)?;
+                (picture, Some(outlook))
+            }
         };
         let flooded = (100.0 * country.flooded_share()).round() / 100.0;
-        Ok(self.landscape(picture, choices, country.exaggeration(), flooded, rng))
+        let landscape = self.landscape(picture, choices, country.exaggeration(), flooded, rng);
+        Ok(Landscape {
+            outlook,
+            ..landscape
+        })
     }
 
     /// `flooded` is the share of the land that is under its own waters.
@@ -221,6 +231,7 @@ impl Terrain {
             formation: choices.kind,
             water: choices.water.unwrap_or(flooded),
             view: choices.view,
+            outlook: None,
             exaggeration,
             name: choices.kind.pick_name(&mut rng.fork("name")),
             warnings: self.warnings(choices),
@@ -234,7 +245,7 @@ impl Terrain {
         choices: &Choices,
         sheet: Sheet,
         rng: &Rng,
-    ) -> Result<Picture> {
+    ) -> Result<(Picture, Outlook)> {
         let usual = Self::default();
         let request = vista::Request {
             style: choices.style,

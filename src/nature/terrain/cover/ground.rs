@@ -169,8 +169,11 @@ impl<'a> Ground<'a> {
         // A crest is level, but as rough as the slopes that meet in it.
         let crest = (-self.country.hollowness(site.home)).max(0.0);
         let steepness = site.broad_slope.length().max(crest).min(1.1);
-        let near_water = smoothstep(0.0, 4.0 * self.country.cell(), self.to_water(site.home));
-        let strength = self.roughness * steepness * smoothstep(0.1, 0.6, steepness) * near_water;
+        // Ribs by the water show only in the light, or they would move the shore.
+        let dryness = smoothstep(0.0, 4.0 * self.country.cell(), self.to_water(site.home));
+        let strength = self.roughness * steepness * smoothstep(0.1, 0.6, steepness);
+        // On a cliff, ribs are cut as deep into the face as they rise from a slope.
+        let sheerness = site.broad_slope.length().clamp(1.0, 3.0);
         if strength == 0.0 {
             return;
         }
@@ -191,8 +194,8 @@ impl<'a> Ground<'a> {
             let across = uphill.turn_90() / (uphill.length() + 0.05);
             let ripple = self.grain.other(octave).ribs(place / wavelength, across);
             let height = knob!("RIBH", RIBS.height) * strength * shown;
-            site.at.z += height * wavelength * ripple.height;
-            site.slope += ripple.gradient * height;
+            site.at.z += dryness * height * wavelength * ripple.height;
+            site.slope += ripple.gradient * (height * sheerness);
             site.rib += 0.6 * shown * ripple.height;
             wavelength *= 0.5;
         }

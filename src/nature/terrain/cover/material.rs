@@ -38,7 +38,7 @@ pub(in crate::nature::terrain) struct Stroke {
 
 const SNOW: Stroke = Stroke {
     lit: 0.0,
-    shaded: 0.27,
+    shaded: 0.24,
     brightest: 1.0,
     widest: 4.5,
     flick: 9.0,
@@ -49,7 +49,7 @@ const SNOW: Stroke = Stroke {
 const CLIFF: Stroke = Stroke {
     lit: 0.25,
     shaded: 0.82,
-    brightest: 0.85,
+    brightest: 0.9,
     widest: 4.5,
     flick: 14.0,
     waver: 1.6,
@@ -69,7 +69,7 @@ const SCREE: Stroke = Stroke {
 const MEADOW: Stroke = Stroke {
     lit: 0.12,
     shaded: 0.5,
-    brightest: 0.7,
+    brightest: 0.72,
     widest: 5.0,
     flick: 14.0,
     waver: 0.8,
@@ -79,9 +79,9 @@ const MEADOW: Stroke = Stroke {
 const FOREST: Stroke = Stroke {
     lit: 0.5,
     shaded: 0.85,
-    brightest: 0.85,
-    widest: 3.0,
-    flick: 5.0,
+    brightest: 0.8,
+    widest: 4.5,
+    flick: 9.0,
     waver: 1.5,
     ink: 0,
 };

@@ -77,7 +77,7 @@ impl<'a> Cover<'a> {
         let darkness = match material {
             Material::Cliff => self.rock_darkness(site, shade),
             // Snow is so bright that only deep shade shows on it.
-            Material::Snow => smoothstep(0.35, 0.95, shade),
+            Material::Snow => smoothstep(knob!("SNOWSH", 0.72), 1.0, shade),
             _ => shade,
         };
         let stroke = material.stroke();
@@ -119,8 +119,8 @@ impl<'a> Cover<'a> {
         // Rock is dark against snow, even in the sun.
         let above_snow = (site.at.z - self.character.snow_line) / self.ground.relief();
         let among_snow = smoothstep(-0.1, 0.05, above_snow);
-        let lightest = lerp(knob!("GLINT", -0.18), knob!("AMONG", 0.15), among_snow);
-        lerp(lightest, 1.0, shade) + cleft + knob!("SHARDS", 0.3) * (roll - 0.5)
+        let lightest = lerp(knob!("GLINT", 0.03), knob!("AMONG", 0.22), among_snow);
+        lerp(lightest, 1.0, shade) + cleft + knob!("SHARDS", 0.42) * (roll - 0.5)
     }
 
     /// The random numbers of the shard of rock at a site. Shards are tall, and of about one size on
@@ -306,18 +306,15 @@ impl<'a> Cover<'a> {
         on_slope(uphill, slope) + DVec3::new(sideways.x, sideways.y, 0.0)
     }
 
-    /// The way that sweeps down and across a slope, and rolls with its hummocks. It is seldom level,
-    /// so it is not taken for water.
+    /// The way that sweeps down and across a slope, and arches over its spurs.
     fn sweeping(&self, site: &Site) -> DVec3 {
-        let wavelength = power_of_two_below(knob!("ROLLS", 70.0) * site.pen_width);
-        let across = site.place().to_vec2().dot(self.right);
-        let roll = self
-            .grains
-            .turf
-            .at(across / wavelength, 2.5 * site.at.z / wavelength);
-        let tilt = site.broad_slope.dot(self.right) + knob!("ROLL", 0.22) * roll;
-        let facing = site.broad_slope.dot(self.right.turn_90()).abs();
-        let rise = tilt * (1.0 + knob!("SWEEP", 1.0) * facing);
+        let slope = self
+            .ground
+            .gradient(site.place(), knob!("SMOOTH", 9.0) * site.pen_width);
+        let slope = slope.lerp(site.broad_slope, 0.25);
+        let tilt = slope.dot(self.right);
+        let facing = self.right.cross(slope).abs();
+        let rise = tilt + knob!("SWEEP", 0.8) * facing * tilt / (tilt.abs() + 0.15);
         DVec3::new(self.right.x, self.right.y, rise)
     }
 }

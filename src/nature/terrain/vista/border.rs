@@ -19,6 +19,8 @@ crate::choice! {
 
 /// The gap between the two rules of a frame, in pen widths.
 const FRAME_GAP: f64 = 4.0;
+/// The power of the superellipse that a vignette fills.
+const SQUARENESS: f64 = 5.0;
 
 /// A border, on a page.
 #[derive(Clone, Copy)]
@@ -54,7 +56,7 @@ impl Edge {
 
     /// The part of the picture in which things stand clear of a vignette's fading edge.
     pub fn heart(&self) -> Rect {
-        let share = if self.is_vignette() { 0.08 } else { 0.0 };
+        let share = if self.is_vignette() { 0.07 } else { 0.0 };
         self.inner
             .inflate(-share * self.inner.width(), -share * self.inner.height())
     }
@@ -64,7 +66,7 @@ impl Edge {
         let bounds = Rect::from_center_size(center, (2.2 * radii).to_size());
         let is_whole = self.inner.x0 < bounds.x0 && bounds.x1 < self.inner.x1;
         let foot = center - Vec2::new(0.0, 0.45 * radii.y);
-        !self.is_vignette() || (is_whole && self.strength(foot) > 0.5)
+        !self.is_vignette() || (is_whole && self.strength(foot) > 0.9)
     }
 
     /// The share of its tone that the picture keeps at `point`.
@@ -75,13 +77,17 @@ impl Edge {
         let offset = point - self.inner.center();
         let across = 2.0 * offset.x / self.inner.width();
         let up = 2.0 * offset.y / self.inner.height();
+        if across.abs().max(up.abs()) < 0.68 {
+            return 1.0;
+        }
         // The shape is between an oval and a rectangle, and is torn in level streaks.
-        let radius = (across * across * across * across + up * up * up * up)
-            .sqrt()
-            .sqrt();
+        let radius = libm::pow(
+            libm::pow(across.abs(), SQUARENESS) + libm::pow(up.abs(), SQUARENESS),
+            1.0 / SQUARENESS,
+        );
         let lobes = self.grain.clouds(2.5 * across, 3.0 * up, 2);
         let streaks = self.grain.other(1).at(3.0 * across, 24.0 * up);
-        smoothstep(0.93, 0.8, radius - 0.05 * lobes - 0.035 * streaks - 0.02)
+        smoothstep(0.95, 0.87, radius - 0.045 * lobes - 0.03 * streaks)
     }
 
     /// What becomes of `tone` at `point`. On dark paper it is the lights that fade, and they are no
@@ -89,7 +95,7 @@ impl Edge {
     pub fn fade(&self, point: Point, tone: f64, brightest: f64) -> f64 {
         let strength = self.strength(point);
         if self.is_negative {
-            1.0 - (1.0 - tone) * brightest * strength
+            1.0 - smoothstep(0.66, 0.12, tone).sqrt() * brightest * strength
         } else {
             tone * strength
         }

@@ -16,6 +16,9 @@ use crate::{
 /// A boulder is cut off by the ground this many of its radii below its middle.
 const SUNK: f64 = 0.5;
 
+/// The shade on a boulder is cross-hatched if its radius is over this many pen widths.
+const CROSSED_FROM: f64 = 32.0;
+
 /// One flat face of a boulder of radius 1.
 struct Face {
     normal: DVec3,
@@ -77,7 +80,11 @@ impl Boulder {
         })?;
         let tones = Arc::new(self);
         let ways = Arc::clone(&tones);
-        let shade = Shade::new(Engraver::lines().widest(3.8).flicks(8).waver(2.2))
+        let mut engraver = Engraver::lines().widest(4.5).flicks(8).waver(2.2);
+        if size > knob!("CROSS", CROSSED_FROM) {
+            engraver = engraver.crossed(55);
+        }
+        let shade = Shade::new(engraver)
             .tone_by(move |spot: &Spot| edge.fade(spot.on_page, tones.tone(spot, sun, size), 0.9))
             .on_page(move |spot: &Spot| ways.way(spot));
         scene.add(mesh, smooth_outline().pen(pen).shade(shade.pen(pen)));
@@ -131,7 +138,7 @@ impl Boulder {
             .normal
             .lerp(spot.normal, lerp(0.2, 0.6, self.wear))
             .normalize();
-        let shade = smoothstep(knob!("B1", 0.75), knob!("B0", -0.1), normal.dot(sun));
+        let shade = smoothstep(knob!("B1", 0.9), knob!("B0", 0.0), normal.dot(sun));
         let fineness = (size / 8.0).clamp(1.0, 9.0);
         let stain = self
             .grain
@@ -147,7 +154,7 @@ impl Boulder {
         let smallness = smoothstep(16.0, 5.0, size);
         let weathering =
             knob!("STAIN", 0.3) * smoothstep(-0.1, 0.35, stain + 0.5 * shade - 0.15 * at.z);
-        let tone = knob!("BSH", 0.52) * shade + weathering + 0.7 * crack + 0.25 * smallness;
+        let tone = knob!("BSH", 0.48) * shade + weathering + 0.7 * crack + 0.25 * smallness;
         lerp(tone.clamp(0.0, 0.95), 0.95, foot)
     }
 }

@@ -74,7 +74,8 @@ pub(super) fn paint(lens: &Lens, step: f64, cloudiness: f64, rng: &Rng) -> Raste
         let hides_peak = bounds
             .inflate(0.03 * lens.unit, 0.03 * lens.unit)
             .contains(peak);
-        let is_seen = bounds.intersect(lens.area).area() > 0.45 * bounds.area();
+        let is_seen =
+            bounds.intersect(lens.area).area() > 0.45 * bounds.area() && bounds.y1 < lens.area.y1;
         if is_seen && !hides_peak {
             cloud.paint(&mut sky, lens.pen_width);
         }
@@ -173,7 +174,7 @@ impl Cumulus {
         let local = billow.local(point);
         let turned_away = 0.45 * local.x - 0.85 * local.y + 0.7 * across - 0.5 * (up - 0.5);
         (body > 0.0).then(|| Vapour {
-            shade: smoothstep(knob!("P0", -0.35), knob!("P1", 0.6), turned_away),
+            shade: smoothstep(knob!("P0", -0.75), knob!("P1", 0.25), turned_away),
             body,
             way: Vec2::new(1.0, 0.15 - 0.5 * local.x.clamp(-1.0, 1.0)),
         })

@@ -7,21 +7,20 @@ use super::{
     budget, edges,
     foreground::Foreground,
     forest::Forester,
-    lens::{Lens, Station},
+    lens::{Lens, NEAREST, Station},
     levels,
     outlook::Outlook,
     plate::Plate,
     shadow::{self, Standing},
     sky::Sky,
-    standpoint::{self, NEAREST},
-    sun,
+    standpoint, sun,
     survey::{Survey, Surveyor},
-    tufts,
+    tufts::{self, Sward},
 };
 use crate::{
     Result,
     drawing::Palette,
-    geom::{Lines, Rect},
+    geom::{Lines, Rect, lerp},
     nature::{
         terrain::{
             country::Country,
@@ -35,12 +34,12 @@ use crate::{
 };
 
 /// How often a seed gives a vignette in place of a frame.
-const CHANCE_OF_VIGNETTE: f64 = 0.3;
+const CHANCE_OF_VIGNETTE: f64 = 0.22;
 
 /// The height of a tuft of grass in the foreground, as a share of its depth, and of a tussock
 /// beyond it, as a share of the country's side.
 const TUFT: f64 = 0.006;
-const TUSSOCK: f64 = 0.0004;
+const TUSSOCK: f64 = 0.00022;
 
 /// How a vista is to be drawn.
 pub(in crate::nature::terrain) struct Request<'a> {
@@ -57,13 +56,13 @@ pub(in crate::nature::terrain) struct Request<'a> {
     pub sun_elevation: Option<f64>,
 }
 
-/// Draws `country` as it is seen from the ground.
+/// Draws `country` as it is seen from the ground, and fills in what the `outlook` left open.
 pub(in crate::nature::terrain) fn draw(
     country: &Country,
     outlook: &Outlook,
     request: &Request,
     rng: &Rng,
-) -> Result<Picture> {
+) -> Result<(Picture, Outlook)> {
     let ground = Ground::new(country, request.is_real, rng);
     let station = standpoint::choose(&ground, outlook.given(country.area())?, rng);
     let sun = sun::choose(
@@ -103,7 +102,7 @@ pub(in crate::nature::terrain) fn draw(
     let mut picture = scene.render(&camera, lens.area, request.pen_width)?;
     picture.add(&Some(request.palette.ink(0).clone()), edge.rules());
     budget::keep(&mut picture, request.area, request.pen_width);
-    Ok(picture)
+    Ok((picture, Outlook::of(&station, country.area(), border)))
 }
 
 /// Seeds differ in how much sky they leave above the peak. A vignette needs more, to fade in.
@@ -186,7 +185,13 @@ impl Engraving<'_> {
     fn finish_tones(&self, survey: &mut Survey) {
         survey.paint(self.lens.area, |point, cell| {
             if let Some(material) = cell.material {
-                let tone = material.unbroken(cell.tone);
+                // An open drawing would break the middle tones up, so they go to one side or the other.
+                let decided = if cell.tone > 0.42 {
+                    cell.tone.max(0.62)
+                } else {
+                    cell.tone.min(0.34)
+                };
+                let tone = material.unbroken(lerp(decided, cell.tone, self.request.darks));
                 cell.tone = self.edge.fade(point, tone, material.stroke().brightest);
             }
         });
@@ -216,7 +221,12 @@ impl Engraving<'_> {
         let character = self.surveyor.cover.ground.country.character();
         let is_snowy = self.lens.station.peak.z > character.snow_line;
         let sky = Sky::new(self.lens, plate.survey, self.edge, is_snowy, self.rng);
-        let strokes = sky.strokes(self.request.darks)?;
+        // Level lines on the land must not be lost among the rules.
+        let weight = match self.request.style {
+            Manner::Contours | Manner::Ridges | Manner::Turf => 0.3,
+            Manner::Hachures | Manner::Engraved | Manner::Tonal => 1.0,
+        };
+        let strokes = sky.strokes(weight * self.request.darks)?;
         plate.add_lines(scene, &strokes, 0.0, self.request.palette.ink(1));
         Ok(())
     }
@@ -233,7 +243,12 @@ impl Engraving<'_> {
     }
 
     fn add_tufts(&self, scene: &mut Scene, plate: &Plate, is_foreground: bool, height: f64) {
-        let tufts = tufts::scatter(plate.survey, self.lens, is_foreground, height, self.rng);
+        let sward = Sward {
+            is_foreground,
+            height,
+            thickness: lerp(0.4, 1.0, self.request.darks),
+        };
+        let tufts = tufts::scatter(plate.survey, self.lens, &sward, self.rng);
         self.add_lines(scene, plate, &tufts, 0.0);
     }
 

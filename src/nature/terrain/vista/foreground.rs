@@ -4,9 +4,9 @@ use super::{
     border::Edge,
     boulder::Boulder,
     forest::Tree,
+    lens::NEAREST,
     setting::{Setting, Way},
     shadow::{self, Standing},
-    standpoint::NEAREST,
     survey::{Survey, Surveyor},
     terrace::Terrace,
 };
@@ -65,7 +65,7 @@ impl<'a> Foreground<'a> {
         }
     }
 
-    /// The trees that frame the view. None grows above the tree line.
+    /// The trees that frame the view. None grows in the snow.
     pub fn trees(&self) -> Vec<Tree> {
         let character = self.surveyor.cover.ground.country.character();
         if self.surveyor.lens.station.eye.z > character.snow_line || character.forest == 0.0 {
@@ -153,7 +153,7 @@ impl<'a> Foreground<'a> {
 
     pub fn add_rocks(&self, scene: &mut Scene, survey: &mut Survey, pen: &Pen) -> Result {
         /// Rocks are lit more from the front and above than the land, so that each has a white top.
-        const LIFT: DVec3 = DVec3::new(0.0, -0.2, 0.35);
+        const LIFT: DVec3 = DVec3::new(-0.25, -0.3, 0.5);
 
         let lens = self.surveyor.lens;
         let sun = (lens.way_in_scene(self.surveyor.cover.sun) + LIFT).normalize();

@@ -9,12 +9,17 @@ use crate::{
     scene::{Camera, DVec3},
 };
 
+/// The least depth that is looked at, in sides of the country. The foreground is nearer.
+pub(super) const NEAREST: f64 = 0.005;
+
 /// Where the eye is and what it takes in, whatever the page.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Station {
     pub eye: DVec3,
     /// The level unit vector along the line of sight.
     pub forward: Vec2,
+    /// The angle that a square picture spans, in degrees.
+    pub angle: f64,
     /// The focal length, in sides of a square picture.
     pub focal: f64,
     /// The summit that leads the picture.
@@ -25,8 +30,9 @@ pub(super) struct Station {
 /// What lies below the horizon, which the foreground must suit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Prospect {
-    /// A lake, the sea or a river, which is not to be hidden.
+    /// A lake or the sea, which is not to be hidden.
     Water,
+    River,
     /// A drop, to land far below.
     Valley,
     /// More of the ground on which the eye stands.
@@ -79,7 +85,7 @@ impl Lens {
         let rise = rise / area.height();
         let highest = match station.prospect {
             Prospect::Valley => 0.64,
-            Prospect::Water | Prospect::Level => 0.52,
+            Prospect::Water | Prospect::River | Prospect::Level => 0.52,
         };
         // The foreground needs room, but not at the cost of the summit.
         let lowest = (0.92 - rise).clamp(0.15, 0.36);

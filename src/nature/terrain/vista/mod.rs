@@ -6,8 +6,10 @@
 mod border;
 mod lens;
 mod outlook;
+mod scout;
 mod standpoint;
 mod sun;
+mod taste;
 
 // What it sees.
 mod boulder;

@@ -1,9 +1,9 @@
 //! The parameters of a vista.
 
-use super::{border::Border, standpoint::Given};
+use super::{border::Border, lens::Station, standpoint::Given};
 use crate::{
     Error, Result,
-    geom::{Point, Rect},
+    geom::{Point, Rect, heading},
 };
 
 crate::params! {
@@ -22,6 +22,20 @@ crate::params! {
 }
 
 impl Outlook {
+    /// The parameters that ask for this `station` again, on a country that covers `area`.
+    pub(super) fn of(station: &Station, area: Rect, border: Border) -> Self {
+        let east = rounded(station.eye.x / area.x1);
+        let north = rounded(station.eye.y / area.y1);
+        Self {
+            standpoint: Some(format!("{east},{north}")),
+            bearing: Some(rounded(
+                rounded(90.0 - heading(station.forward)).rem_euclid(360.0),
+            )),
+            lens: Some(station.angle),
+            border: Some(border),
+        }
+    }
+
     /// What is fixed, on a country that covers `area`.
     pub(super) fn given(&self, area: Rect) -> Result<Given> {
         let shares = self.standpoint.as_deref().map(read_shares).transpose()?;
@@ -31,6 +45,11 @@ impl Outlook {
             lens: self.lens,
         })
     }
+}
+
+/// Without the last digits, which are only the errors of arithmetic.
+fn rounded(number: f64) -> f64 {
+    (1e6 * number).round() / 1e6
 }
 
 fn read_shares(text: &str) -> Result<Point> {

@@ -19,6 +19,7 @@ pub(super) enum Way {
 /// How often a setting is chosen before each [`Prospect`].
 struct Weights {
     water: f64,
+    river: f64,
     valley: f64,
     level: f64,
 }
@@ -57,7 +58,8 @@ pub(super) struct Setting {
 const TORRENT: Setting = Setting {
     weights: Weights {
         water: 0.0,
-        valley: 0.0,
+        river: 5.0,
+        valley: 1.5,
         level: 6.0,
     },
     brow: [0.6..0.72, 0.58..0.68, 0.66..0.8],
@@ -80,8 +82,9 @@ const TORRENT: Setting = Setting {
 const PASTURE: Setting = Setting {
     weights: Weights {
         water: 0.0,
+        river: 0.0,
         valley: 1.5,
-        level: 3.0,
+        level: 2.5,
     },
     brow: [0.3..0.5, 0.5..0.62, 0.7..0.85],
     way: Some(Way::Path),
@@ -103,6 +106,7 @@ const PASTURE: Setting = Setting {
 const HEADLAND: Setting = Setting {
     weights: Weights {
         water: 3.0,
+        river: 2.0,
         valley: 2.0,
         level: 0.0,
     },
@@ -126,6 +130,7 @@ const HEADLAND: Setting = Setting {
 const BOULDERS: Setting = Setting {
     weights: Weights {
         water: 3.0,
+        river: 2.0,
         valley: 1.0,
         level: 0.0,
     },
@@ -149,6 +154,7 @@ const BOULDERS: Setting = Setting {
 const CRAG: Setting = Setting {
     weights: Weights {
         water: 1.2,
+        river: 0.7,
         valley: 2.5,
         level: 0.0,
     },
@@ -174,6 +180,7 @@ impl Setting {
             let weight = match prospect {
                 _ if !setting.suits(ground) => 0.0,
                 Prospect::Water => setting.weights.water,
+                Prospect::River => setting.weights.river,
                 Prospect::Valley => setting.weights.valley,
                 Prospect::Level => setting.weights.level,
             };

@@ -121,7 +121,7 @@ impl<'a> Sky<'a> {
             let sway = self
                 .grain
                 .at(index as f64 / 45.0, y / (25.0 * lens.pen_width));
-            let point = Point::new(x, y + 0.35 * lens.pen_width * sway);
+            let point = Point::new(x, y + 0.2 * lens.pen_width * sway);
             if !self.survey.at(point).is_sky() {
                 gap = usize::MAX;
             } else if self.cloud_cover(point, number) > STOPPED_BY[number % 4] {
@@ -199,7 +199,7 @@ impl<'a> Sky<'a> {
         let mut area = self.lens.area;
         area.y0 = self.lens.horizon;
         Engraver::lines()
-            .widest(4)
+            .widest(4.5)
             .flicks(14)
             .shade(&area, self.lens.pen_width, tone, way)
     }

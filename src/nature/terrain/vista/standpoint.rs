@@ -3,10 +3,14 @@
 //! A fan of rays is marched all round each of many places. Every run of rays as wide as a lens is
 //! then scored as a picture. The page plays no part, so each page shows the same view.
 
-use super::lens::{Prospect, Station};
+use super::{
+    lens::Station,
+    scout::{Ray, Scout},
+    taste::{Glance, Taste},
+};
 use crate::{
-    geom::{Point, Vec2, direction, lerp, smoothstep},
-    nature::terrain::cover::{Ground, Raster},
+    geom::{Point, Vec2, direction},
+    nature::terrain::cover::Ground,
     parallel,
     random::Rng,
     scene::DVec3,
@@ -19,8 +23,6 @@ const RAY_ANGLE: f64 = 3.0;
 const RAYS: usize = (360.0 / RAY_ANGLE) as usize;
 /// The angles that a square picture may span, in degrees.
 const LENSES: [f64; 4] = [24.0, 36.0, 48.0, 60.0];
-/// The least depth that is looked at, in sides of the country. The foreground is nearer.
-pub(super) const NEAREST: f64 = 0.005;
 
 /// What the user has fixed.
 #[derive(Clone, Copy, Default)]
@@ -32,74 +34,14 @@ pub(super) struct Given {
     pub lens: Option<f64>,
 }
 
-/// What this seed looks for in a view.
-struct Taste {
-    /// The share of the picture that it would like to be water.
-    water: f64,
-    /// How much it likes a river, from 0 to 1.
-    river: f64,
-    /// Where it would like the peak, from -0.5 at the left to 0.5 at the right.
-    peak_across: f64,
-    /// How far above the horizon it would like the peak, in sides of the picture.
-    peak_rise: f64,
-    /// Its favourite lens, in degrees.
-    lens: f64,
-    /// The height of the knoll on which the eye stands, in sides of the country.
-    knoll: f64,
-    /// How much it likes to look down from a height, from 0 to 1.
-    loftiness: f64,
-}
-
-impl Taste {
-    fn new(ground: &Ground, rng: &mut Rng) -> Self {
-        let is_coast = ground.country.flooded_share() > 0.15;
-        let likes_water = rng.chance(if is_coast { 0.85 } else { 0.45 });
-        let likes_rivers = rng.chance(0.6) && !likes_water;
-        let water = rng.range(0.14, 0.28);
-        let loftiness = rng.unit();
-        // Low hills would stand high in the picture only if they were a wall.
-        let ruggedness = (ground.relief() / ground.side() / 0.17).clamp(0.3, 1.0);
-        Self {
-            water: if likes_water { water } else { 0.03 },
-            river: if likes_rivers { 1.0 } else { 0.3 },
-            peak_across: rng.sign() * rng.range(0.06, 0.22),
-            peak_rise: ruggedness * rng.range(0.32, 0.48),
-            lens: rng.range(32, 56),
-            knoll: rng.range(0.003, 0.007) * if likes_rivers { 2.0 } else { 1.0 },
-            loftiness: loftiness * loftiness,
-        }
-    }
-}
-
-/// What is seen along one bearing. Heights in the view are tangents of the angle above the level.
-#[derive(Clone, Copy, Default)]
-struct Ray {
-    skyline: f64,
-    /// The point of the land on the skyline, and its distance in sides of the country.
-    crest: DVec3,
-    reach: f64,
-    /// How many times the eye passes over a ridge to land well behind it.
-    layers: f64,
-    /// How much of the view's height is lake or sea, is river, and is level land.
-    water: f64,
-    river: f64,
-    plain: f64,
-    /// How much of it is close land that faces the eye.
-    wall: f64,
-    /// How much of it is below the horizon and far off.
-    valley: f64,
-}
-
 /// The best station that agrees with what is `given`.
 pub(super) fn choose(ground: &Ground, given: Given, rng: &Rng) -> Station {
-    let country = ground.country;
+    let is_aimed = given.place.is_some() && given.heading.is_some();
     let search = Search {
         ground,
         given,
-        taste: Taste::new(ground, &mut rng.fork("taste")),
-        rivers: Raster::from_fn(country.area(), 2.0 * country.cell(), |place| {
-            country.river_distance(place) < 0.5 * country.cell()
-        }),
+        taste: Taste::new(ground, is_aimed, &mut rng.fork("taste")),
+        scout: Scout::new(ground),
     };
     let places = match given.place {
         Some(place) => vec![place],
@@ -114,8 +56,7 @@ struct Search<'a> {
     ground: &'a Ground<'a>,
     given: Given,
     taste: Taste,
-    /// Where rivers run, for quick looks.
-    rivers: Raster<bool>,
+    scout: Scout<'a>,
 }
 
 struct Scored {
@@ -168,7 +109,10 @@ impl Search<'_> {
         let eye = DVec3::new(place.x, place.y, height);
         let first_heading = self.given.heading.unwrap_or(0.0);
         let rays: Vec<Ray> = (0..RAYS)
-            .map(|number| self.march(eye, direction(first_heading + number as f64 * RAY_ANGLE)))
+            .map(|number| {
+                self.scout
+                    .march(eye, direction(first_heading + number as f64 * RAY_ANGLE))
+            })
             .collect();
 
         let middles = if self.given.heading.is_some() {
@@ -188,119 +132,26 @@ impl Search<'_> {
         best.expect("there is always a lens")
     }
 
-    fn march(&self, eye: DVec3, way: Vec2) -> Ray {
-        /// The view is counted down to this tangent, below which the foreground hides it.
-        const LOWEST: f64 = -0.3;
-        /// Ridges within this many sides of the country are not counted as layers.
-        const CLOSE: f64 = 0.05;
-
-        let ground = self.ground;
-        let mut ray = Ray {
-            skyline: LOWEST,
-            crest: eye + DVec3::new(way.x, way.y, 0.0) * ground.side(),
-            ..Ray::default()
-        };
-        let mut last_height = eye.z;
-        let mut reach = NEAREST;
-        let mut step = NEAREST;
-        while reach < 1.5 {
-            let distance = reach * ground.side();
-            if (ground.summit.z - eye.z) / distance < ray.skyline {
-                break;
-            }
-            let place = Point::new(eye.x, eye.y) + way * distance;
-            let height = ground.height(place);
-            let seen = (height - eye.z) / distance - ray.skyline;
-            if seen > 0.0 {
-                let slope = (height - last_height) / (step * ground.side());
-                let above_horizon = (ray.skyline + seen).clamp(0.0, seen);
-                let facing = lerp(above_horizon, seen, smoothstep(0.15, 0.5, slope));
-                ray.wall += facing * smoothstep(0.22, 0.05, reach);
-                ray.valley += (seen - above_horizon) * smoothstep(0.06, 0.14, reach);
-                if slope.abs() < 0.1 {
-                    self.count_level_ground(&mut ray, place, seen);
-                }
-                if ray.reach > CLOSE && reach > 1.3 * ray.reach {
-                    ray.layers += 1.0;
-                }
-                ray.skyline += seen;
-                ray.crest = DVec3::new(place.x, place.y, height);
-                ray.reach = reach;
-            }
-            last_height = height;
-            step = (0.2 * reach).min(0.004 + 0.06 * reach);
-            reach += step;
-        }
-        ray
-    }
-
-    fn count_level_ground(&self, ray: &mut Ray, place: Point, seen: f64) {
-        if self.ground.is_flooded(place) {
-            ray.water += seen;
-        } else if *self.rivers.at(self.ground.home(place)) {
-            ray.river += seen;
-        } else if ray.skyline > -0.12 {
-            // The foreground will cover a plain that is lower in the view.
-            ray.plain += seen;
-        }
-    }
-
-    /// Scores the picture that `rays` make, from left to right, through a `lens` of so many degrees.
-    fn judge(&self, eye: DVec3, forward: Vec2, lens: f64, rays: &[Ray]) -> Scored {
-        let taste = &self.taste;
-        let half_angle = direction(0.5 * lens);
-        let focal = 0.5 * half_angle.x / half_angle.y;
-        let highest = (0..rays.len()).max_by(|&a, &b| rays[a].skyline.total_cmp(&rays[b].skyline));
-        let highest = highest.unwrap_or(0);
-        let peak = &rays[highest];
-        let across = highest as f64 / (rays.len() - 1) as f64 - 0.5;
-        let rise = focal * peak.skyline;
-
-        let stature = (peak.crest.z - self.ground.floor) / self.ground.relief();
-        let at_edges = focal * rays[0].skyline.max(rays[rays.len() - 1].skyline);
-        let leads = 2.0 * stature + 1.5 * smoothstep(0.08, 0.3, peak.reach)
-            - 8.0 * (rise - taste.peak_rise).abs()
-            - 20.0 * (rise - 0.5).max(0.0)
-            - 4.0 * (across - taste.peak_across).abs()
-            - 2.0 * smoothstep(0.3, 0.0, (rise - at_edges) / taste.peak_rise);
-
-        let skyline_relief = rise - focal * mean(rays, |ray| ray.skyline);
-        let farthest = rays.iter().map(|ray| ray.reach).fold(0.0, f64::max);
-        let recedes = 12.0 * skyline_relief.min(0.15)
-            + knob!("LAYERS", 1.6) * mean(rays, |ray| ray.layers.min(3.0))
-            + smoothstep(0.3, 0.8, farthest);
-
-        let water = focal * mean(rays, |ray| ray.water);
-        let river = focal * mean(rays, |ray| ray.river);
-        let altitude = (eye.z - self.ground.floor) / self.ground.relief();
-        let pleases = 3.0 * (water / taste.water).min(1.0) * smoothstep(0.0, 0.14, taste.water)
-            + knob!("RIVER", 2.5) * taste.river * smoothstep(0.0, 0.06, river)
-            + 4.0 * taste.loftiness * altitude.min(0.4)
-            - 0.02 * (lens - taste.lens).abs();
-
-        // Close land may frame the sides, but must not shut the middle.
-        let middle = &rays[rays.len() / 4..rays.len() - rays.len() / 4];
-        let wall = focal * (mean(middle, |ray| ray.wall) + 0.4 * mean(rays, |ray| ray.wall));
-        let plain = focal * mean(rays, |ray| ray.plain);
-        let spoils = knob!("WALL", 16.0) * wall + 10.0 * (plain - 0.08).max(0.0);
-
-        let prospect = if water > 0.08 || river > 0.035 {
-            Prospect::Water
-        } else if focal * mean(rays, |ray| ray.valley) > 0.17 {
-            Prospect::Valley
-        } else {
-            Prospect::Level
+    /// Scores the picture that `rays` make, from left to right, through a lens of this `angle`.
+    fn judge(&self, eye: DVec3, forward: Vec2, angle: f64, rays: &[Ray]) -> Scored {
+        let half_angle = direction(0.5 * angle);
+        let glance = Glance {
+            rays,
+            angle,
+            focal: 0.5 * half_angle.x / half_angle.y,
+            eye_height: eye.z,
         };
         let station = Station {
             eye,
             forward,
-            focal,
-            peak: peak.crest,
-            prospect,
+            angle,
+            focal: glance.focal,
+            peak: rays[glance.highest()].crest,
+            prospect: glance.prospect(),
         };
         Scored {
             station,
-            score: leads + recedes + pleases - spoils,
+            score: self.taste.score(&glance),
         }
     }
 }
@@ -311,8 +162,4 @@ fn fan(rays: &[Ray], middle: usize, lens: f64) -> Vec<Ray> {
     (0..=2 * half)
         .map(|number| rays[(RAYS + middle + half - number) % RAYS])
         .collect()
-}
-
-fn mean(rays: &[Ray], measure: fn(&Ray) -> f64) -> f64 {
-    rays.iter().map(measure).sum::<f64>() / rays.len() as f64
 }

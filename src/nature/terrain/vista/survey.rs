@@ -4,7 +4,7 @@
 //! follows size on paper. Each column of the page is filled from the bottom up as the rings rise
 //! above those before them: the floating horizon of Wright (1973).
 
-use super::{lens::Lens, standpoint::NEAREST};
+use super::lens::{Lens, NEAREST};
 use crate::{
     geom::{Point, Vec2, lerp, smoothstep},
     nature::terrain::{
@@ -20,9 +20,20 @@ const RING_SPACING: f64 = 3.0;
 const MOST_CELLS: f64 = 3e6;
 /// The floor of a wood shows where a pen's width covers less than this share of the country's side.
 const OPEN_WOODS: f64 = 0.00016;
-/// The tone of water that mirrors white land and black land, and of the ripples on open water.
-const MIRRORED_WHITE: f64 = 0.04;
-const MIRRORED_BLACK: f64 = 0.95;
+/// The share of its tone that the farthest land loses, and that which land behind a ridge does.
+const HAZE: f64 = 0.68;
+const MIST: f64 = 0.6;
+/// How high mist rises behind a ridge, in sides of the picture.
+const MIST_HEIGHT: f64 = 0.035;
+/// How deep the shadow of a cloud is, from 0 to 1.
+const OVERCAST: f64 = 0.45;
+/// How far a river swings on level ground, the length of a swing, and the height of its bank. These
+/// are in sides of the country.
+const MEANDER: f64 = 0.008;
+const MEANDER_LENGTH: f64 = 0.022;
+const BANK: f64 = 0.00035;
+/// The tone of water that mirrors black land, and of the ripples on open water.
+const MIRRORED_BLACK: f64 = 0.78;
 const RIPPLES: f64 = 0.24;
 
 /// One point of the page, and what is to be engraved there.
@@ -50,6 +61,16 @@ impl Cell {
         shade: 0.0,
         way: Vec2::new(1.0, 0.0),
     };
+
+    /// The same place in upright strokes of this `tone`, which `lean` from -1 to 1.
+    pub fn with_long_grass(self, tone: f64, lean: f64) -> Self {
+        Self {
+            material: Some(Material::Turf),
+            tone,
+            way: Vec2::new(0.2 + 0.5 * lean, 1.0),
+            ..self
+        }
+    }
 
     pub fn is_sky(&self) -> bool {
         self.material.is_none()
@@ -79,6 +100,8 @@ pub(super) struct Surveyor<'a> {
     style: Manner,
     cloud_shadows: Grain,
     ripples: Grain,
+    flats: Grain,
+    meanders: Grain,
 }
 
 impl<'a> Surveyor<'a> {
@@ -89,6 +112,8 @@ impl<'a> Surveyor<'a> {
             style,
             cloud_shadows: Grain::new(&mut rng.fork("cloud shadows")),
             ripples: Grain::new(&mut rng.fork("ripples")),
+            flats: Grain::new(&mut rng.fork("flats")),
+            meanders: Grain::new(&mut rng.fork("meanders")),
         }
     }
 
@@ -103,13 +128,22 @@ impl<'a> Surveyor<'a> {
         let station = &self.lens.station;
         let distance = depth / station.depth_of(station.peak).max(0.2 * self.side());
         let cube = distance * distance * distance;
-        knob!("HAZE", 0.68) * cube / (knob!("HAZED", 3.5) + cube)
+        HAZE * cube / (3.5 + cube)
     }
 
     /// The land in column `x` at `depth`.
     pub fn site(&self, x: f64, depth: f64) -> Site {
         let pen_width = self.lens.metres(self.lens.pen_width, depth);
-        self.cover.ground.site(self.lens.place(x, depth), pen_width)
+        let mut site = self.cover.ground.site(self.lens.place(x, depth), pen_width);
+        // The cover of level ground is warped, so that rivers wind more finely than the grid can.
+        let flatness = smoothstep(0.14, 0.03, site.broad_slope.length());
+        if flatness > 0.0 && !site.is_flooded && !self.cover.ground.is_real {
+            let swing = self
+                .meanders
+                .patches(site.home, MEANDER_LENGTH * self.side(), 3);
+            site.home += self.lens.station.right() * (MEANDER * self.side() * flatness * swing);
+        }
+        site
     }
 
     fn side(&self) -> f64 {
@@ -139,7 +173,8 @@ impl<'a> Surveyor<'a> {
                 cells.push(self.cell(Point::new(x, y), depth, &profile[ring..]));
             }
         }
-        part_ranges(&mut cells, 0.035 * lens.unit / step);
+        part_ranges(&mut cells, MIST_HEIGHT * lens.unit / step);
+        self.cut_banks(&mut cells, x, step);
         cells.resize(rows, Cell::SKY);
         cells
     }
@@ -184,8 +219,50 @@ impl<'a> Surveyor<'a> {
         if cell.is_water() {
             cell.tone = self.water_tone(on_page, depth, &site, beyond);
             cell.way = Vec2::new(1.0, 0.0);
+        } else if matches!(self.style, Manner::Contours | Manner::Ridges) {
+            cell.tone = 0.0;
+        } else if self.style == Manner::Tonal && cell.material == Some(Material::Meadow) {
+            self.roughen(&mut cell, on_page, &site);
         }
         cell
+    }
+
+    /// Gives level meadow a roll, and drifts of long grass. Ruled evenly, it would pass for water.
+    fn roughen(&self, cell: &mut Cell, on_page: Point, site: &Site) {
+        let lens = self.lens;
+        let flatness = smoothstep(0.35, 0.12, site.broad_slope.length());
+        let nearness = ((lens.horizon - on_page.y) / lens.unit).max(0.0) + 0.2;
+        let floor = Vec2::new((on_page.x - lens.area.center().x) / lens.unit, 1.3) / nearness;
+        let drift = flatness * self.flats.clouds(2.8 * floor.x, 2.8 * floor.y, 3);
+        let roll = flatness * self.flats.other(1).at(2.0 * floor.x, 0.9 * floor.y);
+        cell.way.y += knob!("ROLL", 0.45) * roll * cell.way.x;
+        cell.tone += 0.3 * drift + 0.12 * roll - 0.04 * flatness;
+        if drift > knob!("DRIFT", 0.28) && self.bank_height(cell.depth) > 2.0 * lens.pen_width {
+            *cell = cell.with_long_grass(cell.tone + 0.3, roll);
+        }
+    }
+
+    /// The height of a river's bank at `depth`, in millimetres.
+    fn bank_height(&self, depth: f64) -> f64 {
+        let height = BANK * self.side() * self.lens.focal / depth;
+        height.min(0.016 * self.lens.unit)
+    }
+
+    /// Where a meadow lies beyond water in column `x`, shows the dark face of its bank.
+    fn cut_banks(&self, cells: &mut [Cell], x: f64, step: f64) {
+        let raggedness = self.flats.clouds(x / (6.0 * self.lens.pen_width), 0.0, 2);
+        let mut rows_left = 0.0;
+        for cell in cells {
+            if cell.is_water() {
+                rows_left = (1.0 + 0.8 * raggedness) * self.bank_height(cell.depth) / step;
+                continue;
+            }
+            rows_left -= 1.0;
+            if rows_left > -0.2 && matches!(cell.material, Some(Material::Meadow | Material::Turf))
+            {
+                *cell = cell.with_long_grass(0.85, raggedness);
+            }
+        }
     }
 
     fn land(&self, on_page: Point, depth: f64, site: &Site) -> Cell {
@@ -211,16 +288,14 @@ impl<'a> Surveyor<'a> {
             }
             (Manner::Tonal, _) => patch,
             (Manner::Hachures, _) => cover.bare_patch(site, Material::Scree),
-            (Manner::Engraved, _) => cover.bare_patch(site, Material::Meadow),
+            (Manner::Engraved | Manner::Contours | Manner::Ridges, _) => {
+                cover.bare_patch(site, Material::Meadow)
+            }
             (Manner::Turf, _) => {
                 let bare = cover.bare_patch(site, Material::Meadow);
                 let tone = 0.3 * smoothstep(0.6, 0.9, bare.shade);
                 Patch { tone, ..bare }
             }
-            (Manner::Contours | Manner::Ridges, _) => Patch {
-                tone: 0.0,
-                ..cover.bare_patch(site, Material::Meadow)
-            },
         }
     }
 
@@ -231,7 +306,7 @@ impl<'a> Surveyor<'a> {
         let cloud = self
             .cloud_shadows
             .patches(site.place(), 0.09 * self.side(), 2);
-        knob!("OVERCAST", 0.45) * nearness * smoothstep(0.0, 0.2, cloud)
+        OVERCAST * nearness * smoothstep(0.0, 0.2, cloud)
     }
 
     /// Water is bare paper with a few ripples. It mirrors the land, but not where wind streaks it.
@@ -242,11 +317,8 @@ impl<'a> Surveyor<'a> {
         let ripple = self
             .ripples
             .at(in_pen_widths.x / 22.0, in_pen_widths.y / 2.2);
-        let wind = self.ripples.other(1).clouds(
-            3.0 * on_page.x / lens.unit,
-            45.0 * below_horizon.sqrt(),
-            1,
-        );
+        let gust = Vec2::new(2.5 * on_page.x / lens.unit, 50.0 * below_horizon.sqrt());
+        let wind = self.ripples.other(1).clouds(gust.x, gust.y, 3);
 
         // A ripple tilts the water, and so the ray, by more the nearer it is.
         let fall = (lens.station.eye.z - site.at.z) / depth;
@@ -255,13 +327,13 @@ impl<'a> Surveyor<'a> {
             Some(hit) => {
                 let x = on_page.x + 0.04 * ripple * below_horizon * lens.unit;
                 let mirrored = self.land(on_page, hit, &self.site(x, hit));
-                lerp(MIRRORED_WHITE, MIRRORED_BLACK, mirrored.tone)
+                MIRRORED_BLACK * (1.3 * mirrored.tone - 0.08).clamp(0.0, 1.0)
             }
-            None => RIPPLES * smoothstep(0.0, 0.35, 0.6 * ripple - wind),
+            None => RIPPLES * smoothstep(-0.1, 0.3, 0.6 * ripple - wind),
         };
         // The nearer the water, the more its ripples break the image up.
         let broken = wind + 0.5 * ripple * smoothstep(0.05, 0.3, below_horizon);
-        let calm = knob!("CALM", 0.55) - 1.3 * below_horizon.min(0.4);
+        let calm = knob!("CALM", 0.5) - 1.3 * below_horizon.min(0.33);
         tone * smoothstep(calm + 0.1, calm - 0.05, broken)
     }
 }
@@ -281,7 +353,7 @@ fn part_ranges(cells: &mut [Cell], reach: f64) {
         let leap = cells[row].depth / cells[row - 1].depth;
         let is_level = (cells[row].height - cells[row - 1].height).abs() < 1e-6;
         if !is_level {
-            mist = mist.max(knob!("MIST", 0.6) * smoothstep(1.08, 1.6, leap));
+            mist = mist.max(MIST * smoothstep(1.08, 1.6, leap));
         }
         cells[row].tone *= 1.0 - mist;
         mist *= 1.0 - 1.0 / reach.max(1.0);

@@ -79,10 +79,7 @@ impl<'a> Terrace<'a> {
             origin: Point::new(area.center().x, area.y0),
             scale: Vec2::new(
                 0.5 * heavy_side * area.width(),
-                (lens.horizon - area.y0).clamp(
-                    0.2 * area.height(),
-                    0.56 * lens.unit.max(area.height() / 2.0),
-                ),
+                (lens.horizon - area.y0).clamp(0.2 * area.height(), 0.52 * area.height()),
             ),
             brow: setting.brow.each_ref().map(|range| range.pick(rng)),
             course: setting.way.map(|way| Course::new(way, rng)),
@@ -192,7 +189,7 @@ impl<'a> Terrace<'a> {
     fn swells(&self, plot: Vec2) -> f64 {
         let below_brow = (self.brow(plot.x) - plot.y).max(0.0);
         let roll = self.grain.other(2).at(1.7 * plot.x, 2.6 * plot.y);
-        4.5 * ((below_brow + 0.04).sqrt() - 0.2) + roll * smoothstep(0.0, 0.3, below_brow)
+        4.5 * ((below_brow + 0.04).sqrt() - 0.2) + 0.7 * roll * smoothstep(0.0, 0.3, below_brow)
     }
 
     /// Each swell is bare paper on top, and darkens toward the hollow behind the next.
@@ -205,18 +202,18 @@ impl<'a> Terrace<'a> {
         let hollowness = self.swells(fringed).rem_euclid(1.0);
         let tussocks = self.grain.other(3).clouds(7.0 * floor.x, 9.0 * floor.y, 3);
         let in_corner = smoothstep(0.2, 1.3, plot.x - plot.y);
-        let tone = knob!("SWELL", 0.55) * hollowness * hollowness.sqrt()
-            + 0.3 * tussocks
+        let tone = knob!("SWELL", 0.62) * hollowness * hollowness
+            + 0.22 * tussocks
             + 0.3 * in_corner
-            + knob!("GRASS", 0.04);
-        if tone + 0.3 * tussocks > knob!("TUSS", 0.55) {
-            return self.turf(point, tone + 0.15);
+            + knob!("GRASS", 0.02);
+        if tone + 0.3 * tussocks > knob!("TUSS", 0.48) {
+            return self.turf(point, tone + 0.2);
         }
         let along = self.level_way(point, &|plot| self.swells(plot));
         Mark {
             material: Material::Meadow,
             tone: tone.max(0.0),
-            way: along + along.turn_90() * (0.25 * self.scale.x.signum()),
+            way: flattened(along, 1.0) + Vec2::new(0.0, 0.2 * self.scale.x.signum()),
         }
     }
 
@@ -235,7 +232,6 @@ impl<'a> Terrace<'a> {
     fn water(&self, point: Point, plot: Vec2, mirrors_bank: bool) -> Mark {
         let floor = self.on_floor(point, plot);
         let current = self.level_way(point, &|plot| self.off_course(plot));
-        let way = Vec2::new(current.x + 0.3, 0.3 * current.y * current.x.min(0.5) * 2.0);
         let thread = 11.0 * floor.y + 1.5 * self.off_course(plot);
         let threads = self.grain.other(5).clouds(2.5 * floor.x, thread, 3);
         let by_bank = smoothstep(0.5, 1.1, self.off_course(plot).abs());
@@ -243,7 +239,7 @@ impl<'a> Terrace<'a> {
         Mark {
             material: Material::Water,
             tone: (knob!("THREAD", 0.6) * depth + 0.04).clamp(0.0, 0.65),
-            way,
+            way: flattened(current, 0.55),
         }
     }
 
@@ -266,4 +262,9 @@ impl<'a> Terrace<'a> {
             .map(|step| measure(self.in_plot(point + step)) - measure(self.in_plot(point - step)));
         Vec2::new(along_y.abs() + 1e-9, -along_x * along_y.signum()).normalize()
     }
+}
+
+/// A unit vector to the right, laid down as on a floor. It rises by no more than half of `steepness`.
+fn flattened(way: Vec2, steepness: f64) -> Vec2 {
+    Vec2::new(1.0, steepness * way.x * way.y)
 }

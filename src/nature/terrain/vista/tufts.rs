@@ -11,18 +11,23 @@ use crate::{
 const BOX: Vec2 = Vec2::new(9.0, 5.0);
 /// The height of the smallest, in pen widths.
 const SMALLEST: f64 = 2.4;
+/// The height of the tallest, in sides of the picture.
+const TALLEST: f64 = 0.024;
 /// Grass on darker ground would not be seen.
 const DARKEST_GROUND: f64 = 0.3;
 
-/// Tufts on the meadows of the foreground, or on those beyond it. They lie in drifts, and are
-/// `height` metres high.
-pub(super) fn scatter(
-    survey: &Survey,
-    lens: &Lens,
-    is_foreground: bool,
-    height: f64,
-    rng: &Rng,
-) -> Lines {
+/// Where tufts grow, and how.
+pub(super) struct Sward {
+    /// Whether they are on the meadows of the foreground, or on those beyond it.
+    pub is_foreground: bool,
+    /// In metres.
+    pub height: f64,
+    /// Multiplies their number.
+    pub thickness: f64,
+}
+
+/// Tufts in drifts.
+pub(super) fn scatter(survey: &Survey, lens: &Lens, sward: &Sward, rng: &Rng) -> Lines {
     let rng = &mut rng.fork("tufts");
     let drifts = Grain::new(rng);
     let size = BOX * lens.pen_width;
@@ -34,15 +39,18 @@ pub(super) fn scatter(
             let root = lens.area.origin() + Vec2::new(x, y);
             let cell = survey.at(root);
             let is_grass = cell.material == Some(Material::Meadow) && cell.tone < DARKEST_GROUND;
-            let pen_widths = height * lens.focal / (cell.depth * lens.pen_width);
-            if !is_grass || cell.is_foreground() != is_foreground || pen_widths < SMALLEST {
+            let pen_widths = sward.height * lens.focal / (cell.depth * lens.pen_width);
+            if !is_grass || cell.is_foreground() != sward.is_foreground || pen_widths < SMALLEST {
                 continue;
             }
             let drift = drifts.clouds(9.0 * x / lens.unit, 30.0 * y / lens.unit, 2);
-            let chance =
-                lerp(0.08, 1.0, smoothstep(-0.1, 0.4, drift)) * (4.0 / pen_widths).min(0.7);
-            if rng.chance(chance) {
-                let pen_widths = pen_widths.min(24.0) * rng.range(0.7, 1.3);
+            let chance = lerp(0.04, 1.0, smoothstep(-0.1, 0.4, drift))
+                * (knob!("TUFTS", 2.2) / pen_widths).min(0.5);
+            if rng.chance(sward.thickness * chance) {
+                let pen_widths = pen_widths
+                    .min(TALLEST * lens.unit / lens.pen_width)
+                    .max(SMALLEST)
+                    * rng.range(0.6, 1.3);
                 tufts.extend(tuft(root, pen_widths, lens.pen_width, rng));
             }
         }
