@@ -23,7 +23,7 @@ struct Ribs {
 
 const RIBS: Ribs = Ribs {
     broadest: 14.0,
-    height: 0.1,
+    height: 0.12,
     full_on_paper: 18.0,
     gone_on_paper: 9.0,
     octaves: 6,
@@ -147,7 +147,7 @@ impl<'a> Ground<'a> {
         if !site.is_flooded {
             site.broad_slope = self.gradient(
                 place,
-                (knob!("REACH", 2.0) * pen_width).max(0.5 * self.country.cell()),
+                (knob!("REACH", 2.5) * pen_width).max(0.5 * self.country.cell()),
             );
             site.slope = site.broad_slope;
             self.add_ribs(&mut site);
@@ -181,19 +181,15 @@ impl<'a> Ground<'a> {
         let mut wavelength = RIBS.broadest * self.country.cell();
         for octave in 0..RIBS.octaves {
             let on_paper = wavelength / site.pen_width;
-            let shown = smoothstep(
-                RIBS.gone_on_paper,
-                RIBS.full_on_paper,
-                on_paper * knob!("RIBP", 1.0),
-            );
+            let shown = smoothstep(RIBS.gone_on_paper, RIBS.full_on_paper, on_paper);
             if shown == 0.0 {
                 break;
             }
             // Beside a crease the slope of the finer ribs jumps, so it only sways the direction.
-            let uphill = site.broad_slope.lerp(site.slope, knob!("SWAY", 0.3));
+            let uphill = site.broad_slope.lerp(site.slope, 0.3);
             let across = uphill.turn_90() / (uphill.length() + 0.05);
             let ripple = self.grain.other(octave).ribs(place / wavelength, across);
-            let height = knob!("RIBH", RIBS.height) * strength * shown;
+            let height = RIBS.height * strength * shown;
             site.at.z += dryness * height * wavelength * ripple.height;
             site.slope += ripple.gradient * (height * sheerness);
             site.rib += 0.6 * shown * ripple.height;

@@ -57,10 +57,10 @@ const CLIFF: Stroke = Stroke {
 };
 
 const SCREE: Stroke = Stroke {
-    lit: 0.17,
-    shaded: 0.52,
+    lit: 0.26,
+    shaded: 0.6,
     brightest: 0.8,
-    widest: 3.4,
+    widest: 3.2,
     flick: 9.0,
     waver: 0.7,
     ink: 0,

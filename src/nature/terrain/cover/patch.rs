@@ -16,6 +16,73 @@ use crate::{
 /// Woods keep this many metres from a river, so that it can be seen.
 const RIVERSIDE: f64 = 35.0;
 
+/// Where rock breaks through. Slopes are true ones, without exaggeration.
+struct Outcrops {
+    /// The slope above which the softest and the rockiest land is bare.
+    on_soft_land: f64,
+    on_rocky_land: f64,
+    /// Among very steep mountains it is at least this share of their usual slope.
+    of_usual: f64,
+    /// What a rib adds to the slope, and a gully takes from it, as shares.
+    rib: f64,
+    gully: f64,
+    /// The share of that slope to which snow clings at the snow line, and how that grows above it.
+    under_snow: f64,
+    under_deep_snow: f64,
+}
+
+const OUTCROPS: Outcrops = Outcrops {
+    on_soft_land: 1.1,
+    on_rocky_land: 0.52,
+    of_usual: 0.75,
+    rib: 0.35,
+    gully: 0.3,
+    under_snow: 0.85,
+    under_deep_snow: 0.36,
+};
+
+/// How dark rock is, from 0 for its tone in the sun to 1 for that in the shade.
+struct Rock {
+    /// In the sun: by itself, and among snow, against which it looks dark.
+    lit: f64,
+    lit_among_snow: f64,
+    /// What a cleft adds, and a stained shard.
+    cleft: f64,
+    stain: f64,
+    /// The range by which shards differ, and their greatest width in pen widths.
+    variety: f64,
+    shard: f64,
+}
+
+const ROCK: Rock = Rock {
+    lit: 0.1,
+    lit_among_snow: 0.36,
+    cleft: 0.3,
+    stain: 0.3,
+    variety: 0.3,
+    shard: 14.0,
+};
+
+/// How the sun falls on the land.
+struct Light {
+    /// Land is in full sun and in full shade at these multiples of the light on level ground.
+    full: f64,
+    none: f64,
+    /// Half the width of a mountain's flank, in sides of the country, and its say in the light.
+    flank: f64,
+    massing: f64,
+    /// The depth of a cast shadow, from 0 to 1.
+    cast: f64,
+}
+
+const LIGHT: Light = Light {
+    full: 1.35,
+    none: 0.25,
+    flank: 0.025,
+    massing: 0.4,
+    cast: 0.75,
+};
+
 /// A small piece of land, as it is to be engraved.
 #[derive(Clone, Copy)]
 pub(in crate::nature::terrain) struct Patch {
@@ -77,7 +144,7 @@ impl<'a> Cover<'a> {
         let darkness = match material {
             Material::Cliff => self.rock_darkness(site, shade),
             // Snow is so bright that only deep shade shows on it.
-            Material::Snow => smoothstep(knob!("SNOWSH", 0.72), 1.0, shade),
+            Material::Snow => smoothstep(knob!("SNOWSH", 0.85), 1.0, shade),
             _ => shade,
         };
         let stroke = material.stroke();
@@ -115,18 +182,22 @@ impl<'a> Cover<'a> {
     /// Rock is broken into shards, of which some catch the light. Clefts are dark even in the sun.
     fn rock_darkness(&self, site: &Site, shade: f64) -> f64 {
         let [roll, _] = self.shard(site);
-        let cleft = knob!("CLEFT", 0.3) * smoothstep(-0.2, -0.7, site.rib);
-        // Rock is dark against snow, even in the sun.
+        let cleft = ROCK.cleft * smoothstep(-0.2, -0.7, site.rib);
         let above_snow = (site.at.z - self.character.snow_line) / self.ground.relief();
         let among_snow = smoothstep(-0.1, 0.05, above_snow);
-        let lightest = lerp(knob!("GLINT", 0.03), knob!("AMONG", 0.22), among_snow);
-        lerp(lightest, 1.0, shade) + cleft + knob!("SHARDS", 0.42) * (roll - 0.5)
+        let lit = lerp(
+            knob!("GLINT", ROCK.lit),
+            knob!("AMONG", ROCK.lit_among_snow),
+            among_snow,
+        );
+        let stain = knob!("RSTAIN", ROCK.stain) * smoothstep(0.75, 0.9, roll);
+        lerp(lit, 1.0, shade) + cleft + stain + ROCK.variety * (roll - 0.5)
     }
 
     /// The random numbers of the shard of rock at a site. Shards are tall, and of about one size on
     /// paper.
     fn shard(&self, site: &Site) -> [f64; 2] {
-        let width = power_of_two_below(knob!("SHARD", 14.0) * site.pen_width);
+        let width = power_of_two_below(ROCK.shard * site.pen_width);
         let across = site.place().to_vec2().dot(self.right) + 0.25 * site.at.z;
         self.grains
             .rock
@@ -139,18 +210,29 @@ impl<'a> Cover<'a> {
             return Material::Water;
         }
         // Rock breaks through on ribs, while gullies fill with snow and scree.
-        let steepness = site.broad_slope.lerp(site.slope, 0.3).length() / country.exaggeration();
+        let steepness = site
+            .broad_slope
+            .lerp(site.slope, knob!("MFINE", 0.2))
+            .length()
+            / country.exaggeration();
         let hollowness = country.hollowness(site.home);
-        let bareness = steepness * (1.0 + knob!("RIBB", 0.35) * site.rib - 0.25 * hollowness);
-        // Among very steep mountains, only the steepest faces are bare.
+        let bareness = steepness
+            * (1.0 + knob!("RIBB", OUTCROPS.rib) * site.rib - OUTCROPS.gully * hollowness);
         let usual = self.ground.high_slope / country.exaggeration();
-        let cliff = lerp(1.1, knob!("CLIFF", 0.7), self.character.rockiness)
-            .max(knob!("USUAL", 0.85) * usual);
+        let cliff = lerp(
+            OUTCROPS.on_soft_land,
+            knob!("CLIFF", OUTCROPS.on_rocky_land),
+            self.character.rockiness,
+        )
+        .max(knob!("USUAL", OUTCROPS.of_usual) * usual);
 
         let snow = self.snow_depth(site, hollowness);
         if snow > 0.0 {
-            let ledge = knob!("LEDGE", 0.25) * (self.shard(site)[1] - 0.5);
-            let holds = cliff * (knob!("HOLDS", 0.8) + ledge + knob!("HOLD", 0.25) * snow.min(2.0));
+            let ledge = 0.2 * (self.shard(site)[1] - 0.5);
+            let holds = cliff
+                * (knob!("HOLDS", OUTCROPS.under_snow)
+                    + ledge
+                    + knob!("HOLD", OUTCROPS.under_deep_snow) * snow.min(2.0));
             return if bareness > holds {
                 Material::Cliff
             } else {
@@ -226,21 +308,28 @@ impl<'a> Cover<'a> {
     /// a lit side and a shaded one.
     pub fn shade(&self, site: &Site) -> f64 {
         // Gentle land is lit as if it were steeper, or it would have no form.
-        let boldness =
-            (knob!("BOLD", 0.13) * self.ground.side() / self.ground.relief()).clamp(1.0, 3.5);
-        let slope = site.broad_slope.lerp(site.slope, knob!("FINE", 0.8)) * boldness;
+        let boldness = (0.13 * self.ground.side() / self.ground.relief()).clamp(1.0, 3.5);
+        // A whole flank shares some of its light, so that crags do not break up the masses.
+        let flank = self.ground.gradient(
+            site.place(),
+            knob!("FLANK", LIGHT.flank) * self.ground.side(),
+        );
+        let across = self.right * flank.dot(self.right);
+        let massing =
+            knob!("MASS", LIGHT.massing) * smoothstep(0.1, 0.4, site.broad_slope.length());
+        let slope = site.slope.lerp(flank + across, massing) * boldness;
         let light = DVec3::new(-slope.x, -slope.y, 1.0)
             .normalize()
             .dot(self.sun);
-        let turned_away = smoothstep(knob!("L1", 1.05), knob!("L0", 0.2), light / self.sun.z);
+        let turned_away = smoothstep(
+            knob!("L1", LIGHT.full),
+            knob!("L0", LIGHT.none),
+            light / self.sun.z,
+        );
         if turned_away > 0.99 {
             return 1.0;
         }
-        lerp(
-            turned_away,
-            1.0,
-            knob!("CAST", 0.75) * self.cast_shadow(site),
-        )
+        lerp(turned_away, 1.0, LIGHT.cast * self.cast_shadow(site))
     }
 
     /// From 0 where the sun is seen to 1 where land hides it.
@@ -267,7 +356,12 @@ impl<'a> Cover<'a> {
             Material::Cliff => 0.25 * self.bed(site),
             Material::Meadow => match self.field(site) {
                 Some(field) => 0.3 * field.crop * field.crop - 0.06,
-                None => 0.16 * self.grains.turf.patches(site.home, 180.0, 2),
+                // Rough pasture on a slope is grey even in the sun, or it would pass for snow.
+                None => {
+                    let roughness = smoothstep(0.12, 0.45, site.broad_slope.length());
+                    knob!("ALP", 0.15) * roughness
+                        + 0.14 * self.grains.turf.patches(site.home, 180.0, 2)
+                }
             },
             _ => 0.0,
         }
@@ -291,8 +385,8 @@ impl<'a> Cover<'a> {
             Material::Forest | Material::Turf => DVec3::Z,
             Material::Cliff if self.bed(site) > 0.25 => on_slope(slope.turn_90(), slope),
             Material::Cliff => {
-                let facet = slope.lerp(site.slope, knob!("FACET", 0.4));
-                let lean = knob!("LEAN", 0.35) * (self.shard(site)[1] - 0.5);
+                let facet = slope.lerp(site.slope, 0.4);
+                let lean = 0.4 * (self.shard(site)[1] - 0.5);
                 self.splayed(facet + facet.turn_90() * lean, facet)
             }
             Material::Scree => self.splayed(slope, slope),
@@ -302,19 +396,17 @@ impl<'a> Cover<'a> {
 
     /// The way uphill, with its lean on the page made greater, so that the faces of a ridge part.
     fn splayed(&self, uphill: Vec2, slope: Vec2) -> DVec3 {
-        let sideways = self.right * (knob!("SPLAY", 0.7) * uphill.dot(self.right));
+        let sideways = self.right * (0.7 * uphill.dot(self.right));
         on_slope(uphill, slope) + DVec3::new(sideways.x, sideways.y, 0.0)
     }
 
     /// The way that sweeps down and across a slope, and arches over its spurs.
     fn sweeping(&self, site: &Site) -> DVec3 {
-        let slope = self
-            .ground
-            .gradient(site.place(), knob!("SMOOTH", 9.0) * site.pen_width);
+        let slope = self.ground.gradient(site.place(), 9.0 * site.pen_width);
         let slope = slope.lerp(site.broad_slope, 0.25);
         let tilt = slope.dot(self.right);
         let facing = self.right.cross(slope).abs();
-        let rise = tilt + knob!("SWEEP", 0.8) * facing * tilt / (tilt.abs() + 0.15);
+        let rise = tilt + 0.8 * facing * tilt / (tilt.abs() + 0.15);
         DVec3::new(self.right.x, self.right.y, rise)
     }
 }

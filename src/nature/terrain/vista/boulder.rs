@@ -17,7 +17,7 @@ use crate::{
 const SUNK: f64 = 0.5;
 
 /// The shade on a boulder is cross-hatched if its radius is over this many pen widths.
-const CROSSED_FROM: f64 = 32.0;
+const CROSSED_FROM: f64 = 45.0;
 
 /// One flat face of a boulder of radius 1.
 struct Face {
@@ -78,10 +78,13 @@ impl Boulder {
             let point = way * self.reach(way);
             self.center + point.with_z(point.z.max(-SUNK)) * self.radii
         })?;
+        // The light is turned with the line of sight, so that no boulder shows only its dark side.
+        let aslant = (self.center / self.center.y).with_y(0.0);
+        let sun = (sun + aslant * sun.y).normalize();
         let tones = Arc::new(self);
         let ways = Arc::clone(&tones);
         let mut engraver = Engraver::lines().widest(4.5).flicks(8).waver(2.2);
-        if size > knob!("CROSS", CROSSED_FROM) {
+        if size > CROSSED_FROM {
             engraver = engraver.crossed(55);
         }
         let shade = Shade::new(engraver)
@@ -138,7 +141,7 @@ impl Boulder {
             .normal
             .lerp(spot.normal, lerp(0.2, 0.6, self.wear))
             .normalize();
-        let shade = smoothstep(knob!("B1", 0.9), knob!("B0", 0.0), normal.dot(sun));
+        let shade = smoothstep(knob!("B1", 1.02), knob!("B0", 0.2), normal.dot(sun));
         let fineness = (size / 8.0).clamp(1.0, 9.0);
         let stain = self
             .grain
@@ -154,7 +157,7 @@ impl Boulder {
         let smallness = smoothstep(16.0, 5.0, size);
         let weathering =
             knob!("STAIN", 0.3) * smoothstep(-0.1, 0.35, stain + 0.5 * shade - 0.15 * at.z);
-        let tone = knob!("BSH", 0.48) * shade + weathering + 0.7 * crack + 0.25 * smallness;
+        let tone = knob!("BSH", 0.58) * shade + weathering + 0.7 * crack + 0.25 * smallness;
         lerp(tone.clamp(0.0, 0.95), 0.95, foot)
     }
 }

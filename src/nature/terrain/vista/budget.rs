@@ -19,7 +19,7 @@ pub(super) fn keep(picture: &mut Picture, area: Rect, pen_width: f64) {
         times.extend(lines.iter().map(|line| seconds(line, pen_width)));
     }
     times.sort_by(|a, b| b.total_cmp(a));
-    let mut left = knob!("ALLOWED", ALLOWED) * area.area() / (pen_width * pen_width);
+    let mut left = ALLOWED * area.area() / (pen_width * pen_width);
     let first_dropped = times.into_iter().find(|time| {
         left -= time;
         left < 0.0

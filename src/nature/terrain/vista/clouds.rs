@@ -68,14 +68,16 @@ struct Cumulus {
 pub(super) fn paint(lens: &Lens, step: f64, cloudiness: f64, rng: &Rng) -> Raster<Option<Vapour>> {
     let mut sky = Raster::from_fn(lens.area, step, |_| None);
     let peak = lens.project(lens.station.peak);
-    for cloud in scatter(lens, cloudiness, rng) {
+    for mut cloud in scatter(lens, cloudiness, rng) {
+        // A cloud is made smaller to fit under the top of the picture, which would cut it flat.
+        let headroom = (lens.area.y1 - cloud.base.y) / (1.25 * cloud.size.y);
+        cloud.size *= headroom.clamp(0.0, 1.0);
         let bounds = cloud.bounds();
-        // The peak must stand against the rules, and the frame must not leave a mere sliver.
+        // The peak must stand against the rules.
         let hides_peak = bounds
             .inflate(0.03 * lens.unit, 0.03 * lens.unit)
             .contains(peak);
-        let is_seen =
-            bounds.intersect(lens.area).area() > 0.45 * bounds.area() && bounds.y1 < lens.area.y1;
+        let is_seen = headroom > 0.45 && bounds.intersect(lens.area).area() > 0.45 * bounds.area();
         if is_seen && !hides_peak {
             cloud.paint(&mut sky, lens.pen_width);
         }
@@ -104,7 +106,7 @@ fn scatter(lens: &Lens, cloudiness: f64, rng: &Rng) -> Vec<Cumulus> {
             }
             across += usual_width * rng.range(1.0, 1.7);
         }
-        altitude += 0.36 * usual_width;
+        altitude += 0.32 * usual_width;
     }
     clouds
 }

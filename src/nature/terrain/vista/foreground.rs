@@ -113,7 +113,7 @@ impl<'a> Foreground<'a> {
             let from_opening = rng.sign() * rng.range(0.02, 1.0).sqrt();
             let x = lerp(opening, from_opening.signum(), from_opening.abs());
             let plot = Vec2::new(x, self.terrace.brow(x) - rng.range(0.0, 0.08));
-            let height = unit * lerp(0.07, 0.22, from_opening * from_opening) * rng.range(0.7, 1.2);
+            let height = unit * lerp(0.09, 0.25, from_opening * from_opening) * rng.range(0.7, 1.2);
             let tree = self.tree(plot, height, WIDEST_IN_GROVE, rng);
             if self.terrace.off_course(plot).abs() > 1.2 {
                 trees.push(tree);
@@ -178,8 +178,9 @@ impl<'a> Foreground<'a> {
             let half_height = lens.metres(rock.radii.y, rock.depth);
             let radii = DVec3::new(half_width, 0.7 * half_width, half_height);
             let center = lens.in_scene(rock.center(), rock.depth);
-            let wear = self.setting.rocks.wear;
-            let boulder = Boulder::new(center, radii, wear, &mut self.rng.fork(number));
+            let rng = &mut self.rng.fork(number);
+            let wear = self.setting.rocks.wear * rng.range(0.3, 1.0);
+            let boulder = Boulder::new(center, radii, wear, rng);
             boulder.add_to(scene, sun, size, self.edge, pen)?;
         }
         Ok(())
@@ -203,14 +204,20 @@ impl<'a> Foreground<'a> {
             let share = if is_great {
                 rng.range(0.75, 1.0)
             } else {
-                rng.range(0.2, 0.55)
+                lerp(0.17, 0.6, rng.unit() * rng.unit().sqrt())
             };
             let found = (0..TRIES).find_map(|_| {
                 let plot = Vec2::new(rng.range(-1, 1), rng.range(-0.08, 0.95));
                 let radius = greatest * share * (1.0 - 0.75 * plot.y) * self.surveyor.lens.unit;
+                // Those in the stream are half under water.
+                let shown = lerp(
+                    0.6,
+                    1.0,
+                    smoothstep(0.7, 1.2, self.terrace.off_course(plot).abs()),
+                );
                 let rock = Rock {
                     foot: self.terrace.on_page(plot),
-                    radii: Vec2::new(radius, radius * wanted.shape.pick(rng)),
+                    radii: Vec2::new(radius, shown * radius * wanted.shape.pick(rng)),
                     depth: self.terrace.depth_at(plot.y),
                 };
                 let has_room = rocks.iter().all(|other| {
@@ -234,8 +241,8 @@ impl<'a> Foreground<'a> {
             Some(_) if is_great => heaviness * smoothstep(0.45, 0.0, plot.y),
             None if is_great => heaviness,
             Some(_) if beyond_brow > 0.0 => 0.0,
-            Some(Way::Stream) if off_course < 0.8 => 0.12,
-            Some(Way::Stream) => smoothstep(1.8, 1.1, off_course) + 0.15 * heaviness,
+            Some(Way::Stream) if off_course < 0.9 => 0.05,
+            Some(Way::Stream) => smoothstep(1.8, 1.1, off_course) + 0.2 * heaviness,
             Some(Way::Path) => 0.3 * smoothstep(1.3, 1.6, off_course) * (0.2 + heaviness),
             None if beyond_brow > 0.0 => 0.25 * smoothstep(0.3, 0.1, beyond_brow),
             None => smoothstep(-0.3, 0.0, beyond_brow),

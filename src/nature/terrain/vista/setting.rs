@@ -65,15 +65,15 @@ const TORRENT: Setting = Setting {
     brow: [0.6..0.72, 0.58..0.68, 0.66..0.8],
     way: Some(Way::Stream),
     rocks: Rocks {
-        count: 34.0,
+        count: 44.0,
         great: 3,
         radius: 0.14..0.19,
-        shape: 0.7..1.0,
+        shape: 0.6..0.95,
         wear: 0.8,
     },
     trees: Trees {
         tall: 2,
-        grove: 14,
+        grove: 18,
         height: 0.5..0.85,
     },
 };

@@ -58,7 +58,7 @@ pub(super) struct Sky<'a> {
 impl<'a> Sky<'a> {
     pub fn new(lens: &'a Lens, survey: &'a Survey, edge: Edge, is_snowy: bool, rng: &Rng) -> Self {
         let rng = &mut rng.fork("sky");
-        let cloudiness = rng.range(0.5, 1.0);
+        let cloudiness = rng.range(0.45, 0.9);
         Self {
             lens,
             survey,

@@ -9,10 +9,10 @@ use crate::{
 };
 
 /// The suns that are tried, in degrees to the left of the eye's back, and above the level.
-const AZIMUTHS: [f64; 4] = [45.0, 60.0, 75.0, 90.0];
+const AZIMUTHS: [f64; 4] = [58.0, 72.0, 86.0, 100.0];
 const ELEVATIONS: [f64; 3] = [26.0, 34.0, 42.0];
 /// The share of the land that should be in shade.
-const SHADED: f64 = 0.36;
+const SHADED: f64 = 0.45;
 
 /// The direction toward the best sun that has the `azimuth` and `elevation` given, if any.
 pub(super) fn choose(

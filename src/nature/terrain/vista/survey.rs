@@ -236,7 +236,7 @@ impl<'a> Surveyor<'a> {
         let drift = flatness * self.flats.clouds(2.8 * floor.x, 2.8 * floor.y, 3);
         let roll = flatness * self.flats.other(1).at(2.0 * floor.x, 0.9 * floor.y);
         cell.way.y += knob!("ROLL", 0.45) * roll * cell.way.x;
-        cell.tone += 0.3 * drift + 0.12 * roll - 0.04 * flatness;
+        cell.tone += 0.3 * drift + 0.14 * roll;
         if drift > knob!("DRIFT", 0.28) && self.bank_height(cell.depth) > 2.0 * lens.pen_width {
             *cell = cell.with_long_grass(cell.tone + 0.3, roll);
         }

@@ -101,7 +101,7 @@ impl Taste {
         let rise = glance.focal * peak.skyline;
         let at_edges = glance.focal * rays[0].skyline.max(rays[rays.len() - 1].skyline);
         let stature = (peak.crest.z - self.floor) / self.relief;
-        2.0 * stature + 1.5 * smoothstep(0.08, 0.3, peak.reach)
+        2.0 * stature + 2.2 * smoothstep(0.08, 0.42, peak.reach)
             - 8.0 * (rise - self.peak_rise).abs()
             - 20.0 * (rise - 0.5).max(0.0)
             - 4.0 * (across - self.peak_across).abs()
@@ -126,7 +126,7 @@ fn recession(glance: &Glance) -> f64 {
     let dip = glance.focal * rays[glance.highest()].skyline - glance.share(|ray| ray.skyline);
     let layers = mean(rays, |ray| ray.layers.min(3.0));
     let farthest = rays.iter().map(|ray| ray.reach).fold(0.0, f64::max);
-    12.0 * dip.min(0.15) + 1.6 * layers + smoothstep(0.3, 0.8, farthest)
+    12.0 * dip.min(0.19) + 1.6 * layers + smoothstep(0.3, 0.8, farthest)
 }
 
 /// High for a wall or a blank plain. Close land may frame the sides, but must not shut the middle.
@@ -135,7 +135,7 @@ fn faults(glance: &Glance) -> f64 {
     let middle = &rays[rays.len() / 4..rays.len() - rays.len() / 4];
     let wall = glance.focal * mean(middle, |ray| ray.wall) + 0.4 * glance.share(|ray| ray.wall);
     let plain = glance.share(|ray| ray.plain);
-    knob!("WALL", 16.0) * wall + 10.0 * (plain - 0.08).max(0.0)
+    16.0 * wall + 10.0 * (plain - 0.08).max(0.0)
 }
 
 fn mean(rays: &[Ray], measure: fn(&Ray) -> f64) -> f64 {

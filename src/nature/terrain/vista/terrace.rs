@@ -36,7 +36,7 @@ struct Course {
 impl Course {
     fn new(way: Way, rng: &mut Rng) -> Self {
         let half_width = match way {
-            Way::Stream => 0.7..0.95,
+            Way::Stream => 0.8..1.05,
             Way::Path => 0.3..0.42,
         };
         Self {
@@ -173,6 +173,7 @@ impl<'a> Terrace<'a> {
         let bank = Vec2::new(0.0, 0.05 * (1.0 - plot.y) * ragged * ragged);
         match course.way {
             Way::Stream if !is_in_course(plot + bank) => self.turf(point, 0.9),
+            Way::Stream if (0.0..1.0).contains(&self.down_the_fall(plot)) => self.fall(point, plot),
             Way::Stream => self.water(point, plot, !is_in_course(plot + 2.2 * bank)),
             Way::Path if !is_in_course(plot + 0.6 * bank) => self.turf(point, 0.7),
             Way::Path => self.path(point, plot),
@@ -232,14 +233,45 @@ impl<'a> Terrace<'a> {
     fn water(&self, point: Point, plot: Vec2, mirrors_bank: bool) -> Mark {
         let floor = self.on_floor(point, plot);
         let current = self.level_way(point, &|plot| self.off_course(plot));
-        let thread = 11.0 * floor.y + 1.5 * self.off_course(plot);
-        let threads = self.grain.other(5).clouds(2.5 * floor.x, thread, 3);
+        // Threads are of one fineness on paper, within broad tongues of smooth water.
+        let across = floor.y + 0.14 * self.off_course(plot);
+        let tongues = self.grain.other(5).clouds(2.5 * floor.x, 9.0 * across, 2);
+        let fineness = 0.085 * self.lens.unit / self.lens.pen_width;
+        let threads = self
+            .grain
+            .other(6)
+            .at(0.2 * fineness * floor.x, fineness * across);
         let by_bank = smoothstep(0.5, 1.1, self.off_course(plot).abs());
-        let depth = threads + 0.35 * by_bank + if mirrors_bank { 0.6 } else { 0.0 };
+        let foam = smoothstep(3.5, 1.5, self.down_the_fall(plot).abs());
+        let image = if mirrors_bank { 0.6 } else { 0.0 };
+        let depth = 0.6 * tongues + 0.4 * threads + 0.3 * by_bank + image - 0.4 * foam;
         Mark {
             material: Material::Water,
-            tone: (knob!("THREAD", 0.6) * depth + 0.04).clamp(0.0, 0.65),
+            tone: (knob!("THREAD", 0.65) * depth + 0.05).clamp(0.0, 0.65),
             way: flattened(current, 0.55),
+        }
+    }
+
+    /// From 0 at the lip of the stream's one low fall to 1 at its foot.
+    fn down_the_fall(&self, plot: Vec2) -> f64 {
+        /// Its height, in the plot.
+        const DROP: f64 = 0.05;
+
+        let lip = 0.62 * self.brow[1] + 0.04 * self.grain.other(7).clouds(6.0 * plot.x, 0.0, 2);
+        (lip - plot.y) / DROP
+    }
+
+    /// Ribbons of water that curve over the lip, and are lost in foam.
+    fn fall(&self, point: Point, plot: Vec2) -> Mark {
+        let down = self.down_the_fall(plot);
+        let ribbons = self
+            .grain
+            .other(7)
+            .at(point.x / (5.0 * self.lens.pen_width), 1.0);
+        Mark {
+            material: Material::Water,
+            tone: (0.55 + 0.45 * ribbons - 0.45 * down).max(0.0),
+            way: Vec2::new(self.scale.x.signum(), 0.8 + 3.0 * down),
         }
     }
 
