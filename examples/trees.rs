@@ -72,7 +72,7 @@ fn meadow() -> inkcap::Result<Mesh> {
     })
 }
 
-/// Level strokes, which close up in the large tree's shadow and fade toward the edge.
+/// Level strokes, which close up in the large tree's shadow and end raggedly.
 fn grass(rng: &mut Rng) -> Style {
     let noise = rng.noise();
     let tone = move |spot: &Spot| {
@@ -80,7 +80,10 @@ fn grass(rng: &mut Rng) -> Style {
         let from_shadow = Vec2::new(spot.at.x - 3.0, 1.4 * (spot.at.y + 8.0)).length();
         let from_middle = Vec2::new(spot.at.x / MEADOW.0, spot.at.y / MEADOW.1).length();
         let shadow = smoothstep(12, 7, from_shadow + 4.0 * tufts);
-        lerp(0.2 + 0.12 * tufts, 0.8, shadow) * smoothstep(1, 0.85, from_middle + 0.1 * tufts)
+        if from_middle + 0.15 * tufts > 0.92 {
+            return f64::NAN;
+        }
+        lerp(0.2 + 0.12 * tufts, 0.8, shadow)
     };
     let strokes = Shade::new(Engraver::lines().waver(2)).along_u().depth(0);
     Style::blank().shade(strokes.local_tone_by(tone))

@@ -75,7 +75,7 @@ impl Light {
 
 fn crown_light(form: &Form, sight: &Sight) -> Light {
     /// The light in the middle of the crown, and how much it gains out to the sunny side.
-    const AT_HEART: f64 = -0.55;
+    const AT_HEART: f64 = -0.52;
     const ROUNDING: f64 = 0.42;
 
     let middle = form.height_at(0.5);

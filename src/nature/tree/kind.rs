@@ -194,7 +194,7 @@ const POPLAR: Habit = Habit {
         plumpness: 1.9,
         hang: -1.8,
         arch: 0.0,
-        tone: 0.54,
+        tone: 0.6,
         is_needled: false,
     }),
 };
@@ -263,6 +263,20 @@ impl TreeKind {
     pub(crate) fn spread(self) -> f64 {
         let spread = &self.habit().spread;
         spread.start.midpoint(spread.end)
+    }
+
+    /// The height at which this kind is about as bulky as a spruce of height 1.
+    pub(crate) fn stature(self) -> f64 {
+        if self.spread() > 0.6 { 0.7 } else { 1.0 }
+    }
+
+    /// The kind that takes its place in a wood, where an odd shape would read as a blot.
+    pub(crate) fn in_a_wood(self) -> Self {
+        match self {
+            Self::Pine => Self::Spruce,
+            Self::Poplar => Self::Elm,
+            kind => kind,
+        }
     }
 
     /// Whether a tree of this height is modelled in the round. Shading would smudge a smaller one.

@@ -114,6 +114,15 @@ impl Wood {
         self
     }
 
+    /// How far small trees should stand apart, from 0 to 1. Nothing else can thin their ink.
+    pub fn openness(&self) -> f64 {
+        /// Woods are dark, so on dark paper they take little ink.
+        const ON_DARK_PAPER: f64 = 0.75;
+
+        let least = if self.is_negative { ON_DARK_PAPER } else { 0.0 };
+        lerp(1, least, self.darks)
+    }
+
     /// Adds a tree, and gives roughly what it hides, in pen widths from its foot. It takes the same
     /// from `rng` whatever its size.
     pub fn plant(&mut self, planting: &Planting, rng: &mut Rng) -> Result<Vec<Capsule>> {

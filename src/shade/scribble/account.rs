@@ -24,7 +24,7 @@ struct Prices {
 }
 
 const PRICES: Prices = Prices {
-    least_debt: 0.15,
+    least_debt: 0.115,
     greatest_gain: 0.3,
     on_wet_paper: -0.25,
     out_of_bounds: -1.0,

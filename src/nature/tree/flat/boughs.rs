@@ -67,7 +67,7 @@ fn whorls(form: &Form, size: f64) -> Vec<Bough> {
     let droop = rng.range(0.5, 0.85);
     let tier = rng.range(0.052, 0.068);
     let mut boughs = Vec::new();
-    let mut share = 0.955;
+    let mut share = 0.968;
     while share > 0.1 {
         let vigour = rng.range(0.85, 1.15);
         for turn in TURNS {

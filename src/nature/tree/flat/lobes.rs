@@ -53,7 +53,7 @@ fn lobes(form: &Form, leafage: &Leafage, look: &Look, rng: &mut Rng) -> Vec<Lobe
     let size = look.size;
     let crown = Vec2::new(form.radius, 0.5 * (1.0 - form.clearance)) * size;
     let area = std::f64::consts::PI * crown.x * crown.y;
-    let shaded = leafage.tone + lerp(0.26, 0.18, smoothstep(8, 30, size));
+    let shaded = (leafage.tone + 0.38) * (1.0 - look.haze);
     if area < LEAST_PARTED {
         return vec![Lobe {
             center: form.on_axis(form.height_at(0.5), size),
@@ -94,8 +94,8 @@ impl Lobe {
         let mut points = if look.is_negative {
             self.hatching(
                 -light,
-                1.0 - 0.55 * self.shaded,
-                look.pitch(self.shaded),
+                0.85 - 0.5 * self.shaded,
+                look.pitch(self.shaded.max(0.7)),
                 rng,
             )
         } else {

@@ -37,13 +37,14 @@ pub(super) fn crown(form: &Form, look: &Look, narrowed: &dyn Fn(f64, f64) -> f64
     /// A tier is high enough for this many passes of the pen.
     const FEWEST_PASSES: f64 = 5.3;
     const HIGHEST_TIER: f64 = 12.0;
+    const LONGEST_LEADER: f64 = 8.0;
     const CHANCE_OF_PALE_TRUNK: f64 = 0.25;
 
     let rng = &mut form.rng("tiers");
     let size = look.size;
     // The passes of the smallest overlap, or they would be a squiggle and not a shape.
-    let pitch = look.pitch(DARK) * lerp(0.72, 1, smoothstep(7, 18, size));
-    let leader = 0.9 / size + 0.03;
+    let pitch = look.pitch(DARK) * lerp(0.78, 1, smoothstep(7, 18, size));
+    let leader = (0.9 + 0.03 * size).min(LONGEST_LEADER) / size;
     let skirt = form.clearance + 0.3 * form.radius;
     let top = form.on_axis(1.0, size);
     let spine = Polyline::line(form.on_axis(1.0 - leader, size), form.on_axis(skirt, size));

@@ -5,7 +5,7 @@ mod tree;
 
 pub(super) use tree::Tree;
 
-use self::ranks::Ranks;
+use self::{ranks::Ranks, tree::reroll};
 use super::{
     border::Edge,
     lens::Lens,
@@ -16,7 +16,7 @@ use crate::{
     geom::{Point, Vec2, lerp, smoothstep},
     nature::{
         terrain::cover::{Grain, Material, Site},
-        tree::{TreeKind, Wood},
+        tree::Wood,
     },
     parallel,
     random::Rng,
@@ -112,13 +112,11 @@ impl<'a> Forester<'a> {
         if !self.has_tree(&site, height, roll) {
             return None;
         }
-        let kind = match cover.tree_kind(&site, (roll * 977.0).fract()) {
-            // Among spires, a pine's flat crown would read as a blot.
-            TreeKind::Pine if cover.material(&site) == Material::Forest => TreeKind::Spruce,
-            kind => kind,
-        };
-        let stature =
-            lerp(0.65, 1.25, (roll * 131.0).fract()) * if kind.spread() > 0.6 { 0.7 } else { 1.0 };
+        let mut kind = cover.tree_kind(&site, reroll(roll, 977.0));
+        if cover.material(&site) == Material::Forest {
+            kind = kind.in_a_wood();
+        }
+        let stature = lerp(0.65, 1.25, reroll(roll, 131.0)) * kind.stature();
         let tree = Tree {
             kind,
             foot: Point::new(x, lens.y_of(site.at.z, depth)),
@@ -167,7 +165,9 @@ impl<'a> Forester<'a> {
         rng: &Rng,
     ) -> Result {
         let mut ranks = Ranks::new(self.surveyor, wood, survey, rng);
-        for tree in framing {
+        let mut framing = framing.to_vec();
+        framing.sort_by(|a, b| a.depth.total_cmp(&b.depth));
+        for tree in &framing {
             ranks.add(tree)?;
         }
         for tree in others {

@@ -5,14 +5,14 @@
 
 use super::{
     super::survey::{Cell, Survey, Surveyor},
-    tree::Tree,
+    tree::{Tree, reroll},
 };
 use crate::{
     Result,
     geom::{Affine, Lines, Point, Vec2, lerp, smoothstep},
     nature::{
         terrain::cover::{Grain, Material},
-        tree::{Capsule, Figure, Planting, Stencil, Wood, showing},
+        tree::{Capsule, Figure, Planting, Stencil, TreeKind, Wood, showing},
     },
     random::Rng,
     scene::DVec3,
@@ -29,8 +29,11 @@ const PLOT_TIME: f64 = 0.004;
 struct Gaps {
     /// To the other trees of its rank, by its distance.
     far_lit: f64,
+    far_shaded: f64,
     middle: f64,
     near: f64,
+    /// What is added to those in an open drawing.
+    open: f64,
     /// To the trees of the next rank.
     far_mist: f64,
     near_mist: f64,
@@ -39,9 +42,11 @@ struct Gaps {
 }
 
 const GAPS: Gaps = Gaps {
-    far_lit: 0.6,
+    far_lit: 1.0,
+    far_shaded: 0.3,
     middle: -0.55,
     near: 0.6,
+    open: 1.7,
     far_mist: 0.8,
     near_mist: 2.8,
     land: -0.2,
@@ -95,7 +100,7 @@ impl<'a> Ranks<'a> {
     /// Whether enough of `tree` would show. The smaller it is, the more of it must.
     pub fn has_room_for(&self, tree: &Tree) -> bool {
         let size = self.size(tree);
-        let share = lerp(0.35, 0.72, smoothstep(5, 16, size));
+        let share = lerp(0.35, 0.72, smoothstep(5, 16, size)) - 0.2 * self.wood.openness();
         !self.is_hidden(tree, Point::new(0.0, share * size) + self.foot(tree))
     }
 
@@ -115,7 +120,6 @@ impl<'a> Ranks<'a> {
             self.add_flat(tree, &figure);
             figure.body
         };
-        self.paint_shadow(tree);
         self.take_room(tree, &body);
         self.paint_reflection(tree, &body);
         Ok(())
@@ -150,21 +154,31 @@ impl<'a> Ranks<'a> {
     }
 
     fn planting(&self, tree: &Tree) -> Planting {
-        /// The share of its tone that a small tree loses in the sun.
-        const SUNLIT: f64 = 0.12;
-
         let lens = self.surveyor.lens;
         // It stands before the backdrop, however far off it is.
         let depth = tree.depth.min(0.9 * self.surveyor.cover.ground.side());
-        let sunlit = SUNLIT * (1.0 - tree.shade) * smoothstep(60, 20, self.size(tree));
         Planting {
             kind: tree.kind,
             foot: lens.in_scene(tree.foot, depth),
             height: lens.metres(tree.height, depth),
             pen_width: lens.metres(self.pen_width, depth),
             toward_eye: DVec3::NEG_Y,
-            haze: lerp(self.surveyor.haze(tree.depth), 1, sunlit),
+            haze: lerp(self.surveyor.haze(tree.depth), 1, self.bleaching(tree)),
         }
+    }
+
+    /// The share of its tone that a small tree loses in the sun. It gives a wooded hill its form.
+    fn bleaching(&self, tree: &Tree) -> f64 {
+        const IN_A_LEAFY_WOOD: f64 = 0.5;
+        const ELSEWHERE: f64 = 0.12;
+
+        let is_in_a_wood = self.survey.at(tree.foot).material == Some(Material::Forest);
+        let most = if is_in_a_wood && tree.kind != TreeKind::Spruce {
+            IN_A_LEAFY_WOOD
+        } else {
+            ELSEWHERE
+        };
+        most * (1.0 - tree.shade) * smoothstep(60, 20, self.size(tree))
     }
 
     /// Of the land, only the bank is in the scene, so a tree behind a rise has to be cut here.
@@ -207,10 +221,13 @@ impl<'a> Ranks<'a> {
     fn take_room(&mut self, tree: &Tree, body: &[Capsule]) {
         let size = self.size(tree);
         // Far trees stand apart, the more so in the sun, which pales their wood.
-        let far_gap = GAPS.far_lit * (1.0 - tree.shade);
+        let far_gap = lerp(GAPS.far_lit, GAPS.far_shaded, tree.shade);
         let near_gap = lerp(GAPS.middle, GAPS.near, smoothstep(30, 120, size));
-        let gap = lerp(far_gap, near_gap, smoothstep(5, 12, size));
+        let opening = GAPS.open * self.wood.openness() * lerp(1, 0.6, smoothstep(5, 30, size));
+        let gap = lerp(far_gap, near_gap, smoothstep(5, 12, size)) + opening;
         let mist = lerp(GAPS.far_mist, GAPS.near_mist, smoothstep(4, 40, size));
+        // Mist of one width would read as an outline.
+        let mist = mist * lerp(0.45, 1.35, reroll(tree.roll, 53.0));
         for capsule in body {
             let placed = capsule.moved(self.foot(tree));
             self.stencil.take(placed.widened(gap));
@@ -243,27 +260,6 @@ impl<'a> Ranks<'a> {
         self.survey.paint(window, |point, cell| {
             if capsule.contains(in_pen_widths * point) {
                 change(cell);
-            }
-        });
-    }
-
-    /// Roots a tree that stands in the open with a level streak of shadow.
-    fn paint_shadow(&mut self, tree: &Tree) {
-        const TONE: f64 = 0.8;
-        const SMALLEST_TREE: f64 = 10.0;
-
-        let size = self.size(tree);
-        if size < SMALLEST_TREE {
-            return;
-        }
-        let sun = self.surveyor.lens.way_in_scene(self.surveyor.cover.sun);
-        let away = Vec2::new(-sun.x.signum() * tree.kind.spread().max(0.5) * size, 0.0);
-        let foot = self.foot(tree).to_point();
-        let shadow = Capsule::new(foot - 0.2 * away, foot + 0.65 * away, 0.8 + 0.025 * size);
-        self.paint(shadow, &|cell| {
-            let is_beside = (cell.depth / tree.depth - 1.0).abs() < 0.15;
-            if is_beside && !cell.tone.is_nan() && !cell.is_water() {
-                cell.tone = cell.tone.max(TONE);
             }
         });
     }

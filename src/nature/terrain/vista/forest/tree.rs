@@ -15,3 +15,8 @@ pub(in crate::nature::terrain::vista) struct Tree {
     /// A random number of its own, from 0 to 1.
     pub roll: f64,
 }
+
+/// Another number from 0 to 1, which for a large `factor` has nothing to do with the first.
+pub(super) fn reroll(roll: f64, factor: f64) -> f64 {
+    (roll * factor).fract()
+}
