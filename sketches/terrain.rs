@@ -50,9 +50,15 @@ impl Sketch for Terrain {
         canvas.set_trait("layers", landscape.formation.layers());
         canvas.set_trait("water", landscape.water);
         canvas.set_trait("exaggeration", exaggeration(&landscape));
+        if let Some(outlook) = landscape.outlook.clone() {
+            canvas.set_trait("standpoint", outlook.standpoint.unwrap_or_default());
+            canvas.set_trait("bearing", outlook.bearing.unwrap_or_default());
+            canvas.set_trait("lens", outlook.lens.unwrap_or_default());
+        }
 
         let own_caption = match heights {
-            Some(_) => caption_from_nature(&landscape),
+            Some(_) if self.place.is_to_scale() => caption_from_nature(&landscape),
+            Some(_) => "Ad naturam".to_owned(),
             None => landscape.name.to_owned(),
         };
         canvas.draw(landscape.picture);

@@ -5,7 +5,7 @@ use std::{fs::File, io::BufReader};
 use tiff::{
     TiffError, TiffUnsupportedError,
     decoder::{Decoder, ifd::Value},
-    tags::{SampleFormat, Tag},
+    tags::{PlanarConfiguration, SampleFormat, Tag},
 };
 
 use crate::format::heights::{
@@ -49,6 +49,12 @@ impl Tiff {
         Ok(code.map_or(SampleFormat::Uint, |code| {
             SampleFormat::from_u16_exhaustive(code as u16)
         }))
+    }
+
+    /// Whether each band has chunks of its own.
+    pub fn is_planar(&mut self) -> Reasoned<bool> {
+        Ok(self.number(Tag::PlanarConfiguration)?
+            == Some(PlanarConfiguration::Planar.to_u16().into()))
     }
 
     /// The first whole number of a tag.
@@ -104,7 +110,7 @@ pub(super) fn reason(error: TiffError) -> String {
 
 fn compression_name(code: u16) -> String {
     match code {
-        6 | 7 => "JPEG, as photographs are".into(),
+        6 | 7 => "JPEG (as a photograph is)".into(),
         34887 => "LERC".into(),
         34925 => "LZMA".into(),
         50000 => "Zstandard".into(),
