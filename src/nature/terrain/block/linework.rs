@@ -18,14 +18,16 @@ use crate::{
 
 pub fn add(scene: &mut Scene, piece: &Piece, style: Manner, view: &View, rng: &Rng) -> Result {
     // The water comes first, so that the other lines keep clear of it.
-    waters::add(scene, piece, view)?;
+    waters::add(scene, piece, view, rng)?;
 
     let country = piece.country;
     let top = Top {
         land: piece,
         mesh: piece.mesh()?,
         bottom: country.lowest(),
-        is_flooded: &|p| country.water_level(p).is_some() || waters::pen_widths_to_river(p, piece, view) < 1.0,
+        is_flooded: &|p| {
+            country.water_level(p).is_some() || waters::pen_widths_to_river(p, piece, view) < 1.0
+        },
     };
     style.add_top(scene, top, view, &rng.fork("strokes"))?;
 

@@ -14,13 +14,13 @@ use crate::{
 };
 
 /// A tree's height on a small page, in pen widths. It grows with the root of the page's size.
-const HEIGHT: f64 = 8.0;
+const HEIGHT: f64 = 9.8;
 /// The distance between trees, in their own heights.
-const SPACING: f64 = 0.44;
+const SPACING: f64 = 0.43;
 /// The most that are drawn on a small page.
-const MOST: f64 = 1100.0;
+const MOST: f64 = 950.0;
 /// The share of its tone that a tree loses in the sun.
-const SUNLIT: f64 = 0.2;
+const SUNLIT: f64 = 0.12;
 
 /// Trees wherever the land `is_wooded`, and along hedges.
 pub fn plant(
@@ -41,10 +41,12 @@ pub fn plant(
     if room.width() <= 0.0 || room.height() <= 0.0 {
         return Ok(wood);
     }
-    let mut places = rng.poisson_disc(room, knob!("TSP", SPACING) * height)?;
+    let mut places = rng.poisson_disc(room, SPACING * height)?;
     rng.shuffle(&mut places);
-    let most = knob!("TMOST", MOST) * piece.enlargement(view).max(1.0);
-    let sites = places.iter().map(|&place| cover.ground.site(place, view.pen_width));
+    let most = MOST * piece.enlargement(view).max(1.0);
+    let sites = places
+        .iter()
+        .map(|&place| cover.ground.site(place, view.pen_width));
     let wooded = sites.filter(|site| {
         let is_hedged = !site.is_flooded && cover.is_hedged(site, 0.1 * height);
         is_wooded(site.place()) || (is_hedged && has_room(site.place(), piece, view))
@@ -52,14 +54,14 @@ pub fn plant(
     for site in wooded.take(most as usize) {
         let kind = cover.tree_kind(&site, rng.unit());
         // A round crown is as bulky as a taller spire.
-        let stature = if kind.spread() > 0.6 { 0.7 } else { 1.0 };
+        let stature = if kind.spread() > 0.6 { 0.85 } else { 1.0 };
         let planting = Planting {
             kind,
             foot: piece.point_above(site.place()),
             height: height * stature * rng.range(0.8, 1.25),
             pen_width: view.pen_width,
             toward_eye: view.toward_eye(),
-            haze: knob!("SUNLIT", SUNLIT) * (1.0 - light.shade(&site)),
+            haze: SUNLIT * (1.0 - light.shade(&site)),
         };
         wood.plant(&planting, rng)?;
     }
@@ -78,5 +80,5 @@ pub fn has_room(place: Point, piece: &Piece, view: &View) -> bool {
 
 /// The usual height of a tree, in metres.
 fn height(piece: &Piece, view: &View) -> f64 {
-    knob!("TH", HEIGHT) * view.pen_width * piece.enlargement(view).sqrt().max(0.7)
+    HEIGHT * view.pen_width * piece.enlargement(view).sqrt().max(0.7)
 }
