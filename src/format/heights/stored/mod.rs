@@ -3,11 +3,11 @@
 //! After a mark with the version comes base 64 of a zlib stream, whose checksum guards it all. In
 //! the stream are one line of JSON, and then the `levels`.
 
-mod base64;
 mod levels;
 
 use std::io::Read;
 
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use flate2::{
     Compression,
     bufread::{ZlibDecoder, ZlibEncoder},
@@ -154,7 +154,7 @@ fn write(survey: &Survey, is_exact: &[bool], precision: Precision) -> String {
     ZlibEncoder::new(&bytes[..], Compression::default())
         .read_to_end(&mut packed)
         .expect("memory can be read");
-    format!("{NAME}{VERSION}:{}", base64::encode(&packed))
+    format!("{NAME}{VERSION}:{}", URL_SAFE_NO_PAD.encode(packed))
 }
 
 impl Header {
@@ -192,7 +192,9 @@ pub(crate) fn restore_survey(text: &str) -> Reasoned<Survey> {
 }
 
 fn read(data: &str) -> Option<Survey> {
-    let bytes = unpack(&base64::decode(data)?)?;
+    // An editor may have wrapped the text.
+    let digits: String = data.split_whitespace().collect();
+    let bytes = unpack(&URL_SAFE_NO_PAD.decode(digits).ok()?)?;
     let line_end = bytes
         .iter()
         .take(MOST_HEADER_BYTES)
