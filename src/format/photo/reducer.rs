@@ -142,10 +142,12 @@ impl Blocks {
     }
 }
 
+#[inline]
 fn share_of_8_bits(sample: u8) -> f32 {
     f32::from(sample) / f32::from(u8::MAX)
 }
 
+#[inline]
 fn share_of_16_bits(sample: [u8; 2]) -> f32 {
     f32::from(u16::from_be_bytes(sample)) / f32::from(u16::MAX)
 }
