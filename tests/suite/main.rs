@@ -62,5 +62,6 @@ mod turtle;
 mod units;
 mod vine;
 mod visibility;
+mod vistas;
 #[cfg(all(unix, feature = "serial"))]
 mod wire;

@@ -10,6 +10,8 @@ const SIDE: f64 = 260.0;
 pub(super) struct Field {
     /// How dark the crop is, from 0 to 1.
     pub crop: f64,
+    /// Which way its furrows slant, from -1 to 1.
+    pub furrows: f64,
     /// The distance to the field's edge, in metres.
     pub to_hedge: f64,
 }
@@ -25,6 +27,7 @@ impl Field {
         let off_middle = (up - course - 0.5).abs().max((along - number - 0.5).abs());
         Self {
             crop: grain.roll(number as i64, course as i64),
+            furrows: 2.0 * grain.other(1).roll(number as i64, course as i64) - 1.0,
             to_hedge: (0.5 - off_middle) * SIDE,
         }
     }

@@ -56,6 +56,7 @@ impl Grain {
     }
 
     /// The weighted mean of ever finer `octaves`, each turned so that no lattice shows.
+    #[inline]
     pub fn clouds(self, mut x: f64, mut y: f64, octaves: u32) -> f64 {
         let mut sum = 0.0;
         let mut total = 0.0;

@@ -29,6 +29,9 @@ const RIBS: Ribs = Ribs {
     octaves: 6,
 };
 
+/// The broad slope is taken over this many pen widths to each side, since less cannot be drawn.
+const SMOOTHING: f64 = 3.2;
+
 /// What the land is like at one place.
 #[derive(Clone, Copy)]
 pub(in crate::nature::terrain) struct Site {
@@ -147,7 +150,7 @@ impl<'a> Ground<'a> {
         if !site.is_flooded {
             site.broad_slope = self.gradient(
                 place,
-                (knob!("REACH", 2.5) * pen_width).max(0.5 * self.country.cell()),
+                (SMOOTHING * pen_width).max(0.5 * self.country.cell()),
             );
             site.slope = site.broad_slope;
             self.add_ribs(&mut site);

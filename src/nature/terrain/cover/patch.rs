@@ -15,6 +15,8 @@ use crate::{
 
 /// Woods keep this many metres from a river, so that it can be seen.
 const RIVERSIDE: f64 = 35.0;
+/// The slope above which land is not farmed.
+const STEEPEST_FIELD: f64 = 0.5;
 
 /// Where rock breaks through. Slopes are true ones, without exaggeration.
 struct Outcrops {
@@ -38,7 +40,7 @@ const OUTCROPS: Outcrops = Outcrops {
     rib: 0.35,
     gully: 0.3,
     under_snow: 0.85,
-    under_deep_snow: 0.36,
+    under_deep_snow: 0.44,
 };
 
 /// How dark rock is, from 0 for its tone in the sun to 1 for that in the shade.
@@ -56,7 +58,7 @@ struct Rock {
 
 const ROCK: Rock = Rock {
     lit: 0.1,
-    lit_among_snow: 0.36,
+    lit_among_snow: 0.42,
     cleft: 0.3,
     stain: 0.3,
     variety: 0.3,
@@ -76,10 +78,10 @@ struct Light {
 }
 
 const LIGHT: Light = Light {
-    full: 1.35,
-    none: 0.25,
+    full: 1.3,
+    none: 0.5,
     flank: 0.025,
-    massing: 0.4,
+    massing: 0.55,
     cast: 0.75,
 };
 
@@ -144,7 +146,7 @@ impl<'a> Cover<'a> {
         let darkness = match material {
             Material::Cliff => self.rock_darkness(site, shade),
             // Snow is so bright that only deep shade shows on it.
-            Material::Snow => smoothstep(knob!("SNOWSH", 0.85), 1.0, shade),
+            Material::Snow => smoothstep(0.88, 1.0, shade),
             _ => shade,
         };
         let stroke = material.stroke();
@@ -185,12 +187,8 @@ impl<'a> Cover<'a> {
         let cleft = ROCK.cleft * smoothstep(-0.2, -0.7, site.rib);
         let above_snow = (site.at.z - self.character.snow_line) / self.ground.relief();
         let among_snow = smoothstep(-0.1, 0.05, above_snow);
-        let lit = lerp(
-            knob!("GLINT", ROCK.lit),
-            knob!("AMONG", ROCK.lit_among_snow),
-            among_snow,
-        );
-        let stain = knob!("RSTAIN", ROCK.stain) * smoothstep(0.75, 0.9, roll);
+        let lit = lerp(ROCK.lit, ROCK.lit_among_snow, among_snow);
+        let stain = ROCK.stain * smoothstep(0.75, 0.9, roll);
         lerp(lit, 1.0, shade) + cleft + stain + ROCK.variety * (roll - 0.5)
     }
 
@@ -210,29 +208,22 @@ impl<'a> Cover<'a> {
             return Material::Water;
         }
         // Rock breaks through on ribs, while gullies fill with snow and scree.
-        let steepness = site
-            .broad_slope
-            .lerp(site.slope, knob!("MFINE", 0.2))
-            .length()
-            / country.exaggeration();
+        let steepness = site.broad_slope.lerp(site.slope, 0.2).length() / country.exaggeration();
         let hollowness = country.hollowness(site.home);
-        let bareness = steepness
-            * (1.0 + knob!("RIBB", OUTCROPS.rib) * site.rib - OUTCROPS.gully * hollowness);
+        let bareness = steepness * (1.0 + OUTCROPS.rib * site.rib - OUTCROPS.gully * hollowness);
         let usual = self.ground.high_slope / country.exaggeration();
         let cliff = lerp(
             OUTCROPS.on_soft_land,
-            knob!("CLIFF", OUTCROPS.on_rocky_land),
+            OUTCROPS.on_rocky_land,
             self.character.rockiness,
         )
-        .max(knob!("USUAL", OUTCROPS.of_usual) * usual);
+        .max(OUTCROPS.of_usual * usual);
 
         let snow = self.snow_depth(site, hollowness);
         if snow > 0.0 {
             let ledge = 0.2 * (self.shard(site)[1] - 0.5);
-            let holds = cliff
-                * (knob!("HOLDS", OUTCROPS.under_snow)
-                    + ledge
-                    + knob!("HOLD", OUTCROPS.under_deep_snow) * snow.min(2.0));
+            let holds =
+                cliff * (OUTCROPS.under_snow + ledge + OUTCROPS.under_deep_snow * snow.min(2.0));
             return if bareness > holds {
                 Material::Cliff
             } else {
@@ -287,7 +278,7 @@ impl<'a> Cover<'a> {
     }
 
     fn field(&self, site: &Site) -> Option<Field> {
-        let is_farmed = self.character.fields && site.broad_slope.length() < 0.3;
+        let is_farmed = self.character.fields && site.broad_slope.length() < STEEPEST_FIELD;
         is_farmed.then(|| Field::at(site.home, self.grains.fields))
     }
 
@@ -310,22 +301,16 @@ impl<'a> Cover<'a> {
         // Gentle land is lit as if it were steeper, or it would have no form.
         let boldness = (0.13 * self.ground.side() / self.ground.relief()).clamp(1.0, 3.5);
         // A whole flank shares some of its light, so that crags do not break up the masses.
-        let flank = self.ground.gradient(
-            site.place(),
-            knob!("FLANK", LIGHT.flank) * self.ground.side(),
-        );
+        let flank = self
+            .ground
+            .gradient(site.place(), LIGHT.flank * self.ground.side());
         let across = self.right * flank.dot(self.right);
-        let massing =
-            knob!("MASS", LIGHT.massing) * smoothstep(0.1, 0.4, site.broad_slope.length());
+        let massing = LIGHT.massing * smoothstep(0.1, 0.4, site.broad_slope.length());
         let slope = site.slope.lerp(flank + across, massing) * boldness;
         let light = DVec3::new(-slope.x, -slope.y, 1.0)
             .normalize()
             .dot(self.sun);
-        let turned_away = smoothstep(
-            knob!("L1", LIGHT.full),
-            knob!("L0", LIGHT.none),
-            light / self.sun.z,
-        );
+        let turned_away = smoothstep(LIGHT.full, LIGHT.none, light / self.sun.z);
         if turned_away > 0.99 {
             return 1.0;
         }
@@ -353,14 +338,13 @@ impl<'a> Cover<'a> {
     /// What is added to the tone: beds in rock, and crops and rough grass on meadows.
     fn markings(&self, material: Material, site: &Site) -> f64 {
         match material {
-            Material::Cliff => 0.25 * self.bed(site),
+            Material::Cliff => 0.16 * self.bed(site),
             Material::Meadow => match self.field(site) {
-                Some(field) => 0.3 * field.crop * field.crop - 0.06,
+                Some(field) => 0.42 * field.crop * field.crop - 0.16,
                 // Rough pasture on a slope is grey even in the sun, or it would pass for snow.
                 None => {
                     let roughness = smoothstep(0.12, 0.45, site.broad_slope.length());
-                    knob!("ALP", 0.15) * roughness
-                        + 0.14 * self.grains.turf.patches(site.home, 180.0, 2)
+                    0.15 * roughness + 0.14 * self.grains.turf.patches(site.home, 180.0, 2)
                 }
             },
             _ => 0.0,
@@ -373,8 +357,13 @@ impl<'a> Cover<'a> {
             return 0.0;
         };
         let thickness = thickness.max(4.0 * site.pen_width);
-        let broad = self.grains.beds.at(site.at.z / thickness, 0.0);
-        let thin = self.grains.beds.at(3.0 * site.at.z / thickness, 7.0);
+        // Beds thicken and die out along a cliff, or with its shadows they would make a tartan.
+        let along = site.place().to_vec2().dot(self.right) / (7.0 * thickness);
+        let broad = self.grains.beds.at(site.at.z / thickness, along);
+        let thin = self
+            .grains
+            .beds
+            .at(3.0 * site.at.z / thickness, 7.0 + 2.0 * along);
         (broad + 0.6 * thin).clamp(-1.0, 1.0)
     }
 
@@ -407,7 +396,8 @@ impl<'a> Cover<'a> {
         let tilt = slope.dot(self.right);
         let facing = self.right.cross(slope).abs();
         let rise = tilt + 0.8 * facing * tilt / (tilt.abs() + 0.15);
-        DVec3::new(self.right.x, self.right.y, rise)
+        let furrows = self.field(site).map_or(0.0, |field| field.furrows);
+        DVec3::new(self.right.x, self.right.y, rise + 0.6 * furrows)
     }
 }
 

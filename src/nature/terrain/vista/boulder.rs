@@ -141,7 +141,7 @@ impl Boulder {
             .normal
             .lerp(spot.normal, lerp(0.2, 0.6, self.wear))
             .normalize();
-        let shade = smoothstep(knob!("B1", 1.02), knob!("B0", 0.2), normal.dot(sun));
+        let shade = smoothstep(1.02, 0.2, normal.dot(sun));
         let fineness = (size / 8.0).clamp(1.0, 9.0);
         let stain = self
             .grain
@@ -155,9 +155,8 @@ impl Boulder {
         let crack = smoothstep(2.2, 1.0, size * vein.abs()) * smoothstep(12.0, 24.0, size);
         // A small stone is dark all over, or it would look like an egg.
         let smallness = smoothstep(16.0, 5.0, size);
-        let weathering =
-            knob!("STAIN", 0.3) * smoothstep(-0.1, 0.35, stain + 0.5 * shade - 0.15 * at.z);
-        let tone = knob!("BSH", 0.58) * shade + weathering + 0.7 * crack + 0.25 * smallness;
+        let weathering = 0.3 * smoothstep(-0.1, 0.35, stain + 0.5 * shade - 0.15 * at.z);
+        let tone = 0.58 * shade + weathering + 0.7 * crack + 0.25 * smallness;
         lerp(tone.clamp(0.0, 0.95), 0.95, foot)
     }
 }

@@ -1,6 +1,6 @@
 //! Cumulus: heaps of round billows, left as bare paper but for their shaded sides.
 
-use super::lens::Lens;
+use super::{border::Edge, lens::Lens};
 use crate::{
     geom::{Point, Rect, Vec2, direction, lerp, smoothstep},
     nature::terrain::cover::{Grain, Raster},
@@ -65,19 +65,28 @@ struct Cumulus {
 }
 
 /// The clouds over each cell of the page. `cloudiness` is the share of the sky's places that have one.
-pub(super) fn paint(lens: &Lens, step: f64, cloudiness: f64, rng: &Rng) -> Raster<Option<Vapour>> {
+pub(super) fn paint(
+    lens: &Lens,
+    edge: Edge,
+    step: f64,
+    cloudiness: f64,
+    rng: &Rng,
+) -> Raster<Option<Vapour>> {
     let mut sky = Raster::from_fn(lens.area, step, |_| None);
+    // A frame may cut a cloud at the side, but a vignette would look torn.
+    let room = edge.heart();
+    let least_seen = if edge.is_vignette() { 0.95 } else { 0.45 };
     let peak = lens.project(lens.station.peak);
     for mut cloud in scatter(lens, cloudiness, rng) {
         // A cloud is made smaller to fit under the top of the picture, which would cut it flat.
-        let headroom = (lens.area.y1 - cloud.base.y) / (1.25 * cloud.size.y);
+        let headroom = (room.y1 - cloud.base.y) / (1.25 * cloud.size.y);
         cloud.size *= headroom.clamp(0.0, 1.0);
         let bounds = cloud.bounds();
         // The peak must stand against the rules.
         let hides_peak = bounds
             .inflate(0.03 * lens.unit, 0.03 * lens.unit)
             .contains(peak);
-        let is_seen = headroom > 0.45 && bounds.intersect(lens.area).area() > 0.45 * bounds.area();
+        let is_seen = headroom > 0.45 && bounds.intersect(room).area() > least_seen * bounds.area();
         if is_seen && !hides_peak {
             cloud.paint(&mut sky, lens.pen_width);
         }
@@ -176,7 +185,7 @@ impl Cumulus {
         let local = billow.local(point);
         let turned_away = 0.45 * local.x - 0.85 * local.y + 0.7 * across - 0.5 * (up - 0.5);
         (body > 0.0).then(|| Vapour {
-            shade: smoothstep(knob!("P0", -0.75), knob!("P1", 0.25), turned_away),
+            shade: smoothstep(-0.75, 0.25, turned_away),
             body,
             way: Vec2::new(1.0, 0.15 - 0.5 * local.x.clamp(-1.0, 1.0)),
         })

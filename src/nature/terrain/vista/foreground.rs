@@ -65,7 +65,7 @@ impl<'a> Foreground<'a> {
         }
     }
 
-    /// The trees that frame the view. None grows in the snow.
+    /// The trees that frame the view, from near to far. None grows in the snow.
     pub fn trees(&self) -> Vec<Tree> {
         let character = self.surveyor.cover.ground.country.character();
         if self.surveyor.lens.station.eye.z > character.snow_line || character.forest == 0.0 {
@@ -77,6 +77,7 @@ impl<'a> Foreground<'a> {
         } else {
             trees.extend(self.grove());
         }
+        trees.sort_by(|a, b| a.depth.total_cmp(&b.depth));
         trees
     }
 

@@ -20,6 +20,8 @@ pub(super) struct Ray {
     pub water: f64,
     pub river: f64,
     pub plain: f64,
+    /// How much of it is level land, lower down, that a foreground can cover.
+    pub floor: f64,
     /// How much of it is close land that faces the eye.
     pub wall: f64,
     /// How much of it is below the horizon and far off.
@@ -94,8 +96,9 @@ impl<'a> Scout<'a> {
         } else if *self.rivers.at(self.ground.home(place)) {
             ray.river += seen;
         } else if ray.skyline > -0.12 {
-            // The foreground will cover a plain that is lower in the view.
             ray.plain += seen;
+        } else {
+            ray.floor += seen;
         }
     }
 }

@@ -64,7 +64,7 @@ impl<'a> Sky<'a> {
             survey,
             edge,
             grading: if is_snowy { &BEHIND_SNOW } else { &BEHIND_ROCK },
-            cumulus: clouds::paint(lens, survey.step, cloudiness, rng),
+            cumulus: clouds::paint(lens, edge, survey.step, cloudiness, rng),
             streakiness: rng.unit(),
             grain: Grain::new(rng),
         }

@@ -17,7 +17,7 @@ use crate::{
 };
 
 /// How many places are tried.
-const PLACES: usize = 168;
+const PLACES: usize = 120;
 /// The angle between rays, in degrees.
 const RAY_ANGLE: f64 = 3.0;
 const RAYS: usize = (360.0 / RAY_ANGLE) as usize;

@@ -12,7 +12,7 @@ use crate::{
 const AZIMUTHS: [f64; 4] = [58.0, 72.0, 86.0, 100.0];
 const ELEVATIONS: [f64; 3] = [26.0, 34.0, 42.0];
 /// The share of the land that should be in shade.
-const SHADED: f64 = 0.45;
+const SHADED: f64 = 0.5;
 
 /// The direction toward the best sun that has the `azimuth` and `elevation` given, if any.
 pub(super) fn choose(
@@ -45,7 +45,7 @@ fn contrast(cover: &Cover, sites: &[Site]) -> f64 {
     let count = shades.len().max(1) as f64;
     let mean = shades.iter().sum::<f64>() / count;
     let spread = shades.iter().map(|shade| (shade - mean).abs()).sum::<f64>() / count;
-    spread - (mean - knob!("SHADED", SHADED)).abs()
+    spread - (mean - SHADED).abs()
 }
 
 /// The land at evenly spread points of a square picture, from just under the horizon upward.

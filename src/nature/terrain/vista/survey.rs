@@ -15,7 +15,7 @@ use crate::{
 };
 
 /// The distance between rings, in pen widths at their own depth.
-const RING_SPACING: f64 = 3.0;
+const RING_SPACING: f64 = 4.0;
 /// The most cells in a survey. On a page larger than about A2 they are wider than the pen.
 const MOST_CELLS: f64 = 3e6;
 /// The floor of a wood shows where a pen's width covers less than this share of the country's side.
@@ -195,10 +195,11 @@ impl<'a> Surveyor<'a> {
                 depth,
             ) > skyline
         {
-            let mut height = ground.height(lens.place(x, depth));
+            let place = lens.place(x, depth);
+            let mut height = ground.height(place);
             // Ribs are dear, and are left off land that is hidden whatever they add.
             if lens.y_of(height + ground.tallest_rib(), depth) > skyline {
-                height = self.site(x, depth).at.z;
+                height = ground.site(place, lens.metres(lens.pen_width, depth)).at.z;
             }
             skyline = skyline.max(lens.y_of(height, depth));
             profile.push(Sample { depth, height });
@@ -235,9 +236,9 @@ impl<'a> Surveyor<'a> {
         let floor = Vec2::new((on_page.x - lens.area.center().x) / lens.unit, 1.3) / nearness;
         let drift = flatness * self.flats.clouds(2.8 * floor.x, 2.8 * floor.y, 3);
         let roll = flatness * self.flats.other(1).at(2.0 * floor.x, 0.9 * floor.y);
-        cell.way.y += knob!("ROLL", 0.45) * roll * cell.way.x;
-        cell.tone += 0.3 * drift + 0.14 * roll;
-        if drift > knob!("DRIFT", 0.28) && self.bank_height(cell.depth) > 2.0 * lens.pen_width {
+        cell.way.y += 0.45 * roll * cell.way.x;
+        cell.tone += 0.3 * drift + 0.14 * roll - 0.06 * flatness;
+        if drift > 0.2 && self.bank_height(cell.depth) > 1.3 * lens.pen_width {
             *cell = cell.with_long_grass(cell.tone + 0.3, roll);
         }
     }
@@ -333,7 +334,7 @@ impl<'a> Surveyor<'a> {
         };
         // The nearer the water, the more its ripples break the image up.
         let broken = wind + 0.5 * ripple * smoothstep(0.05, 0.3, below_horizon);
-        let calm = knob!("CALM", 0.5) - 1.3 * below_horizon.min(0.33);
+        let calm = 0.44 - 1.3 * below_horizon.min(0.33);
         tone * smoothstep(calm + 0.1, calm - 0.05, broken)
     }
 }

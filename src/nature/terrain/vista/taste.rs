@@ -27,7 +27,7 @@ impl Glance<'_> {
             Prospect::Water
         } else if self.share(|ray| ray.river) > 0.035 {
             Prospect::River
-        } else if self.share(|ray| ray.valley) > 0.17 {
+        } else if self.share(|ray| ray.valley) > 0.17 && self.share(|ray| ray.floor) < 0.07 {
             Prospect::Valley
         } else {
             Prospect::Level
@@ -69,17 +69,20 @@ impl Taste {
         let likes_water = rng.chance(if is_coast { 0.85 } else { 0.45 });
         let likes_rivers = rng.chance(0.6) && !likes_water;
         let water = rng.range(0.14, 0.28);
-        let loftiness = rng.unit();
+        // Fields are best seen from a hill.
+        let is_farmed = ground.country.character().fields && !is_aimed;
+        let loftiness = rng.range(if is_farmed { 0.9 } else { 0.0 }, 1.0);
         // Low hills would stand high in the picture only if they were a wall.
         let ruggedness =
-            (ground.relief() / ground.side() / 0.17).clamp(if is_aimed { 0.8 } else { 0.3 }, 1.0);
+            (ground.relief() / ground.side() / 0.15).clamp(if is_aimed { 0.8 } else { 0.3 }, 1.0);
+        let peak_rise = ruggedness * rng.range(0.35, 0.49);
         Self {
             water: if likes_water { water } else { 0.03 },
             river: if likes_rivers { 1.0 } else { 0.3 },
             peak_across: rng.sign() * rng.range(0.06, 0.22),
-            peak_rise: ruggedness * rng.range(0.32, 0.48),
+            peak_rise: if is_farmed { 0.1 } else { peak_rise },
             lens: rng.range(32, 56),
-            knoll: rng.range(0.003, 0.007) * if likes_rivers { 2.0 } else { 1.0 },
+            knoll: rng.range(0.003, 0.007) * if likes_rivers || is_farmed { 2.0 } else { 1.0 },
             loftiness: loftiness * loftiness,
             is_aimed,
             floor: ground.floor,
@@ -102,7 +105,7 @@ impl Taste {
         let at_edges = glance.focal * rays[0].skyline.max(rays[rays.len() - 1].skyline);
         let stature = (peak.crest.z - self.floor) / self.relief;
         2.0 * stature + 2.2 * smoothstep(0.08, 0.42, peak.reach)
-            - 8.0 * (rise - self.peak_rise).abs()
+            - 10.0 * (rise - self.peak_rise).abs()
             - 20.0 * (rise - 0.5).max(0.0)
             - 4.0 * (across - self.peak_across).abs()
             - 2.0 * smoothstep(0.3, 0.0, (rise - at_edges) / self.peak_rise)

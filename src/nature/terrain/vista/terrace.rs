@@ -107,7 +107,7 @@ impl<'a> Terrace<'a> {
         let [light, middle, heavy] = self.brow;
         let side = if x < 0.0 { light } else { heavy };
         lerp(middle, side, smoothstep(-0.1, 1.1, x.abs()))
-            + 0.07 * self.grain.clouds(2.2 * x, 0.0, 3)
+            + 0.11 * self.grain.clouds(2.6 * x, 0.0, 3)
     }
 
     /// The point of the brow that is in the same column of the page as `point`.
@@ -203,12 +203,14 @@ impl<'a> Terrace<'a> {
         let hollowness = self.swells(fringed).rem_euclid(1.0);
         let tussocks = self.grain.other(3).clouds(7.0 * floor.x, 9.0 * floor.y, 3);
         let in_corner = smoothstep(0.2, 1.3, plot.x - plot.y);
-        let tone = knob!("SWELL", 0.62) * hollowness * hollowness
-            + 0.22 * tussocks
-            + 0.3 * in_corner
-            + knob!("GRASS", 0.02);
-        if tone + 0.3 * tussocks > knob!("TUSS", 0.48) {
+        let tone = 0.62 * hollowness * hollowness + 0.22 * tussocks + 0.3 * in_corner + 0.06;
+        if tone + 0.3 * tussocks > 0.48 {
             return self.turf(point, tone + 0.2);
+        }
+        // Rushes part a shore from the water beyond it.
+        let rushes = (0.035 + 0.08 * tussocks) * (1.0 - plot.y);
+        if self.course.is_none() && fringed.y > self.brow(plot.x) - rushes {
+            return self.turf(point, 0.8);
         }
         let along = self.level_way(point, &|plot| self.swells(plot));
         Mark {
@@ -247,7 +249,7 @@ impl<'a> Terrace<'a> {
         let depth = 0.6 * tongues + 0.4 * threads + 0.3 * by_bank + image - 0.4 * foam;
         Mark {
             material: Material::Water,
-            tone: (knob!("THREAD", 0.65) * depth + 0.05).clamp(0.0, 0.65),
+            tone: (0.65 * depth + 0.05).clamp(0.0, 0.65),
             way: flattened(current, 0.55),
         }
     }

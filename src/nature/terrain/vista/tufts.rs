@@ -44,8 +44,8 @@ pub(super) fn scatter(survey: &Survey, lens: &Lens, sward: &Sward, rng: &Rng) ->
                 continue;
             }
             let drift = drifts.clouds(9.0 * x / lens.unit, 30.0 * y / lens.unit, 2);
-            let chance = lerp(0.04, 1.0, smoothstep(-0.1, 0.4, drift))
-                * (knob!("TUFTS", 2.2) / pen_widths).min(0.5);
+            let chance =
+                lerp(0.04, 1.0, smoothstep(-0.1, 0.4, drift)) * (2.2 / pen_widths).min(0.5);
             if rng.chance(sward.thickness * chance) {
                 let pen_widths = pen_widths
                     .min(TALLEST * lens.unit / lens.pen_width)
