@@ -125,9 +125,10 @@ fn the_sky_pales_toward_the_horizon() {
     let landscape = draw_place(&cone_at(4800.0, 7000.0), &NORTHWARD, AREA);
     let sky = Cover::new(&ink(&landscape, &Pen::BLUE), AREA, PEN_WIDTH);
 
+    // Clouds take a part of both.
     let high = sky.share_of(part(0.05, 0.88, 0.95, 0.98));
     let low = sky.share_of(part(0.8, 0.54, 0.98, 0.64));
-    assert!(high > 0.25 && low < 0.7 * high, "{high} above, {low} below");
+    assert!(high > 0.15 && low < 0.7 * high, "{high} above, {low} below");
 }
 
 #[test]

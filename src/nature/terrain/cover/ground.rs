@@ -110,6 +110,9 @@ impl<'a> Ground<'a> {
     /// The height of the land or the water, bilinear between the grid's points and without ribs.
     #[inline]
     pub fn height(&self, place: Point) -> f64 {
+        if self.area.contains(place) {
+            return self.heights.blend(place);
+        }
         let kept = self.share_kept(place);
         if kept == 0.0 {
             return self.floor;

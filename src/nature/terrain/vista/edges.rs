@@ -1,6 +1,6 @@
 //! The few outlines of a vista: the skyline, the ridges before other land, and the shores.
 
-use super::survey::{Cell, Survey};
+use super::cell::{Cell, Survey};
 use crate::{
     Result,
     geom::{Lines, Point, Polyline, contours},

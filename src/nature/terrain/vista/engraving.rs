@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use super::{
     border::{Border, Edge},
-    budget, edges,
+    budget,
+    cell::Survey,
+    edges,
     foreground::Foreground,
     forest::Forester,
     lens::{Lens, NEAREST, Station},
@@ -14,7 +16,7 @@ use super::{
     shadow::{self, Standing},
     sky::Sky,
     standpoint, sun,
-    survey::{Survey, Surveyor},
+    survey::Surveyor,
     tufts::{self, Sward},
 };
 use crate::{
@@ -112,6 +114,19 @@ fn fit(station: Station, edge: Edge, pen_width: f64, rng: &Rng) -> Lens {
     Lens::new(station, edge.inner, pen_width, peak_height)
 }
 
+/// An open drawing would break a middle tone into flicks, so it goes to one side or the other.
+fn decided(tone: f64) -> f64 {
+    const BARE: f64 = 0.34;
+    const RULED: f64 = 0.62;
+    const BETWEEN: f64 = 0.42;
+
+    if tone > BETWEEN {
+        tone.max(RULED)
+    } else {
+        tone.min(BARE)
+    }
+}
+
 struct Engraving<'a> {
     surveyor: Surveyor<'a>,
     lens: &'a Lens,
@@ -185,13 +200,8 @@ impl Engraving<'_> {
     fn finish_tones(&self, survey: &mut Survey) {
         survey.paint(self.lens.area, |point, cell| {
             if let Some(material) = cell.material {
-                // An open drawing would break the middle tones up, so they go to one side or the other.
-                let decided = if cell.tone > 0.42 {
-                    cell.tone.max(0.62)
-                } else {
-                    cell.tone.min(0.34)
-                };
-                let tone = material.unbroken(lerp(decided, cell.tone, self.request.darks));
+                let tone = lerp(decided(cell.tone), cell.tone, self.request.darks);
+                let tone = material.unbroken(tone);
                 cell.tone = self.edge.fade(point, tone, material.stroke().brightest);
             }
         });
@@ -218,9 +228,7 @@ impl Engraving<'_> {
     }
 
     fn add_sky(&self, scene: &mut Scene, plate: &Plate) -> Result {
-        let character = self.surveyor.cover.ground.country.character();
-        let is_snowy = self.lens.station.peak.z > character.snow_line;
-        let sky = Sky::new(self.lens, plate.survey, self.edge, is_snowy, self.rng);
+        let sky = Sky::new(self.lens, plate.survey, self.edge, self.rng);
         // Level lines on the land must not be lost among the rules.
         let weight = match self.request.style {
             Manner::Contours | Manner::Ridges | Manner::Turf => 0.3,
@@ -233,12 +241,8 @@ impl Engraving<'_> {
 
     fn add_terrace(&self, scene: &mut Scene, plate: &Plate, brow: &Lines) -> Result {
         self.add_lines(scene, plate, brow, 1.0);
-        self.add_tufts(
-            scene,
-            plate,
-            true,
-            TUFT * plate.depth / self.lens.station.focal,
-        );
+        let height = TUFT * plate.depth / self.lens.station.focal;
+        self.add_tufts(scene, plate, true, height);
         plate.add_terrace(scene, self.request.palette, self.rng)
     }
 

@@ -3,11 +3,12 @@
 use super::{
     border::Edge,
     boulder::Boulder,
+    cell::Survey,
     forest::Tree,
     lens::NEAREST,
     setting::{Setting, Way},
     shadow::{self, Standing},
-    survey::{Survey, Surveyor},
+    survey::Surveyor,
     terrace::Terrace,
 };
 use crate::{

@@ -1,8 +1,8 @@
 //! The line styles in a vista: contours of height, and profiles, which are contours of depth.
 
 use super::{
+    cell::{Cell, Survey},
     lens::Lens,
-    survey::{Cell, Survey},
 };
 use crate::{
     Result,

@@ -13,8 +13,11 @@ mod taste;
 
 // What it sees.
 mod boulder;
+mod cell;
+mod flats;
 mod foreground;
 mod forest;
+mod ripples;
 mod setting;
 mod shadow;
 mod survey;

@@ -4,8 +4,8 @@
 use std::sync::Arc;
 
 use super::{
+    cell::{Cell, Survey},
     lens::Lens,
-    survey::{Cell, Survey},
 };
 use crate::{
     Result,
@@ -18,6 +18,8 @@ use crate::{
 
 /// How far a line may move when points are dropped, in pen widths.
 const SIMPLIFYING: f64 = 0.08;
+/// A line with any clearance at all is rid of the crumbs that things before it leave.
+const LEAST_CLEARANCE: f64 = 0.01;
 
 /// One screen.
 pub(super) struct Plate<'a> {
@@ -68,7 +70,11 @@ impl Plate<'_> {
             let line = line.simplify(SIMPLIFYING * self.lens.pen_width);
             let points = line.points().iter();
             let in_scene = points.map(|&point| self.lens.in_scene(point, 0.99 * self.depth));
-            scene.add_line(Line3::new(in_scene).pen(pen).keep_clear(clearance));
+            scene.add_line(
+                Line3::new(in_scene)
+                    .pen(pen)
+                    .keep_clear(clearance.max(LEAST_CLEARANCE)),
+            );
         }
     }
 

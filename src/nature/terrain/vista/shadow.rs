@@ -1,6 +1,6 @@
 //! What roots a rock or a tree: its shadow on the ground, and its image in the water.
 
-use super::survey::Survey;
+use super::cell::Survey;
 use crate::{
     geom::{Point, Rect, Vec2, lerp, smoothstep},
     nature::terrain::{cover::Material, noise::lattice},

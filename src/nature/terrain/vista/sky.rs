@@ -2,15 +2,15 @@
 
 use super::{
     border::Edge,
+    cell::Survey,
     clouds::{self, Vapour},
     edges,
     lens::Lens,
-    survey::Survey,
 };
 use crate::{
     Result,
     geom::{Lines, Point, Polyline, Vec2, lerp, smoothstep},
-    nature::terrain::cover::{Grain, Raster},
+    nature::terrain::cover::{Grain, Material, Raster},
     random::Rng,
     shade::{Engraver, lighten},
 };
@@ -56,14 +56,18 @@ pub(super) struct Sky<'a> {
 }
 
 impl<'a> Sky<'a> {
-    pub fn new(lens: &'a Lens, survey: &'a Survey, edge: Edge, is_snowy: bool, rng: &Rng) -> Self {
+    pub fn new(lens: &'a Lens, survey: &'a Survey, edge: Edge, rng: &Rng) -> Self {
         let rng = &mut rng.fork("sky");
         let cloudiness = rng.range(0.45, 0.9);
         Self {
             lens,
             survey,
             edge,
-            grading: if is_snowy { &BEHIND_SNOW } else { &BEHIND_ROCK },
+            grading: if is_snowy(survey) {
+                &BEHIND_SNOW
+            } else {
+                &BEHIND_ROCK
+            },
             cumulus: clouds::paint(lens, edge, survey.step, cloudiness, rng),
             streakiness: rng.unit(),
             grain: Grain::new(rng),
@@ -203,4 +207,14 @@ impl<'a> Sky<'a> {
             .flicks(14)
             .shade(&area, self.lens.pen_width, tone, way)
     }
+}
+
+/// Whether enough snow is seen for the sky to set it off.
+fn is_snowy(survey: &Survey) -> bool {
+    /// A share of the picture.
+    const ENOUGH: f64 = 0.008;
+
+    let cells = survey.columns.iter().flatten();
+    let snowy = cells.filter(|cell| cell.material == Some(Material::Snow));
+    snowy.count() as f64 > ENOUGH * (survey.columns.len() * survey.rows()) as f64
 }

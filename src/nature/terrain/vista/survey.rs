@@ -4,7 +4,12 @@
 //! follows size on paper. Each column of the page is filled from the bottom up as the rings rise
 //! above those before them: the floating horizon of Wright (1973).
 
-use super::lens::{Lens, NEAREST};
+use super::{
+    cell::{Cell, Survey},
+    flats::Flats,
+    lens::{Lens, NEAREST},
+    ripples::Ripple,
+};
 use crate::{
     geom::{Point, Vec2, lerp, smoothstep},
     nature::terrain::{
@@ -27,65 +32,6 @@ const MIST: f64 = 0.6;
 const MIST_HEIGHT: f64 = 0.035;
 /// How deep the shadow of a cloud is, from 0 to 1.
 const OVERCAST: f64 = 0.45;
-/// How far a river swings on level ground, the length of a swing, and the height of its bank. These
-/// are in sides of the country.
-const MEANDER: f64 = 0.008;
-const MEANDER_LENGTH: f64 = 0.022;
-const BANK: f64 = 0.00035;
-/// The tone of water that mirrors black land, and of the ripples on open water.
-const MIRRORED_BLACK: f64 = 0.78;
-const RIPPLES: f64 = 0.24;
-
-/// One point of the page, and what is to be engraved there.
-#[derive(Clone, Copy)]
-pub(super) struct Cell {
-    /// `None` for the sky.
-    pub material: Option<Material>,
-    /// In metres. The sky's is infinite.
-    pub depth: f64,
-    /// In metres. It is NaN in the sky and the foreground, which are no part of the country.
-    pub height: f64,
-    pub tone: f64,
-    /// From 0 in full sun to 1 in full shade.
-    pub shade: f64,
-    /// The way that strokes run on the page.
-    pub way: Vec2,
-}
-
-impl Cell {
-    const SKY: Self = Self {
-        material: None,
-        depth: f64::INFINITY,
-        height: f64::NAN,
-        tone: 0.0,
-        shade: 0.0,
-        way: Vec2::new(1.0, 0.0),
-    };
-
-    /// The same place in upright strokes of this `tone`, which `lean` from -1 to 1.
-    pub fn with_long_grass(self, tone: f64, lean: f64) -> Self {
-        Self {
-            material: Some(Material::Turf),
-            tone,
-            way: Vec2::new(0.2 + 0.5 * lean, 1.0),
-            ..self
-        }
-    }
-
-    pub fn is_sky(&self) -> bool {
-        self.material.is_none()
-    }
-
-    pub fn is_foreground(&self) -> bool {
-        self.height.is_nan() && !self.is_sky() && self.material != Some(Material::Forest)
-    }
-
-    pub fn is_water(&self) -> bool {
-        self.material == Some(Material::Water)
-    }
-}
-
-pub(super) type Survey = Raster<Cell>;
 
 /// The land where a column of the page crosses a ring.
 #[derive(Clone, Copy)]
@@ -100,8 +46,7 @@ pub(super) struct Surveyor<'a> {
     style: Manner,
     cloud_shadows: Grain,
     ripples: Grain,
-    flats: Grain,
-    meanders: Grain,
+    flats: Flats<'a>,
 }
 
 impl<'a> Surveyor<'a> {
@@ -112,8 +57,7 @@ impl<'a> Surveyor<'a> {
             style,
             cloud_shadows: Grain::new(&mut rng.fork("cloud shadows")),
             ripples: Grain::new(&mut rng.fork("ripples")),
-            flats: Grain::new(&mut rng.fork("flats")),
-            meanders: Grain::new(&mut rng.fork("meanders")),
+            flats: Flats::new(lens, cover.ground.side(), rng),
         }
     }
 
@@ -135,13 +79,8 @@ impl<'a> Surveyor<'a> {
     pub fn site(&self, x: f64, depth: f64) -> Site {
         let pen_width = self.lens.metres(self.lens.pen_width, depth);
         let mut site = self.cover.ground.site(self.lens.place(x, depth), pen_width);
-        // The cover of level ground is warped, so that rivers wind more finely than the grid can.
-        let flatness = smoothstep(0.14, 0.03, site.broad_slope.length());
-        if flatness > 0.0 && !site.is_flooded && !self.cover.ground.is_real {
-            let swing = self
-                .meanders
-                .patches(site.home, MEANDER_LENGTH * self.side(), 3);
-            site.home += self.lens.station.right() * (MEANDER * self.side() * flatness * swing);
+        if !self.cover.ground.is_real {
+            self.flats.wind(&mut site);
         }
         site
     }
@@ -174,8 +113,8 @@ impl<'a> Surveyor<'a> {
             }
         }
         part_ranges(&mut cells, MIST_HEIGHT * lens.unit / step);
-        self.cut_banks(&mut cells, x, step);
-        cells.resize(rows, Cell::SKY);
+        self.flats.cut_banks(&mut cells, x, step);
+        cells.resize(rows, Cell::EMPTY);
         cells
     }
 
@@ -185,16 +124,12 @@ impl<'a> Surveyor<'a> {
         let ground = self.cover.ground;
         let growth = 1.0 + RING_SPACING * step / lens.focal;
         let farthest = 1.5 * self.side() + ground.skirt;
+        let highest = ground.summit.z.max(lens.station.eye.z) + ground.tallest_rib();
 
         let mut profile = Vec::new();
         let mut skyline = lens.area.y0;
         let mut depth = NEAREST * self.side();
-        while depth < farthest
-            && lens.y_of(
-                ground.summit.z.max(lens.station.eye.z) + ground.tallest_rib(),
-                depth,
-            ) > skyline
-        {
+        while depth < farthest && lens.y_of(highest, depth) > skyline {
             let place = lens.place(x, depth);
             let mut height = ground.height(place);
             // Ribs are dear, and are left off land that is hidden whatever they add.
@@ -223,47 +158,9 @@ impl<'a> Surveyor<'a> {
         } else if matches!(self.style, Manner::Contours | Manner::Ridges) {
             cell.tone = 0.0;
         } else if self.style == Manner::Tonal && cell.material == Some(Material::Meadow) {
-            self.roughen(&mut cell, on_page, &site);
+            self.flats.roughen(&mut cell, on_page, &site);
         }
         cell
-    }
-
-    /// Gives level meadow a roll, and drifts of long grass. Ruled evenly, it would pass for water.
-    fn roughen(&self, cell: &mut Cell, on_page: Point, site: &Site) {
-        let lens = self.lens;
-        let flatness = smoothstep(0.35, 0.12, site.broad_slope.length());
-        let nearness = ((lens.horizon - on_page.y) / lens.unit).max(0.0) + 0.2;
-        let floor = Vec2::new((on_page.x - lens.area.center().x) / lens.unit, 1.3) / nearness;
-        let drift = flatness * self.flats.clouds(2.8 * floor.x, 2.8 * floor.y, 3);
-        let roll = flatness * self.flats.other(1).at(2.0 * floor.x, 0.9 * floor.y);
-        cell.way.y += 0.45 * roll * cell.way.x;
-        cell.tone += 0.3 * drift + 0.14 * roll - 0.06 * flatness;
-        if drift > 0.2 && self.bank_height(cell.depth) > 1.3 * lens.pen_width {
-            *cell = cell.with_long_grass(cell.tone + 0.3, roll);
-        }
-    }
-
-    /// The height of a river's bank at `depth`, in millimetres.
-    fn bank_height(&self, depth: f64) -> f64 {
-        let height = BANK * self.side() * self.lens.focal / depth;
-        height.min(0.016 * self.lens.unit)
-    }
-
-    /// Where a meadow lies beyond water in column `x`, shows the dark face of its bank.
-    fn cut_banks(&self, cells: &mut [Cell], x: f64, step: f64) {
-        let raggedness = self.flats.clouds(x / (6.0 * self.lens.pen_width), 0.0, 2);
-        let mut rows_left = 0.0;
-        for cell in cells {
-            if cell.is_water() {
-                rows_left = (1.0 + 0.8 * raggedness) * self.bank_height(cell.depth) / step;
-                continue;
-            }
-            rows_left -= 1.0;
-            if rows_left > -0.2 && matches!(cell.material, Some(Material::Meadow | Material::Turf))
-            {
-                *cell = cell.with_long_grass(0.85, raggedness);
-            }
-        }
     }
 
     fn land(&self, on_page: Point, depth: f64, site: &Site) -> Cell {
@@ -310,32 +207,17 @@ impl<'a> Surveyor<'a> {
         OVERCAST * nearness * smoothstep(0.0, 0.2, cloud)
     }
 
-    /// Water is bare paper with a few ripples. It mirrors the land, but not where wind streaks it.
+    /// A ray leaves the water as steeply as it came, and the water takes the tone of what it meets.
     fn water_tone(&self, on_page: Point, depth: f64, site: &Site, beyond: &[Sample]) -> f64 {
         let lens = self.lens;
-        let in_pen_widths = on_page.to_vec2() / lens.pen_width;
-        let below_horizon = ((lens.horizon - on_page.y) / lens.unit).max(0.0);
-        let ripple = self
-            .ripples
-            .at(in_pen_widths.x / 22.0, in_pen_widths.y / 2.2);
-        let gust = Vec2::new(2.5 * on_page.x / lens.unit, 50.0 * below_horizon.sqrt());
-        let wind = self.ripples.other(1).clouds(gust.x, gust.y, 3);
-
-        // A ripple tilts the water, and so the ray, by more the nearer it is.
-        let fall = (lens.station.eye.z - site.at.z) / depth;
-        let climb = fall * (1.0 + 0.1 * ripple);
-        let tone = match first_above(beyond, depth, site.at.z, climb) {
-            Some(hit) => {
-                let x = on_page.x + 0.04 * ripple * below_horizon * lens.unit;
-                let mirrored = self.land(on_page, hit, &self.site(x, hit));
-                MIRRORED_BLACK * (1.3 * mirrored.tone - 0.08).clamp(0.0, 1.0)
-            }
-            None => RIPPLES * smoothstep(-0.1, 0.3, 0.6 * ripple - wind),
-        };
-        // The nearer the water, the more its ripples break the image up.
-        let broken = wind + 0.5 * ripple * smoothstep(0.05, 0.3, below_horizon);
-        let calm = 0.44 - 1.3 * below_horizon.min(0.33);
-        tone * smoothstep(calm + 0.1, calm - 0.05, broken)
+        let ripple = Ripple::at(on_page, lens, self.ripples);
+        if ripple.calmness() == 0.0 {
+            return 0.0;
+        }
+        let climb = ripple.climb((lens.station.eye.z - site.at.z) / depth);
+        let x = on_page.x + ripple.shift() * lens.unit;
+        let hit = first_above(beyond, depth, site.at.z, climb);
+        ripple.tone(hit.map(|hit| self.land(on_page, hit, &self.site(x, hit)).tone))
     }
 }
 

@@ -7,9 +7,9 @@ use std::f64::consts::TAU;
 
 use super::{
     border::Edge,
+    cell::{Cell, Survey},
     lens::Lens,
     setting::{Setting, Way},
-    survey::{Cell, Survey},
 };
 use crate::{
     geom::{Lines, Point, Polyline, Rect, Vec2, lerp, smoothstep},
@@ -18,6 +18,29 @@ use crate::{
         terrain::cover::{Grain, Material},
     },
     random::Rng,
+};
+
+/// The height of a stream's bank at the bottom of the picture, in the plot.
+const BANK: f64 = 0.05;
+
+/// The tones of grass.
+struct Grass {
+    /// On top of a swell, and what is added in the hollow below it.
+    lit: f64,
+    hollow: f64,
+    /// What tussocks add or take away, and what the heavy corner adds.
+    tussocks: f64,
+    corner: f64,
+    /// Darker grass than this is long.
+    long: f64,
+}
+
+const GRASS: Grass = Grass {
+    lit: 0.06,
+    hollow: 0.62,
+    tussocks: 0.22,
+    corner: 0.3,
+    long: 0.48,
 };
 
 /// The line that a stream or a path takes, in the plot.
@@ -48,13 +71,6 @@ impl Course {
             phase: rng.range(0, TAU),
         }
     }
-}
-
-/// What is engraved at one point of the terrace.
-struct Mark {
-    material: Material,
-    tone: f64,
-    way: Vec2,
 }
 
 pub(super) struct Terrace<'a> {
@@ -136,14 +152,9 @@ impl<'a> Terrace<'a> {
         survey.paint(Rect { y1: top, ..area }, |point, cell| {
             let plot = self.in_plot(point);
             if plot.y < self.brow(plot.x) {
-                let mark = self.mark(point, plot);
                 *cell = Cell {
-                    material: Some(mark.material),
                     depth: self.depth_at(plot.y),
-                    height: f64::NAN,
-                    tone: mark.tone,
-                    shade: 0.0,
-                    way: mark.way,
+                    ..self.mark(point, plot)
                 };
             }
         });
@@ -162,7 +173,8 @@ impl<'a> Terrace<'a> {
         long.map(|run| Polyline::new(run.iter().copied())).collect()
     }
 
-    fn mark(&self, point: Point, plot: Vec2) -> Mark {
+    /// The cell at a point, but for its depth.
+    fn mark(&self, point: Point, plot: Vec2) -> Cell {
         let floor = self.on_floor(point, plot);
         let ragged = 1.0 + 0.25 * self.grain.other(1).clouds(9.0 * floor.x, 9.0 * floor.y, 2);
         let is_in_course = |plot| self.off_course(plot).abs() < ragged;
@@ -170,7 +182,7 @@ impl<'a> Terrace<'a> {
             return self.grass(point, plot);
         };
         // The far bank shows its face, which is in shade, and under that its image in the water.
-        let bank = Vec2::new(0.0, 0.05 * (1.0 - plot.y) * ragged * ragged);
+        let bank = Vec2::new(0.0, BANK * (1.0 - plot.y) * ragged * ragged);
         match course.way {
             Way::Stream if !is_in_course(plot + bank) => self.turf(point, 0.9),
             Way::Stream if (0.0..1.0).contains(&self.down_the_fall(plot)) => self.fall(point, plot),
@@ -194,7 +206,7 @@ impl<'a> Terrace<'a> {
     }
 
     /// Each swell is bare paper on top, and darkens toward the hollow behind the next.
-    fn grass(&self, point: Point, plot: Vec2) -> Mark {
+    fn grass(&self, point: Point, plot: Vec2) -> Cell {
         let floor = self.on_floor(point, plot);
         let blades = self
             .grain
@@ -203,8 +215,11 @@ impl<'a> Terrace<'a> {
         let hollowness = self.swells(fringed).rem_euclid(1.0);
         let tussocks = self.grain.other(3).clouds(7.0 * floor.x, 9.0 * floor.y, 3);
         let in_corner = smoothstep(0.2, 1.3, plot.x - plot.y);
-        let tone = 0.62 * hollowness * hollowness + 0.22 * tussocks + 0.3 * in_corner + 0.06;
-        if tone + 0.3 * tussocks > 0.48 {
+        let tone = GRASS.lit
+            + GRASS.hollow * hollowness * hollowness
+            + GRASS.tussocks * tussocks
+            + GRASS.corner * in_corner;
+        if tone + 0.3 * tussocks > GRASS.long {
             return self.turf(point, tone + 0.2);
         }
         // Rushes part a shore from the water beyond it.
@@ -213,26 +228,23 @@ impl<'a> Terrace<'a> {
             return self.turf(point, 0.8);
         }
         let along = self.level_way(point, &|plot| self.swells(plot));
-        Mark {
-            material: Material::Meadow,
+        Cell {
+            material: Some(Material::Meadow),
             tone: tone.max(0.0),
             way: flattened(along, 1.0) + Vec2::new(0.0, 0.2 * self.scale.x.signum()),
+            ..Cell::EMPTY
         }
     }
 
     /// Long grass, in upright strokes.
-    fn turf(&self, point: Point, tone: f64) -> Mark {
+    fn turf(&self, point: Point, tone: f64) -> Cell {
         let at = point.to_vec2() / self.lens.unit;
         let lean = self.grain.other(4).at(34.0 * at.x, 24.0 * at.y);
-        Mark {
-            material: Material::Turf,
-            tone: tone.min(0.92),
-            way: Vec2::new(0.2 + 0.5 * lean, 1.0),
-        }
+        Cell::EMPTY.with_long_grass(tone.min(0.92), lean)
     }
 
     /// White water, with threads of the current.
-    fn water(&self, point: Point, plot: Vec2, mirrors_bank: bool) -> Mark {
+    fn water(&self, point: Point, plot: Vec2, mirrors_bank: bool) -> Cell {
         let floor = self.on_floor(point, plot);
         let current = self.level_way(point, &|plot| self.off_course(plot));
         // Threads are of one fineness on paper, within broad tongues of smooth water.
@@ -247,10 +259,11 @@ impl<'a> Terrace<'a> {
         let foam = smoothstep(3.5, 1.5, self.down_the_fall(plot).abs());
         let image = if mirrors_bank { 0.6 } else { 0.0 };
         let depth = 0.6 * tongues + 0.4 * threads + 0.3 * by_bank + image - 0.4 * foam;
-        Mark {
-            material: Material::Water,
+        Cell {
+            material: Some(Material::Water),
             tone: (0.65 * depth + 0.05).clamp(0.0, 0.65),
             way: flattened(current, 0.55),
+            ..Cell::EMPTY
         }
     }
 
@@ -264,28 +277,30 @@ impl<'a> Terrace<'a> {
     }
 
     /// Ribbons of water that curve over the lip, and are lost in foam.
-    fn fall(&self, point: Point, plot: Vec2) -> Mark {
+    fn fall(&self, point: Point, plot: Vec2) -> Cell {
         let down = self.down_the_fall(plot);
         let ribbons = self
             .grain
             .other(7)
             .at(point.x / (5.0 * self.lens.pen_width), 1.0);
-        Mark {
-            material: Material::Water,
+        Cell {
+            material: Some(Material::Water),
             tone: (0.55 + 0.45 * ribbons - 0.45 * down).max(0.0),
             way: Vec2::new(self.scale.x.signum(), 0.8 + 3.0 * down),
+            ..Cell::EMPTY
         }
     }
 
     /// Bare earth, with two broken ruts.
-    fn path(&self, point: Point, plot: Vec2) -> Mark {
+    fn path(&self, point: Point, plot: Vec2) -> Cell {
         let floor = self.on_floor(point, plot);
         let from_rut = (self.off_course(plot).abs() - 0.5).abs();
         let wear = self.grain.other(5).clouds(10.0 * floor.x, 5.0 * floor.y, 2);
-        Mark {
-            material: Material::Scree,
+        Cell {
+            material: Some(Material::Scree),
             tone: 0.3 * smoothstep(0.2, 0.0, from_rut + 0.3 * wear),
             way: self.level_way(point, &|plot| self.off_course(plot)),
+            ..Cell::EMPTY
         }
     }
 

@@ -1,6 +1,6 @@
 //! Tufts of grass, which tell near meadow from water at a glance.
 
-use super::{lens::Lens, survey::Survey};
+use super::{cell::Survey, lens::Lens};
 use crate::{
     geom::{Lines, Point, Polyline, Vec2, lerp, smoothstep},
     nature::terrain::cover::{Grain, Material},

@@ -6,11 +6,7 @@ mod tree;
 pub(super) use tree::Tree;
 
 use self::{ranks::Ranks, tree::reroll};
-use super::{
-    border::Edge,
-    lens::Lens,
-    survey::{Survey, Surveyor},
-};
+use super::{border::Edge, cell::Survey, lens::Lens, survey::Surveyor};
 use crate::{
     Result,
     geom::{Point, Vec2, lerp, smoothstep},

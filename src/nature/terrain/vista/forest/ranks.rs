@@ -4,7 +4,10 @@
 //! skyline and the next rank, as mist does in an engraving.
 
 use super::{
-    super::survey::{Cell, Survey, Surveyor},
+    super::{
+        cell::{Cell, Survey},
+        survey::Surveyor,
+    },
     tree::{Tree, reroll},
 };
 use crate::{
