@@ -16,7 +16,8 @@ struct Portrait {
     species: Species,
     /// The side of the page, in millimetres.
     side: f64,
-    elevation: &'static str,
+    /// `bowing` shows the top of the cap, and `gills` its underside.
+    composition: &'static str,
     darks: &'static str,
     palette: Palette,
 }
@@ -47,7 +48,7 @@ impl Portrait {
         Self {
             species,
             side: 90.0,
-            elevation: "25",
+            composition: "bowing",
             darks: "1",
             palette: Palette::default(),
         }
@@ -59,11 +60,11 @@ impl Portrait {
             ("count", "1"),
             ("age", "0.55"),
             ("ground", "0"),
-            ("composition", "family"),
+            ("composition", self.composition),
             ("eye_lift", "0"),
             ("caption", ""),
-            ("extras", "none"),
-            ("elevation", self.elevation),
+            ("extras", "off"),
+            ("elevation", "20"),
             ("darks", self.darks),
             ("cap_pen", "red"),
             ("gills_pen", "blue"),
@@ -236,14 +237,14 @@ fn warts_nets_and_pits_get_finer_with_the_page() {
 #[test]
 fn gills_darken_toward_the_stem() {
     let portrait = Portrait {
-        elevation: "0",
+        composition: "gills",
         ..Portrait::of("fly agaric")
     };
     let gills = portrait.draw().gills;
-    let bounds = gills.bounds().unwrap();
-    let middle = Rect::from_center_size(bounds.center(), bounds.size() * 0.45);
-    let inner = cover(&gills.cut(&Polyline::rect(middle)));
-    assert!(inner > cover(&gills) + 0.03, "{inner}");
+    let [near_rim, half_way, near_stem] =
+        [0.04, 0.2, 0.33].map(|left| tone_in(&gills, [left, left + 0.08], [0.4, 0.6]));
+    assert!(near_rim + 0.05 < half_way, "{near_rim} and {half_way}");
+    assert!(half_way + 0.05 < near_stem, "{half_way} and {near_stem}");
 }
 
 #[test]
@@ -252,7 +253,11 @@ fn pores_gills_and_scales_get_finer_with_the_page() {
         let [small, large] = [90.0, 200.0].map(|side| {
             let portrait = Portrait {
                 side,
-                elevation: if species == "hedgehog" { "35" } else { "0" },
+                composition: if species == "hedgehog" {
+                    "bowing"
+                } else {
+                    "gills"
+                },
                 ..Portrait::of(species)
             };
             let parts = portrait.draw();
@@ -283,10 +288,7 @@ fn shading_follows_the_markings_and_never_grids_them() {
 
 #[test]
 fn ring_strokes_do_not_close_to_a_bulls_eye() {
-    let portrait = Portrait {
-        elevation: "40",
-        ..Portrait::of_dome("cap = { tone = 0.4, strokes = 'rings' }\ngroup.tilt = -20")
-    };
+    let portrait = Portrait::of_dome("cap = { tone = 0.4, strokes = 'rings' }");
     let level = level_share(&portrait.draw().cap, [0.35, 0.65], [0.5, 0.9]);
     assert!(level > 0.95, "{level}");
 }
@@ -296,7 +298,7 @@ fn a_white_stem_is_round_and_has_a_shadow_under_the_cap() {
     let stem = Portrait::of_dome("").draw().stem;
     let lit = tone_in(&stem, [0.25, 0.45], [0.3, 0.55]);
     let shaded = tone_in(&stem, [0.65, 0.85], [0.3, 0.55]);
-    let under_cap = tone_in(&stem, [0.25, 0.45], [0.85, 0.93]);
+    let under_cap = tone_in(&stem, [0.3, 0.5], [0.88, 0.96]);
     assert!(lit < 0.15, "{lit}");
     assert!(shaded > lit + 0.25, "{shaded}");
     assert!(under_cap > lit + 0.25, "{under_cap}");

@@ -453,6 +453,8 @@ fn an_axis_carries_the_cap_to_its_side() {
             "--species=a.toml",
             "--count=1",
             "--age=0.55",
+            "--composition=family",
+            "--extras=off",
             "--bend=0",
             "--ground=0",
             "--caption=",

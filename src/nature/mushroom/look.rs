@@ -178,6 +178,11 @@ impl Look {
         self.cap_scales > 0.0 && self.cap_shag > 0.6
     }
 
+    /// Whether it has so many flat scales that the strokes must follow their rows.
+    pub(super) fn is_tiled(&self) -> bool {
+        self.cap_scales > 0.3 && !self.is_shaggy()
+    }
+
     /// Whether its zones are bold enough that the strokes must follow them.
     pub(super) fn is_zoned(&self) -> bool {
         self.cap_zones > 0.3

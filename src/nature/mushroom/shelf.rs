@@ -1,7 +1,7 @@
 //! How a round mushroom becomes a fan on the side of a piece of wood.
 //!
-//! The back of the cap is drawn in to the stem, and the stem is sheared toward the eye. Neither
-//! step can bring two points together, so a sound silhouette gives a sound shelf.
+//! The back of the cap is drawn in to the stem and flattened, and the stem is sheared toward the eye.
+//! No step can bring two points together, so a sound silhouette gives a sound shelf.
 
 use super::{look::Look, silhouette::Silhouette};
 use crate::{
@@ -11,8 +11,10 @@ use crate::{
 
 /// The share of its reach beyond the stem that a shelf keeps at the back.
 const BACK_REACH: f64 = 0.05;
+/// The share of its depth that the half behind the axis keeps, so that the apex lies at the wood.
+const BACK_DEPTH: f64 = 0.3;
 /// How far the top of a shelf's stem stands out from its foot, as a share of the stem's height.
-const OVERHANG: f64 = 1.1;
+const OVERHANG: f64 = 0.35;
 
 /// The change from a round mushroom to a shelf.
 pub(super) struct Shelf {
@@ -44,7 +46,9 @@ impl Shelf {
         if self.amount == 0.0 {
             return p;
         }
-        self.drawn_in(p) - DVec3::Y * self.overhang(p.z)
+        let fanned = self.drawn_in(p);
+        let flattening = self.amount * (1.0 - BACK_DEPTH) * fanned.y.max(0.0);
+        fanned - DVec3::Y * (flattening + self.overhang(p.z))
     }
 
     fn drawn_in(&self, p: DVec3) -> DVec3 {

@@ -121,7 +121,7 @@ impl Tiling {
         // They keep clear of the dark centre, and of a rim that has turned to ink.
         let rings = Rings {
             part: Cap,
-            span: look.cap_disc + 0.03..=0.93 - 0.9 * inky_reach(body),
+            span: look.cap_disc + 0.03..=0.95 - 0.75 * inky_reach(body),
             stretch: self.stretch,
             jitter: 0.36,
         };

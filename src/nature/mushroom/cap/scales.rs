@@ -35,10 +35,10 @@ const TILING: Tiling = Tiling {
 /// The size of a scale at the apex and at the rim, as a share of the spacing there.
 const SIZES: [f64; 2] = [1.1, 0.7];
 /// The share of a scale's length that is dark, in shade and in full light.
-const DARK_SHARES: [f64; 2] = [0.9, 0.6];
+const DARK_SHARES: [f64; 2] = [0.95, 0.7];
 
 /// A scale that faces the eye less than this takes the place of the cap's outline, and needs its own.
-const ON_SKYLINE: f64 = 0.15;
+const ON_SKYLINE: f64 = 0.08;
 
 pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
     let viewing = lighting(body, viewing);

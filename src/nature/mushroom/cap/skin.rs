@@ -74,7 +74,8 @@ impl Skin {
     }
 
     /// The shade of the whole cap. Its strokes are of the species' kind, unless they would cross
-    /// its markings in a grid: they run outward with stripes and tufts, and round with zones.
+    /// its markings in a grid: they run outward with stripes and tufts, and round with zones
+    /// and flat scales.
     pub fn shade(self, body: &Body) -> Shade {
         let look = &body.look;
         let lines = Shade::new(fibres());
@@ -82,8 +83,8 @@ impl Skin {
             Strokes::Stipple => Shade::new(Engraver::stipple()).along_v(),
             _ if self.striped > 0.0 || look.is_shaggy() => lines.along_v(),
             _ if look.is_zoned() => lines.along_u(),
-            Strokes::Rings => lines.along(bowing_round(body, self.viewing)),
-            Strokes::Radial => lines.along_v(),
+            Strokes::Radial if !look.is_tiled() => lines.along_v(),
+            Strokes::Radial | Strokes::Rings => lines.along(bowing_round(body, self.viewing)),
         };
         shade.tone_by(move |spot: &Spot| self.ink(spot))
     }

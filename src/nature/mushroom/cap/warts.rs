@@ -1,6 +1,7 @@
 //! Warts: the crumbs of veil on a fly agaric.
 //!
-//! Each is a small lump that hides the cap's shading, and so is left as bare paper.
+//! Each is a small lump that hides the cap's shading, and so is left as bare paper. Its outline is
+//! lost in a dark cap, but trims the ends of the strokes to a crisp edge.
 
 use std::ops::Range;
 
@@ -10,6 +11,7 @@ use crate::{
     geom::{direction, lerp, smoothstep},
     nature::{
         assembly::smooth_outline,
+        balls::Ball,
         mesh_builder::MeshBuilder,
         mushroom::{
             body::Body,
@@ -20,7 +22,7 @@ use crate::{
         },
     },
     random::{Noise, Rng},
-    scene::{DVec3, Style},
+    scene::DVec3,
 };
 
 const PATTERN: Rings = Rings {
@@ -32,19 +34,19 @@ const PATTERN: Rings = Rings {
 /// The distance between the places where a wart may be.
 const SPACING: Grain = Grain {
     usual: 8.0,
-    least: 7.2,
+    least: 7.5,
 };
 /// The radius of a wart, as a share of the spacing. Most are near the least.
-const RADIUS: Range<f64> = 0.17..0.32;
+const RADIUS: Range<f64> = 0.2..0.36;
 /// The greatest radius, as a share of the cap's length.
 const MOST_RADIUS: f64 = 0.08;
 /// The share of the places that have a wart, on a button and on the oldest cap. The cap spreads
 /// them as it grows, and rain washes them off.
 const PRESENT: [f64; 2] = [1.1, 0.6];
-/// A wart that faces the eye less than this may stand out of the silhouette.
-const ON_SKYLINE: f64 = 0.2;
-/// A cap paler than this does not show a wart that has no outline.
-const PALE_CAP: f64 = 0.45;
+/// A wart that faces the eye less than this is round the back.
+const HIDDEN: f64 = -0.1;
+/// The least distance between the outlines of two warts on the page, in pen widths.
+const GAP: f64 = 0.6;
 
 /// A ring of a wart's corners. Lengths are shares of its radius.
 struct Tier {
@@ -56,8 +58,8 @@ struct Tier {
 /// A broad foot, and a blunt top.
 const TIERS: [Tier; 2] = [
     Tier {
-        corners: 5,
-        out: 0.75..1.35,
+        corners: 6,
+        out: 0.85..1.25,
         up: 0.05..0.15,
     },
     Tier {
@@ -77,34 +79,40 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Res
     let drifts = rng.noise();
     // Up to an amount of 1 more of the sites are taken, and beyond that there are more sites.
     let spacing = viewing.size_of(SPACING) / amount.max(1.0).sqrt();
-    let shows_bare = body.look.cap_tone * viewing.darks > PALE_CAP && !viewing.is_negative;
 
-    let mut bare = MeshBuilder::default();
-    let mut outlined = MeshBuilder::default();
+    let mut taken: Vec<Ball> = Vec::new();
+    let mut warts = MeshBuilder::default();
     for site in PATTERN.sites(body, |_| spacing, rng) {
-        let frame = site.frame(body);
-        let facing = viewing.facing(frame.normal);
-        // Seen aslant they would crowd together and hide the cap, so fewer are drawn.
-        let room = lerp(0.4, 1.0, smoothstep(0.0, 0.7, facing));
-        let is_present = rng.chance(amount * room * presence(body, &site, &drifts));
-        if !is_present || facing < -ON_SKYLINE {
+        if !rng.chance(amount * presence(body, &site, &drifts)) {
             continue;
         }
-        let corners = corners(&frame, radius(body, &site, rng), rng);
-        let is_bare = shows_bare && facing > ON_SKYLINE;
-        let warts = if is_bare { &mut bare } else { &mut outlined };
+        let frame = site.frame(body);
+        // Its outline takes half a pen width from it.
+        let radius = radius(body, &site, rng) + 0.5 * viewing.pen_width;
+        let wart = (frame.at, radius);
+        if viewing.facing(frame.normal) < HIDDEN || !stands_apart(wart, &taken, viewing) {
+            continue;
+        }
+        taken.push(wart);
+        let corners = corners(&frame, radius, rng);
         warts.add(&corners, convex_hull(&corners));
     }
-    assembly.add_mesh(bare.mesh()?, Style::blank());
     let outline = smooth_outline().crease_angle(0).creases(false);
-    assembly.add_mesh(outlined.mesh()?, outline.pen(&assembly.pens.cap));
+    assembly.add_mesh(warts.mesh()?, outline.pen(&assembly.pens.cap));
     Ok(())
+}
+
+/// Whether a wart is clear of the `others` on the page, where the cap may be seen aslant.
+fn stands_apart((center, radius): Ball, others: &[Ball], viewing: Viewing) -> bool {
+    let reach = radius + GAP * viewing.pen_width;
+    let mut latest_first = others.iter().rev();
+    latest_first.all(|&(other, own)| viewing.seen_length(other - center) > reach + own)
 }
 
 /// The chance of a wart at `site`. They lie in drifts, and thin out toward the rim.
 fn presence(body: &Body, site: &Site, drifts: &Noise) -> f64 {
     let drift = drifts.at(direction(site.angle) * site.t * 3.5);
-    let inside_rim = lerp(1.0, 0.4, smoothstep(0.7, 0.95, site.t));
+    let inside_rim = lerp(1.0, 0.55, smoothstep(0.7, 0.95, site.t));
     lerp(PRESENT[0], PRESENT[1], body.age) * (1.0 + 0.9 * drift) * inside_rim
 }
 

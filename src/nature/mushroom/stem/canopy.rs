@@ -36,9 +36,9 @@ pub(super) struct Canopy {
 }
 
 impl Canopy {
-    /// The cap's, unless its underside runs smoothly into the stem.
+    /// The cap's, unless its underside runs smoothly into the stem, or the stem is a shelf's mere stub.
     pub fn of_cap(body: &Body, viewing: Viewing) -> Option<Self> {
-        if body.look.gills_kind == Underside::Ridges {
+        if body.look.gills_kind == Underside::Ridges || body.look.is_shelf() {
             return None;
         }
         let rim = Circle::through(|angle| body.point(Cap, angle, 1.0));
