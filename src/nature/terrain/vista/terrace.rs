@@ -36,7 +36,7 @@ struct Course {
 impl Course {
     fn new(way: Way, rng: &mut Rng) -> Self {
         let half_width = match way {
-            Way::Stream => 0.7..0.95,
+            Way::Stream => 0.8..1.05,
             Way::Path => 0.3..0.42,
         };
         Self {
@@ -79,10 +79,7 @@ impl<'a> Terrace<'a> {
             origin: Point::new(area.center().x, area.y0),
             scale: Vec2::new(
                 0.5 * heavy_side * area.width(),
-                (lens.horizon - area.y0).clamp(
-                    0.2 * area.height(),
-                    0.56 * lens.unit.max(area.height() / 2.0),
-                ),
+                (lens.horizon - area.y0).clamp(0.2 * area.height(), 0.52 * area.height()),
             ),
             brow: setting.brow.each_ref().map(|range| range.pick(rng)),
             course: setting.way.map(|way| Course::new(way, rng)),
@@ -176,6 +173,7 @@ impl<'a> Terrace<'a> {
         let bank = Vec2::new(0.0, 0.05 * (1.0 - plot.y) * ragged * ragged);
         match course.way {
             Way::Stream if !is_in_course(plot + bank) => self.turf(point, 0.9),
+            Way::Stream if (0.0..1.0).contains(&self.down_the_fall(plot)) => self.fall(point, plot),
             Way::Stream => self.water(point, plot, !is_in_course(plot + 2.2 * bank)),
             Way::Path if !is_in_course(plot + 0.6 * bank) => self.turf(point, 0.7),
             Way::Path => self.path(point, plot),
@@ -192,7 +190,7 @@ impl<'a> Terrace<'a> {
     fn swells(&self, plot: Vec2) -> f64 {
         let below_brow = (self.brow(plot.x) - plot.y).max(0.0);
         let roll = self.grain.other(2).at(1.7 * plot.x, 2.6 * plot.y);
-        4.5 * ((below_brow + 0.04).sqrt() - 0.2) + roll * smoothstep(0.0, 0.3, below_brow)
+        4.5 * ((below_brow + 0.04).sqrt() - 0.2) + 0.7 * roll * smoothstep(0.0, 0.3, below_brow)
     }
 
     /// Each swell is bare paper on top, and darkens toward the hollow behind the next.
@@ -205,18 +203,18 @@ impl<'a> Terrace<'a> {
         let hollowness = self.swells(fringed).rem_euclid(1.0);
         let tussocks = self.grain.other(3).clouds(7.0 * floor.x, 9.0 * floor.y, 3);
         let in_corner = smoothstep(0.2, 1.3, plot.x - plot.y);
-        let tone = knob!("SWELL", 0.55) * hollowness * hollowness.sqrt()
-            + 0.3 * tussocks
+        let tone = knob!("SWELL", 0.62) * hollowness * hollowness
+            + 0.22 * tussocks
             + 0.3 * in_corner
-            + knob!("GRASS", 0.04);
-        if tone + 0.3 * tussocks > knob!("TUSS", 0.55) {
-            return self.turf(point, tone + 0.15);
+            + knob!("GRASS", 0.02);
+        if tone + 0.3 * tussocks > knob!("TUSS", 0.48) {
+            return self.turf(point, tone + 0.2);
         }
         let along = self.level_way(point, &|plot| self.swells(plot));
         Mark {
             material: Material::Meadow,
             tone: tone.max(0.0),
-            way: along + along.turn_90() * (0.25 * self.scale.x.signum()),
+            way: flattened(along, 1.0) + Vec2::new(0.0, 0.2 * self.scale.x.signum()),
         }
     }
 
@@ -235,15 +233,45 @@ impl<'a> Terrace<'a> {
     fn water(&self, point: Point, plot: Vec2, mirrors_bank: bool) -> Mark {
         let floor = self.on_floor(point, plot);
         let current = self.level_way(point, &|plot| self.off_course(plot));
-        let way = Vec2::new(current.x + 0.3, 0.3 * current.y * current.x.min(0.5) * 2.0);
-        let thread = 11.0 * floor.y + 1.5 * self.off_course(plot);
-        let threads = self.grain.other(5).clouds(2.5 * floor.x, thread, 3);
+        // Threads are of one fineness on paper, within broad tongues of smooth water.
+        let across = floor.y + 0.14 * self.off_course(plot);
+        let tongues = self.grain.other(5).clouds(2.5 * floor.x, 9.0 * across, 2);
+        let fineness = 0.085 * self.lens.unit / self.lens.pen_width;
+        let threads = self
+            .grain
+            .other(6)
+            .at(0.2 * fineness * floor.x, fineness * across);
         let by_bank = smoothstep(0.5, 1.1, self.off_course(plot).abs());
-        let depth = threads + 0.35 * by_bank + if mirrors_bank { 0.6 } else { 0.0 };
+        let foam = smoothstep(3.5, 1.5, self.down_the_fall(plot).abs());
+        let image = if mirrors_bank { 0.6 } else { 0.0 };
+        let depth = 0.6 * tongues + 0.4 * threads + 0.3 * by_bank + image - 0.4 * foam;
         Mark {
             material: Material::Water,
-            tone: (knob!("THREAD", 0.6) * depth + 0.04).clamp(0.0, 0.65),
-            way,
+            tone: (knob!("THREAD", 0.65) * depth + 0.05).clamp(0.0, 0.65),
+            way: flattened(current, 0.55),
+        }
+    }
+
+    /// From 0 at the lip of the stream's one low fall to 1 at its foot.
+    fn down_the_fall(&self, plot: Vec2) -> f64 {
+        /// Its height, in the plot.
+        const DROP: f64 = 0.05;
+
+        let lip = 0.62 * self.brow[1] + 0.04 * self.grain.other(7).clouds(6.0 * plot.x, 0.0, 2);
+        (lip - plot.y) / DROP
+    }
+
+    /// Ribbons of water that curve over the lip, and are lost in foam.
+    fn fall(&self, point: Point, plot: Vec2) -> Mark {
+        let down = self.down_the_fall(plot);
+        let ribbons = self
+            .grain
+            .other(7)
+            .at(point.x / (5.0 * self.lens.pen_width), 1.0);
+        Mark {
+            material: Material::Water,
+            tone: (0.55 + 0.45 * ribbons - 0.45 * down).max(0.0),
+            way: Vec2::new(self.scale.x.signum(), 0.8 + 3.0 * down),
         }
     }
 
@@ -266,4 +294,9 @@ impl<'a> Terrace<'a> {
             .map(|step| measure(self.in_plot(point + step)) - measure(self.in_plot(point - step)));
         Vec2::new(along_y.abs() + 1e-9, -along_x * along_y.signum()).normalize()
     }
+}
+
+/// A unit vector to the right, laid down as on a floor. It rises by no more than half of `steepness`.
+fn flattened(way: Vec2, steepness: f64) -> Vec2 {
+    Vec2::new(1.0, steepness * way.x * way.y)
 }
