@@ -40,6 +40,9 @@ const DARK_SHARES: [f64; 2] = [0.95, 0.7];
 /// A scale that faces the eye less than this takes the place of the cap's outline, and needs its own.
 const ON_SKYLINE: f64 = 0.08;
 
+/// A scale that faces the light more than this has a pale root.
+const GLINTING: f64 = 0.8;
+
 pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Result {
     let viewing = lighting(body, viewing);
     let rng = &mut body.rng.fork("scales");
@@ -58,8 +61,9 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Res
     let pen = &assembly.pens.cap;
     // On dark paper a dark tip is only a gap in the ink, and an open drawing has no solids.
     let has_solids = !viewing.is_negative && viewing.darks > 0.5;
+    let is_solid = |scale: &Flap| has_solids && viewing.facing(scale.normal) > ON_SKYLINE;
     for scale in &scales {
-        if has_solids && viewing.facing(scale.normal) > ON_SKYLINE {
+        if is_solid(scale) {
             assembly
                 .lines
                 .extend(dark_tip(scale, viewing).map(|tip| tip.pen(pen)));
@@ -67,6 +71,8 @@ pub(super) fn add(assembly: &mut Assembly, body: &Body, viewing: Viewing) -> Res
             assembly.add_surface_line(pen, clearance::FLAP_EDGE, scale.edge([0.2; 2]));
         }
     }
+    // A scale's mesh leaves its root as bare paper, which out of the light would be camouflage.
+    scales.retain(|scale| !is_solid(scale) || viewing.lit(scale.normal) > GLINTING);
     assembly.add_mesh(flap::mesh(&scales)?, Style::blank());
     Ok(())
 }

@@ -26,6 +26,8 @@ const FADING: f64 = 0.08;
 const STRIPED_FADING: f64 = 0.3;
 /// How much blotches darken and pale a middle tone.
 const BLOTCHES: f64 = 0.45;
+/// The share of its ink that a dark cap loses at its skyline, which parts it from a cap behind.
+const RIM_LIGHT: f64 = 0.42;
 /// Wet ink.
 const INK_TONE: f64 = 0.97;
 /// The number of blotches in the skin, to the height of a grown mushroom.
@@ -103,7 +105,9 @@ impl Skin {
         let dry = flesh.glossy(self.gloss).rough(self.is_rough);
         let wet = Flesh::matt(INK_TONE).glossy(0.5);
         let [dry, wet] = [dry, wet].map(|flesh| flesh.ink(spot, &self.viewing));
-        lerp(dry, wet, self.in_ink(t, streak))
+        let on_skyline = smoothstep(0.3, 0.1, self.viewing.facing(spot.normal));
+        let rim_light = RIM_LIGHT * on_skyline * smoothstep(0.6, 0.9, self.tone);
+        lerp(dry * (1.0 - rim_light), wet, self.in_ink(t, streak))
     }
 
     /// The share of its tone that the skin has lost at `t`.

@@ -134,7 +134,7 @@ fn clear_markings(look: &mut Look) {
 
 fn mark_cap(look: &mut Look, build: Build, rng: &mut Rng) {
     look.cap_tone = rng.range(0.75, 0.97);
-    look.cap_gloss = rng.range(0.2, 0.7);
+    look.cap_gloss = rng.range(0.45, 0.8);
     // Strokes run down a bell or a funnel, and across anything broad.
     if !matches!(build, Build::Bell | Build::Funnel) {
         look.cap_strokes = Strokes::Rings;
@@ -144,7 +144,7 @@ fn mark_cap(look: &mut Look, build: Build, rng: &mut Rng) {
     look.cap_fringe = sometimes(0.3, rng.range(0.5, 1), rng);
     match rng.weighted(build.coats()).unwrap_or(&Coat::Glossy) {
         Coat::Warty => {
-            look.cap_tone = rng.range(0.88, 1);
+            look.cap_tone = rng.range(0.85, 0.95);
             look.cap_warts = rng.range(0.5, 1.1);
         }
         Coat::Scaly => {
@@ -158,7 +158,7 @@ fn mark_cap(look: &mut Look, build: Build, rng: &mut Rng) {
         Coat::Zoned => look.cap_zones = rng.range(0.55, 0.8),
         Coat::Crazed => look.cap_crazing = rng.range(0.7, 1),
         Coat::Spiny => {
-            look.cap_tone = rng.range(0.75, 0.95);
+            look.cap_tone = rng.range(0.65, 0.8);
             look.cap_spines = rng.range(0.8, 2);
         }
         Coat::Glossy => {

@@ -1,4 +1,4 @@
-//! The tone of a stem: fibres up the shaft, snakeskin across it, and earth round the foot.
+//! The tone of a stem: fibres up the shaft, patches of snakeskin, and earth round the foot.
 
 use std::sync::Arc;
 
@@ -78,7 +78,7 @@ impl Skin {
         let skin = Arc::new(self);
         let same_skin = Arc::clone(&skin);
         let upright = Shade::new(fibres()).along_v();
-        let round = Shade::new(Engraver::lines().widest(4).flicks(10).waver(1.5)).along_u();
+        let round = Shade::new(Engraver::lines().widest(4).waver(1.5)).along_u();
         [
             upright.tone_by(move |spot: &Spot| skin.ink_if(!skin.is_ringed(spot), spot)),
             round.tone_by(move |spot: &Spot| same_skin.ink_if(same_skin.is_ringed(spot), spot)),
@@ -124,7 +124,7 @@ impl Skin {
         lerp(SNAKESKIN_TONES[1], SNAKESKIN_TONES[0], in_patch) * self.snakeskin.sqrt()
     }
 
-    /// Noise from about -1 to 1, in patches that are wider than they are high.
+    /// Noise from about -1 to 1, in patches about a band across.
     fn mottling(&self, spot: &Spot) -> f64 {
         let [u, t] = spot.coordinates;
         let band = self.viewing.size_of(BAND);

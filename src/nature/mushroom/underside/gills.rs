@@ -22,6 +22,8 @@ use crate::{
 pub(in crate::nature::mushroom) const DEPTH: f64 = 0.018;
 /// A ridge's share of that depth.
 const RIDGE_DEPTH: f64 = 0.5;
+/// A short ridge starts this many times as far out as a gill of its rank.
+const FORKING: f64 = 1.8;
 
 /// The spacing at the very rim, as a share of the species': in an open drawing, and in a full one.
 const OPENING: [f64; 2] = [1.8, 1.1];
@@ -146,7 +148,7 @@ impl<'a> Fan<'a> {
         let mut start = rank.start * rng.range(0.5, 1.5);
         if self.is_ridged {
             start = match rank.parent {
-                Some(_) => 1.8 * start,
+                Some(_) => FORKING * start,
                 None => -rng.range(0.1, 0.5),
             };
         }
