@@ -171,6 +171,10 @@ impl Forest {
         let rng = &mut canvas.rng("mushrooms");
         let kinds = self.choose_kinds(rng);
 
+        if self.species.iter().any(Species::is_shelf) {
+            canvas.warn("a shelf grows on wood, but here it stands on the soil");
+        }
+
         let mut bed = MushroomBed::new(stage, slab, canvas);
         let places = bed.sow_spores(rng)?;
         for size in SIZES {
@@ -182,6 +186,12 @@ impl Forest {
             }
         }
 
+        for species in &self.species[bed.clumps.min(self.species.len())..] {
+            let name = species.name();
+            canvas.warn(format!(
+                "{name} is left out: it needs more --clumps, or more room"
+            ));
+        }
         let names: Vec<&str> = kinds.iter().take(bed.clumps).map(Species::name).collect();
         canvas.set_trait("species", names.join(" + "));
         canvas.set_trait("mushrooms", bed.mushrooms);

@@ -22,6 +22,8 @@ mod meshes;
 #[cfg(feature = "models")]
 mod models;
 mod mushroom_forms;
+mod mushroom_plates;
+mod mushroom_recipes;
 mod mushrooms;
 mod new_crate;
 mod optimizer;

@@ -17,11 +17,11 @@ use crate::{
     roots::{assert_plots_well, overdraw},
 };
 
-const AREA: Rect = Rect::new(5.0, 5.0, 120.0, 120.0);
+pub const AREA: Rect = Rect::new(5.0, 5.0, 120.0, 120.0);
 const PEN_WIDTH: f64 = 0.3;
 
 /// A plate with these `changes` to the parameters, each a name and a value.
-fn draw(subject: Subject, changes: &[(&str, &str)], area: Rect, seed: u64) -> Plate {
+pub fn draw(subject: Subject, changes: &[(&str, &str)], area: Rect, seed: u64) -> Plate {
     let mut mushrooms = Mushrooms::default();
     for (name, text) in changes {
         mushrooms.set(name, text).unwrap();
@@ -31,13 +31,14 @@ fn draw(subject: Subject, changes: &[(&str, &str)], area: Rect, seed: u64) -> Pl
     plate.unwrap()
 }
 
-fn ink(plate: &Plate) -> Lines {
+pub fn ink(plate: &Plate) -> Lines {
     let figures = plate.figures.iter().map(|figure| figure.picture.lines());
+    let extras = plate.figures.iter().map(|figure| figure.extras.clone());
     let captions = plate.captions.iter().map(Text::lines);
-    figures.chain(captions).collect()
+    figures.chain(extras).chain(captions).collect()
 }
 
-fn bounds(figure: &Figure) -> Rect {
+pub fn bounds(figure: &Figure) -> Rect {
     figure.picture.lines().bounds().unwrap()
 }
 

@@ -10,6 +10,11 @@ use super::{
 };
 use crate::{nature::pick::pick_variant, random::Rng};
 
+/// A species that spreads from its axis by under this share of its height is slender.
+const SLENDER: f64 = 0.24;
+/// One that spreads by over this share is squat.
+const SQUAT: f64 = 0.55;
+
 crate::choice! {
     /// How the mushrooms of a group stand together.
     ///
@@ -131,11 +136,7 @@ impl Composition {
                 counts: 3..=4,
                 eye_lift: 4.0..16.0,
                 depth: 0.5,
-                odds: Odds {
-                    open: 1.6,
-                    closed: 1.0,
-                    ..never
-                },
+                odds: Odds { open: 1.6, ..never },
             },
             Self::Tuft => Scheme {
                 lead: Lead,
@@ -165,7 +166,7 @@ impl Composition {
             Self::Ring => Scheme {
                 lead: Lead,
                 others: &[Peer, Young, Peer, Old],
-                counts: 7..=9,
+                counts: 6..=8,
                 eye_lift: 12.0..22.0,
                 depth: 1.2,
                 odds: Odds {
@@ -177,7 +178,7 @@ impl Composition {
             Self::Log => Scheme {
                 lead: Lead,
                 others: &[Peer, Old, Young, Peer, Button],
-                counts: 5..=8,
+                counts: 5..=7,
                 eye_lift: 0.0..12.0,
                 depth: 0.2,
                 odds: Odds {
@@ -189,7 +190,7 @@ impl Composition {
             Self::Stump => Scheme {
                 lead: Lead,
                 others: &[Peer, Young, Old, Peer, Button],
-                counts: 5..=8,
+                counts: 5..=7,
                 eye_lift: 4.0..14.0,
                 depth: 0.1,
                 odds: Odds {
@@ -201,7 +202,7 @@ impl Composition {
             Self::Trunk => Scheme {
                 lead: Lead,
                 others: &[Peer, Old, Peer, Young, Button],
-                counts: 6..=9,
+                counts: 5..=8,
                 eye_lift: 0.0..6.0,
                 depth: 0.1,
                 odds: Odds {
@@ -234,7 +235,10 @@ impl Composition {
             odds.closed
         };
         match self {
-            Self::Tuft | Self::Pulled if !look.has_cap() => 0.0,
+            Self::Tuft if !look.has_cap() => 0.0,
+            // A funnel on its side looks only like one upside down.
+            Self::Pulled if look.gills_kind == Underside::Ridges => 0.0,
+            Self::Tuft | Self::Ring | Self::Pair if species.spread() > SQUAT => 0.0,
             Self::Tuft if look.habitat_ground != Habitat::Wood => {
                 usual * (1.0 + TUFT_FAVOUR * look.group_tufted)
             }
@@ -264,12 +268,12 @@ impl Composition {
 impl Scheme {
     /// How many mushrooms a seed picks. Slender species come in more than broad ones.
     pub fn pick_count(&self, species: &Species, rng: &mut Rng) -> u32 {
-        /// A cap whose radius is under this share of the height is slender.
-        const SLENDER: f64 = 0.24;
-
         let count = rng.int(*self.counts.start(), *self.counts.end());
-        if species.silhouette.radius(Part::Cap) < SLENDER {
-            count + count / 3
+        if species.spread() < SLENDER {
+            count + count.div_ceil(3)
+        } else if species.spread() > SQUAT && !species.look.is_shelf() {
+            // Three are the fewest that can be piled up the page, and many would each be small.
+            (2 * count).div_ceil(3).max(3)
         } else {
             count
         }

@@ -11,8 +11,8 @@ use crate::{
 /// A parallel view, in model units.
 #[derive(Clone, Copy)]
 pub(super) struct Sight {
-    pub right: DVec3,
-    pub up: DVec3,
+    right: DVec3,
+    up: DVec3,
     pub toward_eye: DVec3,
 }
 
@@ -24,6 +24,11 @@ impl Sight {
             up: axes.y_axis,
             toward_eye: axes.z_axis,
         }
+    }
+
+    /// The view for which groups are arranged.
+    pub fn from_front(elevation: f64) -> Self {
+        Self::new(-90.0, elevation)
     }
 
     pub fn project(&self, point: DVec3) -> Point {

@@ -1,15 +1,16 @@
 //! A group and its ground, drawn.
 
 use super::{
-    cover::Sight, ground::Ground, group::Group, pens::Pens, plan::Plan, settings::Mushrooms,
-    specimen, viewing::Viewing,
+    composition::Composition, cover::Sight, ground::Ground, group::Group, pens::Pens, plan::Plan,
+    settings::Mushrooms, specimen, viewing::Viewing,
 };
 use crate::{
     Result,
     drawing::Palette,
-    geom::{Rect, lerp},
+    geom::Rect,
     nature::{
         assembly::{GLOW, LIGHT},
+        timber::Bark,
         undergrowth::Bed,
     },
     parallel,
@@ -20,8 +21,6 @@ use crate::{
 const HOLLOWS: f64 = 0.5;
 /// The share of its tone that the furthest of a troop or a ring loses.
 const HAZE: f64 = 0.25;
-/// The share of the things on the ground that an open drawing keeps.
-const OPEN_GROUND: f64 = 0.4;
 
 /// Draws each figure of a plate with the same pens and light.
 pub(super) struct FigureRenderer<'a> {
@@ -48,24 +47,12 @@ impl<'a> FigureRenderer<'a> {
         let settings = self.settings;
         let camera = Camera::orbit(settings.azimuth, plan.elevation);
         let sight = Sight::new(settings.azimuth, plan.elevation);
-        let rng = plan.rng.fork("ground");
-        let habitat = plan.species.look.habitat_ground;
-        let ground = (settings.ground > 0.0).then(|| {
-            Ground::new(
-                group,
-                habitat,
-                plan.elevation,
-                area.aspect_ratio_width(),
-                &rng,
-            )
-        });
+        let aspect = area.aspect_ratio_width();
+        let ground = (settings.ground > 0.0).then(|| Ground::new(plan, group, sight, aspect));
 
         // Detail is made before the scene is fitted to its area, so the scale is worked out here.
-        let view = sight.bounds(
-            group
-                .points()
-                .chain(ground.iter().flat_map(Ground::corners)),
-        );
+        let corners = ground.iter().flat_map(Ground::corners);
+        let view = sight.bounds(group.points().chain(corners));
         let scale = (area.width() / view.width()).min(area.height() / view.height());
         let viewing = Viewing {
             darks: settings.darks,
@@ -87,14 +74,40 @@ impl<'a> FigureRenderer<'a> {
             &camera,
         );
         if let Some(timber) = &group.timber {
-            timber.add_to(&mut bed.assembly)?;
+            timber.add_to(&mut bed.assembly, self.bark(plan))?;
         }
         if let Some(ground) = ground {
-            let amount = settings.ground * lerp(OPEN_GROUND, 1.0, settings.darks);
-            ground.add_to(&mut bed, amount, &rng)?;
+            ground.add_to(
+                &mut bed,
+                group.timber.as_ref(),
+                settings.darks,
+                &plan.rng.fork("ground"),
+            )?;
         }
         bed.add_to(&mut scene)?;
         scene.render(&camera, area, self.pen_width)
+    }
+
+    /// The bark that the species stands out against: pale behind dark flesh, and dark behind pale.
+    fn bark(&self, plan: &Plan) -> Bark {
+        /// Flesh whose tone is over this is dark.
+        const DARK_FLESH: f64 = 0.5;
+
+        let look = &plan.species.look;
+        // Of those that stand on the wood, it is mostly the stems that are seen against it.
+        let is_behind_caps = look.is_shelf() || plan.composition == Composition::Trunk;
+        let flesh = if is_behind_caps {
+            look.cap_tone.max(look.cap_zones).max(look.cap_pits)
+        } else {
+            look.stem_tone
+        };
+        if self.is_negative {
+            Bark::DULL
+        } else if flesh > DARK_FLESH {
+            Bark::PALE
+        } else {
+            Bark::DARK
+        }
     }
 
     fn empty_scene(&self, plan: &Plan) -> Scene {

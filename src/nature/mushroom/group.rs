@@ -14,10 +14,11 @@ use super::{
     plan::Plan,
     role::Role,
     silhouette::Part,
+    star::Star,
 };
 use crate::{
     geom::{Point, Rect, lerp},
-    nature::{balls::Balls, timber::Timber},
+    nature::{assembly::fractions, balls::Balls, timber::Timber},
     parallel,
     scene::DVec3,
 };
@@ -28,6 +29,8 @@ const POSES: usize = 3;
 const SHRINKING: f64 = 0.75;
 /// After this many tries it takes the best place, even if it touches another there.
 const TRIES: i32 = 8;
+/// The ground is thickest out to this share of the reach of an earthstar's rays.
+const RAYS_RESTING: f64 = 0.85;
 
 /// What counts against a place. Distances are shares of the frame's size.
 struct Costs {
@@ -43,10 +46,10 @@ struct Costs {
 
 const COSTS: Costs = Costs {
     straying: 4.0,
-    sticking_out: 1.5,
+    sticking_out: 2.5,
     hiding: 2.5,
-    standing_apart: 0.22,
-    enough_overlap: 0.12,
+    standing_apart: 0.5,
+    enough_overlap: 0.16,
 };
 
 /// Where something rests on the ground, in plan.
@@ -62,18 +65,34 @@ pub(super) struct Group {
     pub timber: Option<Timber>,
     /// The room that each takes.
     rooms: Vec<Balls>,
-    pub is_on_ground: bool,
 }
 
 impl Group {
     /// Grows the group of `plan`, as nearly `aspect` times as wide as it is high as it will go.
     pub fn grow(plan: &Plan, aspect: f64) -> Self {
-        let sight = Sight::new(-90.0, plan.elevation);
+        /// One that comes out this many times too wide is tried again in a narrower frame.
+        const TOO_WIDE: f64 = 1.15;
+
+        let sight = Sight::from_front(plan.elevation);
+        let first = Self::in_frame(plan, aspect, sight);
+        let first_view = sight.bounds(first.points());
+        let excess = first_view.aspect_ratio_width() / aspect;
+        if excess < TOO_WIDE {
+            return first;
+        }
+        let second = Self::in_frame(plan, aspect / excess.min(2.0), sight);
+        let second_view = sight.bounds(second.points());
+        let is_larger_on_page =
+            second_view.width().max(aspect * second_view.height()) < first_view.width();
+        if is_larger_on_page { second } else { first }
+    }
+
+    fn in_frame(plan: &Plan, aspect: f64, sight: Sight) -> Self {
         let members = Member::cast(plan, &mut plan.rng.fork("members"));
         let fan = aspect.clamp(0.6, 1.2);
         let lead = grow_body(plan, &members[0], fan, 0.0, Attempt::default());
         let lead_view = sight.bounds(centers(&Envelope::of(&lead).balls));
-        let footing = Footing::new(plan, &members, lead_view, aspect, sight);
+        let footing = Footing::new(plan, &members, lead_view, aspect);
 
         let mut placer = Placer {
             plan,
@@ -86,7 +105,6 @@ impl Group {
         let bodies = members.iter().map(|member| placer.place(member)).collect();
         Self {
             bodies,
-            is_on_ground: placer.footing.is_on_ground(),
             timber: placer.footing.timber,
             rooms: placer.rooms,
         }
@@ -101,10 +119,9 @@ impl Group {
     /// Where the mushrooms and the wood rest on the ground.
     pub fn contacts(&self) -> Vec<Contact> {
         let mut contacts = Vec::new();
-        for body in self.bodies.iter().filter(|_| self.is_on_ground) {
-            // A little way up, since the stem's silhouette starts on the axis.
-            let radius = body.radius_at(Part::Stem, 0.16);
-            contacts.push(Contact::under(body.foot, radius));
+        for body in self.bodies.iter().filter(|body| is_on_ground(body)) {
+            let rays = RAYS_RESTING * body.look.ray_reach() * body.height;
+            contacts.push(Contact::under(body.foot, foot_radius(body).max(rays)));
             if body.is_lying() {
                 let apex = body.point(Part::Cap, 0.0, 0.0);
                 contacts.push(Contact::under(body.foot.lerp(apex, 0.6), 0.4 * body.radius));
@@ -116,6 +133,33 @@ impl Group {
         }
         contacts
     }
+
+    /// Points all over each cap.
+    pub fn heads(&self) -> impl Iterator<Item = Vec<DVec3>> {
+        self.bodies.iter().map(|body| {
+            let mut points = Vec::new();
+            for turns in fractions(24) {
+                points.extend(fractions(5).map(|t| body.point(Part::Cap, 360.0 * turns, t)));
+            }
+            points
+        })
+    }
+
+    /// Whether the mushrooms spread on rays, like earthstars.
+    pub fn has_rays(&self) -> bool {
+        self.bodies.iter().any(|body| Star::of(body).is_some())
+    }
+}
+
+fn is_on_ground(body: &Body) -> bool {
+    // One that lies on the ground may have its foot in the air.
+    let lies = body.is_lying() && !body.look.is_shelf();
+    lies || body.foot.z < ground_height(body.foot.y)
+}
+
+/// It is measured a little way up, since the stem's silhouette starts on the axis.
+fn foot_radius(body: &Body) -> f64 {
+    body.radius_at(Part::Stem, 0.16)
 }
 
 impl Contact {
@@ -124,6 +168,17 @@ impl Contact {
             center: Point::new(point.x, point.y),
             radius,
         }
+    }
+
+    /// How far `place` is outside it.
+    pub fn gap(&self, place: Point) -> f64 {
+        self.center.distance(place) - self.radius
+    }
+
+    pub fn nearest(contacts: &[Self], place: Point) -> Option<&Self> {
+        contacts
+            .iter()
+            .min_by(|a, b| a.gap(place).total_cmp(&b.gap(place)))
     }
 }
 
@@ -252,7 +307,8 @@ impl Placer<'_> {
 
     /// Where `member` would like its foot to be seen, if the box round it is `bounds`.
     fn wish(&self, member: &Member, bounds: Rect) -> Point {
-        let Footing { frame, feet, .. } = self.footing;
+        let frame = self.footing.frame;
+        let feet = self.footing.feet(member);
         let leftmost = (frame.x0 - bounds.x0).clamp(feet.x0, feet.x1);
         let rightmost = (frame.x1 - bounds.x1).clamp(feet.x0, feet.x1);
         let x = lerp(leftmost, rightmost, 0.5 + 0.5 * member.across);
@@ -275,7 +331,7 @@ impl Placer<'_> {
             return false;
         };
         // The foot itself is meant to be in the wood.
-        let rooted = 0.15 * body.height + 1.5 * body.radius_at(Part::Stem, 0.16);
+        let rooted = 0.15 * body.height + 1.5 * foot_radius(body);
         let mut above_foot = centers(room).filter(|center| center.length() > rooted);
         !self.footing.is_rooted_in_side() && above_foot.any(|center| timber.contains(center + foot))
     }

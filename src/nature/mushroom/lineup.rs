@@ -95,7 +95,7 @@ fn has_free_choice(settings: &Mushrooms) -> bool {
 
 /// A species of the atlas, or an invention.
 fn found_or_invented(atlas: &[Species], rng: &Rng) -> Species {
-    let is_invented = std::env::var("INV").is_ok() || rng.fork("whether").chance(INVENTION_CHANCE);
+    let is_invented = rng.fork("whether").chance(INVENTION_CHANCE);
     match rng.fork("which").choice(atlas) {
         Some(found) if !is_invented => found.clone(),
         _ => invent(atlas, rng),

@@ -6,6 +6,7 @@ use glam::DQuat;
 
 use super::{
     composition::{Composition, is_open},
+    incline::NORMAL,
     plan::Plan,
     pose::{MOST_SPLAY, Pose, lean},
     role::{Role, Tip},
@@ -14,6 +15,7 @@ use crate::{
     geom::{direction, lerp},
     nature::pick::{Pick, jitter},
     random::Rng,
+    scene::DVec3,
 };
 
 /// How far the others' ages stray from an age that the user gives.
@@ -72,10 +74,15 @@ impl Member {
             head_lean: lean(0.0, 0.0),
             fall: DQuat::IDENTITY,
         };
-        if plan.species.look.is_shelf() {
-            return self.on_shelf(upright, plan.species.look.group_tilt, facing, rng);
+        let look = &plan.species.look;
+        if look.is_shelf() {
+            return self.on_shelf(upright, look.group_tilt, facing, rng);
         }
-        let standing = self.standing(upright, plan, fan, rng);
+        let mut standing = self.standing(upright, plan, fan, rng);
+        if !look.has_cap() && look.base_rays > 0.0 {
+            // An earthstar sits on the slope, so that none of its rays is buried.
+            standing.fall = DQuat::from_rotation_arc(DVec3::Z, NORMAL.normalize());
+        }
         if self.role == Role::Lying {
             return self.lying(standing, rng);
         }

@@ -1,6 +1,6 @@
-//! Dividing a page into a cell for each figure, and a cell between the figure and its extras.
+//! Dividing a page into a cell for each figure.
 
-use crate::geom::{Rect, Vec2};
+use crate::geom::Rect;
 
 /// The shape of a cell that suits most species: its width over its height.
 const CELL_ASPECT: f64 = 0.85;
@@ -44,37 +44,4 @@ pub(super) fn cells(area: Rect, count: usize, columns: usize) -> Vec<Rect> {
         }
     }
     cells
-}
-
-/// The edge of a figure's room along which paper is kept free for the extras.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Band {
-    Bottom,
-    Left,
-    Right,
-}
-
-impl Band {
-    /// What is left of `room` for the figure, if the band takes this `share` of it.
-    pub fn rest_of(self, room: Rect, share: f64) -> Rect {
-        let mut rest = room;
-        match self {
-            Self::Bottom => rest.y0 += share * room.height(),
-            Self::Left => rest.x0 += share * room.width(),
-            Self::Right => rest.x1 -= share * room.width(),
-        }
-        rest
-    }
-
-    /// The move that takes `ink` nearly as far from the band as `room` lets it go.
-    pub fn push(self, ink: Rect, room: Rect) -> Vec2 {
-        /// The share of the spare paper that it crosses.
-        const MOST: f64 = 0.8;
-        let all_the_way = match self {
-            Self::Bottom => Vec2::new(0.0, 0.5 * (room.y1 - ink.y1)),
-            Self::Left => Vec2::new(room.x1 - ink.x1, 0.0),
-            Self::Right => Vec2::new(room.x0 - ink.x0, 0.0),
-        };
-        all_the_way * MOST
-    }
 }

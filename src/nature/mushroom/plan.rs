@@ -5,7 +5,11 @@ use super::{
     settings::{Layout, Mushrooms},
     species::Species,
 };
-use crate::{nature::pick::Pick, random::Rng};
+use crate::{
+    geom::{lerp, smoothstep},
+    nature::pick::Pick,
+    random::Rng,
+};
 
 /// A species whose tilt is below this is best seen from above.
 const FLAT_TILT: f64 = -14.9;
@@ -60,13 +64,15 @@ impl<'a> Plan<'a> {
     /// From 0 if each stands by itself, to 1 if all fan out from one foot.
     pub fn tufted(&self) -> f64 {
         let look = &self.species.look;
-        match self.composition {
+        let wanted = match self.composition {
             _ if self.count == 1 || look.is_shelf() => 0.0,
             Composition::Tuft => 1.0,
             Composition::Stump | Composition::Trunk if look.has_cap() => 1.0,
             Composition::Family | Composition::Log => look.group_tufted,
             _ => 0.0,
-        }
+        };
+        // Broad caps on short stems have no room to meet at one foot.
+        wanted * lerp(1.0, 0.3, smoothstep(0.45, 0.7, self.species.spread()))
     }
 }
 

@@ -8,7 +8,7 @@ use super::{
     guide::{Guide, Hand},
     lineup::Lineup,
     names::invent_name,
-    page::{self, Band},
+    page,
     plan::Plan,
     settings::{Layout, Mushrooms, Subject},
     silhouette::Part,
@@ -24,9 +24,11 @@ use crate::{
     scene::{DVec3, Picture},
 };
 
-/// The share of a figure's room that a band for the extras takes. If those that were asked for do
-/// not fit, the figure is drawn again beside a wider one.
-const BAND_SHARES: [f64; 3] = [0.2, 0.34, 0.5];
+/// The share of a figure's room that is kept as a strip for the extras. If those that were asked
+/// for do not fit, the figure is drawn again beside a wider one.
+const STRIP_SHARES: [f64; 3] = [0.19, 0.34, 0.5];
+/// A page whose sides differ by more than this factor is long, and has room for a strip.
+const LONG: f64 = 1.25;
 /// A figure under this many pen widths across gets no extras unless they are asked for.
 const LEAST_FOR_EXTRAS: f64 = 280.0;
 
@@ -123,24 +125,39 @@ impl FigureMaker<'_> {
         };
         let plan = Plan::new(species, self.settings, self.layout, rng);
         let room = self.lettering.above_label(cell);
-        let wanted = self.wanted_extras(room);
-        let band = self.band(&plan, room, wanted);
+        let (picture, extras) = self.picture_and_extras(&plan, room)?;
+        Ok(Figure {
+            picture,
+            extras,
+            name: self.name(number, species),
+            count: plan.count,
+            composition: plan.composition,
+        })
+    }
 
-        for share in BAND_SHARES {
-            let picture = self.picture(&plan, room, band, share)?;
-            let guide = self.guide(&plan, &picture, room, wanted)?;
-            if self
-                .settings
-                .extras
-                .is_none_or(|asked| asked == guide.drawn)
-            {
-                return Ok(Figure {
-                    picture,
-                    extras: guide.lines,
-                    name: self.name(number, species),
-                    count: plan.count,
-                    composition: plan.composition,
-                });
+    fn picture_and_extras(&self, plan: &Plan, room: Rect) -> Result<(Picture, Lines)> {
+        let wanted = self.wanted_extras(room);
+        if wanted == Extras::NONE {
+            return Ok((self.alone(self.picture(plan, room)?, room), Lines::new()));
+        }
+        let are_asked = self.settings.extras.is_some();
+        let is_long = room.size().max_side() > LONG * room.size().min_side();
+        let have_strip = are_asked || is_long;
+        for share in STRIP_SHARES {
+            let strip = if have_strip { share } else { 0.0 };
+            let picture = self.picture(plan, beside_strip(room, strip))?;
+            let guide = Guide {
+                species: plan.species,
+                extras: wanted,
+                have_strip,
+                scale: picture.scale_at(DVec3::ZERO),
+                hand: self.hand(room),
+                rng: plan.rng.fork("extras"),
+            };
+            match guide.fit(&picture.lines(), room)? {
+                Some(fitted) => return Ok((picture.translate(fitted.shift), fitted.lines)),
+                None if !are_asked => return Ok((self.alone(picture, room), Lines::new())),
+                None => {}
             }
         }
         let reason = "there is too little room for them; use a larger page, or ask for fewer";
@@ -155,76 +172,35 @@ impl FigureMaker<'_> {
         self.settings.extras.unwrap_or(by_default)
     }
 
-    /// Where paper is kept free for the extras: across the end of a long page, and now and then
-    /// down one side of a square one.
-    fn band(&self, plan: &Plan, room: Rect, wanted: Extras) -> Option<Band> {
-        /// A page whose sides differ by more than this factor is long.
-        const LONG: f64 = 1.25;
-        const CHANCE_ON_SQUARE: f64 = 0.25;
-
-        let rng = &mut plan.rng.fork("band");
-        let side = if rng.chance(0.5) {
-            Band::Left
-        } else {
-            Band::Right
-        };
-        let aspect = room.aspect_ratio_width();
-        let is_asked = self.settings.extras.is_some();
-        if wanted == Extras::NONE {
-            None
-        } else if aspect < 1.0 / LONG {
-            Some(Band::Bottom)
-        } else {
-            let is_narrow = plan.composition != Composition::Log && !plan.composition.recedes();
-            let takes_one = aspect > LONG || (is_narrow && rng.chance(CHANCE_ON_SQUARE));
-            (is_asked || takes_one).then_some(side)
-        }
-    }
-
-    /// Grows the group, and draws it in what `band` leaves of `room` if it takes this `share`.
-    fn picture(&self, plan: &Plan, room: Rect, band: Option<Band>, share: f64) -> Result<Picture> {
-        let area = band.map_or(room, |band| band.rest_of(room, share));
+    /// Grows the group to suit `area`, and draws it there.
+    fn picture(&self, plan: &Plan, area: Rect) -> Result<Picture> {
         let group = Group::grow(plan, area.aspect_ratio_width());
-        let picture = self.renderer.render(plan, &group, area)?;
-
-        let ink = picture.lines().bounds().unwrap_or(area);
-        let offset = match band {
-            Some(band) => band.push(ink, area),
-            // Side by side, figures stand on one line, each on its name.
-            None if self.layout != Layout::Specimen => Vec2::new(0.0, area.y0 - ink.y0),
-            None => Vec2::ZERO,
-        };
-        Ok(picture.translate(offset))
+        self.renderer.render(plan, &group, area)
     }
 
-    /// Those of the `wanted` extras that fit round `picture`.
-    fn guide<'a>(
-        &self,
-        plan: &Plan<'a>,
-        picture: &Picture,
-        room: Rect,
-        wanted: Extras,
-    ) -> Result<Guide<'a>> {
+    /// Places a picture that has `room` to itself. Side by side, figures stand on their names.
+    fn alone(&self, picture: Picture, room: Rect) -> Picture {
+        let ink = picture.lines().bounds().unwrap_or(room);
+        let mut offset = room.center() - ink.center();
+        if self.layout != Layout::Specimen {
+            offset.y = room.y0 + self.renderer.pen_width - ink.y0;
+        }
+        picture.translate(offset)
+    }
+
+    fn hand(&self, room: Rect) -> Hand {
         /// The height of the extras' lettering, as a share of the room's shorter side.
         const LETTER_SIZE: f64 = 0.014;
         /// The least that it may be, in pen widths.
         const LEAST_LETTER_SIZE: f64 = 6.5;
 
         let pen_width = self.renderer.pen_width;
-        let hand = Hand {
+        Hand {
             pen_width,
             letter_size: (LETTER_SIZE * room.size().min_side()).max(LEAST_LETTER_SIZE * pen_width),
             darks: self.settings.darks,
             is_negative: self.renderer.is_negative,
-        };
-        let are_asked = self.settings.extras.is_some();
-        let mut guide = Guide::new(plan.species, &picture.lines(), room, hand, are_asked);
-        guide.add(
-            wanted,
-            picture.scale_at(DVec3::ZERO),
-            &plan.rng.fork("extras"),
-        )?;
-        Ok(guide)
+        }
     }
 
     fn name(&self, number: usize, species: &Species) -> String {
@@ -235,6 +211,16 @@ impl FigureMaker<'_> {
         let cap_length = species.silhouette.part(Part::Cap).length();
         invent_name(&mut self.rng.fork("name").fork(number).fork(cap_length))
     }
+}
+
+/// What is left of `room` when a strip across one end of it takes this `share`.
+fn beside_strip(mut room: Rect, share: f64) -> Rect {
+    if room.width() > room.height() {
+        room.x1 -= share * room.width();
+    } else {
+        room.y0 += share * room.height();
+    }
+    room
 }
 
 /// What is written under each figure.

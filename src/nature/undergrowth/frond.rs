@@ -31,11 +31,11 @@ const DARK_MOSS: Teeth = Teeth {
 };
 
 const PALE_MOSS: Teeth = Teeth {
-    pitch: 5.0,
-    notch: 1.7,
-    tip: 4.4,
-    sweep: 1.2,
-    ragged: 0.3,
+    pitch: 4.2,
+    notch: 1.6,
+    tip: 3.9,
+    sweep: 1.35,
+    ragged: 0.35,
 };
 
 /// A branched sprig of feather moss that reads as black, for the edge of a vignette.

@@ -3,7 +3,7 @@
 use super::bed::{Bed, Piece};
 use crate::{
     Result,
-    geom::{Point, Polyline, direction, lerp, smoothstep},
+    geom::{Point, Polyline, direction, lerp},
     nature::{
         assembly::{fractions, smooth_outline},
         pick::jitter,
@@ -37,7 +37,7 @@ impl Leaf {
         const HALF_WIDTH: f64 = 0.3;
 
         // It is tipped toward the eye: one that lay flat would be a sliver from low down.
-        let tip = direction(rng.range(22, 50));
+        let tip = direction(rng.range(14, 36));
         let sideways = bed.level(0.0) * jitter(0.25, rng);
         let face = (DVec3::Z * tip.x + bed.forward() * tip.y + sideways).normalize();
         let along = bed.level(piece.heading).reject_from(face).normalize();
@@ -60,12 +60,12 @@ impl Leaf {
     fn reach(&self, along: f64) -> f64 {
         let outline = (4.0 * along * (1.0 - along)).max(0.0).sqrt() * lerp(0.55, 1.25, along);
         let wave = direction(180.0 * self.lobes * along).y.abs();
-        outline * lerp(0.42, 1.0, smoothstep(0.0, 0.9, wave))
+        outline * lerp(0.45, 1.0, wave.sqrt())
     }
 
     fn point(&self, along: f64, across: f64) -> DVec3 {
         /// Lobes are swept toward the tip by this share of the length.
-        const SWEEP: f64 = 0.15;
+        const SWEEP: f64 = 0.1;
 
         let out = across * self.reach(along);
         let from_middle = along - 0.5 + SWEEP * out.abs() * (1.0 - 0.6 * along);
@@ -80,16 +80,16 @@ impl Leaf {
 /// A fallen leaf. Some are pale with veins, and some are dark on one side of the midrib.
 pub(in crate::nature) fn oak_leaf(bed: &mut Bed, piece: Piece, rng: &mut Rng) -> Result {
     let leaf = Leaf::new(bed, piece, rng);
-    let mesh = Mesh::surface(72, 4, |along, v| leaf.point(along, 2.0 * v - 1.0))?;
+    let mesh = Mesh::surface(108, 4, |along, v| leaf.point(along, 2.0 * v - 1.0))?;
     let mut style = smooth_outline().pen(bed.assembly.pens);
     let dark_side = rng.sign();
-    if rng.chance(0.55) && !bed.assembly.is_negative {
+    if rng.chance(0.4) && !bed.assembly.is_negative {
         let way = leaf.half_width * dark_side + leaf.length * 0.2;
         let shade = Shade::new(Engraver::lines()).along(move |_: &Spot| way);
         style = style.shade(shade.tone_by(move |spot: &Spot| {
             let across = dark_side * (2.0 * spot.coordinates[1] - 1.0);
             if across > 0.0 {
-                0.5 + 0.3 * spot.shade
+                0.3 + 0.15 * spot.shade
             } else {
                 0.0
             }

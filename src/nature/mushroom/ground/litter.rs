@@ -2,7 +2,14 @@
 
 use std::ops::Range;
 
-use crate::nature::mushroom::look::Habitat;
+use crate::{
+    Result,
+    nature::{
+        mushroom::look::Habitat,
+        undergrowth::{self, Bed, Piece},
+    },
+    random::Rng,
+};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Kind {
@@ -14,148 +21,162 @@ pub(super) enum Kind {
     RoundLeaf,
     Cone,
     Acorn,
-    Twig,
     GrassStalk,
     Fern,
 }
 
-/// How one kind is strewn. Lengths are shares of the size of a picture on the Blot's page.
+/// How one kind is strewn.
 pub(super) struct Strewing {
+    /// As shares of the size of a picture on the Blot's page.
     pub sizes: Range<f64>,
-    /// The thickness of the ground on which it may lie, from 0 at the edge to 1 at a foot.
+    /// The thickness of the ground on which it may be, from 0 at the edge to 1 at a foot.
     pub thickness: Range<f64>,
     /// The least distance between two, as a share of their size.
     pub spacing: f64,
-    /// Whether it lies flat, and points any way. Otherwise it grows up and outward.
-    pub lies: bool,
-    /// Degrees that it leans outward, if it grows.
-    pub splay: Range<f64>,
+    /// Degrees that it leans outward, if it grows. Otherwise it lies flat, and points any way.
+    pub splay: Option<Range<f64>>,
 }
+
+const LYING: Strewing = Strewing {
+    sizes: 0.11..0.16,
+    thickness: 0.36..2.0,
+    spacing: 0.2,
+    splay: None,
+};
+
+const GROWING: Strewing = Strewing {
+    sizes: 0.06..0.13,
+    thickness: 0.4..2.0,
+    spacing: 0.4,
+    splay: Some(-10.0..25.0),
+};
 
 impl Kind {
     pub fn strewing(self) -> Strewing {
-        let lying = Strewing {
-            sizes: 0.1..0.15,
-            thickness: 0.08..1.1,
-            spacing: 0.17,
-            lies: true,
-            splay: 0.0..0.0,
-        };
-        let growing = Strewing {
-            sizes: 0.05..0.12,
-            thickness: 0.15..1.1,
-            spacing: 0.45,
-            lies: false,
-            splay: -12.0..25.0,
-        };
         match self {
-            Self::Needles => lying,
+            Self::Needles => LYING,
             Self::OakLeaf => Strewing {
-                sizes: 0.15..0.21,
-                thickness: 0.2..0.85,
-                spacing: 0.5,
-                ..lying
+                sizes: 0.18..0.24,
+                thickness: 0.35..0.9,
+                spacing: 0.6,
+                ..LYING
             },
             Self::Cone => Strewing {
                 sizes: 0.17..0.2,
-                ..lying
+                ..LYING
             },
             Self::Acorn => Strewing {
                 sizes: 0.085..0.1,
-                ..lying
-            },
-            Self::Twig => Strewing {
-                sizes: 0.2..0.3,
-                ..lying
+                ..LYING
             },
             Self::DarkMoss => Strewing {
-                sizes: 0.05..0.095,
-                thickness: 0.16..0.62,
-                splay: 15.0..115.0,
-                ..growing
+                sizes: 0.055..0.095,
+                thickness: 0.45..0.75,
+                spacing: 0.36,
+                splay: Some(25.0..115.0),
             },
             Self::PaleMoss => Strewing {
-                sizes: 0.045..0.075,
-                thickness: 0.6..1.1,
-                spacing: 0.6,
-                splay: -25.0..70.0,
-                ..growing
+                sizes: 0.05..0.075,
+                thickness: 0.68..2.0,
+                spacing: 0.65,
+                splay: Some(-15.0..65.0),
             },
             Self::RoundLeaf => Strewing {
-                sizes: 0.07..0.11,
-                thickness: 0.2..0.6,
-                splay: 0.0..55.0,
-                ..growing
+                sizes: 0.08..0.12,
+                thickness: 0.45..0.7,
+                spacing: 0.8,
+                splay: Some(0.0..45.0),
             },
-            Self::GrassTuft | Self::GrassStalk | Self::Fern => growing,
+            Self::GrassTuft | Self::GrassStalk | Self::Fern => GROWING,
         }
+    }
+
+    pub fn add(self, bed: &mut Bed, piece: Piece, rng: &mut Rng) -> Result {
+        match self {
+            Self::DarkMoss => undergrowth::dark_moss(bed, piece, rng),
+            Self::PaleMoss => undergrowth::pale_moss(bed, piece, rng),
+            Self::Needles => undergrowth::needles(bed, piece, rng),
+            Self::GrassTuft => undergrowth::grass_tuft(bed, piece, rng),
+            Self::GrassStalk => undergrowth::grass_stalk(bed, piece, rng),
+            Self::RoundLeaf => undergrowth::round_leaf(bed, piece, rng),
+            Self::Fern => undergrowth::fern(bed, piece, rng),
+            Self::OakLeaf => undergrowth::oak_leaf(bed, piece, rng)?,
+            Self::Cone => undergrowth::cone(bed, piece, rng)?,
+            Self::Acorn => undergrowth::acorn(bed, piece, rng)?,
+        }
+        Ok(())
     }
 }
 
-/// One kind of ground.
-pub(super) struct Litter {
-    /// What stands against each foot, and hides it.
-    pub at_feet: Kind,
-    /// What is strewn about, and how many of each on a patch of the usual area.
-    pub strewn: &'static [(Kind, f64)],
-    /// What lies in front, one of each.
-    pub finds: &'static [Kind],
-    /// What may rise behind the group.
-    pub tall: &'static [Kind],
-    /// The way that the strokes of the dark soil run, in degrees on the page, and how far they
-    /// swing from that.
+/// How the dark between things is cut.
+#[derive(Clone, Copy)]
+pub(super) struct Soil {
+    /// Its tone at a foot.
+    pub darkest: f64,
+    /// The thickness of the ground at which it starts.
+    pub starts: f64,
+    /// The way that its strokes run, in degrees on the page, and how far they swing from that.
     pub grain: f64,
     pub swing: f64,
+    /// The length of the flicks at its edge, in pen widths.
+    pub flicks: f64,
+}
+
+const LEVEL_SOIL: Soil = Soil {
+    darkest: 0.8,
+    starts: 0.08,
+    grain: 0.0,
+    swing: 12.0,
+    flicks: 14.0,
+};
+
+/// One kind of ground.
+#[derive(Clone, Copy)]
+pub(super) struct Litter {
+    pub soil: Soil,
+    /// What stands against each foot, and hides it.
+    pub at_feet: Kind,
+    /// What is strewn about, and how many darts are thrown for each.
+    pub strewn: &'static [(Kind, f64)],
+    /// What may lie in front.
+    pub find: Option<Kind>,
+    /// What may rise behind the group.
+    pub tall: &'static [Kind],
 }
 
 impl Litter {
     pub fn of(habitat: Habitat) -> Self {
         use Kind::*;
+        let mossy = Self {
+            soil: LEVEL_SOIL,
+            at_feet: PaleMoss,
+            strewn: &[(DarkMoss, 700.0), (PaleMoss, 250.0)],
+            find: None,
+            tall: &[GrassStalk, GrassStalk, Fern],
+        };
         match habitat {
+            Habitat::Moss => mossy,
             Habitat::Turf => Self {
                 at_feet: GrassTuft,
-                strewn: &[(GrassTuft, 34.0), (RoundLeaf, 6.0)],
-                finds: &[],
+                strewn: &[(GrassTuft, 420.0), (RoundLeaf, 30.0)],
                 tall: &[GrassStalk],
-                grain: 90.0,
-                swing: 35.0,
-            },
-            Habitat::Moss => Self {
-                at_feet: PaleMoss,
-                strewn: &[(DarkMoss, 36.0), (PaleMoss, 20.0), (GrassTuft, 2.0)],
-                finds: &[],
-                tall: &[GrassStalk, GrassStalk, Fern],
-                grain: 70.0,
-                swing: 80.0,
+                ..mossy
             },
             Habitat::Needles => Self {
-                at_feet: PaleMoss,
-                strewn: &[(Needles, 80.0), (DarkMoss, 7.0)],
-                finds: &[Cone],
-                tall: &[Fern, GrassStalk],
-                grain: 0.0,
-                swing: 40.0,
+                strewn: &[(Needles, 340.0)],
+                find: Some(Cone),
+                ..mossy
             },
             Habitat::Leaves => Self {
                 at_feet: GrassTuft,
-                strewn: &[(OakLeaf, 13.0), (DarkMoss, 8.0)],
-                finds: &[Acorn],
-                tall: &[Fern, GrassStalk],
-                grain: 0.0,
-                swing: 50.0,
+                strewn: &[(OakLeaf, 160.0)],
+                find: Some(Acorn),
+                ..mossy
             },
             Habitat::Wood => Self {
-                at_feet: PaleMoss,
-                strewn: &[
-                    (DarkMoss, 18.0),
-                    (PaleMoss, 6.0),
-                    (OakLeaf, 3.0),
-                    (GrassTuft, 3.0),
-                ],
-                finds: &[Twig],
-                tall: &[Fern],
-                grain: 20.0,
-                swing: 70.0,
+                strewn: &[(DarkMoss, 220.0), (OakLeaf, 20.0), (GrassTuft, 25.0)],
+                tall: &[Fern, Fern, GrassStalk],
+                ..mossy
             },
         }
     }

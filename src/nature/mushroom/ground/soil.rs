@@ -1,84 +1,73 @@
-//! The dark between the things on the ground. It is solid at the feet, and breaks up outward.
+//! The dark between the things on the ground: one mass, deepest at the feet, that fades outward.
 
-use super::{litter::Litter, patch::Patch};
+use super::site::Ground;
 use crate::{
     Result,
-    geom::{Point, Vec2, direction, lerp, smoothstep},
+    geom::{Point, direction, lerp, smoothstep},
     nature::{mushroom::incline::on_ground, undergrowth::Bed},
-    random::{Noise, Rng},
+    random::Rng,
     scene::{Mesh, Shade, Spot, Style},
     shade::Engraver,
 };
 
-/// The soil is dark where the ground is thicker than this, give or take its clumps.
-const DARK_ABOVE: f64 = 0.68;
-/// The size of a clump, in pen widths.
-const CLUMP: f64 = 9.0;
+/// The tone of the soil under an earthstar's rays.
+const UNDER_RAYS: f64 = 0.34;
+/// The share of its ink that it gets on dark paper, where it is mostly the paper itself.
+const ON_DARK_PAPER: f64 = 0.4;
+/// It has its full tone where the ground is thicker than this.
+const FULL_FROM: f64 = 0.9;
+/// The soil is bare up to the first of these distances from a cap, and has its full tone from the
+/// second. They are in pen widths.
+const HALO: [f64; 2] = [1.0, 9.0];
+/// The strokes swing one way and back in about this many pen widths.
+const SWING_LENGTH: f64 = 30.0;
 
-/// Adds the surface of the ground, which has no outline. At an `amount` over 1 the dark spreads.
-pub(super) fn add(
-    bed: &mut Bed,
-    patch: &Patch,
-    litter: &Litter,
-    amount: f64,
-    rng: &mut Rng,
-) -> Result {
-    let extent = patch.extent;
+/// Adds the surface of the ground, which has no outline.
+pub(super) fn add(bed: &mut Bed, ground: &Ground, rng: &mut Rng) -> Result {
+    let extent = ground.patch.extent;
     let mesh = Mesh::surface(4, 4, |u, v| {
-        on_ground(Point::new(
-            lerp(extent.x0, extent.x1, u),
-            lerp(extent.y0, extent.y1, v),
-        ))
+        let x = lerp(extent.x0, extent.x1, u);
+        let y = lerp(extent.y0, extent.y1, v);
+        on_ground(Point::new(x, y))
     })?;
-    // On dark paper the soil is the paper itself.
-    if bed.assembly.is_negative {
-        bed.assembly.add_mesh(mesh, Style::blank());
-        return Ok(());
-    }
 
-    let clump = CLUMP * bed.assembly.pen_width;
-    let soil = Soil {
-        patch: patch.clone(),
-        clumps: rng.noise(),
-        // Clumps are drawn out the way that the strokes run, and the ground is foreshortened.
-        clump: match litter.grain > 45.0 {
-            true => Vec2::new(0.6 * clump, 4.0 * clump),
-            false => Vec2::new(1.8 * clump, 1.6 * clump),
-        },
-        dark_above: DARK_ABOVE + 0.15 * (1.0 - amount).max(-1.0),
-    };
+    let is_negative = bed.assembly.is_negative;
+    let soil = ground.litter.soil;
     let swirl = rng.noise();
-    let Litter { grain, swing, .. } = *litter;
-    let shade = Shade::new(Engraver::lines().waver(2).widest(3))
-        .tone_by(move |spot: &Spot| soil.tone(Point::new(spot.at.x, spot.at.y)))
+    let wavelength = SWING_LENGTH * bed.assembly.pen_width;
+    let ground = ground.clone();
+    let shade = Shade::new(Engraver::lines().waver(3).widest(4).flicks(soil.flicks))
+        .tone_by(move |spot: &Spot| {
+            let ink = tone(&ground, spot);
+            // A negative is inked by the square of its brightness.
+            if is_negative {
+                1.0 - (ON_DARK_PAPER * ink).sqrt()
+            } else {
+                ink
+            }
+        })
         .on_page(move |spot: &Spot| {
-            direction(
-                grain + swing * swirl.at([spot.at.x / (4.0 * clump), spot.at.y / (8.0 * clump)]),
-            )
+            let swing = swirl.at([spot.at.x / wavelength, 0.5 * spot.at.y / wavelength]);
+            direction(soil.grain + soil.swing * swing)
         });
-    let style = Style::blank().shade(shade).pen(bed.assembly.pens);
-    bed.assembly.add_mesh(mesh, style);
+    bed.assembly
+        .add_mesh(mesh, Style::blank().shade(shade).pen(bed.assembly.pens));
     Ok(())
 }
 
-struct Soil {
-    patch: Patch,
-    clumps: Noise,
-    /// The width and depth of a clump.
-    clump: Vec2,
-    dark_above: f64,
-}
-
-impl Soil {
-    /// There is hardly a middle tone, which would read as a ruled shadow.
-    fn tone(&self, place: Point) -> f64 {
-        let thickness = self.patch.thickness(place);
-        if thickness < 0.2 {
-            return 0.0;
-        }
-        let clump = self
-            .clumps
-            .at([place.x / self.clump.x, place.y / self.clump.y]);
-        0.86 * smoothstep(-0.06, 0.08, thickness + 0.45 * clump - self.dark_above)
+fn tone(ground: &Ground, spot: &Spot) -> f64 {
+    let soil = ground.litter.soil;
+    let thickness = ground.patch.thickness(Point::new(spot.at.x, spot.at.y));
+    if thickness < soil.starts {
+        return 0.0;
     }
+    let darkest = if ground.bears_rays {
+        UNDER_RAYS
+    } else {
+        soil.darkest
+    };
+    let from_caps = ground.clearing.distance(ground.sight.project(spot.at)) / spot.pen_width;
+    let depth = smoothstep(soil.starts, FULL_FROM, thickness);
+    let fullness = ground.amount.min(1.0).sqrt();
+    darkest * fullness * depth * smoothstep(HALO[0], HALO[1], from_caps)
 }

@@ -1,166 +1,188 @@
-//! A field guide's extras: a section, magnified spores and a scale bar, in the paper that a figure
-//! leaves free.
+//! A field guide's extras: a section, magnified spores and a scale bar. They keep together, in a
+//! strip or a corner that the figure leaves free.
 
 mod hand;
-mod room;
+mod panel;
 mod scale_bar;
 mod section;
 mod spore;
+mod taken;
+
+use std::iter::successors;
 
 pub(super) use hand::Hand;
-use room::Room;
+use panel::Arrangement::{self, Block, Column, Row};
 use section::Section;
-use spore::{CLUSTERS, SporeFigure, magnification};
+use spore::SporeFigure;
+use taken::Taken;
 
 use super::{extras::Extras, species::Species};
 use crate::{
     Result,
-    geom::{Lines, Point, Rect, lerp},
-    nature::assembly::fractions,
+    geom::{Lines, Point, Rect, Vec2, lerp},
     random::Rng,
 };
 
-/// The sizes at which an extra is tried, from the largest down, as shares of the page's size.
+/// The sizes at which a panel is tried. Its size is the longer side of its section.
 struct Sizes {
+    /// As shares of the page's size.
     largest: f64,
-    /// One that nobody asked for is left out if it would be smaller than this.
-    smallest: f64,
-    /// None is drawn under this many pen widths.
-    legible: f64,
+    smallest_unasked: f64,
+    /// In pen widths.
+    least_unasked: f64,
+    least: f64,
+    /// Each is this share of the last.
+    step: f64,
 }
 
-const SECTION: Sizes = Sizes {
-    largest: 0.36,
-    smallest: 0.22,
-    legible: 30.0,
+const SIZES: Sizes = Sizes {
+    largest: 0.34,
+    smallest_unasked: 0.16,
+    least_unasked: 92.0,
+    least: 32.0,
+    step: 0.88,
 };
-/// The length of one spore.
-const SPORE: Sizes = Sizes {
-    largest: 0.085,
-    smallest: 0.06,
-    legible: 10.0,
-};
-const SCALE_BAR: Sizes = Sizes {
-    largest: 0.22,
-    smallest: 0.16,
-    legible: 20.0,
-};
+
+/// The other lengths in a panel, as shares of its size.
+const SPORE_LENGTH: f64 = 0.27;
+const LONGEST_BAR: f64 = 0.85;
+const GAP: f64 = 0.17;
+/// The bare paper between the panel and the figure.
+const BERTH: f64 = 0.16;
+
+/// A place for a panel. It runs from 0 at the left and the bottom of the page to 1.
+struct Slot {
+    arrangement: Arrangement,
+    x: f64,
+    y: f64,
+}
+
+const fn slot(arrangement: Arrangement, x: f64, y: f64) -> Slot {
+    Slot { arrangement, x, y }
+}
+
+/// The middle of a whole strip, which is best.
+const STRIPS: &[Slot] = &[
+    slot(Row, 0.5, 0.0),
+    slot(Column, 1.0, 0.5),
+    slot(Column, 0.0, 0.5),
+];
+const CORNERS: &[Slot] = &[
+    slot(Column, 1.0, 1.0),
+    slot(Column, 0.0, 1.0),
+    slot(Column, 1.0, 0.0),
+    slot(Column, 0.0, 0.0),
+    slot(Block, 1.0, 0.0),
+    slot(Block, 0.0, 0.0),
+    slot(Block, 1.0, 1.0),
+    slot(Block, 0.0, 1.0),
+];
 
 /// Draws the extras of one figure.
 pub(super) struct Guide<'a> {
-    species: &'a Species,
-    hand: Hand,
-    /// Whether the user asked for them, so that they are drawn small sooner than not at all.
-    are_asked: bool,
-    page_size: f64,
-    room: Room,
-    pub lines: Lines,
-    /// Those that have found room.
-    pub drawn: Extras,
+    pub species: &'a Species,
+    pub extras: Extras,
+    /// Whether a strip has been kept for them, so that they are drawn small sooner than not at all.
+    pub have_strip: bool,
+    /// The figure's scale, in millimetres to a model unit.
+    pub scale: f64,
+    pub hand: Hand,
+    pub rng: Rng,
 }
 
-impl<'a> Guide<'a> {
-    /// A guide for the paper that `figure` leaves free in `area`.
-    pub fn new(
-        species: &'a Species,
-        figure: &Lines,
-        area: Rect,
-        hand: Hand,
-        are_asked: bool,
-    ) -> Self {
-        let mut room = Room::new(area.inset(-hand.pen_width));
-        room.take(figure);
-        Self {
-            species,
-            hand,
-            are_asked,
-            page_size: area.area().sqrt(),
-            room,
-            lines: Lines::new(),
-            drawn: Extras::NONE,
+/// Extras that have found room.
+pub(super) struct Fitted {
+    pub lines: Lines,
+    /// How far the figure must move to make way for them.
+    pub shift: Vec2,
+}
+
+impl Guide<'_> {
+    /// The largest panel that fits in `area` beside `figure`, if any does.
+    pub fn fit(&self, figure: &Lines, area: Rect) -> Result<Option<Fitted>> {
+        let taken = Taken::by(figure);
+        let area = area.inset(-self.hand.pen_width);
+        let mut sets = Vec::new();
+        for size in self.sizes(area) {
+            sets.push((size, self.drawings(size)?));
         }
-    }
-
-    /// Adds those of `wanted` that have room. The figure is drawn at `scale` mm to a model unit.
-    pub fn add(&mut self, wanted: Extras, scale: f64, rng: &Rng) -> Result {
-        self.drawn.section = wanted.section && self.add_section()?;
-        self.drawn.spores = wanted.spores && self.add_spores(rng)?;
-        // A bar by itself would look like a stray mark.
-        let has_company = self.are_asked || self.drawn != Extras::NONE;
-        self.drawn.scale = wanted.scale && has_company && self.add_scale_bar(scale);
-        Ok(())
-    }
-
-    fn add_section(&mut self) -> Result<bool> {
-        let hand = self.hand;
-        for size in self.sizes(&SECTION) {
-            let section = Section::new(self.species, size, &hand);
-            if self.room.find(section.size(), from_corner).is_some()
-                && self.put(&section.draw()?, from_corner)
-            {
-                return Ok(true);
-            }
-        }
-        Ok(false)
-    }
-
-    fn add_spores(&mut self, rng: &Rng) -> Result<bool> {
-        let hand = self.hand;
-        let look = &self.species.look;
-        for length in self.sizes(&SPORE) {
-            let figure = SporeFigure {
-                look,
-                magnification: magnification(look, length),
-                hand: &hand,
-            };
-            for cluster in CLUSTERS {
-                if self.put(&figure.draw(cluster, &mut rng.fork("spores"))?, from_corner) {
-                    return Ok(true);
+        for slots in [STRIPS, CORNERS] {
+            for (size, drawings) in &sets {
+                let fitted = slots.iter().find_map(|slot| {
+                    let panel = slot.arrangement.of(drawings, GAP * size);
+                    slot.fit(&panel, &taken, area, BERTH * size)
+                });
+                if fitted.is_some() {
+                    return Ok(fitted);
                 }
             }
         }
-        Ok(false)
+        Ok(None)
     }
 
-    fn add_scale_bar(&mut self, scale: f64) -> bool {
-        let centimetre = scale / self.species.look.size_height;
-        self.sizes(&SCALE_BAR).into_iter().any(|longest| {
-            let bar = scale_bar::draw(longest, centimetre, &self.hand);
-            self.put(&bar, from_bottom)
+    /// The sizes to try, in millimetres, from the largest down.
+    fn sizes(&self, area: Rect) -> impl Iterator<Item = f64> {
+        let page_size = area.area().sqrt();
+        let pen_width = self.hand.pen_width;
+        let smallest = if self.have_strip {
+            SIZES.least * pen_width
+        } else {
+            (SIZES.smallest_unasked * page_size).max(SIZES.least_unasked * pen_width)
+        };
+        let largest = (SIZES.largest * page_size).max(smallest);
+        successors(Some(largest), |size| Some(size * SIZES.step))
+            .take_while(move |&size| size >= smallest)
+    }
+
+    fn drawings(&self, size: f64) -> Result<Vec<Lines>> {
+        let look = &self.species.look;
+        let mut drawings = Vec::new();
+        if self.extras.section {
+            drawings.push(Section::new(self.species, size, &self.hand).draw()?);
+        }
+        if self.extras.spores {
+            let spores = SporeFigure::new(look, SPORE_LENGTH * size, &self.hand);
+            drawings.push(spores.draw(&mut self.rng.fork("spores"))?);
+        }
+        if self.extras.scale {
+            let centimetre = self.scale / look.size_height;
+            drawings.push(scale_bar::draw(LONGEST_BAR * size, centimetre, &self.hand));
+        }
+        Ok(drawings)
+    }
+}
+
+impl Slot {
+    /// Puts `panel` here and the figure as far off as it can go, if they are then `berth` apart.
+    fn fit(&self, panel: &Lines, figure: &Taken, area: Rect, berth: f64) -> Option<Fitted> {
+        let bounds = panel.bounds()?;
+        let to_slot = alignment(bounds, area, self.x, self.y);
+        let shift = alignment(figure.bounds, area, 1.0 - self.x, 1.0 - self.y);
+        let place = (bounds + to_slot).inflate(berth, berth);
+        let is_too_large = bounds.width() > area.width() || bounds.height() > area.height();
+        if is_too_large || figure.overlaps(place - shift) {
+            return None;
+        }
+        // Spare paper is shared between the gap and the two margins.
+        let closer = gap(place, figure.bounds + shift) / 3.0;
+        Some(Fitted {
+            lines: panel.translate(to_slot + closer),
+            shift: shift - closer,
         })
     }
-
-    /// The sizes to try, in millimetres.
-    fn sizes(&self, sizes: &Sizes) -> Vec<f64> {
-        let legible = sizes.legible * self.hand.pen_width;
-        let largest = (sizes.largest * self.page_size).max(legible);
-        let (smallest, steps) = match self.are_asked {
-            true => (legible, 10),
-            false => ((sizes.smallest * self.page_size).max(legible), 4),
-        };
-        fractions(steps)
-            .map(|t| lerp(largest, smallest, t))
-            .collect()
-    }
-
-    /// Moves `drawing` to the free place of least `cost`, and says whether there was one.
-    fn put(&mut self, drawing: &Lines, cost: fn(Point) -> f64) -> bool {
-        let bounds = drawing.bounds().unwrap_or_default();
-        let Some(place) = self.room.find(bounds.size(), cost) else {
-            return false;
-        };
-        let moved = drawing.translate(place.center() - bounds.center());
-        self.room.take(&moved);
-        self.lines.extend(moved);
-        true
-    }
 }
 
-/// How far a place is from the nearest corner. The lower corners count as a little nearer.
-fn from_corner(place: Point) -> f64 {
-    place.x.min(1.0 - place.x) + place.y.min(1.15 - place.y)
+/// The move that takes `bounds` the shares `x` and `y` of the way across `area`, and up it.
+fn alignment(bounds: Rect, area: Rect, x: f64, y: f64) -> Vec2 {
+    let left = lerp(area.x0, area.x1 - bounds.width(), x);
+    let bottom = lerp(area.y0, area.y1 - bounds.height(), y);
+    Point::new(left, bottom) - bounds.origin()
 }
 
-fn from_bottom(place: Point) -> f64 {
-    place.y + 0.15 * place.x.min(1.0 - place.x)
+/// The shortest move that brings `from` up against `to`.
+fn gap(from: Rect, to: Rect) -> Vec2 {
+    Vec2::new(
+        (to.x0 - from.x1).max(0.0) + (to.x1 - from.x0).min(0.0),
+        (to.y0 - from.y1).max(0.0) + (to.y1 - from.y0).min(0.0),
+    )
 }

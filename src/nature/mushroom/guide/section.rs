@@ -17,6 +17,9 @@ use crate::{
     shade::Engraver,
 };
 
+/// The tones of the palest gills and of the darkest.
+const GILL_TONES: [f64; 2] = [0.36, 0.6];
+
 /// The right half of a section, in millimetres from the middle of its foot.
 pub(super) struct Section<'a> {
     look: &'a Look,
@@ -37,7 +40,7 @@ impl<'a> Section<'a> {
 
     fn of_height(species: &'a Species, height: f64, hand: &'a Hand) -> Self {
         /// The stem runs on under the cap for this many of the cap's radii.
-        const STUB: f64 = 0.75;
+        const STUB: f64 = 1.1;
         /// Less than this share of the height is not worth cutting off.
         const LEAST_CUT: f64 = 0.3;
 
@@ -61,9 +64,12 @@ impl<'a> Section<'a> {
     /// A little more than the size of what is drawn.
     pub fn size(&self) -> Size {
         let widest_part = Part::ALL.map(|part| self.silhouette.radius(part));
-        let radius = widest_part
-            .into_iter()
-            .fold(self.look.ray_reach() * self.height, f64::max);
+        let rays = if self.look.has_cap() {
+            0.0
+        } else {
+            self.look.ray_reach()
+        };
+        let radius = widest_part.into_iter().fold(rays * self.height, f64::max);
         let radii = if self.look.is_shelf() { 1.2 } else { 2.0 };
         Size::new(radii * radius, self.height - self.cut) * 1.04
     }
@@ -71,7 +77,7 @@ impl<'a> Section<'a> {
     pub fn draw(&self) -> Result<Lines> {
         let mut half = Lines::from(self.outline());
         half.extend(self.skin());
-        half.extend(self.underside());
+        half.extend(self.underside()?);
         half.extend(self.skirt());
         half.extend(self.ray());
 
@@ -82,18 +88,28 @@ impl<'a> Section<'a> {
             whole.extend(half.scale_about((-1.0, 1.0), Point::ZERO));
         }
         whole.extend(self.inside()?);
-        let kept = Rect::new(
-            -self.size().width,
-            self.cut - 1e-6,
-            self.size().width,
+        if self.cut > 0.0 {
+            whole = self.cut_off(&whole);
+        }
+        Ok(whole.merge(0.01 * self.hand.pen_width))
+    }
+
+    /// What is above the cut, and a line across the stem there.
+    fn cut_off(&self, whole: &Lines) -> Lines {
+        let width = self.size().width;
+        let mut kept = whole.cut(&Polyline::rect(Rect::new(
+            -width,
+            self.cut,
+            width,
             2.0 * self.height,
-        );
-        let lines = if self.cut > 0.0 {
-            whole.cut(&Polyline::rect(kept))
-        } else {
-            whole
-        };
-        Ok(lines.merge(0.01 * self.hand.pen_width))
+        )));
+        let stem = self.part(Part::Stem).points();
+        let radius = stem
+            .iter()
+            .find(|point| point.y > self.cut)
+            .map_or(0.0, |point| point.x);
+        kept.push(Polyline::line((-radius, self.cut), (radius, self.cut)));
+        kept
     }
 
     fn part(&self, part: Part) -> &Polyline {
@@ -122,7 +138,7 @@ impl<'a> Section<'a> {
         // Its pace varies, so that the marks are not evenly spaced.
         let phase = distance / pitch + 0.22 * direction(137.0 * distance / pitch).y;
         let wave = direction(180.0 * phase).y.abs();
-        let pits = -0.75 * look.cap_pits * smoothstep(0.2, 0.9, wave);
+        let pits = -0.55 * look.cap_pits * smoothstep(0.2, 0.9, wave);
         let warts = 0.2 * look.cap_warts.min(1.0) * smoothstep(0.78, 0.9, wave);
         let scales = 0.25 * look.cap_scales.min(1.0) * (1.0 - 2.0 * phase.fract()).max(0.0);
         let spines = 0.22 * look.cap_spines.min(1.0) * smoothstep(0.5, 0.0, wave);
@@ -141,46 +157,37 @@ impl<'a> Section<'a> {
         (self.look.cap_tone > 0.45 && self.look.cap_pits < 0.3).then(|| points.collect())
     }
 
-    /// The line between the flesh and what hangs from it, and the gills' edges or the tubes.
-    fn underside(&self) -> Lines {
-        let mut lines = Lines::new();
-        let depth = match self.look.gills_kind {
-            _ if !self.look.has_cap() => return lines,
-            _ if self.look.gills_teeth > 0.0 => return self.teeth().into(),
-            Underside::Blades => 0.58,
+    /// What hangs from the flesh, ruled so that it reads apart from it.
+    fn underside(&self) -> Result<Lines> {
+        let look = self.look;
+        let depth = match look.gills_kind {
+            _ if !look.has_cap() => return Ok(Lines::new()),
+            _ if look.gills_teeth > 0.0 => return Ok(self.teeth().into()),
+            Underside::Blades => 0.55,
             Underside::Pores => 0.42,
             Underside::Ridges => 0.24,
-            Underside::Smooth => return lines,
+            Underside::Smooth => return Ok(Lines::new()),
         };
-        lines.push(fractions(40).map(|t| self.into_flesh(t, depth)).collect());
+        let roots: Polyline = fractions(40).map(|t| self.in_flesh(t, depth)).collect();
+        let edge = self.part(Part::Gills);
+        let ring = edge.points().iter().rev().chain(roots.points());
+        let outline = ring.copied().collect::<Polyline>().close();
 
-        let length = self.part(Part::Gills).length();
-        if self.look.gills_kind == Underside::Pores {
-            let tubes = (length / (2.8 * self.hand.pen_width)) as usize + 1;
-            for t in fractions(tubes) {
-                lines.push(Polyline::line(
-                    self.into_flesh(t, 0.0),
-                    self.into_flesh(t, depth),
-                ));
-            }
-        } else if self.look.gills_kind == Underside::Blades {
-            // The shorter gills, which start part of the way out, show as arcs.
-            for start in [0.36, 0.66] {
-                let arc = fractions(12).map(|share| {
-                    self.into_flesh(start + 0.2 * share * share, depth * (1.0 - share))
-                });
-                lines.push(arc.collect());
-            }
-        }
-        let long_enough = lines
-            .into_iter()
-            .filter(|line| line.length() > 2.0 * self.hand.pen_width);
-        long_enough.collect()
+        // Tubes hang straight down, and a gill is ruled from the stem toward the rim.
+        let way = match look.gills_kind {
+            Underside::Pores => direction(90),
+            _ => edge.point_at(1.0) - edge.point_at(0.0),
+        };
+        let tone = lerp(GILL_TONES[0], GILL_TONES[1], look.gills_tone);
+        let ruler = Engraver::lines().waver(0);
+        let mut lines = self.hand.shade(&outline, ruler, |_| tone, |_| way)?;
+        lines.push(roots);
+        Ok(lines)
     }
 
     /// The point a share `depth` of the way from the underside at `t` to the top of the cap. The
     /// share tapers to nothing at the stem and at the rim.
-    fn into_flesh(&self, t: f64, depth: f64) -> Point {
+    fn in_flesh(&self, t: f64, depth: f64) -> Point {
         let under = self.part(Part::Gills).point_at(t);
         // Nearer points of the cap weigh far more, which follows the nearest without jumping.
         let mut sum = Vec2::ZERO;
@@ -235,7 +242,7 @@ impl<'a> Section<'a> {
         };
         let upper = fractions(16).map(|t| arch(t, 0.0));
         let lower = fractions(16).rev().map(|t| arch(t, 0.07 * self.height));
-        (reach > 2.0 * root.x).then(|| upper.chain(lower).collect())
+        (reach > 2.0 * root.x && !self.look.has_cap()).then(|| upper.chain(lower).collect())
     }
 
     /// The face of the wood from which a shelf grows, hatched on its far side.

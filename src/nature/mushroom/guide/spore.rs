@@ -13,31 +13,30 @@ use crate::{
     shade::Engraver,
 };
 
-/// The middles of a few spores, in lengths of a spore: as a cluster, a row and a column.
-pub(super) const CLUSTERS: [&[(f64, f64)]; 4] = [
-    &[(0.0, 0.1), (1.2, 0.0), (0.55, 1.1), (1.7, 1.15)],
-    &[(0.0, 0.0), (1.2, 0.15), (0.5, 1.1)],
-    &[(0.0, 0.0), (1.2, 0.25), (2.4, 0.0)],
-    &[(0.3, 0.0), (0.0, 1.18), (0.35, 2.36)],
-];
-
-/// The magnification, to the nearest half of a leading digit, that makes a spore up to `length` mm.
-pub(super) fn magnification(look: &Look, length: f64) -> f64 {
-    let exact = 1000.0 * length / look.spores_length.max(look.spores_width);
-    let step = 0.5 * power_of_ten_under(exact);
-    step * (exact / step).floor()
-}
+/// The middles of a few spores, in lengths of a spore.
+const CLUSTER: [Vec2; 3] = [Vec2::ZERO, Vec2::new(1.25, 0.1), Vec2::new(0.55, 1.1)];
 
 /// The spores of one species at one magnification, about the origin.
 pub(super) struct SporeFigure<'a> {
-    pub look: &'a Look,
-    pub magnification: f64,
-    pub hand: &'a Hand,
+    look: &'a Look,
+    magnification: f64,
+    hand: &'a Hand,
 }
 
-impl SporeFigure<'_> {
-    /// A spore at each of `middles`, and the magnification under them.
-    pub fn draw(&self, middles: &[(f64, f64)], rng: &mut Rng) -> Result<Lines> {
+impl<'a> SporeFigure<'a> {
+    /// At the round magnification that makes a spore up to `length` mm long.
+    pub fn new(look: &'a Look, length: f64, hand: &'a Hand) -> Self {
+        let exact = 1000.0 * length / look.spores_length.max(look.spores_width);
+        let step = 0.5 * power_of_ten_under(exact);
+        Self {
+            look,
+            magnification: step * (exact / step).floor(),
+            hand,
+        }
+    }
+
+    /// A few spores, and the magnification under them.
+    pub fn draw(&self, rng: &mut Rng) -> Result<Lines> {
         let look = self.look;
         let half = Vec2::new(look.spores_length, look.spores_width) * (self.magnification / 2000.0);
         let ornament = if look.spores_wall == SporeWall::Spines {
@@ -48,11 +47,11 @@ impl SporeFigure<'_> {
         let pitch = 2.0 * half.x.max(half.y) * ornament;
 
         let mut lines = Lines::new();
-        for &(x, y) in middles {
+        for middle in CLUSTER {
             let spore = Spore {
                 look,
                 hand: self.hand,
-                middle: Point::new(x * pitch, y * pitch),
+                middle: (middle * pitch).to_point(),
                 half: half * rng.range(0.92, 1.02),
                 axis: direction(90.0 + jitter(65.0, rng)),
             };
