@@ -7,9 +7,7 @@ use crate::{nature::pick::pick_variant, random::Rng};
 crate::choice! {
     /// A kind of tree.
     #[non_exhaustive]
-    
     pub enum TreeKind {
-        
         /// A dark spire of drooping tiers.
         Spruce,
         /// Flat clumps on a bare, leaning trunk.
@@ -86,8 +84,8 @@ pub(super) struct Leafage {
 
 const SPRUCE: Habit = Habit {
     weight: 2.0,
-    spread: 0.34..0.48,
-    clearance: 0.08..0.22,
+    spread: 0.36..0.48,
+    clearance: 0.05..0.17,
     belly: 0.1,
     lean: 0.025,
     wood: Timber {
@@ -116,10 +114,12 @@ const PINE: Habit = Habit {
         tone: 0.22,
     },
     cover: Cover::Clumps(Leafage {
-        radius: 0.12, spacing: 2.0, plumpness: 0.4,
+        radius: 0.12,
+        spacing: 2.0,
+        plumpness: 0.4,
         hang: -0.9,
         arch: 0.0,
-        tone: 0.68,
+        tone: 0.8,
         is_needled: true,
     }),
 };
@@ -157,13 +157,16 @@ const ELM: Habit = Habit {
     lean: 0.05,
     wood: Timber {
         girth: 0.075,
-        trunk: 0.36, first_fork: 0.17, limbs: 6,
+        trunk: 0.36,
+        first_fork: 0.17,
+        limbs: 6,
         crook: 10.0,
         tone: 0.16,
     },
     cover: Cover::Clumps(Leafage {
-        radius: 0.105, spacing: 1.25,
-        plumpness: 0.9,
+        radius: 0.11,
+        spacing: 1.2,
+        plumpness: 0.85,
         hang: 0.9,
         arch: 0.27,
         tone: 0.45,
@@ -248,7 +251,7 @@ impl TreeKind {
         match self {
             Self::Spruce => &SPRUCE,
             Self::Pine => &PINE,
-             Self::Oak => &OAK,
+            Self::Oak => &OAK,
             Self::Elm => &ELM,
             Self::Poplar => &POPLAR,
             Self::Birch => &BIRCH,
@@ -260,6 +263,15 @@ impl TreeKind {
     pub(crate) fn spread(self) -> f64 {
         let spread = &self.habit().spread;
         spread.start.midpoint(spread.end)
+    }
+
+    /// Whether a tree of this height is modelled in the round. Shading would smudge a smaller one.
+    pub(crate) fn is_round_at(self, pen_widths_high: f64) -> bool {
+        match self.habit().cover {
+            Cover::Tiers => false,
+            Cover::Clumps(_) => pen_widths_high > 38.0,
+            Cover::Bare => pen_widths_high > 14.0,
+        }
     }
 
     /// About how long the Blot takes over one such tree, all in view, with a 0.3 mm pen.

@@ -116,10 +116,9 @@ impl Scribbler<'_> {
             return vec![offer.flick];
         }
         let mut best = Vec::new();
-        let mut best_gain = -crate::tune("LOSS", GREATEST_LOSS);
+        let mut best_gain = -GREATEST_LOSS;
         for _ in 0..Self::TRIES {
-            let step = direction(self.rng.range(0, 360))
-                * self.rng.range(1.5, crate::tune("REACH", REACH));
+            let step = direction(self.rng.range(0, 360)) * self.rng.range(1.5, REACH);
             if self.account.gain_at(from + step) <= 0.0 {
                 continue;
             }
@@ -168,24 +167,18 @@ impl Scribbler<'_> {
 
     /// A random flick along `way`. In the dark, most are laid close beside the last.
     fn any_flick(&mut self, from: Point, way: Vec2, darkness: f64) -> Flick {
-        let length = self.style.length
-            * self.rng.range(0.5, 1.4)
-            * lerp(1, crate::tune("DL", 1.5), darkness);
-        let is_packed = self.rng.chance(crate::tune("SERP", 0.75) * darkness);
-        let stray = self.style.stray
-            * if is_packed {
-                crate::tune("PSTRAY", 0.25)
-            } else {
-                1.0
-            };
+        /// In the dark, against those in the light.
+        const DARK_LENGTH: f64 = 1.5;
+        const PACKED_STRAY: f64 = 0.25;
+        const CHANCE_OF_PACKING: f64 = 0.85;
+
+        let length = self.style.length * self.rng.range(0.5, 1.4) * lerp(1, DARK_LENGTH, darkness);
+        let is_packed = self.rng.chance(CHANCE_OF_PACKING * darkness);
+        let stray = self.style.stray * if is_packed { PACKED_STRAY } else { 1.0 };
         let turn = direction(self.rng.range(-stray, stray));
         let step = (way * turn.x + way.turn_90() * turn.y) * length;
         if is_packed {
-            Flick::hairpin(
-                from,
-                step,
-                way.turn_90() * self.rng.sign() * crate::tune("HOP", 1.0),
-            )
+            Flick::hairpin(from, step, way.turn_90() * self.rng.sign())
         } else {
             self.bowed(from, step)
         }
