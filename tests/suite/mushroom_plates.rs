@@ -21,7 +21,9 @@ fn figure(name: &str, changes: &[(&str, &str)], area: Rect, seed: u64) -> Figure
 }
 
 fn compositions() -> impl Iterator<Item = String> {
-    Composition::ALL.iter().map(|(variant, _)| variant.to_string())
+    Composition::ALL
+        .iter()
+        .map(|(variant, _)| variant.to_string())
 }
 
 /// The squares of this `side` that `lines` pass through, and how much of them is in each.
@@ -65,6 +67,7 @@ fn every_composition_is_one_mass_with_nothing_afloat() {
         ("oyster", "trunk"),
         ("turkey tail", "log"),
     ];
+    let shelves = shelves.map(|(name, composition)| (name, composition.to_owned()));
     for ((name, composition), seed) in standing.zip(names).chain(shelves).zip(0..) {
         let figure = figure(name, &[("composition", &composition)], SMALL, seed);
         assert_eq!(figure.composition.to_string(), composition);

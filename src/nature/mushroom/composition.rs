@@ -14,6 +14,8 @@ use crate::{nature::pick::pick_variant, random::Rng};
 const SLENDER: f64 = 0.24;
 /// One that spreads by over this share is squat.
 const SQUAT: f64 = 0.55;
+/// A seed picks no more mushrooms than this.
+const MOST_SEEDED: u32 = 8;
 
 crate::choice! {
     /// How the mushrooms of a group stand together.
@@ -57,7 +59,7 @@ pub(super) struct Scheme {
     lead: Role,
     /// The roles of the others, in the order that they join. The list repeats.
     others: &'static [Role],
-    /// How many there are, of a species that is neither broad nor slender.
+    /// How many there are, of a species that is neither squat nor slender.
     counts: RangeInclusive<u32>,
     /// Degrees that the eye is raised.
     pub eye_lift: Range<f64>,
@@ -183,7 +185,7 @@ impl Composition {
                 depth: 0.2,
                 odds: Odds {
                     on_wood: 2.0,
-                    shelf: 1.0,
+                    shelf: 0.6,
                     ..never
                 },
             },
@@ -220,7 +222,7 @@ impl Composition {
     }
 
     fn odds_for(self, species: &Species) -> f64 {
-        /// A tufted species is this many times likelier than another to be drawn as a tuft.
+        /// Multiplies the odds of a tuft, for a species that always grows in one.
         const TUFT_FAVOUR: f64 = 6.0;
 
         let look = &species.look;
@@ -240,7 +242,7 @@ impl Composition {
             Self::Pulled if look.gills_kind == Underside::Ridges => 0.0,
             Self::Tuft | Self::Ring | Self::Pair if species.spread() > SQUAT => 0.0,
             Self::Tuft if look.habitat_ground != Habitat::Wood => {
-                usual * (1.0 + TUFT_FAVOUR * look.group_tufted)
+                usual * TUFT_FAVOUR * look.group_tufted
             }
             _ => usual,
         }
@@ -266,11 +268,11 @@ impl Composition {
 }
 
 impl Scheme {
-    /// How many mushrooms a seed picks. Slender species come in more than broad ones.
+    /// How many mushrooms a seed picks. Slender species come in more than squat ones.
     pub fn pick_count(&self, species: &Species, rng: &mut Rng) -> u32 {
         let count = rng.int(*self.counts.start(), *self.counts.end());
         if species.spread() < SLENDER {
-            count + count.div_ceil(3)
+            (count + count.div_ceil(3)).min(MOST_SEEDED)
         } else if species.spread() > SQUAT && !species.look.is_shelf() {
             // Three are the fewest that can be piled up the page, and many would each be small.
             (2 * count).div_ceil(3).max(3)

@@ -105,11 +105,11 @@ impl Footing {
 
     fn stand_on_log(&mut self, lead: Rect, aspect: f64, rng: &mut Rng) {
         /// In sizes of the lead.
-        const RADIUS: Range<f64> = 0.13..0.18;
+        const RADIUS: Range<f64> = 0.16..0.21;
 
         let radius = lead.size().max_side() * RADIUS.pick(rng);
         let height = lead.height() + 2.5 * radius;
-        let width = (0.85 * aspect * height).max(1.2 * lead.width());
+        let width = (0.85 * aspect * height).max(1.4 * lead.width());
         let half_span = self.on_ground.x1.min(0.3 * width);
         self.timber = Some(log(radius, width, aspect, rng));
         self.seat = Seat::TopOfLog;
@@ -120,9 +120,9 @@ impl Footing {
 
     fn stand_on_stump(&mut self, lead: Rect, aspect: f64, rng: &mut Rng) {
         /// In sizes of the lead.
-        const RADIUS: Range<f64> = 0.24..0.3;
+        const RADIUS: Range<f64> = 0.33..0.4;
         /// In radii, on a square page.
-        const HEIGHT: Range<f64> = 1.1..1.5;
+        const HEIGHT: Range<f64> = 0.9..1.25;
 
         let radius = lead.size().max_side() * RADIUS.pick(rng);
         let height = radius * HEIGHT.pick(rng) / aspect.clamp(0.6, 1.3);

@@ -4,6 +4,8 @@
 //! takes the cheapest at which it touches nothing. The cost is for straying from where it would
 //! like to be, for leaving the frame, for hiding or being hidden, and for standing apart.
 
+use std::iter::successors;
+
 use super::{
     body::{Body, Irregularity},
     cover::{Cover, Profile, Sight},
@@ -25,12 +27,16 @@ use crate::{
 
 /// How many poses each mushroom but the lead tries.
 const POSES: usize = 3;
+/// Each of this many cheapest sites is tried, then every second of as many more, and so on.
+const SITES_TRIED_IN_FULL: usize = 24;
+/// A shelf is sunk this share of the way from its foot to its apex, so that it has a broad hold.
+const SHELF_SUNK: f64 = 0.55;
 /// One that fits nowhere tries again, at this share of its size.
 const SHRINKING: f64 = 0.75;
 /// After this many tries it takes the best place, even if it touches another there.
 const TRIES: i32 = 8;
 /// The ground is thickest out to this share of the reach of an earthstar's rays.
-const RAYS_RESTING: f64 = 0.85;
+const RAYS_RESTING: f64 = 0.95;
 
 /// What counts against a place. Distances are shares of the frame's size.
 struct Costs {
@@ -122,7 +128,7 @@ impl Group {
         for body in self.bodies.iter().filter(|body| is_on_ground(body)) {
             let rays = RAYS_RESTING * body.look.ray_reach() * body.height;
             contacts.push(Contact::under(body.foot, foot_radius(body).max(rays)));
-            if body.is_lying() {
+            if body.is_lying() && body.look.has_cap() {
                 let apex = body.point(Part::Cap, 0.0, 0.0);
                 contacts.push(Contact::under(body.foot.lerp(apex, 0.6), 0.4 * body.radius));
             }
@@ -262,6 +268,7 @@ impl Placer<'_> {
         let room = Envelope::of(&body).balls;
         let profile = self.cover.profile(room.iter());
         let lift = match member.role {
+            _ if body.look.is_shelf() => -SHELF_SUNK * body.point(Part::Cap, 0.0, 0.0).with_z(0.0),
             Role::Lying => DVec3::Z * (FOOT_DEPTH - clearance(&room)),
             _ => DVec3::ZERO,
         };
@@ -271,9 +278,10 @@ impl Placer<'_> {
             .map(|foot| (self.cost(member, &profile, foot), foot))
             .collect();
         priced.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let free = priced
-            .iter()
-            .find(|(_, foot)| self.is_free(&body, &room, *foot));
+        // Neighbouring sites mostly fail together, so the dearer they get the more are skipped.
+        let ranks = successors(Some(0), |rank| Some(rank + 1 + rank / SITES_TRIED_IN_FULL));
+        let mut tried = ranks.map_while(|rank| priced.get(rank));
+        let free = tried.find(|(_, foot)| self.is_free(&body, &room, *foot));
         let last_resort = priced.first().copied().unwrap_or_default();
         let (cost, foot) = free
             .copied()

@@ -17,7 +17,8 @@ use super::{
 use crate::{
     Error, Result,
     drawing::{Palette, Pen, Text},
-    geom::{InkMap, Lines, Rect, Vec2},
+    geom::{InkMap, Lines, Rect},
+    grow::CRUMB,
     parallel,
     params::Params,
     random::Rng,
@@ -155,7 +156,12 @@ impl FigureMaker<'_> {
                 rng: plan.rng.fork("extras"),
             };
             match guide.fit(&picture.lines(), room)? {
-                Some(fitted) => return Ok((picture.translate(fitted.shift), fitted.lines)),
+                Some(fitted) => {
+                    return Ok((
+                        picture.translate(fitted.shift),
+                        without_specks(&fitted.lines),
+                    ));
+                }
                 None if !are_asked => return Ok((self.alone(picture, room), Lines::new())),
                 None => {}
             }
@@ -175,7 +181,9 @@ impl FigureMaker<'_> {
     /// Grows the group to suit `area`, and draws it there.
     fn picture(&self, plan: &Plan, area: Rect) -> Result<Picture> {
         let group = Group::grow(plan, area.aspect_ratio_width());
-        self.renderer.render(plan, &group, area)
+        let mut picture = self.renderer.render(plan, &group, area)?;
+        picture.edit(&without_specks);
+        Ok(picture)
     }
 
     /// Places a picture that has `room` to itself. Side by side, figures stand on their names.
@@ -211,6 +219,14 @@ impl FigureMaker<'_> {
         let cap_length = species.silhouette.part(Part::Cap).length();
         invent_name(&mut self.rng.fork("name").fork(number).fork(cap_length))
     }
+}
+
+/// Drops what is too short to read as a stroke, and yet is not a dot.
+fn without_specks(lines: &Lines) -> Lines {
+    let kept = lines
+        .iter()
+        .filter(|line| line.is_dot() || line.length() >= CRUMB);
+    kept.cloned().collect()
 }
 
 /// What is left of `room` when a strip across one end of it takes this `share`.

@@ -46,13 +46,13 @@ impl Bark {
     /// Open lines, for dark things to stand against.
     pub const PALE: Self = Self {
         lit: 0.0,
-        shaded: 0.26,
+        shaded: 0.32,
         furrow: 0.3,
     };
     /// An even dark, for pale things to stand against.
     pub const DARK: Self = Self {
-        lit: 0.36,
-        shaded: 0.72,
+        lit: 0.3,
+        shaded: 0.84,
         furrow: 0.3,
     };
     /// On dark paper the pen draws the lights, and bark has few.

@@ -46,8 +46,8 @@ const LYING: Strewing = Strewing {
 
 const GROWING: Strewing = Strewing {
     sizes: 0.06..0.13,
-    thickness: 0.4..2.0,
-    spacing: 0.4,
+    thickness: 0.45..2.0,
+    spacing: 0.55,
     splay: Some(-10.0..25.0),
 };
 
@@ -56,7 +56,7 @@ impl Kind {
         match self {
             Self::Needles => LYING,
             Self::OakLeaf => Strewing {
-                sizes: 0.18..0.24,
+                sizes: 0.16..0.22,
                 thickness: 0.35..0.9,
                 spacing: 0.6,
                 ..LYING
@@ -135,7 +135,7 @@ const LEVEL_SOIL: Soil = Soil {
 pub(super) struct Litter {
     pub soil: Soil,
     /// What stands against each foot, and hides it.
-    pub at_feet: Kind,
+    pub at_feet: Option<Kind>,
     /// What is strewn about, and how many darts are thrown for each.
     pub strewn: &'static [(Kind, f64)],
     /// What may lie in front.
@@ -149,7 +149,7 @@ impl Litter {
         use Kind::*;
         let mossy = Self {
             soil: LEVEL_SOIL,
-            at_feet: PaleMoss,
+            at_feet: Some(PaleMoss),
             strewn: &[(DarkMoss, 700.0), (PaleMoss, 250.0)],
             find: None,
             tall: &[GrassStalk, GrassStalk, Fern],
@@ -157,8 +157,8 @@ impl Litter {
         match habitat {
             Habitat::Moss => mossy,
             Habitat::Turf => Self {
-                at_feet: GrassTuft,
-                strewn: &[(GrassTuft, 420.0), (RoundLeaf, 30.0)],
+                at_feet: Some(GrassTuft),
+                strewn: &[(GrassTuft, 330.0), (RoundLeaf, 30.0)],
                 tall: &[GrassStalk],
                 ..mossy
             },
@@ -168,7 +168,7 @@ impl Litter {
                 ..mossy
             },
             Habitat::Leaves => Self {
-                at_feet: GrassTuft,
+                at_feet: Some(GrassTuft),
                 strewn: &[(OakLeaf, 160.0)],
                 find: Some(Acorn),
                 ..mossy

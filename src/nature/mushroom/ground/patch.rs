@@ -23,7 +23,7 @@ const REACH: Reach = Reach {
 };
 
 /// The thickness of the ground on the way from one foot to the next.
-const BETWEEN_FEET: f64 = 0.72;
+const BETWEEN_FEET: f64 = 0.64;
 /// The width of that way, as a share of the narrower foot's.
 const BRIDGE_WIDTH: f64 = 0.7;
 

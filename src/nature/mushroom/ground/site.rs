@@ -21,8 +21,6 @@ pub(in crate::nature::mushroom) struct Ground {
     pub(super) patch: Patch,
     pub(super) clearing: Clearing,
     pub(super) litter: Litter,
-    /// Whether the mushrooms spread over it on rays, which a dark would swallow.
-    pub(super) bears_rays: bool,
     /// Multiplies how much there is.
     pub(super) amount: f64,
     /// The size of the picture, or less if the mushrooms are small in it.
@@ -39,7 +37,6 @@ impl Ground {
         /// A picture counts as at most this many times the size of its lead.
         const MOST_LEADS: f64 = 1.5;
 
-        let look = &plan.species.look;
         let front = Sight::from_front(plan.elevation).bounds(group.points());
         let lead = &group.bodies[0];
         let largest = MOST_LEADS * lead.height.max(2.0 * lead.spread());
@@ -63,17 +60,11 @@ impl Ground {
             let seen: Vec<Point> = head.into_iter().map(|point| sight.project(point)).collect();
             clearing.add(&seen);
         }
-        let mut litter = Litter::of(look.habitat_ground);
-        // A mushroom by itself is a specimen, and nothing vies with it.
-        if plan.count == 1 {
-            litter.tall = &[];
-        }
         let rng = &mut plan.rng.fork("patch");
         Self {
             patch: Patch::new(contacts, size, rise(plan.elevation), sides, rng),
             clearing,
-            litter,
-            bears_rays: group.has_rays(),
+            litter: litter(plan, group),
             amount: plan.settings.ground,
             size,
             view: sight.bounds(group.points()),
@@ -85,4 +76,27 @@ impl Ground {
         let Rect { x0, y0, x1, y1 } = self.patch.extent;
         [(x0, y0), (x1, y0), (x1, y1), (x0, y1)].map(|corner| on_ground(corner.into()))
     }
+}
+
+/// The species' own kind of ground, less whatever would vie with this group.
+fn litter(plan: &Plan, group: &Group) -> Litter {
+    /// A stem whose tone is over this is dark.
+    const DARK_STEM: f64 = 0.45;
+    /// The tones of the soil, at most, behind dark stems and under an earthstar's rays.
+    const BEHIND_DARK_STEMS: f64 = 0.42;
+    const UNDER_RAYS: f64 = 0.25;
+
+    let look = &plan.species.look;
+    let mut litter = Litter::of(look.habitat_ground);
+    if look.stem_tone > DARK_STEM && group.timber.is_none() {
+        litter.soil.darkest = BEHIND_DARK_STEMS;
+    }
+    if group.has_rays() {
+        litter.soil.darkest = UNDER_RAYS;
+        litter.at_feet = None;
+    }
+    if group.has_rays() || plan.count == 1 {
+        litter.tall = &[];
+    }
+    litter
 }

@@ -10,8 +10,6 @@ use crate::{
     shade::Engraver,
 };
 
-/// The tone of the soil under an earthstar's rays.
-const UNDER_RAYS: f64 = 0.34;
 /// The share of its ink that it gets on dark paper, where it is mostly the paper itself.
 const ON_DARK_PAPER: f64 = 0.4;
 /// It has its full tone where the ground is thicker than this.
@@ -61,13 +59,8 @@ fn tone(ground: &Ground, spot: &Spot) -> f64 {
     if thickness < soil.starts {
         return 0.0;
     }
-    let darkest = if ground.bears_rays {
-        UNDER_RAYS
-    } else {
-        soil.darkest
-    };
     let from_caps = ground.clearing.distance(ground.sight.project(spot.at)) / spot.pen_width;
     let depth = smoothstep(soil.starts, FULL_FROM, thickness);
     let fullness = ground.amount.min(1.0).sqrt();
-    darkest * fullness * depth * smoothstep(HALO[0], HALO[1], from_caps)
+    soil.darkest * fullness * depth * smoothstep(HALO[0], HALO[1], from_caps)
 }

@@ -76,6 +76,9 @@ impl<'a, 'b> Strewer<'a, 'b> {
         /// The degrees round a foot at which the row starts and ends.
         const FRONT: [f64; 2] = [180.0, 360.0];
 
+        let Some(kind) = self.ground.litter.at_feet else {
+            return Ok(());
+        };
         let patch = &self.ground.patch;
         for contact in &patch.contacts {
             let radius = contact.radius + 0.012 * self.unit;
@@ -87,7 +90,7 @@ impl<'a, 'b> Strewer<'a, 'b> {
                 let size = self.unit * rng.range(0.04, 0.07);
                 let heading = 90.0 - 35.0 * way.x + jitter(28.0, rng);
                 if patch.is_clear(place, 0.0) && self.is_clear_of_caps(place, size, 0.5) {
-                    self.add(self.ground.litter.at_feet, place, size, heading, rng)?;
+                    self.add(kind, place, size, heading, rng)?;
                 }
             }
         }
