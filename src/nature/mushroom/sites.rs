@@ -69,12 +69,6 @@ impl Site {
         }
     }
 
-    /// The point `height` above a point of the chart.
-    pub fn above(&self, body: &Body, p: Point, height: f64) -> DVec3 {
-        let (angle, t) = self.place(p);
-        body.above(self.part, angle, t, height)
-    }
-
     /// The part of the chart that is nearer to this site than to `others`, less a `border`.
     /// Distances along count for `1 / stretch` of their length, which makes tall cells.
     pub fn cell<'a>(
@@ -194,6 +188,21 @@ struct Ring {
 impl Honeycomb {
     pub fn sites(&self) -> impl Iterator<Item = &Site> {
         self.rings.iter().flat_map(|ring| &ring.sites)
+    }
+
+    /// The distances from a place to the three nearest sites, least first. Distances along the
+    /// part count for `1 / stretch` of their length.
+    pub fn nearest_distances(&self, angle: f64, t: f64, stretch: f64) -> [f64; 3] {
+        let mut nearest = [f64::MAX; 3];
+        for site in self.near(angle, t) {
+            let p = site.chart(angle, t);
+            let distance = Vec2::new(p.x, p.y / stretch).length();
+            if distance < nearest[2] {
+                nearest[2] = distance;
+                nearest.sort_by(f64::total_cmp);
+            }
+        }
+        nearest
     }
 
     /// The sites of the two rings to each side of a place, and the nearest few in each.
