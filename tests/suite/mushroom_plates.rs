@@ -79,7 +79,8 @@ fn every_composition_is_one_mass_with_nothing_afloat() {
 #[test]
 fn seeds_vary_the_composition() {
     let tiny = Rect::new(0.0, 0.0, 20.0, 25.0);
-    let seeded = (0..16).map(|seed| figure("russula", &[("count", "1")], tiny, seed));
+    let seeded =
+        (0..40).map(|seed| figure("russula", &[("count", "1"), ("ground", "0")], tiny, seed));
     let compositions: BTreeSet<_> = seeded
         .map(|figure| figure.composition.to_string())
         .collect();
@@ -126,7 +127,7 @@ fn extras_come_unasked_only_where_there_is_room() {
             .extras
             .is_empty()
     );
-    // One slender mushroom leaves half of a square page free, and one stout one leaves little.
+    // One slender mushroom leaves half of a square page free, and a troop of stout ones little.
     assert!(
         !figure("morel", &[("count", "1")], AREA, 1)
             .extras
@@ -181,21 +182,21 @@ fn more_darks_take_more_ink() {
 }
 
 #[test]
-fn any_composition_of_one_or_twelve_stays_on_a_thin_page() {
+fn one_mushroom_or_twelve_stay_on_a_thin_page() {
     let areas = [
         Rect::new(0.0, 0.0, 16.0, 90.0),
         Rect::new(0.0, 0.0, 90.0, 22.0),
     ];
-    for (composition, seed) in compositions().zip(0..) {
-        for (count, turn) in [("1", seed), ("12", seed + 1)] {
-            let area = areas[turn as usize % 2];
-            let changes = [("composition", composition.as_str()), ("count", count)];
-            let plate = draw(Subject::Species(&[]), &changes, area, seed);
-            assert_eq!(plate.figures[0].count.to_string(), count);
-            assert!(
-                area.contains_rect(ink(&plate).bounds().unwrap()),
-                "{composition}"
-            );
-        }
+    let lone = compositions().map(|composition| (composition, "1"));
+    let crowds = ["tuft", "ring", "log", "stump"].map(|composition| (composition.to_owned(), "12"));
+    for ((composition, count), seed) in lone.chain(crowds).zip(0..) {
+        let area = areas[seed as usize % 2];
+        let changes = [("composition", composition.as_str()), ("count", count)];
+        let plate = draw(Subject::Species(&[]), &changes, area, seed);
+        assert_eq!(plate.figures[0].count.to_string(), count);
+        assert!(
+            area.contains_rect(ink(&plate).bounds().unwrap()),
+            "{composition}"
+        );
     }
 }

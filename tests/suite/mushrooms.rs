@@ -85,10 +85,14 @@ fn the_atlas_answers_to_any_name_and_suggests_for_a_near_miss() {
     assert!(far.contains("it has Amanita muscaria, Coprinus"), "{far}");
 }
 
-fn assert_nearly_same_silhouette(blend: &Species, species: &Species) {
+fn assert_nearly_same_silhouette(blend: &Species, species: &Species, tolerance: f64) {
     for (part, own) in blend.silhouette().iter().zip(species.silhouette()) {
         for &point in part.points() {
-            assert!(distance(point, own.as_ref()) < 1e-3, "{}", species.name());
+            assert!(
+                distance(point, own.as_ref()) < tolerance,
+                "{}",
+                species.name()
+            );
         }
     }
 }
@@ -101,8 +105,10 @@ fn every_morph_ends_in_the_species_themselves_and_is_sound_half_way() {
             assert_eq!(&from.blend(to, 1.0).unwrap(), to);
             assert!(!crosses_itself(&from.blend(to, 0.5).unwrap()));
             // The ends are reached smoothly, and not just handed back.
-            assert_nearly_same_silhouette(&from.blend(to, 1e-3).unwrap(), from);
-            assert_nearly_same_silhouette(&from.blend(to, 1.0 - 1e-3).unwrap(), to);
+            // A point goes a thousandth of its way, which is longer if a shelf is wider than high.
+            let step = 1e-3 * from.spread().max(to.spread()).max(1.0);
+            assert_nearly_same_silhouette(&from.blend(to, 1e-3).unwrap(), from, step);
+            assert_nearly_same_silhouette(&from.blend(to, 1.0 - 1e-3).unwrap(), to, step);
         }
     }
 }

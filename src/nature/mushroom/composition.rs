@@ -99,7 +99,7 @@ impl Composition {
                 eye_lift: 0.0..12.0,
                 depth: 0.4,
                 odds: Odds {
-                    open: 1.0,
+                    open: 1.5,
                     closed: 2.5,
                     ..never
                 },
@@ -110,7 +110,7 @@ impl Composition {
                 counts: 3..=4,
                 eye_lift: 0.0..8.0,
                 depth: 0.3,
-                odds: Odds { open: 2.5, ..never },
+                odds: Odds { open: 2.0, ..never },
             },
             Self::Gills => Scheme {
                 lead: TippedLead,
@@ -160,7 +160,7 @@ impl Composition {
                 eye_lift: 8.0..20.0,
                 depth: 0.8,
                 odds: Odds {
-                    open: 0.8,
+                    open: 1.1,
                     closed: 1.6,
                     ..never
                 },

@@ -88,22 +88,18 @@ impl<'a> FigureRenderer<'a> {
         scene.render(&camera, area, self.pen_width)
     }
 
-    /// The bark that the species stands out against: pale behind dark flesh, and dark behind pale.
+    /// The bark that the species stands out against: pale behind dark caps, and otherwise dark.
     fn bark(&self, plan: &Plan) -> Bark {
-        /// Flesh whose tone is over this is dark.
-        const DARK_FLESH: f64 = 0.5;
+        /// A cap whose tone is over this is dark.
+        const DARK_CAP: f64 = 0.5;
 
         let look = &plan.species.look;
-        // Of those that stand on the wood, it is mostly the stems that are seen against it.
+        // The caps of those that stand on top of the wood are seen against the paper.
         let is_behind_caps = look.is_shelf() || plan.composition == Composition::Trunk;
-        let flesh = if is_behind_caps {
-            look.cap_tone.max(look.cap_zones).max(look.cap_pits)
-        } else {
-            look.stem_tone
-        };
+        let cap_tone = look.cap_tone.max(look.cap_zones).max(look.cap_pits);
         if self.is_negative {
             Bark::DULL
-        } else if flesh > DARK_FLESH {
+        } else if is_behind_caps && cap_tone > DARK_CAP {
             Bark::PALE
         } else {
             Bark::DARK

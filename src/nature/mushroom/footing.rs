@@ -170,12 +170,15 @@ impl Footing {
 
     fn hang_on_log(&mut self, plan: &Plan, lead: Rect, aspect: f64, rng: &mut Rng) {
         /// In widths of the lead, on a square page.
-        const RADIUS: Range<f64> = 0.34..0.4;
+        const RADIUS: Range<f64> = 0.36..0.42;
+        /// The length of the log, and what each shelf adds to it, in the same measure.
+        const BARE_LENGTH: f64 = 1.1;
+        const EACH: f64 = 0.17;
 
         let shelf = lead.width();
         let squat = aspect.clamp(0.6, 1.6).sqrt();
         let radius = shelf * RADIUS.pick(rng) / squat;
-        let length = shelf * (0.85 + 0.13 * plan.count as f64) * squat;
+        let length = shelf * (BARE_LENGTH + EACH * plan.count as f64) * squat;
         self.timber = Some(log(radius, length, aspect, rng));
         self.seat = Seat::SideOfWood;
         self.on_wood = Rect::new(-0.35 * length, 0.2 * radius, 0.35 * length, 2.0 * radius);
@@ -188,7 +191,7 @@ impl Footing {
         const TRUNK_RADIUS: Range<f64> = 0.28..0.34;
         /// The height of the wood, and what each shelf adds to it, in the same measure.
         const BARE_HEIGHT: f64 = 0.5;
-        const TIER: f64 = 0.11;
+        const TIER: f64 = 0.125;
         const CHANCE_SAWN: f64 = 0.75;
 
         let is_stump = plan.composition == Composition::Stump;
@@ -221,7 +224,7 @@ impl Footing {
     /// The degrees, counter-clockwise from the eye, that a shelf would face.
     pub fn facing(&self, member: &Member) -> f64 {
         /// The outermost shelves on a trunk are this many degrees round from the front.
-        const ROUND_TRUNK: f64 = 62.0;
+        const ROUND_TRUNK: f64 = 76.0;
         /// Those on a log turn this many degrees from its side.
         const ALONG_LOG: f64 = 10.0;
 
@@ -256,7 +259,7 @@ impl Footing {
     fn site_on(&self, timber: &Timber, turns: f64, share: f64, facing: Vec2) -> Option<DVec3> {
         let outward = timber.outward(turns);
         let is_on_top = outward.z > 0.5 && outward.y < 0.3;
-        let in_bark = timber.under_bark(turns, lerp(0.12, 0.9, share));
+        let in_bark = timber.under_bark(turns, lerp(0.1, 0.84, share));
         match self.seat {
             Seat::Ground => None,
             Seat::TopOfLog => is_on_top.then_some(in_bark),

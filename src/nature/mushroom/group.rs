@@ -28,9 +28,9 @@ use crate::{
 /// How many poses each mushroom but the lead tries.
 const POSES: usize = 3;
 /// Each of this many cheapest sites is tried, then every second of as many more, and so on.
-const SITES_TRIED_IN_FULL: usize = 24;
+const SITES_TRIED_IN_FULL: usize = 32;
 /// A shelf is sunk this share of the way from its foot to its apex, so that it has a broad hold.
-const SHELF_SUNK: f64 = 0.55;
+const SHELF_SUNK: f64 = 0.4;
 /// One that fits nowhere tries again, at this share of its size.
 const SHRINKING: f64 = 0.75;
 /// After this many tries it takes the best place, even if it touches another there.
@@ -83,7 +83,8 @@ impl Group {
         let first = Self::in_frame(plan, aspect, sight);
         let first_view = sight.bounds(first.points());
         let excess = first_view.aspect_ratio_width() / aspect;
-        if excess < TOO_WIDE {
+        // Shelves take their shape from their wood, which would only get stouter.
+        if excess < TOO_WIDE || plan.species.look.is_shelf() {
             return first;
         }
         let second = Self::in_frame(plan, aspect / excess.min(2.0), sight);

@@ -165,6 +165,9 @@ impl Member {
 
     /// A shelf has its species' `tilt`. The higher ones turn up a little, as if seen from below.
     fn on_shelf(&self, upright: Pose, tilt: f64, facing: f64, rng: &mut Rng) -> Pose {
+        /// Shelves are this much nearer to the lead's size than their roles would have them.
+        const EVENNESS: f64 = 0.3;
+
         let droop = lerp(14.0, -14.0, self.back) - 0.8 * tilt + jitter(7.0, rng);
         let roll = 8.0 * self.across + jitter(7.0, rng);
         let turn = DQuat::from_rotation_z(facing.to_radians());
@@ -172,6 +175,7 @@ impl Member {
         let roll = DQuat::from_rotation_y(roll.to_radians());
         Pose {
             fall: turn * droop * roll,
+            size: lerp(upright.size, 1.0, EVENNESS),
             ..upright
         }
     }

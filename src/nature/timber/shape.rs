@@ -96,11 +96,6 @@ impl Timber {
         self.point(turns, along * self.length, 0.92)
     }
 
-    /// A point on the bark, leaving its furrows aside.
-    pub fn on_bark(&self, turns: f64, along: f64) -> DVec3 {
-        self.point(turns, along * self.length, 1.0)
-    }
-
     /// A point of a sawn end, a share `out` of the way from the heart to the bark.
     pub fn on_end(&self, turns: f64, out: f64) -> DVec3 {
         self.point(turns, self.length, out)
@@ -127,9 +122,15 @@ impl Timber {
             let spread = ROOTS.least_spread.midpoint(ROOTS.most_spread);
             return vec![(self.base, (1.0 + spread) * self.radius)];
         }
+        /// The width that touches the ground, as a share of a log's.
+        const TOUCHING: f64 = 0.7;
+
+        let radius = TOUCHING * self.radius;
         let steps = (self.length / self.radius).ceil() as usize;
-        let centers = fractions(steps).map(|along| self.base + self.axis() * (along * self.length));
-        centers.map(|center| (center, 0.75 * self.radius)).collect()
+        let heights = fractions(steps).map(|along| lerp(radius, self.length - radius, along));
+        heights
+            .map(|height| (self.base + self.axis() * height, radius))
+            .collect()
     }
 
     /// The point `height` along the axis, and a share `out` of the way to the bark.

@@ -84,7 +84,7 @@ fn litter(plan: &Plan, group: &Group) -> Litter {
     const DARK_STEM: f64 = 0.45;
     /// The tones of the soil, at most, behind dark stems and under an earthstar's rays.
     const BEHIND_DARK_STEMS: f64 = 0.42;
-    const UNDER_RAYS: f64 = 0.25;
+    const UNDER_RAYS: f64 = 0.21;
 
     let look = &plan.species.look;
     let mut litter = Litter::of(look.habitat_ground);
