@@ -23,7 +23,7 @@ struct Ribs {
 
 const RIBS: Ribs = Ribs {
     broadest: 14.0,
-    height: 0.1,
+    height: 0.12,
     full_on_paper: 18.0,
     gone_on_paper: 9.0,
     octaves: 6,
@@ -147,7 +147,7 @@ impl<'a> Ground<'a> {
         if !site.is_flooded {
             site.broad_slope = self.gradient(
                 place,
-                (knob!("REACH", 2.0) * pen_width).max(0.5 * self.country.cell()),
+                (knob!("REACH", 2.5) * pen_width).max(0.5 * self.country.cell()),
             );
             site.slope = site.broad_slope;
             self.add_ribs(&mut site);
@@ -169,8 +169,11 @@ impl<'a> Ground<'a> {
         // A crest is level, but as rough as the slopes that meet in it.
         let crest = (-self.country.hollowness(site.home)).max(0.0);
         let steepness = site.broad_slope.length().max(crest).min(1.1);
-        let near_water = smoothstep(0.0, 4.0 * self.country.cell(), self.to_water(site.home));
-        let strength = self.roughness * steepness * smoothstep(0.1, 0.6, steepness) * near_water;
+        // Ribs by the water show only in the light, or they would move the shore.
+        let dryness = smoothstep(0.0, 4.0 * self.country.cell(), self.to_water(site.home));
+        let strength = self.roughness * steepness * smoothstep(0.1, 0.6, steepness);
+        // On a cliff, ribs are cut as deep into the face as they rise from a slope.
+        let sheerness = site.broad_slope.length().clamp(1.0, 3.0);
         if strength == 0.0 {
             return;
         }
@@ -178,21 +181,17 @@ impl<'a> Ground<'a> {
         let mut wavelength = RIBS.broadest * self.country.cell();
         for octave in 0..RIBS.octaves {
             let on_paper = wavelength / site.pen_width;
-            let shown = smoothstep(
-                RIBS.gone_on_paper,
-                RIBS.full_on_paper,
-                on_paper * knob!("RIBP", 1.0),
-            );
+            let shown = smoothstep(RIBS.gone_on_paper, RIBS.full_on_paper, on_paper);
             if shown == 0.0 {
                 break;
             }
             // Beside a crease the slope of the finer ribs jumps, so it only sways the direction.
-            let uphill = site.broad_slope.lerp(site.slope, knob!("SWAY", 0.3));
+            let uphill = site.broad_slope.lerp(site.slope, 0.3);
             let across = uphill.turn_90() / (uphill.length() + 0.05);
             let ripple = self.grain.other(octave).ribs(place / wavelength, across);
-            let height = knob!("RIBH", RIBS.height) * strength * shown;
-            site.at.z += height * wavelength * ripple.height;
-            site.slope += ripple.gradient * height;
+            let height = RIBS.height * strength * shown;
+            site.at.z += dryness * height * wavelength * ripple.height;
+            site.slope += ripple.gradient * (height * sheerness);
             site.rib += 0.6 * shown * ripple.height;
             wavelength *= 0.5;
         }
