@@ -72,9 +72,13 @@ impl Taste {
         // Fields are best seen from a hill.
         let is_farmed = ground.country.character().fields && !is_aimed;
         let loftiness = rng.range(if is_farmed { 0.9 } else { 0.0 }, 1.0);
-        // Low hills would stand high in the picture only if they were a wall.
-        let ruggedness =
-            (ground.relief() / ground.side() / 0.15).clamp(if is_aimed { 0.8 } else { 0.3 }, 1.0);
+        // Low hills stand high in a picture only as a wall, but a real summit is the subject.
+        let least = if is_aimed || ground.is_real {
+            0.85
+        } else {
+            0.3
+        };
+        let ruggedness = (ground.relief() / ground.side() / 0.15).clamp(least, 1.0);
         let peak_rise = ruggedness * rng.range(0.35, 0.49);
         Self {
             water: if likes_water { water } else { 0.03 },
