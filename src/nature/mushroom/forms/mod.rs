@@ -26,7 +26,9 @@ pub(super) fn reach(body: &Body, part: Part) -> f64 {
         0.0
     };
     match part {
-        Part::Gills => spines.max(prickles::longest_tooth(body)),
+        Part::Gills => spines
+            .max(prickles::longest_tooth(body))
+            .max(rays::collar_reach(body)),
         Part::Cap => spines.max(sac::lip_height(body)),
         Part::Stem => spines,
     }

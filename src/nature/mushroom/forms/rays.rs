@@ -93,6 +93,16 @@ impl CrackedFlesh {
     }
 }
 
+/// How far a collar may stand off the underside of its sac, in model units.
+pub(super) fn collar_reach(body: &Body) -> f64 {
+    let is_earthstar = !body.look.has_cap() && body.look.base_rays > 0.0;
+    if is_earthstar {
+        0.55 * body.radius
+    } else {
+        0.0
+    }
+}
+
 /// The middle of the flesh breaks away from open rays, and stands up as a pale saucer.
 fn add_collar(assembly: &mut Assembly, body: &Body, star: &Star, viewing: Viewing) -> Result {
     /// The collar's radius and height, as shares of the sac's radius.

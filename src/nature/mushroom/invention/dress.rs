@@ -86,7 +86,8 @@ impl Build {
                 (Spiny, 1.0),
             ],
             Self::Funnel => &[(Zoned, 2.5), (Scaly, 1.5), (Striped, 1.0), (Glossy, 1.0)],
-            Self::Shelf => &[(Zoned, 3.0), (Scaly, 2.0), (Striped, 1.0)],
+            // Scales would be lost against bark.
+            Self::Shelf => &[(Zoned, 3.0), (Glossy, 1.0), (Striped, 1.0)],
             Self::Sac => &[(Spiny, 2.0), (Crazed, 2.5), (Zoned, 0.5)],
         }
     }
@@ -150,7 +151,7 @@ fn mark_cap(look: &mut Look, build: Build, rng: &mut Rng) {
         Coat::Scaly => {
             look.cap_tone = rng.range(0.3, 0.6);
             look.cap_scales = rng.range(0.8, 1.2);
-            look.cap_shag = rng.range(0, 0.8);
+            look.cap_shag = rng.range(0, 0.55);
             look.cap_disc = rng.range(0.2, 0.4);
         }
         // Stark bands on a dome would make a toy of it.
@@ -181,6 +182,7 @@ fn mark_cap(look: &mut Look, build: Build, rng: &mut Rng) {
             look.cap_scales = rng.range(0.7, 1.2);
             look.cap_shag = rng.range(0.75, 1);
             look.cap_disc = rng.range(0.1, 0.2);
+            look.cap_margin = 0.0;
             look.age_ink = 1.0;
         }
     }
