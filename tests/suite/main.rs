@@ -23,6 +23,8 @@ mod meshes;
 #[cfg(feature = "models")]
 mod models;
 mod mushroom_forms;
+mod mushroom_plates;
+mod mushroom_recipes;
 mod mushrooms;
 mod new_crate;
 mod optimizer;
@@ -62,5 +64,6 @@ mod turtle;
 mod units;
 mod vine;
 mod visibility;
+mod vistas;
 #[cfg(all(unix, feature = "serial"))]
 mod wire;

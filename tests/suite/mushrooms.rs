@@ -17,11 +17,11 @@ use crate::{
     roots::{assert_plots_well, overdraw},
 };
 
-const AREA: Rect = Rect::new(5.0, 5.0, 120.0, 120.0);
+pub const AREA: Rect = Rect::new(5.0, 5.0, 120.0, 120.0);
 const PEN_WIDTH: f64 = 0.3;
 
 /// A plate with these `changes` to the parameters, each a name and a value.
-fn draw(subject: Subject, changes: &[(&str, &str)], area: Rect, seed: u64) -> Plate {
+pub fn draw(subject: Subject, changes: &[(&str, &str)], area: Rect, seed: u64) -> Plate {
     let mut mushrooms = Mushrooms::default();
     for (name, text) in changes {
         mushrooms.set(name, text).unwrap();
@@ -31,13 +31,14 @@ fn draw(subject: Subject, changes: &[(&str, &str)], area: Rect, seed: u64) -> Pl
     plate.unwrap()
 }
 
-fn ink(plate: &Plate) -> Lines {
+pub fn ink(plate: &Plate) -> Lines {
     let figures = plate.figures.iter().map(|figure| figure.picture.lines());
+    let extras = plate.figures.iter().map(|figure| figure.extras.clone());
     let captions = plate.captions.iter().map(Text::lines);
-    figures.chain(captions).collect()
+    figures.chain(extras).chain(captions).collect()
 }
 
-fn bounds(figure: &Figure) -> Rect {
+pub fn bounds(figure: &Figure) -> Rect {
     figure.picture.lines().bounds().unwrap()
 }
 
@@ -84,10 +85,14 @@ fn the_atlas_answers_to_any_name_and_suggests_for_a_near_miss() {
     assert!(far.contains("it has Amanita muscaria, Coprinus"), "{far}");
 }
 
-fn assert_nearly_same_silhouette(blend: &Species, species: &Species) {
+fn assert_nearly_same_silhouette(blend: &Species, species: &Species, tolerance: f64) {
     for (part, own) in blend.silhouette().iter().zip(species.silhouette()) {
         for &point in part.points() {
-            assert!(distance(point, own.as_ref()) < 1e-3, "{}", species.name());
+            assert!(
+                distance(point, own.as_ref()) < tolerance,
+                "{}",
+                species.name()
+            );
         }
     }
 }
@@ -100,8 +105,10 @@ fn every_morph_ends_in_the_species_themselves_and_is_sound_half_way() {
             assert_eq!(&from.blend(to, 1.0).unwrap(), to);
             assert!(!crosses_itself(&from.blend(to, 0.5).unwrap()));
             // The ends are reached smoothly, and not just handed back.
-            assert_nearly_same_silhouette(&from.blend(to, 1e-3).unwrap(), from);
-            assert_nearly_same_silhouette(&from.blend(to, 1.0 - 1e-3).unwrap(), to);
+            // A point goes a thousandth of its way, which is longer if a shelf is wider than high.
+            let step = 1e-3 * from.spread().max(to.spread()).max(1.0);
+            assert_nearly_same_silhouette(&from.blend(to, 1e-3).unwrap(), from, step);
+            assert_nearly_same_silhouette(&from.blend(to, 1.0 - 1e-3).unwrap(), to, step);
         }
     }
 }

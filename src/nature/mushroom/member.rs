@@ -6,6 +6,7 @@ use glam::DQuat;
 
 use super::{
     composition::{Composition, is_open},
+    incline::NORMAL,
     plan::Plan,
     pose::{MOST_SPLAY, Pose, lean},
     role::{Role, Tip},
@@ -14,6 +15,7 @@ use crate::{
     geom::{direction, lerp},
     nature::pick::{Pick, jitter},
     random::Rng,
+    scene::DVec3,
 };
 
 /// How far the others' ages stray from an age that the user gives.
@@ -72,10 +74,15 @@ impl Member {
             head_lean: lean(0.0, 0.0),
             fall: DQuat::IDENTITY,
         };
-        if plan.species.look.is_shelf() {
-            return self.on_shelf(upright, plan.species.look.group_tilt, facing, rng);
+        let look = &plan.species.look;
+        if look.is_shelf() {
+            return self.on_shelf(upright, look.group_tilt, facing, rng);
         }
-        let standing = self.standing(upright, plan, fan, rng);
+        let mut standing = self.standing(upright, plan, fan, rng);
+        if !look.has_cap() && look.base_rays > 0.0 {
+            // An earthstar sits on the slope, so that none of its rays is buried.
+            standing.fall = DQuat::from_rotation_arc(DVec3::Z, NORMAL.normalize());
+        }
         if self.role == Role::Lying {
             return self.lying(standing, rng);
         }
@@ -158,6 +165,9 @@ impl Member {
 
     /// A shelf has its species' `tilt`. The higher ones turn up a little, as if seen from below.
     fn on_shelf(&self, upright: Pose, tilt: f64, facing: f64, rng: &mut Rng) -> Pose {
+        /// Shelves are this much nearer to the lead's size than their roles would have them.
+        const EVENNESS: f64 = 0.3;
+
         let droop = lerp(14.0, -14.0, self.back) - 0.8 * tilt + jitter(7.0, rng);
         let roll = 8.0 * self.across + jitter(7.0, rng);
         let turn = DQuat::from_rotation_z(facing.to_radians());
@@ -165,6 +175,7 @@ impl Member {
         let roll = DQuat::from_rotation_y(roll.to_radians());
         Pose {
             fall: turn * droop * roll,
+            size: lerp(upright.size, 1.0, EVENNESS),
             ..upright
         }
     }
