@@ -7,7 +7,10 @@ use inkcap::{
     prelude::*,
 };
 
-use crate::{command_line::Run, roots::assert_plots_well};
+use crate::{
+    command_line::Run,
+    roots::{assert_plots_well, assert_plots_within},
+};
 
 const AREA: Rect = Rect::new(5.0, 5.0, 120.0, 120.0);
 const STYLES: [&str; 4] = ["ridges", "contours", "hachures", "engraved"];
@@ -55,11 +58,27 @@ fn length_in(ink: &Pen, landscape: &Landscape) -> f64 {
 }
 
 #[test]
-fn every_style_fills_the_page_without_pools_or_crumbs_in_half_an_hour() {
+fn every_style_of_noise_fills_the_page_without_pools_or_crumbs_in_half_an_hour() {
     for (seed, style) in (0..8).zip(STYLES.iter().cycle()) {
-        let lines = draw(&[("style", style)], AREA, seed).picture.lines();
+        let layers = ["1", "2", "3"][seed as usize % 3];
+        let lines = draw(&[("style", style), ("layers", layers)], AREA, seed)
+            .picture
+            .lines();
         assert!(lines.bounds().unwrap().width() > 0.9 * AREA.width());
         assert_plots_well(&lines, 0.15, &format!("{style}, seed {seed}"));
+    }
+}
+
+#[test]
+fn every_line_style_plots_well_on_carved_land_in_both_views() {
+    let area = Rect::new(5.0, 5.0, 65.0, 65.0);
+    for (seed, style) in (0..).zip(STYLES) {
+        for view in ["block", "vista"] {
+            let lines = draw(&[("style", style), ("view", view)], area, seed)
+                .picture
+                .lines();
+            assert_plots_within(&lines, 0.15, 0.01, &format!("{style}, {view}"));
+        }
     }
 }
 
@@ -78,7 +97,9 @@ fn water_and_strata_take_the_second_ink_and_more_water_hides_more_land() {
 #[test]
 fn every_parameter_at_either_end_of_its_range_draws_on_the_page() {
     let area = Rect::new(0.0, 0.0, 40.0, 30.0);
-    let ranges = Run::of(env!("CARGO_BIN_EXE_terrain")).ranges("Land and view:");
+    let mut ranges = Run::of(env!("CARGO_BIN_EXE_terrain")).ranges("Land and view:");
+    // These are the sketch's own, and need a file.
+    ranges.retain(|(name, _)| !name.starts_with("heights"));
     assert!(ranges.len() >= 11);
 
     for (name, ends) in &ranges {
@@ -263,7 +284,7 @@ fn every_other_parameter_changes_a_picture_in_full_tone() {
 
 #[test]
 fn every_kind_of_block_plots_well_and_opens_out_without_its_darks() {
-    let area = Rect::new(0.0, 0.0, 70.0, 64.0);
+    let area = Rect::new(5.0, 5.0, 75.0, 69.0);
     for (seed, kind) in (0..).zip(CARVED) {
         let [full, open] = ["1", "0"].map(|darks| {
             let changes = [
@@ -274,7 +295,7 @@ fn every_kind_of_block_plots_well_and_opens_out_without_its_darks() {
             ];
             draw(&changes, area, seed).picture.lines()
         });
-        assert_plots_well(&full, 0.15, kind);
+        assert_plots_within(&full, 0.15, 0.01, kind);
         assert!(open.length() < 0.75 * full.length(), "{kind}");
     }
 }

@@ -41,6 +41,9 @@ const POSES: Poses = Poses {
     fill: 0.8..1.0,
 };
 
+/// In degrees. From lower down, the top would be hidden.
+const LOWEST_EYE: f64 = 15.0;
+
 /// What a block does to fill a page of another shape.
 struct Stretch {
     /// These multiply.
@@ -61,11 +64,11 @@ const TALLEST: Stretch = Stretch {
 };
 
 const WIDEST: Stretch = Stretch {
-    width: 1.45,
-    length: 0.8,
+    width: 1.5,
+    length: 0.68,
     turn: 0.85,
     depth: -0.025,
-    elevation: -3.0,
+    elevation: -6.0,
 };
 
 /// Which part of a country a block shows. A number is about the share of the side that it takes.
@@ -129,7 +132,20 @@ impl Pose {
                 best = pose;
             }
         }
+        if !matches!(extent, Extent::Whole) {
+            best.deepen(country, wanted);
+        }
         best
+    }
+
+    /// Adds the rock that the block lacks to look `tallness` times as high as wide, within reason.
+    fn deepen(&mut self, country: &Country, tallness: f64) {
+        /// As a share of the side.
+        const MOST: f64 = 0.25;
+
+        let seen = self.size_seen(country);
+        let lacking = (tallness * seen.width - seen.height) / direction(self.elevation).x;
+        self.depth += (lacking / self.area.area().sqrt()).clamp(0.0, MOST);
     }
 
     /// The height of the underside.
@@ -256,7 +272,7 @@ impl Plan {
             depth: self.depth + stretch.depth * amount.abs(),
             seen_from: azimuth,
             azimuth,
-            elevation: self.elevation + stretch.elevation * amount.abs(),
+            elevation: (self.elevation + stretch.elevation * amount.abs()).max(LOWEST_EYE),
             perspective: self.perspective,
         }
     }
@@ -323,6 +339,8 @@ fn merit(pose: &Pose, country: &Country) -> f64 {
     const STEPS: usize = 14;
     /// Land below this share of the country's height is the floor of a valley.
     const FLOOR: f64 = 0.07;
+    /// How much rivers count. They cover a small share of any block.
+    const RIVERS: f64 = 6.0;
 
     let rise = (country.summit().z - country.lowest()).max(f64::MIN_POSITIVE);
     let toward_eye = direction(pose.azimuth);
@@ -354,7 +372,7 @@ fn merit(pose: &Pose, country: &Country) -> f64 {
     let water = water_in_view / count;
     let water_merit = 0.35 * smoothstep(0.0, 0.06, water) - smoothstep(0.2, 0.7, water);
     let floor_merit = 0.3 * smoothstep(0.0, 0.2, floor_in_view / count);
-    let river_merit = 6.0 * rivers_in_view(pose, country).sqrt();
+    let river_merit = RIVERS * rivers_in_view(pose, country).sqrt();
     let form_merit = 2.2 * peak - 0.7 * highest_cut - 3.0 * height_in_front / count;
     form_merit + water_merit + floor_merit + river_merit
 }

@@ -41,7 +41,9 @@ pub fn plant(
     if room.width() <= 0.0 || room.height() <= 0.0 {
         return Ok(wood);
     }
-    let mut places = rng.poisson_disc(room, SPACING * height)?;
+    // A small tree cannot thin its own ink, so an open wood has fewer.
+    let opening = 1.0 + 0.6 * wood.openness();
+    let mut places = rng.poisson_disc(room, SPACING * opening * height)?;
     rng.shuffle(&mut places);
     let most = MOST * piece.enlargement(view).max(1.0);
     let sites = places
@@ -52,9 +54,12 @@ pub fn plant(
         is_wooded(site.place()) || (is_hedged && has_room(site.place(), piece, view))
     });
     for site in wooded.take(most as usize) {
-        let kind = cover.tree_kind(&site, rng.unit());
-        // A round crown is as bulky as a taller spire.
-        let stature = if kind.spread() > 0.6 { 0.85 } else { 1.0 };
+        let mut kind = cover.tree_kind(&site, rng.unit());
+        if is_wooded(site.place()) {
+            kind = kind.in_a_wood();
+        }
+        // A low crown must still be large enough to have a shape.
+        let stature = kind.stature().sqrt();
         let planting = Planting {
             kind,
             foot: piece.point_above(site.place()),

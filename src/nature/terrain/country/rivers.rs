@@ -77,7 +77,9 @@ pub fn trace(
         let leaves_a_lake = course
             .last()
             .is_some_and(|&source| drained[source] > 2.0 * least);
-        if course.len() < FEWEST_POINTS && !leaves_a_lake {
+        // On a dead level, any course would be made up.
+        let falls = course.iter().any(|&point| surface[point] > surface[mouth]);
+        if !falls || (course.len() < FEWEST_POINTS && !leaves_a_lake) {
             continue;
         }
         course.reverse();
