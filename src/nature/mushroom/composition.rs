@@ -10,6 +10,13 @@ use super::{
 };
 use crate::{nature::pick::pick_variant, random::Rng};
 
+/// A species that spreads from its axis by under this share of its height is slender.
+const SLENDER: f64 = 0.24;
+/// One that spreads by over this share is squat.
+const SQUAT: f64 = 0.55;
+/// A seed picks no more mushrooms than this.
+const MOST_SEEDED: u32 = 8;
+
 crate::choice! {
     /// How the mushrooms of a group stand together.
     ///
@@ -52,7 +59,7 @@ pub(super) struct Scheme {
     lead: Role,
     /// The roles of the others, in the order that they join. The list repeats.
     others: &'static [Role],
-    /// How many there are, of a species that is neither broad nor slender.
+    /// How many there are, of a species that is neither squat nor slender.
     counts: RangeInclusive<u32>,
     /// Degrees that the eye is raised.
     pub eye_lift: Range<f64>,
@@ -92,7 +99,7 @@ impl Composition {
                 eye_lift: 0.0..12.0,
                 depth: 0.4,
                 odds: Odds {
-                    open: 1.0,
+                    open: 1.5,
                     closed: 2.5,
                     ..never
                 },
@@ -103,7 +110,7 @@ impl Composition {
                 counts: 3..=4,
                 eye_lift: 0.0..8.0,
                 depth: 0.3,
-                odds: Odds { open: 2.5, ..never },
+                odds: Odds { open: 2.0, ..never },
             },
             Self::Gills => Scheme {
                 lead: TippedLead,
@@ -131,11 +138,7 @@ impl Composition {
                 counts: 3..=4,
                 eye_lift: 4.0..16.0,
                 depth: 0.5,
-                odds: Odds {
-                    open: 1.6,
-                    closed: 1.0,
-                    ..never
-                },
+                odds: Odds { open: 1.6, ..never },
             },
             Self::Tuft => Scheme {
                 lead: Lead,
@@ -157,7 +160,7 @@ impl Composition {
                 eye_lift: 8.0..20.0,
                 depth: 0.8,
                 odds: Odds {
-                    open: 0.8,
+                    open: 1.1,
                     closed: 1.6,
                     ..never
                 },
@@ -165,7 +168,7 @@ impl Composition {
             Self::Ring => Scheme {
                 lead: Lead,
                 others: &[Peer, Young, Peer, Old],
-                counts: 7..=9,
+                counts: 6..=8,
                 eye_lift: 12.0..22.0,
                 depth: 1.2,
                 odds: Odds {
@@ -177,19 +180,19 @@ impl Composition {
             Self::Log => Scheme {
                 lead: Lead,
                 others: &[Peer, Old, Young, Peer, Button],
-                counts: 5..=8,
+                counts: 5..=7,
                 eye_lift: 0.0..12.0,
                 depth: 0.2,
                 odds: Odds {
                     on_wood: 2.0,
-                    shelf: 1.0,
+                    shelf: 0.6,
                     ..never
                 },
             },
             Self::Stump => Scheme {
                 lead: Lead,
                 others: &[Peer, Young, Old, Peer, Button],
-                counts: 5..=8,
+                counts: 5..=7,
                 eye_lift: 4.0..14.0,
                 depth: 0.1,
                 odds: Odds {
@@ -201,7 +204,7 @@ impl Composition {
             Self::Trunk => Scheme {
                 lead: Lead,
                 others: &[Peer, Old, Peer, Young, Button],
-                counts: 6..=9,
+                counts: 5..=8,
                 eye_lift: 0.0..6.0,
                 depth: 0.1,
                 odds: Odds {
@@ -219,7 +222,7 @@ impl Composition {
     }
 
     fn odds_for(self, species: &Species) -> f64 {
-        /// A tufted species is this many times likelier than another to be drawn as a tuft.
+        /// Multiplies the odds of a tuft, for a species that always grows in one.
         const TUFT_FAVOUR: f64 = 6.0;
 
         let look = &species.look;
@@ -234,9 +237,12 @@ impl Composition {
             odds.closed
         };
         match self {
-            Self::Tuft | Self::Pulled if !look.has_cap() => 0.0,
+            Self::Tuft if !look.has_cap() => 0.0,
+            // A funnel on its side looks only like one upside down.
+            Self::Pulled if look.gills_kind == Underside::Ridges => 0.0,
+            Self::Tuft | Self::Ring | Self::Pair if species.spread() > SQUAT => 0.0,
             Self::Tuft if look.habitat_ground != Habitat::Wood => {
-                usual * (1.0 + TUFT_FAVOUR * look.group_tufted)
+                usual * TUFT_FAVOUR * look.group_tufted
             }
             _ => usual,
         }
@@ -262,14 +268,14 @@ impl Composition {
 }
 
 impl Scheme {
-    /// How many mushrooms a seed picks. Slender species come in more than broad ones.
+    /// How many mushrooms a seed picks. Slender species come in more than squat ones.
     pub fn pick_count(&self, species: &Species, rng: &mut Rng) -> u32 {
-        /// A cap whose radius is under this share of the height is slender.
-        const SLENDER: f64 = 0.24;
-
         let count = rng.int(*self.counts.start(), *self.counts.end());
-        if species.silhouette.radius(Part::Cap) < SLENDER {
-            count + count / 3
+        if species.spread() < SLENDER {
+            (count + count.div_ceil(3)).min(MOST_SEEDED)
+        } else if species.spread() > SQUAT && !species.look.is_shelf() {
+            // Three are the fewest that can be piled up the page, and many would each be small.
+            (2 * count).div_ceil(3).max(3)
         } else {
             count
         }
