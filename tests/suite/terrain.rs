@@ -60,10 +60,9 @@ fn length_in(ink: &Pen, landscape: &Landscape) -> f64 {
 #[test]
 fn every_style_of_noise_fills_the_page_without_pools_or_crumbs_in_half_an_hour() {
     for (seed, style) in (0..8).zip(STYLES.iter().cycle()) {
-        let layers = ["1", "2", "3"][seed as usize % 3];
-        let lines = draw(&[("style", style), ("layers", layers)], AREA, seed)
-            .picture
-            .lines();
+        let seeds_noise = draw(&[("cells", "16"), ("style", "turf")], AREA, seed).formation;
+        let changes = [("style", *style), ("kind", &seeds_noise.to_string())];
+        let lines = draw(&changes, AREA, seed).picture.lines();
         assert!(lines.bounds().unwrap().width() > 0.9 * AREA.width());
         assert_plots_well(&lines, 0.15, &format!("{style}, seed {seed}"));
     }
