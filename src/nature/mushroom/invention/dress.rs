@@ -86,7 +86,8 @@ impl Build {
                 (Spiny, 1.0),
             ],
             Self::Funnel => &[(Zoned, 2.5), (Scaly, 1.5), (Striped, 1.0), (Glossy, 1.0)],
-            Self::Shelf => &[(Zoned, 3.0), (Scaly, 2.0), (Striped, 1.0)],
+            // Scales would be lost against bark.
+            Self::Shelf => &[(Zoned, 3.0), (Glossy, 1.0), (Striped, 1.0)],
             Self::Sac => &[(Spiny, 2.0), (Crazed, 2.5), (Zoned, 0.5)],
         }
     }
@@ -134,7 +135,7 @@ fn clear_markings(look: &mut Look) {
 
 fn mark_cap(look: &mut Look, build: Build, rng: &mut Rng) {
     look.cap_tone = rng.range(0.75, 0.97);
-    look.cap_gloss = rng.range(0.2, 0.7);
+    look.cap_gloss = rng.range(0.45, 0.8);
     // Strokes run down a bell or a funnel, and across anything broad.
     if !matches!(build, Build::Bell | Build::Funnel) {
         look.cap_strokes = Strokes::Rings;
@@ -144,13 +145,13 @@ fn mark_cap(look: &mut Look, build: Build, rng: &mut Rng) {
     look.cap_fringe = sometimes(0.3, rng.range(0.5, 1), rng);
     match rng.weighted(build.coats()).unwrap_or(&Coat::Glossy) {
         Coat::Warty => {
-            look.cap_tone = rng.range(0.88, 1);
+            look.cap_tone = rng.range(0.85, 0.95);
             look.cap_warts = rng.range(0.5, 1.1);
         }
         Coat::Scaly => {
             look.cap_tone = rng.range(0.3, 0.6);
             look.cap_scales = rng.range(0.8, 1.2);
-            look.cap_shag = rng.range(0, 0.8);
+            look.cap_shag = rng.range(0, 0.55);
             look.cap_disc = rng.range(0.2, 0.4);
         }
         // Stark bands on a dome would make a toy of it.
@@ -158,7 +159,7 @@ fn mark_cap(look: &mut Look, build: Build, rng: &mut Rng) {
         Coat::Zoned => look.cap_zones = rng.range(0.55, 0.8),
         Coat::Crazed => look.cap_crazing = rng.range(0.7, 1),
         Coat::Spiny => {
-            look.cap_tone = rng.range(0.75, 0.95);
+            look.cap_tone = rng.range(0.65, 0.8);
             look.cap_spines = rng.range(0.8, 2);
         }
         Coat::Glossy => {
@@ -181,6 +182,7 @@ fn mark_cap(look: &mut Look, build: Build, rng: &mut Rng) {
             look.cap_scales = rng.range(0.7, 1.2);
             look.cap_shag = rng.range(0.75, 1);
             look.cap_disc = rng.range(0.1, 0.2);
+            look.cap_margin = 0.0;
             look.age_ink = 1.0;
         }
     }
