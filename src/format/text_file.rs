@@ -27,7 +27,8 @@ struct Binary {
 }
 
 const TRACE: &str = "trace it to paths first, with a tool such as Inkscape's Trace Bitmap";
-const ENGRAVE: &str = "`inkcap engrave` draws it, or trace it to paths with a tool such as Inkscape";
+const ENGRAVE: &str =
+    "`inkcap engrave` draws it, or trace it to paths with a tool such as Inkscape";
 const EXPORT: &str = "open it in a drawing program such as Inkscape, and save it as SVG";
 const UNPACK: &str = "unpack it, or export an SVG from the program that saved it";
 const RENDER: &str = "`inkcap render` draws it";

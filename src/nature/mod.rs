@@ -39,8 +39,8 @@ pub mod roots;
 mod stage;
 pub mod terrain;
 mod timber;
-mod undergrowth;
 pub mod tree;
+mod undergrowth;
 pub mod vine;
 
 pub use stage::Stage;

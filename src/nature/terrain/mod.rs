@@ -23,14 +23,6 @@
 //! # Ok::<(), inkcap::Error>(())
 //! ```
 
-macro_rules! knob {
-    ($name:literal, $value:expr) => {{
-        static KNOB: std::sync::OnceLock<Option<f64>> = std::sync::OnceLock::new();
-        KNOB.get_or_init(|| std::env::var($name).ok()?.parse().ok())
-            .unwrap_or($value)
-    }};
-}
-
 mod block;
 mod choices;
 mod contours;
