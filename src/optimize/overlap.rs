@@ -6,7 +6,7 @@
 //!
 //! The number of cuts is bounded, so on a very crowded page some overlaps stay.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use rayon::prelude::*;
 
@@ -21,6 +21,9 @@ use crate::{
 
 /// A shorter overlap, in millimetres, is two lines meeting at a slant. Cutting it costs a lift.
 const SHORTEST_OVERLAP: f64 = 0.3;
+/// An overlap of up to the first length stays, if cutting it would leave a stroke under the second.
+const LONGEST_SPARED: f64 = 2.0;
+const CRUMB: f64 = 0.2;
 /// The cuts that each segment may have, and those that all the segments share on top of that.
 const OWN_CUTS: usize = 32;
 const SHARED_CUTS: usize = 16_000_000;
@@ -263,25 +266,42 @@ fn remains(line: &Polyline, stops: &[Stop], repeats: &[usize]) -> Vec<Polyline> 
     }
 
     // Cut out each run of old pieces that is long enough, and keep what lies between.
-    let mut kept = Vec::new();
-    let mut kept_from = 0.0;
+    let mut cuts = Vec::new();
     let mut first = 0;
     for run in is_new.chunk_by(|a, b| a == b) {
         let last = first + run.len();
-        let start = stops[first].position;
-        let end = stops[last].position;
+        let cut = stops[first].position..stops[last].position;
         let is_overlap = !run[0] && leaves_node[first..last].contains(&true);
-        if is_overlap && line.between(start, end).length() >= SHORTEST_OVERLAP {
-            if start > kept_from {
-                kept.push(line.between(kept_from, start));
-            }
-            kept_from = end;
+        if is_overlap && line.between(cut.start, cut.end).length() >= SHORTEST_OVERLAP {
+            cuts.push(cut);
         }
         first = last;
     }
-    let end = stops[first].position;
+    without_cuts(line, &cuts, stops[first].position)
+}
+
+/// The parts of `line` between `cuts`, up to the position `end`.
+fn without_cuts(line: &Polyline, cuts: &[Range<f64>], end: f64) -> Vec<Polyline> {
+    let mut kept = Vec::new();
+    let mut kept_from = 0.0;
+    for (number, cut) in cuts.iter().enumerate() {
+        let next_start = cuts.get(number + 1).map_or(end, |next| next.start);
+        let leaves_crumb =
+            is_crumb(line, kept_from..cut.start) || is_crumb(line, cut.end..next_start);
+        if leaves_crumb && line.between(cut.start, cut.end).length() < LONGEST_SPARED {
+            continue;
+        }
+        if cut.start > kept_from {
+            kept.push(line.between(kept_from, cut.start));
+        }
+        kept_from = cut.end;
+    }
     if end > kept_from {
         kept.push(line.between(kept_from, end));
     }
     kept
+}
+
+fn is_crumb(line: &Polyline, part: Range<f64>) -> bool {
+    !part.is_empty() && line.between(part.start, part.end).length() < CRUMB
 }

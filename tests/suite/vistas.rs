@@ -99,7 +99,7 @@ fn a_summit_is_where_a_pinhole_camera_puts_it() {
         let inside = points.filter(|&&point| part(0.3, 0.1, 0.7, 0.97).contains(point));
         let summit = inside.max_by(|a, b| a.y.total_cmp(&b.y)).unwrap();
 
-        let focal = 0.5 * AREA.width() / 25_f64.to_radians().tan();
+        let focal = 0.5 * AREA.width() / libm::tan(25_f64.to_radians());
         let expected = AREA.center().x + focal * to_right / 5000.0;
         assert!(
             (summit.x - expected).abs() < 1.5,

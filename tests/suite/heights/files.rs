@@ -27,7 +27,7 @@ impl Land {
     /// Steep land in whole metres, which differs from itself turned or mirrored.
     pub fn rugged(columns: usize, rows: usize) -> Self {
         Self::new(columns, rows, |x, y| {
-            let ribs = 90.0 * (0.7 * x).sin() * (0.9 * y).cos();
+            let ribs = 90.0 * libm::sin(0.7 * x) * libm::cos(0.9 * y);
             (900.0 + 23.0 * x + 11.0 * y + ribs).round()
         })
     }

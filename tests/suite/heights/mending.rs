@@ -11,7 +11,7 @@ fn slope(x: f64, y: f64) -> f64 {
 /// A cone 500 m high, with its shore 20 cells from the middle. `sea` makes what is off it.
 fn island(sea: fn(f64) -> f64) -> Land {
     Land::new(60, 60, |x, y| {
-        let height = 500.0 - 25.0 * (x - 30.0).hypot(y - 30.0);
+        let height = 500.0 - 25.0 * libm::hypot(x - 30.0, y - 30.0);
         if height > 0.0 { height } else { sea(height) }
     })
 }
@@ -19,7 +19,7 @@ fn island(sea: fn(f64) -> f64) -> Land {
 #[test]
 fn a_wide_void_in_a_slope_is_filled_with_that_slope() {
     let holed = Land::new(80, 60, |x, y| {
-        let is_void = (x - 40.0).hypot(y - 30.0) < 20.0;
+        let is_void = libm::hypot(x - 40.0, y - 30.0) < 20.0;
         if is_void { VOID } else { slope(x, y) }
     });
     let file = Sample::asc(&holed);
@@ -57,7 +57,9 @@ fn the_sea_can_be_drained_or_raised() {
 
 #[test]
 fn land_under_sea_level_stays_dry_if_it_is_closed_in_or_a_known_basin() {
-    let crater = Land::new(40, 40, |x, y| 20.5 * (x - 20.0).hypot(y - 20.0) - 200.0);
+    let crater = Land::new(40, 40, |x, y| {
+        20.5 * libm::hypot(x - 20.0, y - 20.0) - 200.0
+    });
     assert_eq!(Sample::asc(&crater).heights().lowest(), -200.0);
 
     let valley = Land::new(40, 40, |x, y| 20.5 * x + 0.1 * y - 80.0);

@@ -25,7 +25,7 @@ fn terrarium_and_mapbox_are_told_apart() {
 #[test]
 fn a_map_tile_takes_its_scale_from_its_name() {
     // This tile holds Fuji. Its middle is at 35.317 degrees north, and it is 1/1024 of the way round.
-    let side = 40_075_017.0 / 1024.0 * 35.317_f64.to_radians().cos();
+    let side = 40_075_017.0 / 1024.0 * libm::cos(35.317_f64.to_radians());
     let tile = Sample::new("10-906-404.png", gentle().mapbox());
     assert_cell(&tile.heights(), [side / 64.0; 2]);
     assert_eq!(tile.warnings(""), "");
