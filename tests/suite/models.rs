@@ -454,7 +454,7 @@ fn smoothing_makes_the_outline_of_a_coarse_ball_a_circle() {
     run.write("fine.obj", ball_obj(220));
     run.fails(
         &["render", "fine.obj", "--smooth=4"],
-        1,
+        2,
         "use a lower --smooth",
     );
 }
