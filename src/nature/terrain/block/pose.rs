@@ -63,6 +63,14 @@ const TALLEST: Stretch = Stretch {
     elevation: 7.0,
 };
 
+/// A real place keeps its shape and a thin slab, and so cannot fill a tall page.
+const TALLEST_WHOLE: Stretch = Stretch {
+    turn: 0.9,
+    depth: 0.12,
+    elevation: 8.0,
+    ..TALLEST
+};
+
 const WIDEST: Stretch = Stretch {
     width: 1.5,
     length: 0.68,
@@ -207,8 +215,10 @@ impl Plan {
         };
         match extent {
             // A real place is turned less, so that north stays near the top. The eye is lower, so
-            // that a summit shows the outline by which it is known.
+            // that a summit shows the outline by which it is known. Its beds are invented, so few
+            // of them show.
             Extent::Whole => Self {
+                depth: 0.4 * plan.depth,
                 elevation: 0.65 * plan.elevation,
                 turn: 0.75 * plan.turn,
                 ..plan
@@ -255,7 +265,11 @@ impl Plan {
 
     /// The block stretched by `amount`, from -1 for the widest to 1 for the tallest.
     fn pose(&self, country: &Country, amount: f64) -> Pose {
-        let stretch = if amount > 0.0 { &TALLEST } else { &WIDEST };
+        let stretch = match self.size {
+            _ if amount <= 0.0 => &WIDEST,
+            Some(_) => &TALLEST,
+            None => &TALLEST_WHOLE,
+        };
         let factor = |most: f64| lerp(1.0, most, amount.abs());
         let area = self.size.map_or(country.area(), |size| {
             let width = size.width * factor(stretch.width);

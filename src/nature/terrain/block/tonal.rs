@@ -51,6 +51,15 @@ const WOOD: Tones = Tones {
     lit: 0.3,
     shaded: 0.8,
 };
+/// On a block too wide for single trees, the land's own shade must give the darks.
+const FAR_WOOD: Tones = Tones {
+    lit: 0.22,
+    shaded: 0.85,
+};
+const FAR_MEADOW: Tones = Tones {
+    lit: 0.1,
+    shaded: 0.78,
+};
 /// Water that mirrors lit land and shaded land, and the open sky.
 const MIRROR: Tones = Tones {
     lit: 0.5,
@@ -77,11 +86,14 @@ pub fn add(scene: &mut Scene, piece: &Piece, view: &View, darks: f64, rng: &Rng)
         view,
         light: Light::new(piece, &cover, view),
         grain: Grain::new(&mut rng.fork("grain")),
+        has_trees: woods::has_trees(piece, view),
     };
     waters::add(scene, piece, view, rng)?;
     let map = Raster::from_fn(piece.area, STEP * view.pen_width, |place| top.patch(place));
     let is_wooded = |place| map.at(place).material == Material::Forest;
-    woods::plant(piece, &top.light, &is_wooded, view, darks, rng)?.add_to(scene)?;
+    if top.has_trees {
+        woods::plant(piece, &top.light, &is_wooded, view, darks, rng)?.add_to(scene)?;
+    }
 
     let map = Arc::new(map);
     let mut style = smooth_outline().pen(view.land_ink());
@@ -114,6 +126,7 @@ struct Top<'a> {
     view: &'a View<'a>,
     light: Light<'a>,
     grain: Grain,
+    has_trees: bool,
 }
 
 impl Top<'_> {
@@ -220,8 +233,10 @@ impl Top<'_> {
             Material::Snow => SNOW,
             Material::Cliff => CLIFF,
             Material::Scree => SCREE,
-            Material::Forest => WOOD,
-            _ => MEADOW,
+            Material::Forest if self.has_trees => WOOD,
+            Material::Forest => FAR_WOOD,
+            _ if self.has_trees => MEADOW,
+            _ => FAR_MEADOW,
         };
         let shade = self.light.shade(site);
         let tone = lerp(tones.lit, tones.shaded, shade) + self.markings(material, site);
@@ -262,7 +277,7 @@ impl Top<'_> {
         let is_bedded = self.piece.country.character().bed_thickness.is_some();
         let way = match material {
             Material::Water => return DVec3::Z.cross(self.view.front),
-            Material::Forest => return DVec3::Z,
+            Material::Forest if self.has_trees => return DVec3::Z,
             Material::Scree if is_bedded => slope.turn_90(),
             Material::Cliff | Material::Scree | Material::Snow => slope,
             // These are the profiles of the land, which show its swell.

@@ -15,6 +15,8 @@ use crate::{
 
 /// A tree's height on a small page, in pen widths. It grows with the root of the page's size.
 const HEIGHT: f64 = 9.8;
+/// A tree that would have to be higher than this many metres would dwarf the land.
+const TALLEST: f64 = 360.0;
 /// The distance between trees, in their own heights.
 const SPACING: f64 = 0.43;
 /// The most that are drawn on a small page.
@@ -71,6 +73,12 @@ pub fn plant(
         wood.plant(&planting, rng)?;
     }
     Ok(wood)
+}
+
+/// Whether the block is small enough for single trees. On a wider one, a wood is only a tone.
+pub fn has_trees(piece: &Piece, view: &View) -> bool {
+    let on_small_page = HEIGHT * view.pen_width * piece.enlargement(view);
+    on_small_page <= TALLEST
 }
 
 /// Whether a tree at `place` would neither stand in a river nor hide one.
