@@ -246,7 +246,13 @@ impl Placer<'_> {
     }
 
     fn best_candidate(&self, member: &Member) -> Candidate {
-        let sites = self.footing.sites(member);
+        let is_alone = self.plan.count == 1 && self.footing.timber.is_none();
+        let sites = if is_alone {
+            // So it stays on its spot while a sweep makes it grow.
+            vec![DVec3::NEG_Z * FOOT_DEPTH]
+        } else {
+            self.footing.sites(member)
+        };
         let poses = if member.number == 0 { 1 } else { POSES };
         let mut shrinks = 0;
         // This ends, since the last try takes any site.

@@ -245,6 +245,10 @@ impl<'a> Terrace<'a> {
 
     /// White water, with threads of the current.
     fn water(&self, point: Point, plot: Vec2, mirrors_bank: bool) -> Cell {
+        /// The tone of the open stream, and of the deepest water.
+        const OPEN: f64 = 0.21;
+        const DEEPEST: f64 = 0.65;
+
         let floor = self.on_floor(point, plot);
         let current = self.level_way(point, &|plot| self.off_course(plot));
         // Threads are of one fineness on paper, within broad tongues of smooth water.
@@ -256,12 +260,14 @@ impl<'a> Terrace<'a> {
             .other(6)
             .at(0.2 * fineness * floor.x, fineness * across);
         let by_bank = smoothstep(0.5, 1.1, self.off_course(plot).abs());
-        let foam = smoothstep(3.5, 1.5, self.down_the_fall(plot).abs());
+        // The water is smooth right up to the lip, and foams below it.
+        let down = self.down_the_fall(plot);
+        let foam = smoothstep(-0.6, 0.0, down) * smoothstep(3.5, 1.5, down);
         let image = if mirrors_bank { 0.6 } else { 0.0 };
         let depth = 0.6 * tongues + 0.4 * threads + 0.3 * by_bank + image - 0.4 * foam;
         Cell {
             material: Some(Material::Water),
-            tone: (0.65 * depth + 0.05).clamp(0.0, 0.65),
+            tone: (OPEN + DEEPEST * depth).clamp(0.0, DEEPEST),
             way: flattened(current, 0.55),
             ..Cell::EMPTY
         }
