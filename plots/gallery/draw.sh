@@ -7,8 +7,10 @@ cd "$(dirname "$0")/../.."
 cat >"$out/README.md" <<'TEXT'
 # Gallery
 
-`draw.sh` draws every plate again, and writes this page. Each SVG also replays with `--from`.
+`draw.sh` draws every plate again, and writes this page. The smaller plates have an SVG, which replays with `--from`.
 TEXT
+
+also=()
 
 # draw PICTURE SKETCH FLAGS...: draws a picture, and lists it with its command.
 draw() {
@@ -24,21 +26,26 @@ plate() {
     also=()
 }
 
+draw terrain-vista.png terrain --seed 6604 --view vista --page a3 --dpi 130
+plate terrain-fjord terrain --seed 6616 --view vista
+draw terrain-canyon.png terrain --seed 6613 --view vista
+draw terrain-block.png terrain --seed 6 --kind alpine --view block --page a4 --landscape --dpi 130
+plate terrain-engraved terrain --seed 12 --kind alpine --view block --style engraved --dpi 150
+plate terrain-hachures terrain --seed 12 --kind alpine --view block --style hachures --dpi 150
+plate terrain-ridges terrain --seed 91 --kind ranges --style ridges --palette mono --paper dark --dpi 150
+plate terrain-contours terrain --seed 78 --kind hills --style contours --palette analogous --paper light --dpi 150
+plate mushrooms-specimen mushrooms --seed 1 --species "fly agaric" --composition bowing --page 180x180 --dpi 160
+draw mushrooms-log.png mushrooms --seed 9118
+draw mushrooms-atlas.png mushrooms --seed 1 --layout plate --page a3 --dpi 110
+draw mushrooms-morph.png mushrooms --seed 1 --morph amanita,chanterelle,coprinus,boletus --page 280x280 --dpi 100
 plate roots-stump roots --seed 90
 plate roots-tubers roots --seed 75
 plate roots-turnip roots --seed 89
-plate roots-row roots --seed 2 --habit row --page a4 --landscape --dpi 150
+draw roots-row.png roots --seed 2 --habit row --trunks 4 --page a4 --landscape --dpi 120
 plate roots-star roots --seed 5 --habit star
 plate roots-classic roots --seed 6 --preset classic
-plate mushrooms-specimen mushrooms --seed 2 --species "fly agaric" --page 180x180 --dpi 160
-plate mushrooms-atlas mushrooms --seed 1 --layout plate --page a3 --landscape --dpi 110
-plate mushrooms-morph mushrooms --seed 1 --morph amanita,chanterelle,coprinus,boletus --page 280x280 --dpi 120
 plate vine-trellis vine --seed 25 --page 200x200 --dpi 150
 plate vine-urn vine --seed 22 --page 200x200 --dpi 150
 draw vine-growth.gif vine --seed 5 --sweep grow=0..1.3 --frames 32 --hold 2 --dpi 120
-plate forest-floor forest --seed 32 --page 280x250 --dpi 140
+draw forest-floor.png forest --seed 32 --page 280x250 --dpi 120
 plate forest-inks forest --seed 34 --page 200x200 --palette complementary --paper light --dpi 150
-plate terrain-engraved terrain --seed 5 --style engraved --page 200x200 --dpi 150
-plate terrain-hachures terrain --seed 72 --style hachures
-plate terrain-ridges terrain --seed 91 --style ridges --palette mono --paper dark
-plate terrain-contours terrain --seed 78 --style contours --palette analogous --paper light

@@ -75,6 +75,8 @@ fn overlaps_go_and_crossings_stay() {
         "M0 0H9 M0 0.05H9",
         "M0 0H9 M0 -0.1L9 0.1",
         "M0 0H9 M0 0L0.2 0L9 1",
+        // Without its overlap, this would end in a crumb.
+        "M0 0H9 M3 5V0H4V0.1",
     ] {
         assert_eq!(once(apart), path(apart));
     }
