@@ -3,7 +3,9 @@
 //! A `picture` is two `raster`s placed on the page. `levels` makes its greys printable, `flow`
 //! finds which way its forms run, and `edges` traces its lines. Both of those read `grain`.
 
+#[cfg(feature = "photos")]
 mod edges;
+#[cfg(feature = "photos")]
 mod engraving;
 mod flow;
 mod grain;
@@ -13,7 +15,10 @@ mod raster;
 
 pub use picture::Photo;
 
-pub(crate) use engraving::Engraving;
-pub(crate) use flow::Flow;
-pub(crate) use levels::Levels;
-pub(crate) use raster::{Raster, Size};
+#[cfg(feature = "photos")]
+pub(crate) use self::{
+    engraving::Engraving,
+    flow::Flow,
+    levels::Levels,
+    raster::{Raster, Size},
+};

@@ -141,6 +141,7 @@ impl Photo {
     }
 
     /// Where a place on the rasters is on the page.
+    #[cfg(feature = "photos")]
     pub(super) fn point_of(&self, place: Point) -> Point {
         let size = self.ink.size();
         Point::new(

@@ -31,6 +31,7 @@ impl Size {
         self.columns * self.rows
     }
 
+    #[cfg(feature = "photos")]
     pub fn transposed(self) -> Self {
         Self {
             columns: self.rows,
