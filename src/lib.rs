@@ -11,8 +11,9 @@
 //! | choose pens and pages, and letter | [`drawing`] |
 //! | give a sketch flags | [`params`](mod@params) |
 //! | wander, branch, thicken and ring | [`grow`] |
+//! | turn a tone or a photograph into strokes | [`shade`] |
 //! | draw in three dimensions | [`scene`] |
-//! | grow roots, mushrooms, terrain and vines | [`nature`] |
+//! | grow roots, mushrooms, terrain, trees and vines | [`nature`] |
 //! | read, optimise and write files from your own code | [`optimize`], [`format`](mod@format), [`machine`] |
 //! | test that a picture has not changed | [`snapshot`] |
 //!
