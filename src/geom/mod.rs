@@ -90,5 +90,6 @@ pub(crate) use limits::is_tame;
 pub(crate) use mask::Mask;
 pub(crate) use path_data::has_vast_arc;
 pub(crate) use segment::{crossing, nearest_on_segment, projection};
+pub(crate) use smooth::without_stairs;
 pub(crate) use stack::Label;
 pub(crate) use transform::fitting;

@@ -1,4 +1,4 @@
-//! Rounding corners.
+//! Rounding corners, and the stairs of a traced line.
 
 use super::{Lines, Number, Point, Polyline, TOLERANCE};
 
@@ -89,4 +89,19 @@ fn add_parabola(start: Point, corner: Point, end: Point, points: &mut Vec<Point>
         points.push(start.lerp(corner, t).lerp(corner.lerp(end, t), t));
     }
     points.push(end);
+}
+
+/// `points` without the stairs of the grid that they were traced on. In each round, every point but
+/// the ends moves halfway to the middle of its neighbours.
+pub(crate) fn without_stairs(points: &[Point]) -> Polyline {
+    const ROUNDS: usize = 2;
+
+    let mut points = points.to_vec();
+    for _ in 0..ROUNDS {
+        let before = points.clone();
+        for (point, three) in points.iter_mut().skip(1).zip(before.windows(3)) {
+            *point = three[1].midpoint(three[0].midpoint(three[2]));
+        }
+    }
+    points.into()
 }

@@ -10,7 +10,7 @@ use super::{
     picture::Photo,
     raster::Raster,
 };
-use crate::geom::{Lines, Point, Polyline, Vec2};
+use crate::geom::{Lines, Point, Polyline, Vec2, without_stairs};
 
 // Lengths here are in cells, each of which is a pen width on all but the largest pages.
 
@@ -46,7 +46,8 @@ impl Photo {
         let mut tracer = Tracer::new(&self.ink);
         let mut lines = Lines::new();
         for seed in tracer.seeds() {
-            if let Some(places) = tracer.stroke_through(seed) {
+            if let Some(stroke) = tracer.stroke_through(seed) {
+                let places = stroke.points();
                 let line: Polyline = places.iter().map(|&place| self.point_of(place)).collect();
                 lines.push(line.simplify(SIMPLIFYING_DISTANCE));
             }
@@ -81,7 +82,7 @@ impl Tracer {
         corners.map(|corner| corner + Vec2::new(0.5, 0.5)).collect()
     }
 
-    fn stroke_through(&mut self, seed: Point) -> Option<Vec<Point>> {
+    fn stroke_through(&mut self, seed: Point) -> Option<Polyline> {
         if !self.is_free(seed) {
             return None;
         }
@@ -96,7 +97,7 @@ impl Tracer {
         }
         let weight: f64 = places.iter().map(|&place| self.strength.at(place)).sum();
         let is_kept = places.len() >= FEWEST_STEPS && weight >= LEAST_WEIGHT;
-        is_kept.then(|| smoothed(&smoothed(&places)))
+        is_kept.then(|| without_stairs(&places))
     }
 
     /// The places from `seed` on, until the edge fades, turns a corner or meets a stroke.
@@ -154,13 +155,4 @@ impl Tracer {
             && (0.0..size.rows as f64).contains(&place.y);
         is_inside.then(|| place.y as usize * size.columns + place.x as usize)
     }
-}
-
-/// Each place but the ends, moved halfway to the middle of its neighbours.
-fn smoothed(places: &[Point]) -> Vec<Point> {
-    let mut result = places.to_vec();
-    for (index, three) in places.windows(3).enumerate() {
-        result[index + 1] = three[1].midpoint(three[0].midpoint(three[2]));
-    }
-    result
 }

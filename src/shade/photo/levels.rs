@@ -121,28 +121,40 @@ impl Photo {
     /// Stronger edges stay, so adding back the difference leaves no halo round them. This is the
     /// guided filter of He, Sun and Tang (2010).
     fn flattened(&self, tone: &Raster, radius: f64, step: f32) -> Raster {
-        let mean = self.local_mean(tone, radius);
-        let mean_square = self.local_mean(&tone.map(|tone| tone * tone), radius);
+        let blur = Blur::new(&self.opacity, radius);
+        let mean = blur.of(tone);
+        let mean_square = blur.of(&tone.map(|tone| tone * tone));
         let kept_share = mean_square.zip(&mean, |mean_square, mean| {
             let variance = (mean_square - mean * mean).max(0.0);
             variance / (variance + step * step)
         });
         let smoothed_part = kept_share.zip(&mean, |kept, mean| (1.0 - kept) * mean);
-        let kept_part = self
-            .local_mean(&kept_share, radius)
-            .zip(tone, |kept, tone| kept * tone);
-        kept_part.zip(
-            &self.local_mean(&smoothed_part, radius),
-            |kept, smoothed| kept + smoothed,
-        )
+        let kept_part = blur.of(&kept_share).zip(tone, |kept, tone| kept * tone);
+        kept_part.zip(&blur.of(&smoothed_part), |kept, smoothed| kept + smoothed)
+    }
+}
+
+/// A blur in which transparent cells have no say.
+struct Blur<'a> {
+    opacity: &'a Raster,
+    mean_opacity: Raster,
+    radius: f64,
+}
+
+impl<'a> Blur<'a> {
+    fn new(opacity: &'a Raster, radius: f64) -> Self {
+        Self {
+            opacity,
+            mean_opacity: opacity.blurred(radius),
+            radius,
+        }
     }
 
-    /// A blur in which transparent cells have no say.
-    fn local_mean(&self, values: &Raster, radius: f64) -> Raster {
-        let weighted = values.zip(&self.opacity, |value, opacity| value * opacity);
+    fn of(&self, values: &Raster) -> Raster {
+        let weighted = values.zip(self.opacity, |value, opacity| value * opacity);
         weighted
-            .blurred(radius)
-            .zip(&self.opacity.blurred(radius), unweighted)
+            .blurred(self.radius)
+            .zip(&self.mean_opacity, unweighted)
     }
 }
 

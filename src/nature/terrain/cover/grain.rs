@@ -1,7 +1,7 @@
 //! Quick noises for what is finer than the country's grid. They are looked up at every pen width.
 
 use crate::{
-    geom::{Point, Vec2, lerp},
+    geom::{Point, Vec2, lerp, smoothstep},
     nature::terrain::noise::lattice,
     random::Rng,
 };
@@ -88,7 +88,7 @@ impl Grain {
             for up in 0..2 {
                 let roll = self.roll(column + right, row + up);
                 let across = u - right as f64 - 0.8 * (roll - 0.5);
-                let along = v - up as f64 - 0.8 * (split(4096.0 * roll).1 - 0.5);
+                let along = v - up as f64 - 0.8 * (second_roll(roll) - 0.5);
                 let distance = across * across + along * along;
                 if distance < least {
                     least = distance;
@@ -112,8 +112,7 @@ impl Grain {
         for (right, weight_x) in [(0, 1.0 - ease(u)), (1, ease(u))] {
             for (up, weight_y) in [(0, 1.0 - ease(v)), (1, ease(v))] {
                 let roll = self.roll(column + right, row + up);
-                // The low digits of the roll serve as a second one.
-                let jitter = Vec2::new(roll - 0.5, split(4096.0 * roll).1 - 0.5);
+                let jitter = Vec2::new(roll - 0.5, second_roll(roll) - 0.5);
                 let from_center = Vec2::new(u - right as f64, v - up as f64) - jitter;
                 let phase = split(from_center.dot(across) + 0.5).1 - 0.5;
                 let weight = weight_x * weight_y;
@@ -128,6 +127,12 @@ impl Grain {
     }
 }
 
+/// Another number from 0 to 1, made of the low digits of `roll`.
+#[inline]
+fn second_roll(roll: f64) -> f64 {
+    split(4096.0 * roll).1
+}
+
 /// The whole number at or below `x`, and what is left over.
 #[inline]
 fn split(x: f64) -> (i64, f64) {
@@ -139,5 +144,5 @@ fn split(x: f64) -> (i64, f64) {
 
 #[inline]
 fn ease(t: f64) -> f64 {
-    t * t * (3.0 - 2.0 * t)
+    smoothstep(0.0, 1.0, t)
 }

@@ -3,7 +3,7 @@
 use super::cell::{Cell, Survey};
 use crate::{
     Result,
-    geom::{Lines, Point, Polyline, contours},
+    geom::{Lines, Point, Polyline, contours, without_stairs},
 };
 
 /// Land is behind a ridge if it is this many times as far off.
@@ -45,7 +45,7 @@ pub(super) fn ridges(survey: &Survey) -> Lines {
         open = carried_on;
     }
     done.append(&mut open);
-    let lines = done.iter().map(|ridge| smoothed(&ridge.points));
+    let lines = done.iter().map(|ridge| without_stairs(&ridge.points));
     let long = lines.filter(|line| line.length() > SHORTEST * survey.step);
     long.collect()
 }
@@ -84,18 +84,6 @@ fn nearest(open: &[Ridge], crest: &Crest, step: f64) -> Option<usize> {
     best
 }
 
-/// The line through `points`, without the stairs of the cells.
-fn smoothed(points: &[Point]) -> Polyline {
-    let mut points = points.to_vec();
-    for _ in 0..2 {
-        let before = points.clone();
-        for (point, three) in points.iter_mut().skip(1).zip(before.windows(3)) {
-            *point = three[1].midpoint(three[0].midpoint(three[2]));
-        }
-    }
-    points.into()
-}
-
 /// The edges of the water.
 pub(super) fn shores(survey: &Survey) -> Result<Lines> {
     round(survey, &|point| survey.at(point).is_water())
@@ -106,7 +94,10 @@ pub(super) fn round(survey: &Survey, inside: &(dyn Fn(Point) -> bool + Sync)) ->
     let edges = contours(&survey.area, survey.step, [0.5], |point| {
         f64::from(inside(point))
     })?;
-    let lines = edges.iter().flatten().map(|line| smoothed(line.points()));
+    let lines = edges
+        .iter()
+        .flatten()
+        .map(|line| without_stairs(line.points()));
     let long = lines.filter(|line| line.length() > SHORTEST * survey.step);
     Ok(long.collect())
 }
