@@ -49,6 +49,7 @@ mod sketches;
 mod snapshots;
 mod space;
 mod species_files;
+mod species_keys;
 mod spores;
 mod stage;
 mod structure;
